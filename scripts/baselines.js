@@ -1,0 +1,23 @@
+// `npm run baselines`: redraws the screenshot baselines of the scenes named, or of all.
+
+import path from 'node:path';
+import { setUpBrowserScript } from './lib/browser-script.js';
+import { ROOT } from './lib/paths.js';
+import { runScript } from './lib/processes.js';
+
+await runScript(async () => {
+  setUpBrowserScript();
+  const { SCENES } = await import('../src/app/scenes.ts');
+  const { BASELINES_PATH } = await import('../tests/browser/support/screenshots/baselines.js');
+  const { renewBaselines } = await import('../tests/browser/support/screenshots/renew.js');
+  const { startSiteBrowser } = await import('../tests/browser/support/site-browser.js');
+
+  const folder = path.join(ROOT, BASELINES_PATH);
+  const siteBrowser = await startSiteBrowser();
+  try {
+    await renewBaselines(siteBrowser, folder, SCENES, process.argv.slice(2));
+  } finally {
+    await siteBrowser.close();
+  }
+  console.log(`Look at ${BASELINES_PATH}, then commit it with the source that drew it.`);
+});

@@ -1,0 +1,108 @@
+// The layers of src, as rules for dependency-cruiser.
+
+const GAME_LAYERS = [
+  'document',
+  'physics',
+  'arena',
+  'game',
+  'input',
+  'render',
+  'audio',
+  'ui',
+  'net',
+];
+const TOOL_LAYERS = ['debug', 'editor'];
+
+/** What each layer may import besides itself and `math`. */
+const MAY_IMPORT = {
+  math: [],
+  document: [],
+  physics: [],
+  arena: ['document'],
+  game: ['document', 'physics', 'arena'],
+  input: ['game'],
+  render: ['game', 'arena'],
+  audio: ['game', 'arena'],
+  ui: ['game', 'arena'],
+  net: ['document', 'arena', 'game'],
+  debug: GAME_LAYERS,
+  editor: GAME_LAYERS,
+  app: [...GAME_LAYERS, ...TOOL_LAYERS],
+  cli: [...GAME_LAYERS, ...TOOL_LAYERS],
+};
+
+/** These may know the game's types, but may not run its rules. */
+const SEE_ONLY_GAME_TYPES = ['input', 'render', 'audio', 'ui'];
+
+const inLayers = (layers) => `^src/(${layers.join('|')})/`;
+
+const rules = [
+  ...Object.entries(MAY_IMPORT).map(([layer, others]) => ({
+    name: `${layer}-layer`,
+    comment: `src/${layer} may import only from ${[...new Set([layer, 'math', ...others])].join(', ')}.`,
+    from: { path: inLayers([layer]) },
+    to: { path: '^src/', pathNot: inLayers([layer, 'math', ...others]) },
+  })),
+  {
+    name: 'game-types-only',
+    comment: 'Use `import type`. Only game/command.ts, the encoding of commands, gives values.',
+    from: { path: inLayers(SEE_ONLY_GAME_TYPES) },
+    to: {
+      path: inLayers(['game']),
+      pathNot: '^src/game/command\\.ts$',
+      dependencyTypesNot: ['type-only', 'type-import'],
+    },
+  },
+  {
+    name: 'rapier-only-in-physics',
+    from: { pathNot: inLayers(['physics']) },
+    to: { path: '(^|/)@dimforge/' },
+  },
+  {
+    name: 'babylon-only-in-render',
+    from: { pathNot: inLayers(['render']) },
+    to: { path: '(^|/)@babylonjs/' },
+  },
+  {
+    name: 'shaders-only-in-render',
+    from: { pathNot: inLayers(['render']) },
+    to: { path: '^shaders/' },
+  },
+  {
+    name: 'node-only-in-cli',
+    comment: 'Every other layer runs in the browser.',
+    from: { pathNot: inLayers(['cli']) },
+    to: { dependencyTypes: ['core'] },
+  },
+  {
+    name: 'no-cycles',
+    comment: 'A cycle is allowed only if one of its imports is of types alone.',
+    from: {},
+    to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'type-import'] } },
+  },
+  {
+    name: 'unknown-layer',
+    comment: 'Give a new folder of src its row in scripts/layers.config.js.',
+    from: { path: '^src/', pathNot: inLayers(Object.keys(MAY_IMPORT)) },
+    to: {},
+  },
+  {
+    name: 'unresolved',
+    comment: 'An import that leads nowhere would slip past every other rule.',
+    from: {},
+    to: { couldNotResolve: true },
+  },
+];
+
+export default {
+  forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      extensions: ['.ts', '.tsx', '.js', '.d.ts'],
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'browser', 'default', 'types'],
+    },
+  },
+};

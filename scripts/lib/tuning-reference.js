@@ -1,0 +1,35 @@
+import { format } from 'prettier';
+
+const MARKER = '<!-- The rest of this page is written by `npm run tuning:reference`. -->';
+
+/** Returns the page with all that follows the marker written anew from the schema. */
+export async function withReference(page, schema, defaults) {
+  const start = page.indexOf(MARKER);
+  if (start < 0) throw new Error(`the page lacks the line ${MARKER}`);
+  const sections = Object.entries(schema).map(([group, settings]) => {
+    const values = defaults[group];
+    const body = group === 'collisions' ? describePairs(values) : tabulate(settings, values);
+    return `### \`${group}\`\n\n${body}`;
+  });
+  const reference = await format([MARKER, ...sections].join('\n\n'), { parser: 'markdown' });
+  return page.slice(0, start) + reference;
+}
+
+function tabulate(settings, values) {
+  const rows = Object.entries(settings).map(([name, { min, max, unit, help }]) => {
+    const value = Number(values[name].toPrecision(6));
+    return `| \`${name}\` | ${value} | ${min} to ${max} | ${unit} | ${help} |`;
+  });
+  return ['| Key | Default | Range | Unit | Meaning |', '|-|-|-|-|-|', ...rows].join('\n');
+}
+
+function describePairs(values) {
+  const pairs = Object.keys(values);
+  const groups = new Set(pairs.flatMap((pair) => pair.split('-')));
+  const listed = (names) => [...names].map((name) => `\`${name}\``).join(', ') || 'none';
+  return [
+    'One switch for each pair of groups, such as `bot-wall`, in either order.',
+    `The groups: ${listed(groups)}.`,
+    `Off by default: ${listed(pairs.filter((pair) => values[pair] === 0))}.`,
+  ].join('\n\n');
+}

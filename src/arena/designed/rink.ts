@@ -1,0 +1,77 @@
+import { vec3 } from '../../math/vec3';
+import type { Arena } from '../arena';
+import { gridFromText } from '../grid';
+import { boardWithSphere, botSpawn, bothSides, bumper, lamp, prop, well } from '../placing';
+
+/** Ice right up to an open edge, and nothing to hide behind: a shove is as good as a kill. */
+export const RINK: Arena = {
+  name: 'The Rink',
+  ...gridFromText([
+    '.............++++++++++.............',
+    '...........ii+iiiiiiii+ii...........',
+    '.........iiiiiiiiiiiiiiiiii.........',
+    '.......iiiiiiiiiiiiiiiiiiiiii.......',
+    '......+iiiiiiiiiiiiiiiiiiiiii+......',
+    '.....++iiiiiiiiiiiiiiiiiiiiii++.....',
+    '....++iiiiiiiiiiiiiiiiiiiiiiii++....',
+    '...iiiiiiiiiiiiiiiiiiiiiiiiiiiiii...',
+    '...iiiiiiiiiiiiiiiiiiiiiiiiiiiiii...',
+    '..iiiiiiiiiiiiiiiiiiiiiiiiiiiiiiii..',
+    '..iiiiiiiibbiibbiibbiibbiiiiiiiiii..',
+    '.iiiiiiiiibbiibbiibbiibbiiiiiiiiiii.',
+    '.iiiiiiiiiiibbiibbiibbiibbiiiiiiiii.',
+    'iiiiiiiiiiiibbiibbiibbiibbiiiiiiiiii',
+    'iiiiiiiiiibbiibbiibbiibbiiiiiiiiiiii',
+    'iiiiiiiiiibbiibbiibbiibbiiiiiiiiiiii',
+    'iiiiiiiiiiiibbiibbiibbiibbiiiiiiiiii',
+    'iiiiiiiiiiiibbiibbiibbiibbiiiiiiiiii',
+    'iiiiiiiiiibbiibbiibbiibbiiiiiiiiiiii',
+    'iiiiiiiiiibbiibbiibbiibbiiiiiiiiiiii',
+    'iiiiiiiiiiiibbiibbiibbiibbiiiiiiiiii',
+    'iiiiiiiiiiiibbiibbiibbiibbiiiiiiiiii',
+    'iiiiiiiiiibbiibbiibbiibbiiiiiiiiiiii',
+    '.iiiiiiiiibbiibbiibbiibbiiiiiiiiiii.',
+    '.iiiiiiiiiiibbiibbiibbiibbiiiiiiiii.',
+    '..iiiiiiiiiibbiibbiibbiibbiiiiiiii..',
+    '..iiiiiiiiiiiiii----iiiiiiiiiiiiii..',
+    '...iiiiiiiiiiiii----iiiiiiiiiiiii...',
+    '...iiiiiiiiiiiii----iiiiiiiiiiiii...',
+    '....++iiiiiiiiii----iiiiiiiiii++....',
+    '.....++iiiiiiiiiiiiiiiiiiiiii++.....',
+    '......+iiiiiiiiiiiiiiiiiiiiii+......',
+    '.......iiiiiiiiiiiiiiiiiiiiii.......',
+    '.........iiiiiiiiiiiiiiiiii.........',
+    '...........iiiiiiiiiiiiii...........',
+    '.............iiiiiiiiii.............',
+  ]),
+  placements: [
+    ...boardWithSphere(0, 0),
+    { kind: 'flag', position: vec3(-6.5, 0, -14.5), yaw: 0 },
+    well(0, 0),
+    ...bothSides((side) => [
+      botSpawn(14.5 * side, -3.5),
+      botSpawn(14.5 * side, 3.5),
+      botSpawn(7.5 * side, -12.5),
+
+      bumper(11.5 * side, -7.5),
+      bumper(11.5 * side, 7.5),
+      bumper(5.5 * side, 13.5),
+
+      lamp(3.5 * side, -16.5, 'teal'),
+      lamp(11.5 * side, -11.5, 'violet'),
+      lamp(11.5 * side, 11.5, 'violet'),
+      lamp(16.5 * side, 0.5, 'teal'),
+      lamp(8.5 * side, -8.5, 'amber'),
+      lamp(8.5 * side, 8.5, 'amber'),
+      lamp(2.5 * side, 15.5, 'teal'),
+
+      prop('ball', 3 * side, 10),
+      prop('ball', 6 * side, 10),
+      prop('ball', 10 * side, 2),
+      prop('ball', 10 * side, -2),
+      prop('ball', 5 * side, -9.5),
+      prop('largeRock', 2 * side, -10, 1),
+      prop('mediumRock', 9 * side, 11, 2),
+    ]),
+  ],
+};

@@ -1,0 +1,62 @@
+import type { JSONPath } from 'jsonc-parser';
+import { type JsonDocument, describeValue, isObject } from '../../../document/json';
+import { quoted } from '../../../document/text';
+import { type Fault, readNumber } from '../read-object';
+
+/** An object of a Tiled file, such as a layer, which knows its place for messages. */
+export interface TiledNode {
+  members: Record<string, unknown>;
+  fault: Fault;
+  /** Empty if there is none. */
+  text(key: string): string;
+  /** 0 if there is none. */
+  number(key: string): number;
+  whole(key: string, min?: number): number;
+  /** The objects in a list. `noun` is what a message calls each. */
+  children(key: string, noun: string): TiledNode[];
+}
+
+const HUGE = 0xffffffff;
+
+export function rootNode(document: JsonDocument): TiledNode {
+  return nodeAt(document, [], document.value, '');
+}
+
+function nodeAt(document: JsonDocument, path: JSONPath, value: unknown, title: string): TiledNode {
+  const fault: Fault = (cause) => document.errorAt(path, title ? `${title}: ${cause}` : cause);
+  if (!isObject(value)) throw fault(`It must be an object, not ${describeValue(value)}.`);
+  return {
+    members: value,
+    fault,
+    text: (key) => (typeof value[key] === 'string' ? value[key] : ''),
+    number: (key) => readNumber(value[key] ?? 0, { min: -HUGE, max: HUGE }, key, fault),
+    whole: (key, min = -HUGE) =>
+      readNumber(value[key] ?? 0, { min, max: HUGE, isWhole: true }, key, fault),
+    children(key, noun) {
+      const list = value[key] ?? [];
+      if (!Array.isArray(list)) throw fault(`${key} must be a list, not ${describeValue(list)}.`);
+      return list.map((child: unknown, index) => {
+        const own = `${noun} ${labelOf(child, index)}`;
+        const full = title ? `${title}, ${own.toLowerCase().slice(0, 1)}${own.slice(1)}` : own;
+        return nodeAt(document, [...path, key, index], child, full);
+      });
+    },
+  };
+}
+
+/** As Tiled shows it: by its name, or else by its id. */
+function labelOf(value: unknown, index: number): string {
+  const { name, id } = isObject(value) ? value : { name: '', id: null };
+  if (typeof name === 'string' && name) return quoted(name);
+  return String(typeof id === 'number' ? id : index + 1);
+}
+
+/** Tiled 1.9 saves it as `class`, and the versions before and after as `type`. */
+export function classOf(node: TiledNode): string {
+  return node.text('class') || node.text('type');
+}
+
+export function customProperties(node: TiledNode): Map<string, unknown> {
+  const properties = node.children('properties', 'Property');
+  return new Map(properties.map((property) => [property.text('name'), property.members.value]));
+}

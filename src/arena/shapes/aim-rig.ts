@@ -1,0 +1,42 @@
+// The view over the golem's shoulder. The simulation aims along it and the camera looks along
+// it, so a shot goes to the point under the crosshair.
+
+import { forwardOf, rightOf } from '../../math/heading';
+import { type ReadonlyVec3, UP, type Vec3, addScaled, scale } from '../../math/vec3';
+
+/** How far a small ball gets from `origin` before it meets a wall, the floor or a figure. */
+export type ClearanceProbe = (
+  origin: ReadonlyVec3,
+  unitDirection: ReadonlyVec3,
+  maxDistance: number,
+) => number;
+
+export interface AimRig {
+  /** Beside the golem's head, on the line of sight. Nothing behind it can be aimed at. */
+  shoulder: Vec3;
+  eye: Vec3;
+  direction: Vec3;
+}
+
+/** The radius of the probing ball: larger than the camera's near plane. */
+export const EYE_CLEARANCE = 0.3;
+
+const RISE = 1.7;
+/** Less than the reach for coins, so that walking at one under the crosshair takes it. */
+const SIDE_STEP = 1.05;
+const BOOM_LENGTH = 5.8;
+
+export function aimRig(
+  golemCenter: ReadonlyVec3,
+  yaw: number,
+  pitch: number,
+  probe: ClearanceProbe,
+): AimRig {
+  const direction = forwardOf(yaw, pitch);
+  const right = rightOf(yaw);
+  const back = scale(direction, -1);
+  const head = addScaled(golemCenter, UP, probe(golemCenter, UP, RISE));
+  const shoulder = addScaled(head, right, probe(head, right, SIDE_STEP));
+  const eye = addScaled(shoulder, back, probe(shoulder, back, BOOM_LENGTH));
+  return { shoulder, eye, direction };
+}

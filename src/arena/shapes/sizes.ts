@@ -1,0 +1,47 @@
+// Sizes in metres that colliders and meshes share.
+
+import { vec3 } from '../../math/vec3';
+
+/** An upright capsule. The golem's position is its centre, `halfHeight` above the feet. */
+export const GOLEM = { radius: 0.5, halfHeight: 1 };
+
+export const BOT_RADIUS = 0.7;
+/** A warden's dome, about its centre. */
+export const DOME_RADIUS = 3;
+export const BOLT_RADIUS = 0.12;
+export const ORB_RADIUS = 0.26;
+export const COIN_RADIUS = 0.4;
+
+/** The great sphere is hit at `shield` while that stands and is closed, and else at `core`. */
+export const SPHERE_RADIUS = { shield: 3, core: 2.2 };
+
+/** A framer's shot: a square of this side, made of bars of this thickness. */
+export const FRAME = { side: 2, thickness: 0.16 };
+
+export const BOARD = { squares: 8, squareSide: 2 };
+
+export const BALL_RADIUS = 0.45;
+export const CRATE_HALF_SIZE = vec3(0.45, 0.45, 0.45);
+export const PLANK_HALF_SIZE = vec3(1.2, 0.07, 0.24);
+export const BLOCK_HALF_SIZE = vec3(0.5, 0.3, 0.5);
+
+export const FENCE = { height: 1, thickness: 0.36 };
+
+/** Upright cylinders that stand on the floor. */
+export const POSTS = {
+  lamp: { radius: 0.16, height: 3.3 },
+  tree: { radius: 0.45, height: 3 },
+  flag: { radius: 0.07, height: 4.4 },
+};
+
+/** Upright prisms around the chess pieces. */
+export const PIECE_SIZES = {
+  pawn: { radius: 0.46, height: 1.7 },
+  knight: { radius: 0.54, height: 2.25 },
+  bishop: { radius: 0.5, height: 2.45 },
+  rook: { radius: 0.56, height: 2 },
+  queen: { radius: 0.56, height: 2.8 },
+  king: { radius: 0.56, height: 3.1 },
+};
+
+export type PieceKind = keyof typeof PIECE_SIZES;

@@ -1,0 +1,52 @@
+// A beam has no body and no flight: it is shown during a windup, and then strikes all at once.
+
+import { type ReadonlyVec3, UP, type Vec3, addScaled, copy, scale } from '../../math/vec3';
+import { maskOf } from '../../physics/groups';
+import { castLine } from '../../physics/queries';
+import type { Game } from '../context';
+import { dealBlow } from '../damage';
+import { knock } from '../knocks';
+import type { Bot, DamageCause, EntityId } from '../state';
+import { COVER } from '../surroundings';
+import { ticksIn } from '../timer';
+
+export interface Beam {
+  direction: Vec3;
+  from: Vec3;
+  /** Where it meets something, or else runs out. */
+  to: Vec3;
+  targetId: EntityId | null;
+}
+
+/** What a bot will not try to shoot through. It does shoot at what the golem holds. */
+export const BEAM_COVER = COVER | maskOf('post', 'sphere', 'prop');
+const STOPS_BEAMS = BEAM_COVER | maskOf('held', 'player');
+const PROP_IMPULSE = 70;
+
+export function muzzleOf(bot: Bot, height: number): Vec3 {
+  return addScaled(bot.motion.position, UP, height);
+}
+
+/** For the last `seconds` of a windup, returns the direction that the first beam has to keep. */
+export function lockAim(bot: Bot, seconds: number): Vec3 | undefined {
+  bot.isAimLocked = bot.modeTimer.left <= ticksIn(seconds);
+  return bot.isAimLocked ? bot.beams[0]?.direction : undefined;
+}
+
+export function traceBeam(game: Game, from: Vec3, direction: ReadonlyVec3, range: number): Beam {
+  const hit = castLine(game.physics, from, addScaled(from, direction, range), STOPS_BEAMS);
+  const to = addScaled(from, direction, range * (hit?.fraction ?? 1));
+  return { direction: copy(direction), from: copy(from), to, targetId: hit?.id ?? null };
+}
+
+/** Only golems are hurt. Whatever else stops a beam is pushed. */
+export function fireBeams(game: Game, bot: Bot, cause: DamageCause, pips: number): void {
+  for (const { direction, from, to, targetId } of bot.beams) {
+    game.events.push({ type: 'beamFired', bot: bot.bot, from: copy(from), position: copy(to) });
+    if (targetId === null) continue;
+    knock(game, targetId, direction, PROP_IMPULSE);
+    if (game.entities.get(targetId)?.kind !== 'player') continue;
+    const blow = { position: to, normal: scale(direction, -1), carry: direction, playerId: null };
+    dealBlow(game, targetId, { cause, damage: pips, ...blow });
+  }
+}

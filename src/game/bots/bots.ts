@@ -1,0 +1,117 @@
+// The state machine that all bots share:
+// forming -> hunting -> windup -> attacking -> recovering -> hunting, and from any mode with a
+// body, a hard blow leads to overturned -> recovering.
+
+import { copy } from '../../math/vec3';
+import type { Game } from '../context';
+import { creditLaunch } from '../credit';
+import type { Bot, BotKind, Player } from '../state';
+import { countDown, isRunning, timerFor } from '../timer';
+import type { Behaviour } from './behaviour';
+import { mendDome } from './domes';
+import { FRAMER } from './framer';
+import { LEAPER } from './leaper';
+import { enterMode, fierceness, haste, isRamming, recoverBot } from './modes';
+import { choosePrey } from './prey';
+import { ROLLER } from './roller';
+import { SNIPER } from './sniper';
+import { finishForming } from './summons';
+import {
+  escapeIfStuck,
+  followRoute,
+  forgetRoute,
+  hasFooting,
+  noteHeadway,
+  planRoute,
+  standStill,
+} from './walking';
+import { WARDEN } from './warden';
+
+const BEHAVIOURS: Record<BotKind, Behaviour> = {
+  roller: ROLLER,
+  framer: FRAMER,
+  leaper: LEAPER,
+  sniper: SNIPER,
+  warden: WARDEN,
+};
+
+export const BOT_KINDS = Object.keys(BEHAVIOURS) as BotKind[];
+
+/** Bots take turns to think, which spreads the cost of finding paths. */
+export const THINK_TICKS = 12;
+
+export function steerBots(game: Game): void {
+  for (const bot of game.state.bots) {
+    bot.previousFacing = bot.facing;
+    countDown(bot.reload);
+    mendDome(game, bot);
+    const hasEnded = countDown(bot.modeTimer);
+    const prey = choosePrey(game, bot);
+    switch (bot.mode) {
+      case 'forming':
+        if (hasEnded) finishForming(game, bot);
+        break;
+      case 'hunting':
+        if (prey) hunt(game, bot, prey);
+        else standStill(game, bot);
+        break;
+      case 'windup':
+        if (hasEnded) startAttack(game, bot, prey);
+        else windUp(game, bot, prey);
+        break;
+      case 'attacking':
+        if (hasEnded) recoverBot(game, bot);
+        else BEHAVIOURS[bot.bot].attack(game, bot, false);
+        break;
+      case 'recovering':
+        standStill(game, bot);
+        if (hasEnded) resumeHunt(game, bot);
+        break;
+      case 'overturned':
+        if (hasEnded) recoverBot(game, bot);
+        break;
+    }
+  }
+}
+
+function hunt(game: Game, bot: Bot, prey: Player): void {
+  const behaviour = BEHAVIOURS[bot.bot];
+  if ((game.state.tick + bot.id) % THINK_TICKS === 0) {
+    const isReady = !isRunning(bot.reload) && hasFooting(game, bot);
+    if (isReady && behaviour.canAttack(game, bot, prey)) {
+      enterMode(game, bot, 'windup', behaviour.timing(game.tuning).windupSeconds / haste(game));
+      announce(game, bot, 'botWindup');
+      behaviour.aim(game, bot, prey);
+      return;
+    }
+    planRoute(game, bot, behaviour.destination(game, bot, prey));
+  }
+  followRoute(game, bot);
+  escapeIfStuck(game, bot);
+}
+
+function windUp(game: Game, bot: Bot, prey: Player | undefined): void {
+  standStill(game, bot);
+  if (prey) BEHAVIOURS[bot.bot].aim(game, bot, prey);
+}
+
+function startAttack(game: Game, bot: Bot, prey: Player | undefined): void {
+  const behaviour = BEHAVIOURS[bot.bot];
+  const { attackSeconds, reloadSeconds } = behaviour.timing(game.tuning);
+  enterMode(game, bot, 'attacking', attackSeconds);
+  const busySeconds = attackSeconds + game.tuning.bots.recoverSeconds;
+  bot.reload = timerFor(busySeconds + reloadSeconds / fierceness(game));
+  if (prey && isRamming(bot)) creditLaunch(game, bot, prey.id, 'dodge');
+  announce(game, bot, 'botAttacked');
+  behaviour.attack(game, bot, true);
+}
+
+function resumeHunt(game: Game, bot: Bot): void {
+  enterMode(game, bot, 'hunting');
+  forgetRoute(bot);
+  noteHeadway(game, bot);
+}
+
+function announce(game: Game, bot: Bot, type: 'botWindup' | 'botAttacked'): void {
+  game.events.push({ type, bot: bot.bot, position: copy(bot.motion.position) });
+}

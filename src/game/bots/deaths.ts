@@ -1,0 +1,56 @@
+import { chance } from '../../math/random';
+import { ZERO, addScaled, copy } from '../../math/vec3';
+import type { Blow } from '../blow';
+import { dropCoin } from '../coins';
+import type { Game } from '../context';
+import { removeEntity } from '../entities';
+import { awardPoints, isPhysicsKill, killStyleOf, raiseCombo } from '../score';
+import { shatter } from '../shards';
+import type { Bot, CoinKind } from '../state';
+import { hasDome, strikeDome } from './domes';
+import { isRamming } from './modes';
+
+export function hurtBot(game: Game, bot: Bot, blow: Blow): number {
+  const damage = Math.round(blow.damage * (isRamming(bot) ? game.tuning.roller.armour : 1));
+  if (blow.cause === 'impact' && hasDome(bot)) strikeDome(game, bot, blow.position, damage);
+  bot.hp = Math.max(0, bot.hp - damage);
+  bot.hitTick = game.state.tick;
+  if (bot.hp === 0) killBot(game, bot, blow);
+  return damage;
+}
+
+export function ringOutBot(game: Game, bot: Bot): void {
+  const { launch } = bot;
+  killBot(game, bot, { cause: 'fall', carry: ZERO, playerId: launch?.playerId ?? null, launch });
+}
+
+function killBot(
+  game: Game,
+  bot: Bot,
+  blow: Pick<Blow, 'cause' | 'carry' | 'playerId' | 'launch'>,
+): void {
+  const { cause, carry, playerId, launch } = blow;
+  const { state, tuning } = game;
+  const { position, rotation, velocity } = bot.motion;
+  bot.hp = 0;
+  removeEntity(game, bot);
+  const shardVelocity = addScaled(carry, velocity, 0.5);
+  shatter(game, { source: 'bot', stuff: bot.bot, position, rotation }, shardVelocity);
+  if (state.phase === 'over') return;
+
+  const style = killStyleOf(cause, launch);
+  const points = awardPoints(game, 'bot', style);
+  if (isPhysicsKill(style)) raiseCombo(game);
+  state.tally.botsKilled++;
+  state.tally.kills[style]++;
+  const credit = { style, playerId, links: launch?.links ?? 0, points };
+  game.events.push({ type: 'botKilled', bot: bot.bot, cause, ...credit, position: copy(position) });
+  if (cause !== 'fall' && chance(state.random, tuning.coins.dropChance)) {
+    dropCoin(game, randomDrop(game), position);
+  }
+}
+
+function randomDrop({ state, tuning }: Game): CoinKind {
+  if (chance(state.random, tuning.coins.dropPowerShare)) return 'power';
+  return chance(state.random, tuning.figures.rateShare) ? 'rate' : 'jump';
+}

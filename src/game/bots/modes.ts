@@ -1,0 +1,44 @@
+import { TICK_SECONDS } from '../command';
+import type { Game } from '../context';
+import type { Bot, BotMode } from '../state';
+import { stoppedTimer, timerFor } from '../timer';
+
+/** Without `seconds`, the mode lasts until something ends it. */
+export function enterMode(game: Game, bot: Bot, mode: BotMode, seconds?: number): void {
+  if (bot.mode !== mode) bot.modeTick = game.state.tick;
+  if (mode !== 'attacking') {
+    bot.beams = [];
+    bot.leap = null;
+  }
+  bot.mode = mode;
+  bot.modeTimer = seconds === undefined ? stoppedTimer() : timerFor(seconds);
+}
+
+export function overturnBot(game: Game, bot: Bot): void {
+  enterMode(game, bot, 'overturned', game.tuning.bots.overturnSeconds);
+}
+
+export function recoverBot(game: Game, bot: Bot): void {
+  enterMode(game, bot, 'recovering', game.tuning.bots.recoverSeconds);
+}
+
+export function isRamming(bot: Bot): boolean {
+  return bot.bot === 'roller' && bot.mode === 'attacking';
+}
+
+export function endRam(game: Game, bot: Bot): void {
+  if (isRamming(bot)) recoverBot(game, bot);
+}
+
+/** 1 at first. It grows with the rounds, and by the second once the core is dead. */
+export function fierceness({ state, tuning: { bots } }: Game): number {
+  const { round, sphere, tick } = state;
+  const stalledSeconds = round.stage === 'sweep' ? (tick - sphere.coreDeadTick) * TICK_SECONDS : 0;
+  const added = bots.roundFierceness * (round.number - 1) + bots.sweepFierceness * stalledSeconds;
+  return Math.min(bots.maxFierceness, 1 + added);
+}
+
+/** Fierceness for what moves. It grows more gently, so that attacks can still be dodged. */
+export function haste(game: Game): number {
+  return Math.sqrt(fierceness(game));
+}

@@ -1,0 +1,32 @@
+/** In the order in which the sphere learns them. */
+export const PATTERNS = ['rook', 'bishop', 'knight', 'queen'] as const;
+
+export type Pattern = (typeof PATTERNS)[number];
+
+/** In squares. */
+export type Move = readonly [across: number, down: number];
+
+/** As far as a piece can slide on a board. */
+const LONGEST_SLIDE = 7;
+
+function everyQuarterTurn([across, down]: Move): Move[] {
+  return [
+    [across, down],
+    [-down, across],
+    [-across, -down],
+    [down, -across],
+  ];
+}
+
+function slides([across, down]: Move): Move[] {
+  return Array.from({ length: LONGEST_SLIDE }, (_, index) => index + 1).flatMap((squares) =>
+    everyQuarterTurn([across * squares, down * squares]),
+  );
+}
+
+export const MOVES: Record<Pattern, readonly Move[]> = {
+  rook: slides([1, 0]),
+  bishop: slides([1, 1]),
+  knight: [...everyQuarterTurn([1, 2]), ...everyQuarterTurn([2, 1])],
+  queen: [...slides([1, 0]), ...slides([1, 1])],
+};

@@ -1,0 +1,77 @@
+// Who answers for what a moving body hits. Any entity with a `launch` member carries credit.
+
+import { setMissile } from '../physics/bodies';
+import type { Game } from './context';
+import type { Entity, EntityId } from './state';
+import { ticksIn } from './timer';
+
+/** How a player set a body going, at first hand or through others. */
+export interface Launch {
+  playerId: EntityId;
+  /** What the player did. `dodge` drew a roller's ram, and `break` took a block's support. */
+  by: 'throw' | 'blast' | 'bolt' | 'dash' | 'dodge' | 'break';
+  /** How many times the credit has passed from one body to the next. */
+  links: number;
+  tick: number;
+}
+
+type Carrier = Extract<Entity, { launch: Launch | null }>;
+
+/** Credit waits for a body that drops faster than this, in m/s, however long the fall. */
+const FALLING_SPEED = 1;
+
+export function carriesCredit(entity: Entity | undefined): entity is Carrier {
+  return entity !== undefined && 'launch' in entity;
+}
+
+export function launchOf(entity: Entity | undefined): Launch | null {
+  return carriesCredit(entity) ? entity.launch : null;
+}
+
+export function isThrown(launch: Launch | null): boolean {
+  return launch?.by === 'throw' && launch.links === 0;
+}
+
+/**
+ * A golem is safe from what it sent flying, but not from what it only nudged, lured or felled.
+ * From a friend, only a lured roller can hurt it.
+ */
+export function sparesPlayer(launch: Launch | null, playerId: EntityId): boolean {
+  if (!launch) return false;
+  if (launch.playerId !== playerId) return launch.by !== 'dodge';
+  return ['throw', 'blast', 'dash'].includes(launch.by);
+}
+
+export function passedOn(launch: Launch, tick: number): Launch {
+  return { ...launch, links: launch.links + 1, tick };
+}
+
+export function setLaunch(game: Game, body: Carrier, launch: Launch | null): void {
+  if (isThrown(launch) !== isThrown(body.launch)) {
+    setMissile(game.physics, body.id, isThrown(launch));
+  }
+  body.launch = launch;
+}
+
+export function creditLaunch(
+  game: Game,
+  body: Carrier,
+  playerId: EntityId,
+  by: Launch['by'],
+): void {
+  // A bolt's nudge takes nothing from a greater deed.
+  if (by === 'bolt' && body.launch && body.launch.by !== 'bolt') return;
+  setLaunch(game, body, { playerId, by, links: 0, tick: game.state.tick });
+}
+
+export function expireLaunches(game: Game): void {
+  const oldest = game.state.tick - ticksIn(game.tuning.impact.creditSeconds);
+  const expired: Carrier[] = [];
+  for (const body of game.entities.values()) {
+    if (!carriesCredit(body) || !body.launch) continue;
+    const isStale = body.launch.tick < oldest && body.motion.velocity.y > -FALLING_SPEED;
+    if (isStale || (body.kind === 'bot' && body.mode === 'windup')) expired.push(body);
+  }
+  // The index has another order in a restored game.
+  for (const body of expired.sort((a, b) => a.id - b.id)) setLaunch(game, body, null);
+}

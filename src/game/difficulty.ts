@@ -1,0 +1,43 @@
+// A difficulty is a set of tuning changes under which a run still counts.
+
+import {
+  DEFAULT_TUNING,
+  type Tuning,
+  type TuningChanges,
+  changeTuning,
+  countChanges,
+  tuningDifference,
+} from './tuning';
+
+export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
+
+export type Difficulty = (typeof DIFFICULTIES)[number];
+
+const CHANGES: Record<Difficulty, TuningChanges> = {
+  easy: {
+    golem: { hp: 16, graceSeconds: 1.2 },
+    sphere: { shield: 1000, core: 1300, growth: 1.3 },
+    rings: { firstRoundDelay: 70, interval: 8.5, warningSeconds: 1.4 },
+    bots: { maxCount: 4, hp: 70 },
+    round: { healing: 3 },
+  },
+  normal: {},
+  hard: {
+    golem: { hp: 9, graceSeconds: 0.6 },
+    sphere: { growth: 1.4 },
+    rings: { firstRoundDelay: 25, interval: 5.5 },
+    eruptions: { firstRound: 3 },
+    bots: { hp: 110, walkSpeed: 5.4 },
+  },
+};
+
+/** A value of `chosen` that differs from the default wins over the difficulty's. */
+export function tuningAt(difficulty: Difficulty, chosen: TuningChanges = {}): Tuning {
+  const base = changeTuning(DEFAULT_TUNING, CHANGES[difficulty]);
+  return changeTuning(base, tuningDifference(changeTuning(DEFAULT_TUNING, chosen)));
+}
+
+/** How many values differ from those of the difficulty. With any, a run is practice. */
+export function countTuned(tuning: Tuning, difficulty: Difficulty): number {
+  return countChanges(tuning, tuningAt(difficulty));
+}

@@ -1,0 +1,101 @@
+import { type Arena, placementsOf } from '../../arena/arena';
+import { type FieldLayer, fieldContains } from '../../arena/fields';
+import { isObject } from '../../document/json';
+import { addScaled, copy, subtract, vec3 } from '../../math/vec3';
+import { isMovable } from '../../physics/bodies';
+import { type Undo, imposeDrift, wakeBody } from '../../physics/conditions';
+import type { Game } from '../context';
+import { isHeld } from '../entities';
+import type { Mover } from '../motion';
+import type { Entity } from '../state';
+import type { Field } from './field';
+import { dampingIn, gravityAt, windOn } from './overrides';
+import { presetBeat } from './presets';
+
+type MovingEntity = Extract<Entity, Mover>;
+
+const LAYER_OF_KIND: Record<string, FieldLayer> = {
+  player: 'golem',
+  bot: 'bot',
+  prop: 'prop',
+  block: 'prop',
+  orb: 'orb',
+  shard: 'shard',
+};
+
+/** Highest priority first. */
+export function createFields(arena: Arena): Field[] {
+  const fields = placementsOf(arena, 'field').map((placement): Field => {
+    const { position, yaw, volume, priority, layers, effect } = placement;
+    const behaviour: Pick<Field, 'preset' | 'effect' | 'phase'> =
+      typeof effect === 'string'
+        ? { preset: effect, effect: {}, phase: 'absent' }
+        : { preset: null, effect, phase: 'acting' };
+    return { position, yaw, volume, priority, layers, ...behaviour, progress: null, inside: [] };
+  });
+  // A copy as a save would make it, which shares nothing with the arena.
+  fields.sort((a, b) => b.priority - a.priority);
+  return JSON.parse(JSON.stringify(fields, withSortedKeys)) as Field[];
+}
+
+/** The hash reads members in order, and that must not depend on who wrote the arena. */
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** Moves each rhythm on, and finds the bodies whose centre is inside. `movers` are sorted by id. */
+export function updateFields(game: Game, movers: readonly MovingEntity[]): void {
+  game.state.fields.forEach((field, index) => {
+    const lastPhase = field.phase;
+    if (field.preset) Object.assign(field, presetBeat(game, field.preset));
+    const isOn = field.phase !== 'absent' && field.phase !== 'resting';
+    const inside = isOn ? movers.filter((mover) => actsOn(game, field, mover)) : [];
+    noteComingsAndGoings(game, field, index, inside);
+    if (field.phase !== lastPhase) beginPhase(game, field);
+  });
+}
+
+function actsOn(game: Game, field: Field, { id, kind, motion }: MovingEntity): boolean {
+  return (
+    fieldContains(field, motion.position) &&
+    field.layers.includes(LAYER_OF_KIND[kind] ?? 'toy') &&
+    !isHeld(game.state, id) &&
+    isMovable(game.physics, id)
+  );
+}
+
+function noteComingsAndGoings(game: Game, field: Field, index: number, inside: Mover[]): void {
+  const before = new Set(field.inside);
+  field.inside = inside.map(({ id }) => id);
+  for (const { id, motion } of inside) {
+    if (before.delete(id)) continue;
+    wakeBody(game.physics, id);
+    game.events.push({ type: 'fieldEntered', field: index, id, position: copy(motion.position) });
+  }
+  for (const id of before) {
+    wakeBody(game.physics, id);
+    game.events.push({ type: 'fieldLeft', field: index, id });
+  }
+}
+
+function beginPhase({ physics, events }: Game, { phase, position, inside }: Field): void {
+  for (const id of inside) wakeBody(physics, id);
+  if (phase === 'warning') events.push({ type: 'wellWarned', position: copy(position) });
+  if (phase === 'flinging') events.push({ type: 'wellFlung', position: copy(position) });
+}
+
+/** Puts a body under the fields that it is in, for one step. */
+export function imposeFields(game: Game, { id, motion }: Mover): Undo | null {
+  const fields = game.state.fields.filter(({ inside }) => inside.includes(id));
+  if (fields.length === 0) return null;
+  return imposeDrift(game.physics, id, (own) => {
+    const usual = vec3(0, -game.tuning.world.gravity, 0);
+    const addedGravity = subtract(gravityAt(fields, motion.position, usual), usual);
+    return {
+      acceleration: addScaled(windOn(fields, motion.velocity), addedGravity, own.gravityScale),
+      linearDamping: dampingIn(fields, 'linearDamping', own.linearDamping),
+      angularDamping: dampingIn(fields, 'angularDamping', own.angularDamping),
+    };
+  });
+}

@@ -1,0 +1,87 @@
+// The updraft, the pool and the well are ordinary fields whose effect follows the round's clock.
+
+import type { FieldEffect, FieldPreset } from '../../arena/fields';
+import { vec3 } from '../../math/vec3';
+import type { Game } from '../context';
+import { ticksIn } from '../timer';
+import type { Tuning } from '../tuning';
+import type { Field, FieldPhase } from './field';
+
+type Beat = Pick<Field, 'phase' | 'progress' | 'effect'>;
+type Cycle = readonly (readonly [phase: FieldPhase, seconds: number, effect: FieldEffect])[];
+
+const FLING_SECONDS = 0.2;
+/** The fling starts above the gathered ball, so that most of it rains outward and not skyward. */
+const FLING_OFFSET = 0.35;
+/** Wide enough for the ball, and too short to launch what still lies on the floor. */
+const FLING_REACH = 3;
+
+export function presetBeat({ state, tuning }: Game, preset: FieldPreset): Beat {
+  const ticks = state.tick - state.round.startTick;
+  if (preset === 'pool') return { phase: 'acting', progress: null, effect: poolEffect(tuning) };
+  if (preset === 'updraft') return beatOf(updraftCycle(tuning), ticks);
+
+  const beat = beatOf(wellCycle(tuning), ticks);
+  if (state.round.number < tuning.well.firstRound) return { ...beat, phase: 'absent' };
+  const isCalm = state.round.stage === 'breather';
+  return isCalm ? { ...beatOf(wellCycle(tuning), 0), phase: 'resting', progress: null } : beat;
+}
+
+function beatOf(cycle: Cycle, ticks: number): Beat {
+  const beats = cycle.filter(([, seconds]) => seconds > 0);
+  let left = ticks % beats.reduce((sum, [, seconds]) => sum + ticksIn(seconds), 0);
+  for (const [phase, seconds, effect] of beats) {
+    if (left < ticksIn(seconds)) return { phase, progress: left / ticksIn(seconds), effect };
+    left -= ticksIn(seconds);
+  }
+  throw new Error('A field has an empty cycle.');
+}
+
+function buoyancy({ world }: Tuning, share: number): FieldEffect['gravity'] {
+  return { type: 'directional', mode: 'combine', acceleration: vec3(0, world.gravity * share, 0) };
+}
+
+function poolEffect(tuning: Tuning): FieldEffect {
+  const { damping, spinDamping } = tuning.pool;
+  return {
+    gravity: buoyancy(tuning, tuning.pool.buoyancy),
+    linearDamping: { mode: 'combine', rate: damping },
+    angularDamping: { mode: 'combine', rate: spinDamping },
+  };
+}
+
+/** It blows in gusts, or a golem could hover above every attack for good. */
+function updraftCycle(tuning: Tuning): Cycle {
+  const { speed, windRate, gustSeconds, restSeconds } = tuning.updraft;
+  const gust = {
+    gravity: buoyancy(tuning, 1),
+    wind: { velocity: vec3(0, speed, 0), rate: windRate },
+  };
+  return [
+    ['acting', gustSeconds, gust],
+    ['resting', restSeconds, gust],
+  ];
+}
+
+function wellCycle({ well }: Tuning): Cycle {
+  const { pull, falloffDistance } = well;
+  const gather: FieldEffect = {
+    gravity: { type: 'point', mode: 'replace', offset: vec3(), strength: pull, falloffDistance },
+    linearDamping: { mode: 'replace', rate: well.damping },
+  };
+  const fling: FieldEffect = {
+    gravity: {
+      type: 'point',
+      mode: 'combine',
+      offset: vec3(0, FLING_OFFSET, 0),
+      strength: -well.flingSpeed / FLING_SECONDS,
+      falloffDistance: FLING_REACH,
+    },
+  };
+  return [
+    ['resting', well.restSeconds, gather],
+    ['acting', well.gatherSeconds, gather],
+    ['warning', well.warningSeconds, gather],
+    ['flinging', FLING_SECONDS, fling],
+  ];
+}

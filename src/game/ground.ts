@@ -1,0 +1,89 @@
+import type { Arena } from '../arena/arena';
+import { floorSlabs } from '../arena/floor';
+import { rampHulls } from '../arena/ramps';
+import { centerOf } from '../arena/shapes/loft';
+import { FENCE, POSTS } from '../arena/shapes/sizes';
+import { fenceRuns } from '../arena/shapes/structures';
+import { GANTRY, toyPosts, toysOf } from '../arena/toys';
+import { fromYaw } from '../math/quat';
+import { UP, addScaled, lerp, subtract, vec3 } from '../math/vec3';
+import { type BodySpec, addBody } from '../physics/bodies';
+import { box, hull } from '../physics/shapes';
+import { groundMaterial } from './body-specs';
+import type { Game } from './context';
+
+const FLOOR_THICKNESS = 2;
+
+type Part = Pick<BodySpec, 'group' | 'shape' | 'position' | 'rotation'>;
+
+/** Gives bodies to all that never changes, under negative ids. */
+export function buildGround({ arena, physics, tuning }: Game): void {
+  const material = groundMaterial(tuning);
+  const parts = [
+    ...floorParts(arena),
+    ...fenceParts(arena),
+    ...postParts(arena),
+    ...toyFrames(arena),
+    ...rampParts(arena),
+  ];
+  parts.forEach((part, index) => {
+    addBody(physics, -1 - index, { ...part, material, mobility: 'fixed' });
+  });
+}
+
+function floorParts(arena: Arena): Part[] {
+  return floorSlabs(arena).map(({ column, row, columns, rows }) => ({
+    group: 'ground',
+    shape: box(vec3(columns / 2, FLOOR_THICKNESS / 2, rows / 2)),
+    position: vec3(
+      column + (columns - arena.columns) / 2,
+      -FLOOR_THICKNESS / 2,
+      row + (rows - arena.rows) / 2,
+    ),
+  }));
+}
+
+function rampParts(arena: Arena): Part[] {
+  return rampHulls(arena).map((corners) => {
+    const position = centerOf(corners);
+    const shape = hull(corners.map((corner) => subtract(corner, position)));
+    return { group: 'ground', shape, position };
+  });
+}
+
+function fenceParts(arena: Arena): Part[] {
+  return fenceRuns(arena).map(({ from, to }) => ({
+    group: 'ground',
+    shape: box(
+      vec3(
+        (to.x - from.x + FENCE.thickness) / 2,
+        FENCE.height / 2,
+        (to.z - from.z + FENCE.thickness) / 2,
+      ),
+    ),
+    position: addScaled(lerp(from, to, 0.5), UP, FENCE.height / 2),
+  }));
+}
+
+function postParts(arena: Arena): Part[] {
+  return arena.placements.flatMap(({ kind, position }): Part[] => {
+    if (kind !== 'lamp' && kind !== 'tree' && kind !== 'flag') return [];
+    const { radius, height } = POSTS[kind];
+    const shape = { type: 'cylinder', radius, halfHeight: height / 2 } as const;
+    return [{ group: 'post', shape, position: addScaled(position, UP, height / 2) }];
+  });
+}
+
+function toyFrames(arena: Arena): Part[] {
+  return toysOf(arena).flatMap((toy) => {
+    const posts = toyPosts(toy).map(({ position, radius, height }): Part => {
+      const shape = { type: 'cylinder', radius, halfHeight: height / 2 } as const;
+      return { group: 'post', shape, position: addScaled(position, UP, height / 2) };
+    });
+    if (toy.kind !== 'wreckingBall') return posts;
+    const { halfSpan, height, beamHalfHeight, postRadius } = GANTRY;
+    const shape = box(vec3(halfSpan, beamHalfHeight, postRadius));
+    const position = addScaled(toy.position, UP, height + beamHalfHeight);
+    return [...posts, { group: 'post', shape, position, rotation: fromYaw(toy.yaw) }];
+  });
+}

@@ -1,0 +1,74 @@
+import { aimRig } from '../../arena/shapes/aim-rig';
+import { pitchOf, yawOf } from '../../math/heading';
+import { clamp, mix } from '../../math/scalar';
+import { TURN, wrapAngle } from '../../math/trig';
+import { addScaled, distance, length, subtract } from '../../math/vec3';
+import { clearanceProbe } from '../aim';
+import { TICK_SECONDS } from '../command';
+import { ticksIn } from '../timer';
+import { type Situation, slip } from './situation';
+import type { Target } from './targets';
+
+interface Angles {
+  yaw: number;
+  pitch: number;
+}
+
+/** The view of a pilot, moved like a hand on a mouse: it speeds up, settles, and wanders. */
+export interface Gaze extends Angles {
+  /** In rad/s. */
+  speed: Angles;
+  error: Angles;
+}
+
+const WANDER_TICKS = ticksIn(0.5);
+/** The wanted turning speed for each radian that is left to turn. */
+const EAGERNESS = 11;
+/** The share of a change in turning speed that the hand makes in one tick. */
+const NIMBLENESS = 0.4;
+
+export function createGaze({ yaw, pitch }: Angles): Gaze {
+  return { yaw, pitch, speed: { yaw: 0, pitch: 0 }, error: { yaw: 0, pitch: 0 } };
+}
+
+/** Turns for one tick, and tells whether the pilot believes that it is on target. */
+export function turnGaze(situation: Situation, gaze: Gaze, target: Target): boolean {
+  const { game, me, skill, random } = situation;
+  if (game.state.tick % WANDER_TICKS === 0) {
+    // Split over two axes, so that the whole error has the pilot's deviation.
+    const deviation = (skill.aimErrorDegrees / 360) * TURN * Math.SQRT1_2;
+    gaze.error = { yaw: slip(random, deviation), pitch: slip(random, deviation) };
+  }
+
+  const { position, velocity } = me.motion;
+  const { shoulder } = aimRig(position, gaze.yaw, gaze.pitch, clearanceProbe(game));
+  const boltSpeed = game.tuning.bolt.speed * me.boosts.rate;
+  const flightSeconds = distance(shoulder, target.position) / boltSpeed;
+  const spot = addScaled(target.position, target.velocity, flightSeconds);
+  // The view trails a moving target by a fixed time, so it aims that far ahead.
+  const drift = subtract(target.velocity, velocity);
+  drift.y = 0;
+  // Right at its feet the shoulder swings with the view, and would chase the target in circles.
+  const origin = distance(position, spot) < 2.5 ? { ...position, y: shoulder.y } : shoulder;
+  const offset = subtract(spot, origin);
+  const ahead = addScaled(offset, drift, 1 / EAGERNESS);
+
+  turnAxis(gaze, 'yaw', yawOf(ahead), skill.turnRate);
+  turnAxis(gaze, 'pitch', clamp(pitchOf(ahead), -0.7, 1.1), skill.turnRate);
+
+  const tolerance = 0.03 + target.radius / Math.max(1, length(offset));
+  return (
+    Math.abs(arcLeft(gaze, 'yaw', yawOf(offset))) < tolerance &&
+    Math.abs(arcLeft(gaze, 'pitch', pitchOf(offset))) < 2 * tolerance
+  );
+}
+
+function arcLeft(gaze: Gaze, axis: keyof Angles, goal: number): number {
+  return wrapAngle(goal + gaze.error[axis] - gaze[axis]);
+}
+
+function turnAxis(gaze: Gaze, axis: keyof Angles, goal: number, turnRate: number): void {
+  const wanted = clamp(arcLeft(gaze, axis, goal) * EAGERNESS, -turnRate, turnRate);
+  gaze.speed[axis] = mix(gaze.speed[axis], wanted, NIMBLENESS);
+  gaze[axis] = wrapAngle(gaze[axis] + gaze.speed[axis] * TICK_SECONDS);
+}

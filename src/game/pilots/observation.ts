@@ -1,0 +1,96 @@
+// A pilot knows its own body and the standing scenery as they are. All that moves or comes and
+// goes it sees one reaction time late, and it guesses the rest from speed, as a person does.
+
+import { type Vec3, addScaled, copy, distance } from '../../math/vec3';
+import { figureCenter } from '../body-specs';
+import { hasDome } from '../bots/domes';
+import type { Game } from '../context';
+import { canBeLifted } from '../props';
+import type { Bot, BotKind, BotMode, CoinKind, EntityId, Motion } from '../state';
+import { ticksIn } from '../timer';
+
+export interface Seen {
+  id: EntityId;
+  /** Where it should be by now. */
+  position: Vec3;
+  velocity: Vec3;
+}
+
+export interface SeenBot extends Seen {
+  bot: BotKind;
+  mode: BotMode;
+  facing: number;
+  hasDome: boolean;
+  /** The mark of a leap. */
+  landing: { center: Vec3; radius: number } | null;
+  beams: { from: Vec3; direction: Vec3; length: number }[];
+}
+
+export interface Observation {
+  bots: SeenBot[];
+  litSquares: readonly Vec3[];
+  frames: Seen[];
+  props: Seen[];
+  coins: (Seen & { coin: CoinKind })[];
+  figures: { id: EntityId; position: Vec3; coin: CoinKind }[];
+  rings: { center: Vec3; radius: number }[];
+  /** Forming, alive and queued. */
+  botCount: number;
+  isCoreAlive: boolean;
+}
+
+/** A beam that ends on the golem would reach at least this much further without it. */
+const BEAM_OVERRUN = 3;
+
+/** Adds this tick to `memory`, and returns what was seen `delaySeconds` ago. */
+export function observeLate(game: Game, memory: Observation[], delaySeconds: number): Observation {
+  const now = observe(game, delaySeconds);
+  memory.push(now);
+  if (memory.length > ticksIn(delaySeconds) + 1) memory.shift();
+  return memory[0] ?? now;
+}
+
+function observe({ state, tuning }: Game, delaySeconds: number): Observation {
+  const see = ({ id, motion }: { id: EntityId; motion: Motion }): Seen => {
+    const position = addScaled(motion.position, motion.velocity, delaySeconds);
+    position.y = Math.max(position.y, Math.min(motion.position.y, 0.5));
+    return { id, position, velocity: copy(motion.velocity) };
+  };
+  return {
+    bots: state.bots
+      .filter(({ mode }) => mode !== 'forming')
+      .map((bot) => ({ ...see(bot), ...signsOf(bot) })),
+    litSquares: state.chess.eruption?.squares ?? [],
+    frames: state.frames.map(see),
+    props: state.props.filter(canBeLifted).map(see),
+    coins: state.coins.map((coin) => ({ ...see(coin), coin: coin.coin })),
+    figures: state.figures
+      .filter(({ forming }) => forming.left === 0)
+      .map((figure) => ({ id: figure.id, position: figureCenter(figure), coin: figure.coin })),
+    rings: state.rings.map(({ center, radius }) => ({
+      center,
+      radius: radius + tuning.rings.speed * delaySeconds,
+    })),
+    botCount: state.bots.length + state.botQueue.length,
+    isCoreAlive: state.sphere.core > 0,
+  };
+}
+
+/** What a bot shows of its plans. */
+function signsOf(bot: Bot): Omit<SeenBot, keyof Seen> {
+  const { mode, facing } = bot;
+  const leap = mode === 'windup' || mode === 'attacking' ? bot.leap : null;
+  const beams = mode === 'windup' ? bot.beams : [];
+  return {
+    bot: bot.bot,
+    mode,
+    facing,
+    hasDome: hasDome(bot),
+    landing: leap && { center: copy(leap.to), radius: leap.shockRadius },
+    beams: beams.map(({ from, direction, to }) => ({
+      from,
+      direction,
+      length: distance(from, to) + BEAM_OVERRUN,
+    })),
+  };
+}

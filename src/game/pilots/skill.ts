@@ -1,0 +1,36 @@
+/** Which figures a pilot breaks. */
+export type Appetite = 'none' | 'chosen' | 'all';
+
+export interface Skill {
+  /** With the aim error, a fixed human limit that balancing must not touch. */
+  reactionSeconds: number;
+  aimErrorDegrees: number;
+  /** The fastest turn of the view, in rad/s. */
+  turnRate: number;
+  appetite: Appetite;
+  /** It breaks no figure while this many bots are about. */
+  botTolerance: number;
+  dashes: boolean;
+  /** Whether it grabs things and throws them. */
+  throws: boolean;
+}
+
+export const EXPERT: Skill = {
+  reactionSeconds: 0.2,
+  aimErrorDegrees: 1.5,
+  turnRate: 6,
+  appetite: 'chosen',
+  botTolerance: 3,
+  dashes: true,
+  throws: true,
+};
+
+export const NOVICE: Skill = {
+  reactionSeconds: 0.45,
+  aimErrorDegrees: 5,
+  turnRate: 3,
+  appetite: 'all',
+  botTolerance: 4,
+  dashes: false,
+  throws: false,
+};

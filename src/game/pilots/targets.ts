@@ -1,0 +1,100 @@
+import { SPHERE_RADIUS } from '../../arena/shapes/sizes';
+import { type ReadonlyVec3, UP, ZERO, addScaled } from '../../math/vec3';
+import { castLine } from '../../physics/queries';
+import type { CoinKind, EntityId } from '../state';
+import { COVER } from '../surroundings';
+import type { SeenBot } from './observation';
+import { type Situation, gapTo, nearestFirst } from './situation';
+
+/** What a pilot looks at: something to shoot, or with `prop` something to pick up. */
+export interface Target {
+  kind: 'bot' | 'figure' | 'sphere' | 'prop';
+  id: EntityId;
+  position: ReadonlyVec3;
+  velocity: ReadonlyVec3;
+  radius: number;
+}
+
+/** Bots further away than this can wait while the core lives. */
+const THREAT_RANGE = 14;
+const FETCH_RANGE = 10;
+/** A choosy pilot with this little health takes only red and green coins. */
+const LOW_HP = 4;
+/** It jumps for coins no higher than this, since long flights make rings hard to time. */
+const USEFUL_JUMP = 1.6;
+
+export function chooseTarget(situation: Situation, current: Target | null): Target {
+  const { sphere } = situation.game.state;
+  return (
+    botTarget(situation, current) ??
+    figureTarget(situation, current) ??
+    propTarget(situation) ?? {
+      kind: 'sphere',
+      id: sphere.id,
+      position: sphere.position,
+      velocity: ZERO,
+      radius: SPHERE_RADIUS.core,
+    }
+  );
+}
+
+export function canHit({ game, me }: Situation, target: Pick<Target, 'id' | 'position'>): boolean {
+  const hands = addScaled(me.motion.position, UP, 0.35);
+  const hit = castLine(game.physics, hands, target.position, COVER);
+  return !hit || hit.id === target.id;
+}
+
+export function wantsCoin({ me, game, skill }: Situation, coin: CoinKind): boolean {
+  if (skill.appetite === 'all' || coin === 'power') return true;
+  if (coin === 'rate') return me.boosts.rate < game.tuning.coins.rateCap;
+  return me.boosts.jump < USEFUL_JUMP;
+}
+
+function botTarget(situation: Situation, current: Target | null): Target | null {
+  const { bots, isCoreAlive } = situation.seen;
+  const standing = nearestFirst(situation, bots).filter(
+    ({ id, position }) => position.y > 0 && id !== situation.me.heldId,
+  );
+  const rangeOf = ({ bot }: SeenBot) =>
+    bot === 'sniper' ? situation.game.tuning.sniper.range : THREAT_RANGE;
+  const threats = standing.filter(
+    (bot) => (!isCoreAlive || gapTo(situation, bot) < rangeOf(bot)) && canHit(situation, bot),
+  );
+  // A dome shelters the bots near it, so its warden comes first.
+  const bot =
+    threats.find(({ id }) => id === current?.id) ??
+    threats.find(({ hasDome }) => hasDome) ??
+    threats[0] ??
+    (isCoreAlive ? undefined : standing[0]);
+  if (!bot) return null;
+  return { kind: 'bot', id: bot.id, position: bot.position, velocity: bot.velocity, radius: 0.7 };
+}
+
+function figureTarget(situation: Situation, current: Target | null): Target | null {
+  const { seen, skill, me } = situation;
+  if (skill.appetite === 'none' || !seen.isCoreAlive) return null;
+  if (seen.botCount >= skill.botTolerance) return null;
+
+  const isCareful = skill.appetite === 'chosen' && me.hp <= LOW_HP;
+  const wanted = nearestFirst(situation, seen.figures).filter(({ coin }) =>
+    isCareful ? coin === 'power' : wantsCoin(situation, coin),
+  );
+  const figure =
+    wanted.find(({ id }) => id === current?.id) ??
+    wanted.find(({ coin }) => coin === 'power' && skill.appetite === 'chosen') ??
+    wanted[0];
+  if (!figure) return null;
+  return { kind: 'figure', id: figure.id, position: figure.position, velocity: ZERO, radius: 0.5 };
+}
+
+function propTarget(situation: Situation): Target | null {
+  const { seen, skill, me } = situation;
+  if (!skill.throws || me.heldId !== null || !seen.isCoreAlive) return null;
+  const prop = nearestFirst(situation, seen.props).find(
+    (candidate) =>
+      gapTo(situation, candidate) < FETCH_RANGE &&
+      Math.abs(candidate.position.y - 1) < 1 &&
+      canHit(situation, candidate),
+  );
+  return prop ? { kind: 'prop', ...prop, radius: 0.5 } : null;
+}

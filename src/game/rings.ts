@@ -1,0 +1,73 @@
+import { wholePower } from '../math/scalar';
+import { ZERO, flatDistance, normalize, vec3 } from '../math/vec3';
+import { TICK_SECONDS } from './command';
+import type { Game } from './context';
+import { dealBlow } from './damage';
+import { livingPlayers } from './entities';
+import { feetOf } from './players';
+import type { Player, Ring } from './state';
+import { countDown, stoppedTimer, timerFor } from './timer';
+
+/** Seconds from one ring to the next: fewer in later rounds, and as a round drags on. */
+export function ringInterval({ state, tuning: { rings } }: Game): number {
+  const roundSeconds = (state.tick - state.round.startTick) * TICK_SECONDS;
+  const startingRate = wholePower(rings.roundQuickening, state.round.number - 1);
+  const rate = startingRate * (1 + roundSeconds / rings.quickenSeconds);
+  return Math.max(rings.minInterval, rings.interval / rate);
+}
+
+export function scheduleFirstRing(game: Game): void {
+  const { sphere, round } = game.state;
+  const { firstRoundDelay } = game.tuning.rings;
+  sphere.ringWarning = stoppedTimer();
+  sphere.ringRest = timerFor(round.number === 1 ? firstRoundDelay : ringInterval(game));
+}
+
+export function sendRings(game: Game): void {
+  const { sphere, round, rings, phase } = game.state;
+  if (round.stage !== 'fight') return;
+  const { height, warningSeconds } = game.tuning.rings;
+  if (countDown(sphere.ringWarning)) {
+    const center = vec3(sphere.position.x, 0, sphere.position.z);
+    rings.push({ center, radius: 0, previousRadius: 0, height });
+    game.events.push({ type: 'ringFired' });
+  }
+  if (phase === 'playing' && countDown(sphere.ringRest)) {
+    const interval = ringInterval(game);
+    sphere.ringWarning = timerFor(Math.min(warningSeconds, interval));
+    sphere.ringRest = timerFor(interval);
+    game.events.push({ type: 'ringWarned' });
+  }
+}
+
+export function spreadRings(game: Game): void {
+  const { state, arena, tuning } = game;
+  for (const ring of state.rings) {
+    ring.previousRadius = ring.radius;
+    ring.radius += tuning.rings.speed * TICK_SECONDS;
+    for (const player of livingPlayers(state)) {
+      if (catches(ring, player)) shock(game, ring, player);
+    }
+  }
+  state.rings = state.rings.filter(({ center, radius }) => {
+    const across = Math.abs(center.x) + arena.columns / 2;
+    const down = Math.abs(center.z) + arena.rows / 2;
+    return radius * radius < across * across + down * down;
+  });
+}
+
+/** The shock runs up whatever the golem stands on, so a crate or a wall is no refuge. */
+function catches(ring: Ring, player: Player): boolean {
+  const wasOutside =
+    flatDistance(player.motion.previousPosition, ring.center) >= ring.previousRadius;
+  const isOutside = flatDistance(player.motion.position, ring.center) >= ring.radius;
+  if (wasOutside === isOutside) return false;
+  return player.grounded || Math.abs(feetOf(player).y) < ring.height;
+}
+
+function shock(game: Game, ring: Ring, player: Player): void {
+  const position = feetOf(player);
+  const normal = normalize(vec3(ring.center.x - position.x, 0, ring.center.z - position.z));
+  const blow = { damage: 1, position, normal, carry: ZERO, playerId: null };
+  dealBlow(game, player.id, { cause: 'ring', ...blow });
+}

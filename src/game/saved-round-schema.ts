@@ -1,0 +1,58 @@
+// What a `SavedRound` from storage or from a file must be.
+
+import * as v from 'valibot';
+
+const wholeFrom = (least: number) => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
+const COUNT = wholeFrom(0);
+const upTo = (most: number) => v.pipe(COUNT, v.maxValue(most));
+const listOf = <Item extends v.GenericSchema>(item: Item, most: number) =>
+  v.pipe(v.array(item), v.maxLength(most));
+
+export const UINT32 = upTo(0xffffffff);
+const MAX_ROUND = 999;
+const METRES = v.pipe(v.number(), v.minValue(-1000), v.maxValue(1000));
+const COINS = upTo(2000);
+
+const KILLS = v.object({
+  shot: COUNT,
+  accident: COUNT,
+  impact: COUNT,
+  chain: COUNT,
+  dodge: COUNT,
+  ringOut: COUNT,
+});
+
+const FIGURE = v.object({
+  piece: v.picklist(['pawn', 'knight', 'bishop', 'rook', 'queen', 'king']),
+  side: v.picklist(['white', 'black']),
+  coin: v.picklist(['rate', 'power', 'jump']),
+  position: v.object({ x: METRES, y: METRES, z: METRES }),
+  yaw: v.optional(v.pipe(v.number(), v.finite())),
+});
+
+const PLAYER = v.object({
+  hp: COUNT,
+  upgrades: v.object({ rate: COINS, power: COINS, jump: COINS }),
+});
+
+export const SAVED_ROUND_SCHEMA = v.object({
+  round: v.pipe(wholeFrom(1), v.maxValue(MAX_ROUND)),
+  tick: COUNT,
+  score: COUNT,
+  combo: v.object({ multiplier: wholeFrom(1), timer: v.object({ left: COUNT, total: COUNT }) }),
+  random: UINT32,
+  patternsShown: COUNT,
+  tally: v.object({
+    figuresBroken: COUNT,
+    botsSummoned: COUNT,
+    botsKilled: COUNT,
+    kills: KILLS,
+    coinsTaken: COUNT,
+  }),
+  history: listOf(v.object({ tick: COUNT, score: COUNT, hp: COUNT }), MAX_ROUND),
+  players: v.pipe(
+    listOf(PLAYER, 8),
+    v.someItem(({ hp }) => hp > 0, 'No golem is alive'),
+  ),
+  figures: listOf(FIGURE, 5000),
+});

@@ -1,0 +1,89 @@
+import defaultFile from './default-tuning.json';
+import { type Setting, TUNING_SCHEMA } from './tuning-schema';
+
+type Schema = typeof TUNING_SCHEMA;
+
+export type Tuning = { readonly [G in keyof Schema]: Readonly<Record<keyof Schema[G], number>> };
+
+/** Only the values that differ. A whole `Tuning` is one too. */
+export type TuningChanges = { readonly [G in keyof Schema]?: Partial<Tuning[G]> };
+
+/** The schema, for looking a setting up by names that are only known at run time. */
+export const SETTINGS: Record<string, Record<string, Setting>> = TUNING_SCHEMA;
+
+type Table = Record<string, Record<string, number>>;
+
+/** The values that the schema declares. */
+export const SCHEMA_TUNING = Object.fromEntries(
+  Object.entries(SETTINGS).map(([group, settings]) => [
+    group,
+    Object.fromEntries(Object.entries(settings).map(([name, { value }]) => [name, value])),
+  ]),
+) as Tuning;
+
+/** What a run is played with unless it is given changes. `npm run tuning:default` sets it. */
+export const DEFAULT_TUNING = changeTuning(SCHEMA_TUNING, defaultFile.tuning);
+
+/** Throws a RangeError that names the key if a change is not in the schema or out of range. */
+export function changeTuning(base: Tuning, changes: TuningChanges): Tuning {
+  const changed: Table = { ...base };
+  for (const [group, values] of Object.entries(changes as Table)) {
+    for (const [name, value] of Object.entries(values)) {
+      checkValue(`${group}.${name}`, SETTINGS[group]?.[name], value);
+      changed[group] = { ...changed[group], [name]: value };
+    }
+  }
+  return changed as Tuning;
+}
+
+/** The values of `tuning` that differ from `base`, in the schema's order. */
+export function tuningDifference(tuning: Tuning, base: Tuning = DEFAULT_TUNING): TuningChanges {
+  const changes: Table = {};
+  for (const [group, values] of Object.entries(tuning as Table)) {
+    for (const [name, value] of Object.entries(values)) {
+      if (value !== (base as Table)[group]?.[name]) (changes[group] ??= {})[name] = value;
+    }
+  }
+  return changes;
+}
+
+export function countChanges(tuning: Tuning, base: Tuning = DEFAULT_TUNING): number {
+  return Object.values(tuningDifference(tuning, base)).flatMap(Object.keys).length;
+}
+
+export function isDefaultTuning(tuning: Tuning): boolean {
+  return Object.keys(tuningDifference(tuning)).length === 0;
+}
+
+export function isTuningChanges(changes: unknown): changes is TuningChanges {
+  if (typeof changes !== 'object' || changes === null) return false;
+  try {
+    changeTuning(SCHEMA_TUNING, changes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A whole number from 0 to 1 is off or on. */
+export function isSwitch({ unit, min, max }: Setting): boolean {
+  return unit === 'count' && min === 0 && max === 1;
+}
+
+export function acceptsValue({ unit, min, max }: Setting, value: number): boolean {
+  const isNumber = unit === 'count' ? Number.isInteger(value) : Number.isFinite(value);
+  return isNumber && value >= min && value <= max;
+}
+
+/** Completes "it must be ...". */
+export function describeRange(setting: Setting): string {
+  if (isSwitch(setting)) return '0 (off) or 1 (on)';
+  const { unit, min, max } = setting;
+  return `${unit === 'count' ? 'a whole number' : 'a number'} from ${min} to ${max}`;
+}
+
+function checkValue(key: string, setting: Setting | undefined, value: number): void {
+  if (setting?.unit === undefined) throw new RangeError(`There is no tuning value ${key}.`);
+  if (acceptsValue(setting, value)) return;
+  throw new RangeError(`${key} must be ${describeRange(setting)}, not ${value}.`);
+}

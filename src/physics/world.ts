@@ -1,0 +1,94 @@
+import RAPIER from '@dimforge/rapier3d-compat';
+import { vec3 } from '../math/vec3';
+import { type Group, type GroupMatrix, colliderBits, defaultMatrix, setPair } from './groups';
+
+/** Chosen by the caller. Rapier's own handles never leave this folder. */
+export type BodyId = number;
+
+export interface Body {
+  rigid: RAPIER.RigidBody;
+  collider: RAPIER.Collider;
+  group: Group;
+}
+
+export interface Physics {
+  world: RAPIER.World;
+  eventQueue: RAPIER.EventQueue;
+  matrix: GroupMatrix;
+  bodies: Map<BodyId, Body>;
+  idOfCollider: Map<RAPIER.ColliderHandle, BodyId>;
+  /** Lets a caller that has a clock time each step. It must call `step` once. */
+  aroundStep?: (step: () => void) => void;
+}
+
+export interface WorldSettings {
+  /** Downward, in m/s². */
+  gravity: number;
+  solverIterations: number;
+  stepSeconds: number;
+}
+
+export function createPhysics(settings: WorldSettings): Physics {
+  const physics = wrapWorld(new RAPIER.World(vec3()), defaultMatrix());
+  configureWorld(physics, settings);
+  return physics;
+}
+
+export function wrapWorld(world: RAPIER.World, matrix: GroupMatrix): Physics {
+  const eventQueue = new RAPIER.EventQueue(true);
+  return { world, eventQueue, matrix, bodies: new Map(), idOfCollider: new Map() };
+}
+
+export function configureWorld({ world }: Physics, settings: WorldSettings): void {
+  world.gravity = vec3(0, -settings.gravity, 0);
+  world.numSolverIterations = settings.solverIterations;
+  world.timestep = settings.stepSeconds;
+}
+
+/** Edits the matrix, also for the bodies that exist. */
+export function setGroupsCollide(physics: Physics, a: Group, b: Group, collides: boolean): void {
+  setPair(physics.matrix, a, b, collides);
+  for (const { rigid, collider, group } of physics.bodies.values()) {
+    if (group !== a && group !== b) continue;
+    collider.setCollisionGroups(colliderBits(physics.matrix, group));
+    rigid.wakeUp();
+  }
+}
+
+export function wakeAll(physics: Physics): void {
+  for (const { rigid } of physics.bodies.values()) rigid.wakeUp();
+}
+
+export function stepWorld(physics: Physics): void {
+  if (physics.aroundStep) physics.aroundStep(() => runPipeline(physics));
+  else runPipeline(physics);
+}
+
+/**
+ * `world.step` does this, and then walks every body and collider in search of ones that a torn
+ * soft body made. There are no soft bodies here, and that walk is a fifth of the step's time.
+ */
+function runPipeline({ world, eventQueue }: Physics): void {
+  world.physicsPipeline.step(
+    world.gravity,
+    world.integrationParameters,
+    world.islands,
+    world.broadPhase,
+    world.narrowPhase,
+    world.bodies,
+    world.colliders,
+    world.softBodies,
+    world.impulseJoints,
+    world.multibodyJoints,
+    world.ccdSolver,
+    eventQueue,
+  );
+}
+
+/** WASM memory is not garbage-collected, so a world that is not freed leaks. */
+export function freePhysics(physics: Physics): void {
+  physics.bodies.clear();
+  physics.idOfCollider.clear();
+  physics.eventQueue.free();
+  physics.world.free();
+}

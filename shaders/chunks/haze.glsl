@@ -1,0 +1,17 @@
+#include "chunks/frame"
+#include "chunks/view"
+#include "chunks/math"
+
+// The colour of the far air, brightest under the moon or the sun.
+vec3 hazeColor(vec3 direction) {
+  float toward = dot(direction, glowDirection) * 0.5 + 0.5;
+  return mix(horizonColor, glowColor, square(square(toward)) * toward);
+}
+
+// The air thickens with distance, and with depth below the platform.
+vec3 withFog(vec3 light, vec3 position) {
+  vec3 ray = position - eye;
+  float range = length(ray);
+  float density = 0.0012 + 0.0009 * max(-2.0 - position.y, 0.0);
+  return mix(hazeColor(ray / range), light, exp(-max(range - 18.0, 0.0) * density));
+}

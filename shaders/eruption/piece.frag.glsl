@@ -1,0 +1,18 @@
+// The piece that the sphere plays: smoked glass with a bright outline and rising lines.
+
+#include "chunks/math"
+#include "chunks/view"
+#include "chunks/output"
+#include "palette"
+
+in vec3 worldPosition;
+in vec3 worldNormal;
+flat in float brightness;
+
+void main() {
+  float facing = abs(dot(normalize(worldNormal), normalize(eye - worldPosition)));
+  float outline = square(1.0 - facing) * 2.4;
+  float lines = smoothstep(0.6, 1.0, sin(worldPosition.y * 16.0 - seconds * 9.0)) * 0.16;
+  float shown = smoothstep(1.0, 4.0, distance(eye, worldPosition)) * saturate(brightness);
+  outputGlow(DANGER * (0.1 + outline + lines) * brightness * shown, 0.6 * shown);
+}

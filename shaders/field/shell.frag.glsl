@@ -1,0 +1,57 @@
+// Veils of moving air, the caustics of a thick field, or the black core of a point of gravity.
+
+#include "chunks/frame"
+#include "chunks/view"
+#include "chunks/noise"
+#include "chunks/math"
+#include "chunks/output"
+
+in vec3 worldPosition;
+in vec3 onShell;
+flat in vec3 halfSize;
+flat in vec3 shellCenter;
+flat in vec4 shellTint;
+flat in vec4 shellFlow;
+flat in vec4 shellForm; // as in volume.glsl
+
+float veils(vec3 metres) {
+  float along = dot(metres, shellFlow.xyz);
+  vec3 stretched = (metres - shellFlow.xyz * along * 0.88) * 0.3;
+  float noise = textureLod(solidNoise, stretched - shellFlow.xyz * seconds * 0.25, 0.0).r;
+  return square(smoothstep(0.42, 0.85, noise));
+}
+
+float caustics(vec3 metres) {
+  vec3 warp = textureLod(solidNoise, metres * 0.07 + seconds * 0.012, 0.0).rgb;
+  float noise = textureLod(solidNoise, metres * 0.1 + warp * 0.12 - seconds * 0.01, 0.0).g;
+  return square(falloff(0.0, 0.1, abs(noise - 0.5)));
+}
+
+// Near the second nearest face of a box lies an edge.
+float nearEdge() {
+  vec3 gaps = (1.0 - abs(onShell)) * halfSize;
+  float gap = max(min(gaps.x, gaps.y), min(max(gaps.x, gaps.y), gaps.z));
+  return exp(-gap * 22.0);
+}
+
+void main() {
+  vec3 metres = onShell * halfSize;
+  vec3 toEye = normalize(eye - worldPosition);
+  float grazing = 1.0 - abs(dot(normalize(worldPosition - shellCenter), toEye));
+  if (shellForm.w > 0.5) {
+    outputGlow(shellTint.rgb * pow(grazing, 4.0) * 9.0, 1.0);
+    return;
+  }
+
+  float thickness = shellForm.z;
+  float outline = shellForm.x > 0.5 ? pow(grazing, 3.0) : nearEdge() * 0.22;
+  float pattern = mix(veils(metres), caustics(metres), thickness);
+  float atFloor = exp(-abs(worldPosition.y) * 10.0);
+  // Moving air thins out downstream.
+  float density = mix(falloff(-1.0, 1.15, dot(onShell, shellFlow.xyz)), 1.0, thickness);
+  float brightness = (outline * 0.55 + pattern * (0.16 + outline) + 0.012 * thickness) * density;
+
+  float shown = smoothstep(0.5, 3.0, distance(eye, worldPosition));
+  vec3 light = shellTint.rgb * (brightness * shellTint.w + atFloor * 0.45) * shown;
+  outputGlow(light, thickness * 0.14 * shellTint.w * shown);
+}

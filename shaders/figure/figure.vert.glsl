@@ -1,0 +1,39 @@
+#include "chunks/instance"
+#include "chunks/math"
+
+in vec3 position;
+in vec3 normal;
+in vec4 finish; // y is 1 on gold inlay
+in vec4 figure; // 1 if black, its coin's symbol, how bright the coin is, a seed
+in vec4 state; // flash, damage, and the height that it has formed to
+
+out vec3 worldPosition;
+out vec3 worldNormal;
+out vec3 localPosition;
+out vec3 localNormal;
+flat out vec3 base;
+flat out vec4 figureInfo;
+flat out vec4 figureState;
+// The same all over a triangle: how far the forming front has passed it.
+flat out float formed;
+
+void main() {
+  float chance = randoms(dot(position, vec3(917.0, 3301.0, 5477.0))).x;
+  formed = state.z - position.y - chance * 0.3;
+
+  #ifdef CASTER
+  vec3 point = vec3(position.x, min(position.y, state.z), position.z);
+  #else
+  // New triangles arrive from outside and settle into place.
+  vec3 point = position + normal * falloff(-0.1, 0.3, formed) * 0.12;
+  #endif
+
+  worldPosition = placePoint(point);
+  worldNormal = placeDirection(normal);
+  localPosition = position;
+  localNormal = normal;
+  base = world3.xyz;
+  figureInfo = figure;
+  figureState = vec4(state.xyz, finish.y);
+  gl_Position = worldToClip * vec4(worldPosition, 1.0);
+}

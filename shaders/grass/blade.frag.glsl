@@ -1,0 +1,7 @@
+#include "chunks/output"
+
+in vec3 bladeLight;
+
+void main() {
+  outputSolid(bladeLight);
+}

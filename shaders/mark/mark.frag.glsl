@@ -1,0 +1,73 @@
+// Flat marks on or over the floor: soft shadows, pools of light, sigils and warnings.
+
+#include "chunks/shapes"
+#include "chunks/coin-symbol"
+#include "chunks/ground"
+#include "chunks/output"
+
+in vec2 onMark;
+in vec3 worldPosition;
+flat in vec4 markInk;
+flat in vec3 markPattern; // which (0 pool, 1 ring, 2 sigil, 3 lane, 4 square, 5 coin), progress, length over width
+
+float pool(float radius) {
+  return square(falloff(0.0, 1.0, radius));
+}
+
+float ring(float radius) {
+  return stroked(radius - 0.95, 0.022) + pow(radius, 6.0) * falloff(0.93, 0.97, radius) * 0.35;
+}
+
+// Two circles, a band of dashes between them, and two squares that turn against each other.
+float sigil(float radius, float progress) {
+  float angle = atan(onMark.y, onMark.x + 1e-6) / TURN;
+  float glyph = randoms(floor(fract(angle + seconds * 0.02) * 72.0)).x;
+  float dashes = step(0.3, fract((angle + seconds * 0.02) * 72.0));
+  float lines = dashes * stroked(radius - 0.885, 0.008 + 0.034 * glyph * glyph) * 0.7;
+  lines += stroked(radius - 0.97, 0.008) + stroked(radius - 0.8, 0.005);
+  for (float way = -1.0; way < 2.0; way += 2.0) {
+    vec2 spun = turned(vec3(onMark, 0.0), vec3(0.0, 0.0, 1.0), way * (seconds * 0.1 + 0.39)).xy;
+    lines += stroked(boxDistance(spun, vec2(0.56)), 0.004) * 0.7;
+  }
+  return lines +
+  falloff(progress - 0.02, progress, radius / 0.97) * (0.02 + 0.12 * radius * radius);
+}
+
+// Chevrons that run along the path of an attack, and fill it as the attack nears.
+float lane(float progress) {
+  float along = onMark.y * 0.5 + 0.5;
+  float side = abs(onMark.x);
+  float chevron = abs(fract((along * markPattern.z + side * 0.35) * 1.1 - seconds * 2.5) - 0.5);
+  float lines = stroked(chevron, 0.06) * step(side, 0.6) + stroked(side - 0.92, 0.025) + 0.04;
+  float charged = 0.3 + 0.7 * falloff(progress - 0.1, progress, along);
+  return lines * charged * falloff(0.6, 1.0, along) * smoothstep(0.0, 0.06, along);
+}
+
+// A lit square of the board, which fills from its middle until it erupts.
+float litSquare(float progress) {
+  float reach = max(abs(onMark.x), abs(onMark.y));
+  float front = progress * 0.9;
+  float lines = stroked(reach - 0.92, 0.035) + stroked(reach - front, 0.015) * 0.6;
+  return lines + filled(reach - front) * 0.14 + filled(reach - 0.92) * 0.2;
+}
+
+// The outline of a coin, so that its kind shows without its colour.
+float coinShape(float symbol) {
+  float outline = coinOutline(onMark * 1.3, symbol);
+  return stroked(outline, 0.03) + falloff(0.0, 0.2, -outline) * filled(outline) * 0.3;
+}
+
+void main() {
+  float radius = length(onMark);
+  float which = markPattern.x;
+  float amount;
+  if (which < 0.5) amount = pool(radius);
+  else if (which < 1.5) amount = ring(radius);
+  else if (which < 2.5) amount = sigil(radius, markPattern.y);
+  else if (which < 3.5) amount = lane(markPattern.y);
+  else if (which < 4.5) amount = litSquare(markPattern.y);
+  else amount = coinShape(markPattern.y);
+
+  amount *= groundAt(worldPosition.xz).r;
+  outputGlow(markInk.rgb * amount, saturate(markInk.a * amount));
+}

@@ -1,0 +1,9 @@
+#include "sky/sky"
+#include "chunks/output"
+
+in vec3 ray;
+
+void main() {
+  vec3 direction = normalize(ray);
+  outputSolid(skyColor(direction, length(dFdy(direction))));
+}

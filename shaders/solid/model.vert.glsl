@@ -1,0 +1,68 @@
+// Places a model. With JOINTED each vertex follows one joint of a posed skeleton; with VARIANTS
+// the mesh holds several models, and each instance shows one. With TABLED an instance is a run of
+// vertices from a table.
+
+#include "chunks/instance"
+#include "chunks/frame"
+#include "chunks/table"
+
+in vec3 position;
+in vec3 normal;
+in vec4 paint; // albedo, then how much it glows
+in vec4 finish; // roughness, metal, grain, then its joint or variant
+in vec4 glow; // the instance's tint for what glows, then its shade of albedo
+in vec4 look; // flash, damage, a seed, then its first joint or its variant
+
+// Two rows a joint: its rotation, then its position and size.
+uniform highp sampler2D joints;
+
+#ifdef TABLED
+in vec4 run; // its first vertex, and how many it has
+// Four rows a vertex, which stand in for the first four inputs.
+uniform highp sampler2D modelVertices;
+#endif
+
+out vec3 worldPosition;
+out vec3 worldNormal;
+out vec3 grainPosition;
+out vec3 albedo;
+out vec3 emission;
+flat out vec3 material;
+flat out vec2 harm;
+
+vec3 rotated(vec3 point, vec4 rotation) {
+  return point + 2.0 * cross(rotation.xyz, cross(rotation.xyz, point) + rotation.w * point);
+}
+
+void main() {
+  #ifdef TABLED
+  // Spare vertices fall on one point and draw nothing.
+  int vertexRow = int(run.x + min(position.x, run.y - 1.0)) * 4;
+  vec3 position = tableRow(modelVertices, vertexRow).xyz;
+  vec3 normal = tableRow(modelVertices, vertexRow + 1).xyz;
+  vec4 paint = tableRow(modelVertices, vertexRow + 2);
+  vec4 finish = tableRow(modelVertices, vertexRow + 3);
+  #endif
+
+  #ifdef JOINTED
+  int row = int(look.w + finish.w) * 2;
+  vec4 rotation = tableRow(joints, row);
+  vec4 place = tableRow(joints, row + 1);
+  worldPosition = place.xyz + rotated(position * place.w, rotation);
+  worldNormal = rotated(normal, rotation);
+  #else
+  worldPosition = placePoint(position);
+  worldNormal = placeDirection(normal);
+  #endif
+
+  #ifdef VARIANTS
+  if (finish.w != look.w) worldPosition = vec3(0.0);
+  #endif
+
+  grainPosition = position + look.z + finish.w * 0.37;
+  albedo = paint.rgb * glow.w * (paint.a > 0.9 ? 0.1 : 1.0);
+  emission = paint.rgb * paint.a * glow.rgb;
+  material = finish.xyz;
+  harm = look.xy;
+  gl_Position = worldToClip * vec4(worldPosition, 1.0);
+}

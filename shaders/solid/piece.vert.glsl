@@ -1,0 +1,41 @@
+// An instance is a few triangles of one of the models in a table, so one draw shows them all.
+
+#include "chunks/instance"
+#include "chunks/frame"
+#include "chunks/table"
+#include "chunks/wind"
+
+in vec3 position; // x: the corner's number in the instance
+in vec4 look; // its first corner in the table, a seed, and its shade of albedo
+
+// Three rows a corner: position and roughness, normal and metal plus twice the grain, and paint.
+uniform highp sampler2D pieceCorners;
+
+out vec3 worldPosition;
+out vec3 worldNormal;
+out vec3 grainPosition;
+out vec3 albedo;
+out vec3 emission;
+flat out vec3 material;
+flat out vec2 harm;
+
+const float LEAF_GRAIN = 3.0;
+
+void main() {
+  int row = int(look.x + position.x) * 3;
+  vec4 place = tableRow(pieceCorners, row);
+  vec4 facing = tableRow(pieceCorners, row + 1);
+  vec4 paint = tableRow(pieceCorners, row + 2);
+  material = vec3(place.w, mod(facing.w, 2.0), floor(facing.w / 2.0));
+
+  vec3 size = vec3(length(world0.xyz), length(world1.xyz), length(world2.xyz));
+  worldPosition = placePoint(place.xyz);
+  worldNormal = placeDirection(facing.xyz / (size * size));
+  if (material.z == LEAF_GRAIN) worldPosition += leafSway(place.xyz, worldPosition, seconds);
+
+  grainPosition = place.xyz * size + look.y;
+  albedo = paint.rgb * look.z * (paint.a > 0.9 ? 0.1 : 1.0);
+  emission = paint.rgb * paint.a;
+  harm = vec2(0.0);
+  gl_Position = worldToClip * vec4(worldPosition, 1.0);
+}

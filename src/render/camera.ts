@@ -1,0 +1,87 @@
+import { type Arena, placementsOf } from '../arena/arena';
+import { aimRig } from '../arena/shapes/aim-rig';
+import type { GameEvent } from '../game/events';
+import type { EntityId } from '../game/state';
+import { forwardOf, pitchOf, rightOf, yawOf } from '../math/heading';
+import { type Vec3, addScaled, copy, distance, flatLength, subtract, vec3 } from '../math/vec3';
+import type { Memory } from './memory/memory';
+import { followedIndexOf, positionAt, secondsSince } from './moment';
+import type { View } from './view';
+
+export interface CameraPose {
+  eye: Vec3;
+  yaw: number;
+  pitch: number;
+  fovDegrees: number;
+}
+
+const SHAKE_SECONDS = 0.35;
+/** Less than the clearance that the aim rig keeps from walls. */
+const MAX_SHAKE = 0.11;
+
+/** How far an event shakes the camera, in metres. */
+function shakeOf(event: GameEvent, eye: Vec3, golemId?: EntityId): number {
+  if (event.type === 'hit' && event.targetId === golemId && event.damage > 0) return 0.1;
+  if (event.type === 'coreDied' || event.type === 'shieldBroke' || event.type === 'boardCleared')
+    return 0.12;
+  if (event.type === 'blast' || event.type === 'botKilled' || event.type === 'figureBroke') {
+    return 0.5 / (distance(event.position, eye) + 3);
+  }
+  return 0;
+}
+
+/** Moves the eye and never turns it, so that the crosshair stays true. */
+function shaken(eye: Vec3, yaw: number, view: View, memory: Memory, seconds: number): Vec3 {
+  const golemId = view.state.players[followedIndexOf(view) ?? 0]?.id;
+  let shake = 0;
+  for (const { tick, event } of memory.recent) {
+    shake +=
+      shakeOf(event, eye, golemId) * Math.max(1 - secondsSince(view, tick) / SHAKE_SECONDS, 0) ** 2;
+  }
+  shake = Math.min(shake, MAX_SHAKE);
+  const moved = addScaled(eye, rightOf(yaw), Math.sin(seconds * 67) * shake);
+  moved.y += Math.sin(seconds * 83 + 1) * shake;
+  return moved;
+}
+
+/** Swings slowly before the board, and looks a little left, to leave room for the title. */
+function showcasePose({ state }: View, arena: Arena, seconds: number): CameraPose {
+  const board = placementsOf(arena, 'board')[0]?.position ?? vec3();
+  const toSphere = subtract(state.sphere.position, board);
+  const heading = flatLength(toSphere) > 1 ? yawOf(toSphere) : 0;
+  const focus = addScaled({ ...board, y: 2.1 }, forwardOf(heading), 2.5);
+  const yaw = heading + 0.12 + Math.sin(seconds * 0.09) * 0.3;
+  const pitch = -0.15 + Math.sin(seconds * 0.13) * 0.025;
+  return {
+    eye: addScaled(focus, forwardOf(yaw, pitch), -21),
+    yaw: yaw + 0.26,
+    pitch,
+    fovDegrees: 46,
+  };
+}
+
+export function cameraPose(
+  view: View,
+  arena: Arena,
+  memory: Memory,
+  seconds: number,
+  fovDegrees: number,
+): CameraPose {
+  const { viewpoint } = view;
+  if (viewpoint.kind === 'fixed') {
+    const direction = subtract(viewpoint.target, viewpoint.eye);
+    return {
+      eye: copy(viewpoint.eye),
+      yaw: yawOf(direction),
+      pitch: pitchOf(direction),
+      fovDegrees: viewpoint.fovDegrees ?? fovDegrees,
+    };
+  }
+
+  const player = viewpoint.kind === 'follow' && view.state.players[viewpoint.playerIndex];
+  const isSteady = view.comfort?.isMotionReduced;
+  if (!player) return showcasePose(view, arena, isSteady ? 0 : seconds);
+  const { yaw, pitch, probe } = viewpoint;
+  const { eye } = aimRig(positionAt(view, player.motion), yaw, pitch, probe);
+  return { eye: isSteady ? eye : shaken(eye, yaw, view, memory, seconds), yaw, pitch, fovDegrees };
+}

@@ -1,0 +1,89 @@
+import type { Arena } from '../../arena/arena';
+import { CHUNK_SIDE, changedChunks, chunksOf } from '../../arena/chunks';
+import { cellCenter, tileAt } from '../../arena/grid';
+import { flatDistance } from '../../math/vec3';
+import { Batch } from '../gpu/batch';
+import type { Geometry } from '../gpu/drawing';
+import type { Gpu } from '../gpu/gpu';
+import { type Painter, perArena } from '../moment';
+import { ChunkPacks } from '../scenery/chunk-packs';
+import type { Level } from '../settings';
+import { GroundTrails } from './ground-trails';
+
+const BLADES_PER_CELL: Record<Level, number> = { off: 0, low: 36, medium: 110, high: 240 };
+/** With more cells of grass than this, blades grow only within a radius of the camera's focus. */
+const MEADOW = { cells: 2000, radius: 30 };
+const EVERYWHERE = 1000;
+
+/** Across and up. */
+const BLADE_CORNERS = [
+  [-1, 0],
+  [1, 0],
+  [-0.75, 0.55],
+  [0.75, 0.55],
+  [0, 1],
+];
+const BLADE_INDICES = [0, 1, 2, 1, 3, 2, 2, 3, 4];
+
+function tuftGeometry(): Geometry {
+  const blades = Array.from({ length: BLADES_PER_CELL.high }, (_, blade) => blade);
+  const values = blades.flatMap((blade) => BLADE_CORNERS.flatMap((corner) => [...corner, blade]));
+  const indices = blades.flatMap((blade) =>
+    BLADE_INDICES.map((index) => blade * BLADE_CORNERS.length + index),
+  );
+  return { attributes: { position: { size: 3, values } }, indices };
+}
+
+export function createGrass(gpu: Gpu): Painter {
+  const tufts = new Batch(gpu, {
+    shader: 'grass/blade',
+    geometry: tuftGeometry(),
+    fields: ['tuft'],
+    layer: 'solid',
+    isTwoSided: true,
+  });
+  const chunks = new ChunkPacks(tufts, (arena, { column, row }) => {
+    if (tileAt(arena, column, row) !== 'grass') return;
+    tufts.add(cellCenter(arena, column, row)).set('tuft', row * arena.columns + column);
+  });
+  const trails = new GroundTrails(gpu, 'grass', tufts, {
+    name: 'grassTrails',
+    mixShader: 'grass/recover',
+  });
+
+  let sown: Arena | undefined;
+  let shownChunks: string | undefined;
+  const sow = perArena((arena) => {
+    chunks.rebuild(arena, changedChunks(sown, arena, 0));
+    sown = arena;
+    shownChunks = undefined;
+    const cells = arena.tiles.filter((tile) => tile === 'grass').length;
+    const middle = (CHUNK_SIDE - 1) / 2;
+    return {
+      radius: cells > MEADOW.cells ? MEADOW.radius : EVERYWHERE,
+      centers: chunksOf(arena).map(({ column, row }) =>
+        cellCenter(arena, column + middle, row + middle),
+      ),
+    };
+  });
+
+  return (moment) => {
+    const { center } = moment.focus;
+    const blades = BLADES_PER_CELL[moment.settings.grass];
+    tufts.setIndexCount(blades * BLADE_INDICES.length);
+    if (blades === 0) return;
+
+    const { radius, centers } = sow(moment.arena);
+    const areNear = centers.map(
+      (each) => flatDistance(each, center) < radius + CHUNK_SIDE / Math.SQRT2,
+    );
+    if (areNear.join() !== shownChunks) {
+      shownChunks = areNear.join();
+      tufts.clear();
+      tufts.addPacks(chunks.packs.filter((_, chunk) => areNear[chunk]));
+    }
+    // Fewer blades are wider, so that the earth stays covered.
+    tufts.setUniform('blade', [0.36 / Math.sqrt(blades), radius, center.x, center.z]);
+    trails.catchUp(moment);
+  };
+}

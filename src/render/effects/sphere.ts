@@ -1,0 +1,144 @@
+// The great sphere: two shells of tiles around a burning heart, inside a shield dome.
+
+import { reshaped } from '../../arena/shapes/loft';
+import { SPHERE_RADIUS } from '../../arena/shapes/sizes';
+import { progress, smoothstep } from '../../math/scalar';
+import {
+  UP,
+  type Vec3,
+  ZERO,
+  copy,
+  distance,
+  lerp,
+  normalize,
+  subtract,
+  vec3,
+} from '../../math/vec3';
+import { Batch } from '../gpu/batch';
+import { Feedback, type Stamps } from '../gpu/feedback';
+import type { Gpu } from '../gpu/gpu';
+import type { Step } from '../memory/step-log';
+import { bar } from '../models/forms';
+import { modelGeometry, part } from '../models/model';
+import { type Moment, type Painter, elapsed, flareSince, secondsSince } from '../moment';
+import { PALETTE, mixRgb } from '../palette';
+import type { Domes } from './domes';
+
+/** As in shaders/sphere/rings.glsl. */
+const RINGS = 15;
+const EQUATOR_TILES = 30;
+const BUILD_SECONDS = 1.4;
+const HEART_COLOR = mixRgb(PALETTE.amber, PALETTE.ember, 0.55);
+
+function addTouches({ touches }: Step, stamps: Stamps): void {
+  for (const { direction, kind, radians, strength } of touches) {
+    const share = (channel: typeof kind) => (kind === channel ? strength : 0);
+    stamps.add(ZERO).set('first', direction.x, direction.y, direction.z, radians);
+    stamps.set('second', share('shield'), share('player'), share('core'));
+  }
+}
+
+function createTiles(gpu: Gpu): Batch<'tile'> {
+  const slab = bar([1, 1, 1]);
+  const bevelled = [
+    ...slab.slice(0, 3),
+    ...reshaped(slab.slice(2), ({ x, z }) => vec3(x * 0.96, 1.6, z * 0.8)),
+  ];
+  const plate = reshaped(bevelled, ({ x, y, z }) => vec3(x, -z, y));
+  return new Batch(gpu, {
+    shader: 'sphere/tile',
+    geometry: modelGeometry([part(plate, { color: PALETTE.white })]),
+    fields: ['tile'],
+    layer: 'solid',
+    alsoIn: ['shadow', 'mirror'],
+  });
+}
+
+function layTiles(tiles: Batch<'tile'>, center: Vec3): void {
+  tiles.clear();
+  for (let row = 0; row < 2 * RINGS; row++) {
+    const count = Math.round(EQUATOR_TILES * Math.sin((((row % RINGS) + 0.5) / RINGS) * Math.PI));
+    const radius = row < RINGS ? SPHERE_RADIUS.shield - 0.1 : SPHERE_RADIUS.core - 0.1;
+    for (let column = 0; column < count; column++)
+      tiles.add(center).set('tile', column, row, radius);
+  }
+}
+
+function lastShieldHit(moment: Moment): { direction: Vec3; seconds: number } {
+  for (const { tick, event } of moment.memory.recent.toReversed()) {
+    if (event.type !== 'hit' || !event.shielded) continue;
+    const direction = normalize(subtract(event.position, moment.state.sphere.position));
+    return { direction, seconds: secondsSince(moment, tick) };
+  }
+  return { direction: UP, seconds: 9 };
+}
+
+function glowHeart(moment: Moment, life: number, warning: number): void {
+  const { glows, state } = moment;
+  const { position, hitTick } = state.sphere;
+  const color = mixRgb(HEART_COLOR, PALETTE.danger, Math.min(warning * 3, 1));
+  const flare = 1 + flareSince(moment, hitTick, 0.2) + warning * 2 * moment.glare;
+  glows.halo(position, 0.8 + life * 1.25, color, (1.5 + 3 * life) * flare, { ripple: 0.5 });
+  glows.halo(position, 0.5 + life * 1.3, color, 1.2 * flare, { rim: 1, ripple: 1 });
+
+  const light =
+    state.sphere.shield > 0 ? mixRgb(PALETTE.teal, color, Math.min(warning * 3, 1)) : color;
+  glows.light(lerp(position, { ...position, y: 0 }, 0.6), light, 15 * life * flare, 13);
+  glows.mark('sigil', position, 3, light, 0.15 + life * 0.9 + warning * 3, { progress: warning });
+  if (warning > 0)
+    glows.mark('ring', position, 3 + (1 - warning) * 9, PALETTE.danger, warning * 4, {
+      cover: warning,
+    });
+}
+
+export function createSphere(gpu: Gpu, domes: Domes): Painter {
+  const tiles = createTiles(gpu);
+  let center: Vec3 | undefined;
+  const memory = new Feedback(gpu, {
+    name: 'sphereMemory',
+    width: 64,
+    height: 32,
+    texels: 'bytes',
+    mixShader: 'sphere/remember',
+    memorySteps: 90,
+    stamping: {
+      shader: 'sphere/stamp',
+      area: { x: -1, y: -1, width: 2, height: 2 },
+      addStamps: addTouches,
+    },
+    prepare: ({ spin }, mixer) => mixer.setUniform('turning', [spin, 0, 0, 0]),
+  });
+
+  return (moment) => {
+    const { sphere, round } = moment.state;
+    const { spin, spinStep, open } = moment.memory.sphere;
+    if (!center || distance(center, sphere.position) > 0) {
+      center = copy(sphere.position);
+      layTiles(tiles, center);
+    }
+    memory.catchUp(moment.memory.log);
+
+    const built =
+      round.number > 1 ? progress(0, BUILD_SECONDS, secondsSince(moment, round.startTick)) : 1;
+    const warning = sphere.ringWarning.left > 0 ? elapsed(moment, sphere.ringWarning) : 0;
+    const sinceCore = sphere.core > 0 ? 0 : secondsSince(moment, sphere.coreDeadTick);
+    const sinceShield =
+      sphere.shield > 0 ? sinceCore : secondsSince(moment, sphere.shieldBrokenTick);
+    tiles.setUniform('turning', [
+      spin - spinStep * (1 - moment.blend),
+      open,
+      built,
+      Math.min(warning * 3, 1),
+    ]);
+    tiles.setUniform('peeling', [Math.min(sinceShield, 9), Math.min(sinceCore, 9), 0, 0]);
+
+    glowHeart(moment, built * smoothstep(0.8, 0, sinceCore), warning);
+    const strength = built * (1 - open) * smoothstep(0.4, 0, sinceShield);
+    domes.add(
+      sphere.position,
+      SPHERE_RADIUS.shield + 0.4 + sinceShield * 5,
+      strength,
+      lastShieldHit(moment),
+    );
+  };
+}

@@ -1,0 +1,179 @@
+import { Constants, Mesh, ShaderMaterial } from './babylon';
+import type { Gpu } from './gpu';
+import { declarations, shaderSource } from './shader-source';
+
+export interface Geometry {
+  /** By the name of the shader's input; `position` is required. */
+  attributes: Record<string, { size: number; values: number[] | Float32Array }>;
+  indices: number[] | Uint32Array;
+}
+
+/** The order of drawing. Near, cheap things go first, so that the floor and sky shade less. */
+export const LAYERS = ['solid', 'floor', 'sky', 'backdrop', 'mark', 'glow', 'label'] as const;
+export type Layer = (typeof LAYERS)[number];
+
+/** The views besides the player's in which a drawing can appear. */
+export type ExtraView = 'shadow' | 'mirror' | 'probe';
+
+const BLEND_MODES = {
+  replace: Constants.ALPHA_DISABLE,
+  /** Colour is premultiplied, so an alpha of 0 adds light. */
+  over: Constants.ALPHA_PREMULTIPLIED_PORTERDUFF,
+  sum: Constants.ALPHA_ONEONE_ONEONE,
+};
+
+export interface DrawingOptions {
+  /** The path in `shaders/` of a `.frag.glsl`, and of a `.vert.glsl` unless `vertex` names one. */
+  shader: string;
+  vertex?: string;
+  defines?: string[];
+  geometry: Geometry;
+  /** With no layer, it is no part of the world, and its owner draws it. */
+  layer?: Layer;
+  alsoIn?: ExtraView[];
+  blend?: keyof typeof BLEND_MODES;
+  isTwoSided?: boolean;
+}
+
+interface Program {
+  material: ShaderMaterial;
+  samplers: string[];
+}
+
+function createProgram(gpu: Gpu, fragment: string, options: DrawingOptions): Program {
+  const { shader, vertex = shader, defines = [], blend = 'replace', layer } = options;
+  const vertexSource = shaderSource(`${vertex}.vert`);
+  const fragmentSource = shaderSource(`${fragment}.frag`);
+  const uniforms = declarations(`${vertexSource}\n${fragmentSource}`, 'uniform');
+  const namesOf = (areSamplers: boolean) => [
+    ...new Set(
+      uniforms.filter((u) => u.type.includes('sampler') === areSamplers).map((u) => u.name),
+    ),
+  ];
+  const samplers = namesOf(true);
+
+  const material = new ShaderMaterial(
+    fragment,
+    gpu.scene,
+    { vertexSource, fragmentSource },
+    {
+      attributes: declarations(vertexSource, 'in').map(({ name }) => name),
+      uniforms: namesOf(false),
+      samplers: [...samplers],
+      uniformBuffers: ['Frame', 'View'],
+      defines,
+    },
+    false,
+  );
+  material.setUniformBuffer('Frame', gpu.frameBlock);
+  material.setUniformBuffer('View', gpu.viewBlock);
+  material.alphaMode = BLEND_MODES[blend];
+  material.backFaceCulling = !options.isTwoSided;
+  material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
+  material.forceDepthWrite = layer === 'backdrop';
+  if (!layer) material.depthFunction = Constants.ALWAYS;
+  // Skips Babylon's search for new defines on every draw; uniforms are still sent.
+  material.freeze();
+  return { material, samplers };
+}
+
+/** One mesh with its shaders: one draw call in each view that shows it. */
+export class Drawing {
+  readonly mesh: Mesh;
+  readonly layer: Layer | undefined;
+  readonly alsoIn: ExtraView[];
+  isVisible = true;
+  private readonly program: Program;
+  private readonly caster: Program | undefined;
+
+  constructor(
+    protected readonly gpu: Gpu,
+    options: DrawingOptions,
+  ) {
+    this.layer = options.layer;
+    this.alsoIn = options.alsoIn ?? [];
+    this.program = createProgram(gpu, options.shader, options);
+    if (this.alsoIn.includes('shadow')) {
+      const defines = [...(options.defines ?? []), 'CASTER'];
+      this.caster = createProgram(gpu, 'shadow/caster', { ...options, defines });
+    }
+
+    this.mesh = new Mesh(options.shader, gpu.scene);
+    // Vertex shaders place everything, so bounds would mean nothing, and nothing is culled.
+    this.mesh.doNotSyncBoundingInfo = true;
+    this.setGeometry(options.geometry);
+    this.mesh.material = this.program.material;
+    gpu.drawings.push(this);
+  }
+
+  setGeometry({ attributes, indices }: Geometry): void {
+    for (const [name, { size, values }] of Object.entries(attributes)) {
+      this.mesh.setVerticesData(name, values, false, size);
+    }
+    this.mesh.setIndices(indices);
+  }
+
+  private get programs(): Program[] {
+    return this.caster ? [this.program, this.caster] : [this.program];
+  }
+
+  /** Starts compiling if need be, and throws the compiler's message if that fails. */
+  isCompiled(): boolean {
+    const results = this.programs.map(({ material }) => {
+      const isReady = material.isReady(this.mesh, this.mesh.hasThinInstances);
+      const error = material.getEffect()?.getCompilationError();
+      if (error) throw new Error(`The shader ${material.name} does not compile: ${error}`);
+      return isReady;
+    });
+    return results.every(Boolean);
+  }
+
+  /** Sets a `vec4`, or an array of them. */
+  setUniform(name: string, values: number[]): void {
+    this.program.material.setArray4(name, values);
+    this.caster?.material.setArray4(name, values);
+  }
+
+  /** Draws only the first `count` indices of the geometry. */
+  setIndexCount(count: number): void {
+    const [whole] = this.mesh.subMeshes;
+    if (whole) whole.indexCount = count;
+  }
+
+  draw(view?: ExtraView): void {
+    const [whole] = this.mesh.subMeshes;
+    if (!whole || !this.isVisible || whole.indexCount === 0) return;
+
+    const { material, samplers } = (view === 'shadow' && this.caster) || this.program;
+    for (const name of samplers) {
+      const texture = this.gpu.textures.get(name);
+      if (texture) material.setTexture(name, texture);
+    }
+    this.mesh.material = material;
+    this.gpu.scene.resetCachedMaterial();
+    this.mesh.render(whole, true);
+    this.gpu.drawCalls++;
+  }
+}
+
+/** A square from -1 to 1 in the x-y plane, facing +z. */
+export const SQUARE: Geometry = {
+  attributes: { position: { size: 3, values: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0] } },
+  indices: [0, 1, 2, 0, 2, 3],
+};
+
+/** `count` squares whose z is their number, for a vertex shader to place. */
+export function numberedSquares(count: number): Geometry {
+  const values = new Float32Array(count * 12);
+  const indices = new Uint32Array(count * 6);
+  for (let square = 0; square < count; square++) {
+    values.set([-1, -1, square, 1, -1, square, 1, 1, square, -1, 1, square], square * 12);
+    for (let i = 0; i < 6; i++) indices[square * 6 + i] = square * 4 + (SQUARE.indices[i] ?? 0);
+  }
+  return { attributes: { position: { size: 3, values } }, indices };
+}
+
+/** A shader that runs once for each pixel of the target. */
+export function screenDrawing(gpu: Gpu, shader: string, blend?: DrawingOptions['blend']): Drawing {
+  return new Drawing(gpu, { shader, vertex: 'post/screen', geometry: SQUARE, blend });
+}

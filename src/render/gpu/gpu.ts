@@ -1,0 +1,71 @@
+import { type BaseTexture, Engine, Logger, Scene, UniformBuffer } from './babylon';
+import type { Drawing } from './drawing';
+import { declarations, shaderSource } from './shader-source';
+
+/** All that lives and dies with one WebGL context. */
+export interface Gpu {
+  engine: Engine;
+  scene: Scene;
+  /** The uniform blocks of shaders/chunks/frame.glsl and view.glsl, which all programs share. */
+  frameBlock: UniformBuffer;
+  viewBlock: UniformBuffer;
+  /** A shader's sampler reads the texture that is listed under its name. */
+  textures: Map<string, BaseTexture>;
+  drawings: Drawing[];
+  /** Since the frame began. */
+  drawCalls: number;
+  /** Whether targets can hold light brighter than white. Some phones cannot. */
+  hasHalfFloatTargets: boolean;
+  /** Drivers finish a shader at its first draw, so a rehearsal draws even what is empty. */
+  isRehearsing: boolean;
+}
+
+const FLOATS_IN: Record<string, number> = { float: 1, vec2: 2, vec3: 3, vec4: 4, mat4: 16 };
+
+/** Takes the layout from the GLSL, so that it is written once. */
+function createBlock(engine: Engine, chunk: string): UniformBuffer {
+  const block = new UniformBuffer(engine, undefined, true, chunk);
+  for (const { type, name, count } of declarations(shaderSource(chunk), '')) {
+    block.addUniform(name, FLOATS_IN[type] ?? 0, count);
+  }
+  block.create();
+  return block;
+}
+
+/** A scene would ask for the gamepads as it is made, which throws in a frame that forbids them. */
+class SceneWithoutInput extends Scene {
+  override attachControl(): void {}
+}
+
+export function createGpu(canvas: HTMLCanvasElement): Gpu {
+  Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
+  const engine = new Engine(canvas, false, {
+    alpha: false,
+    depth: false,
+    stencil: false,
+    powerPreference: 'high-performance',
+    // The renderer builds everything anew after a loss, since Babylon cannot refill the targets.
+    doNotHandleContextLost: true,
+    doNotHandleTouchAction: true,
+  });
+  const scene = new SceneWithoutInput(engine, { virtual: true });
+  scene.useRightHandedSystem = true;
+  canvas.removeAttribute('tabindex');
+
+  return {
+    engine,
+    scene,
+    frameBlock: createBlock(engine, 'chunks/frame'),
+    viewBlock: createBlock(engine, 'chunks/view'),
+    textures: new Map(),
+    drawings: [],
+    drawCalls: 0,
+    hasHalfFloatTargets: engine.getCaps().textureHalfFloatRender,
+    isRehearsing: false,
+  };
+}
+
+export function disposeGpu({ scene, engine }: Gpu): void {
+  scene.dispose();
+  engine.dispose();
+}

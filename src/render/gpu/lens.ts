@@ -1,0 +1,57 @@
+import { fromYawPitchRoll, quat } from '../../math/quat';
+import type { ReadonlyVec3 } from '../../math/vec3';
+import { Matrix, Quaternion, TargetCamera, Vector3 } from './babylon';
+import { type ExtraView, LAYERS } from './drawing';
+import type { Gpu } from './gpu';
+
+const turn = quat();
+const viewProjection = new Matrix();
+const unproject = new Matrix();
+
+export function createCamera(gpu: Gpu, name: string, near: number, far: number): TargetCamera {
+  const camera = new TargetCamera(name, Vector3.Zero(), gpu.scene);
+  camera.rotationQuaternion = new Quaternion();
+  camera.updateUpVectorFromRotation = true;
+  camera.minZ = near;
+  camera.maxZ = far;
+  return camera;
+}
+
+export function aimCamera(camera: TargetCamera, eye: ReadonlyVec3, yaw: number, pitch: number) {
+  fromYawPitchRoll(yaw, pitch, 0, turn);
+  camera.position.set(eye.x, eye.y, eye.z);
+  camera.rotationQuaternion?.set(turn.x, turn.y, turn.z, turn.w);
+}
+
+export function makeOrthographic(camera: TargetCamera, width: number, height: number): void {
+  camera.mode = TargetCamera.ORTHOGRAPHIC_CAMERA;
+  camera.orthoLeft = -width / 2;
+  camera.orthoRight = width / 2;
+  camera.orthoBottom = -height / 2;
+  camera.orthoTop = height / 2;
+}
+
+/** Makes the following draws look through `camera`. The result holds until the next call. */
+export function lookThrough({ viewBlock }: Gpu, camera: TargetCamera): Matrix {
+  const view = camera.getViewMatrix(true);
+  view.multiplyToRef(camera.getProjectionMatrix(true), viewProjection);
+  viewProjection.invertToRef(unproject);
+  const [rightX = 0, upX = 0, , , rightY = 0, upY = 0, , , rightZ = 0, upZ = 0] = view.asArray();
+
+  viewBlock.updateMatrix('worldToClip', viewProjection);
+  viewBlock.updateMatrix('clipToWorld', unproject);
+  viewBlock.updateVector3('eye', camera.position);
+  viewBlock.updateFloat3('viewRight', rightX, rightY, rightZ);
+  viewBlock.updateFloat3('viewUp', upX, upY, upZ);
+  viewBlock.update();
+  return viewProjection;
+}
+
+/** Draws the world, or the part of it that shows in an extra view. */
+export function drawWorld(gpu: Gpu, view?: ExtraView): void {
+  for (const layer of LAYERS) {
+    for (const drawing of gpu.drawings) {
+      if (drawing.layer === layer && (!view || drawing.alsoIn.includes(view))) drawing.draw(view);
+    }
+  }
+}

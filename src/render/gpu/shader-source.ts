@@ -1,0 +1,34 @@
+import { PALETTE } from '../palette';
+
+const files = import.meta.webpackContext('../../../shaders', { regExp: /\.glsl$/ });
+
+const PALETTE_CHUNK = Object.entries(PALETTE)
+  .map(([name, color]) => `const vec3 ${name.toUpperCase()} = vec3(${color.join(', ')});`)
+  .join('\n');
+
+/** The text of `shaders/<path>.glsl`. Each `#include "<path>"` is filled in, the first time only. */
+export function shaderSource(path: string, included = new Set<string>()): string {
+  if (included.has(path)) return '';
+  included.add(path);
+  const text = path === 'palette' ? PALETTE_CHUNK : (files(`./${path}.glsl`) as string);
+  return text
+    .replace(/\s*\/\/.*$/gm, '')
+    .replace(/^#include "(.+)"/gm, (_, chunk: string) => shaderSource(chunk, included));
+}
+
+export interface Declaration {
+  type: string;
+  name: string;
+  /** 0 when it is not an array. */
+  count: number;
+}
+
+/** The variables of a source that are declared with `qualifier`; '' finds a block's members. */
+export function declarations(source: string, qualifier: 'in' | 'uniform' | ''): Declaration[] {
+  const pattern = new RegExp(`^${qualifier} +(?:highp )?(\\w+) (\\w+)(?:\\[(\\w+)\\])?;`, 'gm');
+  return [...source.matchAll(pattern)].map(([, type = '', name = '', count]) => ({
+    type,
+    name,
+    count: Number(count ?? 0),
+  }));
+}

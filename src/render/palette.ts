@@ -1,0 +1,44 @@
+import type { CoinKind } from '../game/state';
+
+/** Linear light, so it can be added and scaled. */
+export type Rgb = readonly [number, number, number];
+
+export function rgb(hex: number, brightness = 1): Rgb {
+  const linear = (shift: number) => brightness * (((hex >> shift) & 255) / 255) ** 2.2;
+  return [linear(16), linear(8), linear(0)];
+}
+
+export function mixRgb(from: Rgb, to: Rgb, t: number): Rgb {
+  return [
+    from[0] + (to[0] - from[0]) * t,
+    from[1] + (to[1] - from[1]) * t,
+    from[2] + (to[2] - from[2]) * t,
+  ];
+}
+
+/** Shaders get these as constants, such as `DANGER`, by including "palette". */
+export const PALETTE = {
+  white: rgb(0xffffff),
+  ivory: rgb(0xeee4d0),
+  ebony: rgb(0x252c48),
+  sandstone: rgb(0xb3a894),
+  granite: rgb(0xd6c6b0),
+  gold: rgb(0xf0bd62),
+  amber: rgb(0xffb25a),
+  teal: rgb(0x4fe3d2),
+  violet: rgb(0x9b72ff),
+  cyan: rgb(0x45d8ff),
+  ember: rgb(0xff5a2a),
+  leaf: rgb(0x52f07a),
+  blue: rgb(0x3a8cff),
+  yellow: rgb(0xffdc3c),
+  /** For what can hurt the golem, and nothing else. */
+  danger: rgb(0xff2e63),
+};
+
+/** `symbol` picks the coin's outline and emblem in shaders/chunks/coin-symbol.glsl. */
+export const COIN_LOOKS: Record<CoinKind, { color: Rgb; symbol: number }> = {
+  rate: { color: PALETTE.blue, symbol: 0 },
+  power: { color: PALETTE.leaf, symbol: 1 },
+  jump: { color: PALETTE.yellow, symbol: 2 },
+};

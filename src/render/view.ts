@@ -1,0 +1,121 @@
+// What the renderer is handed, and what it offers.
+
+import type { Arena } from '../arena/arena';
+import type { ClearanceProbe } from '../arena/shapes/aim-rig';
+import type { GameEvent } from '../game/events';
+import type { GameState } from '../game/state';
+import type { ReadonlyVec3, Vec3 } from '../math/vec3';
+
+import type { CameraPose } from './camera';
+import type { Texels } from './gpu/read-back';
+import type { GraphicsSettings } from './settings';
+
+export type { Quality } from './settings';
+
+export type Viewpoint =
+  /** Over a golem's shoulder. The angles come from the device, so looking is never delayed. */
+  | { kind: 'follow'; playerIndex: number; yaw: number; pitch: number; probe: ClearanceProbe }
+  /** Drifts around the arena, behind the title. */
+  | { kind: 'showcase' }
+  | { kind: 'fixed'; eye: ReadonlyVec3; target: ReadonlyVec3; fovDegrees?: number };
+
+/** What shaders draw of the interface. The page lays it out, in fractions of the canvas. */
+export interface Overlay {
+  /** Moves the ornaments. Unlike game time it runs on in a pause. */
+  seconds: number;
+  /** Where the open menu's text ends, from the left. */
+  menuEdge: number | null;
+  pips: { left: number; bottom: number; width: number; height: number; isLow: boolean } | null;
+}
+
+/** A segment in the world, drawn over the picture. */
+export interface Line {
+  from: ReadonlyVec3;
+  to: ReadonlyVec3;
+  /** As on the page: 0xrrggbb. */
+  color: number;
+  /** From 0 to 1, which is the default. */
+  opacity?: number;
+  /** In CSS pixels; 1.5 by default. */
+  width?: number;
+}
+
+export interface Ray {
+  origin: Vec3;
+  /** Of length 1. */
+  direction: Vec3;
+}
+
+/** What a person can bear to look at. */
+export interface Comfort {
+  isMotionReduced: boolean;
+  noFlashing: boolean;
+}
+
+export interface View {
+  state: GameState;
+  /** How far the frame lies from the previous tick (0) to the present one (1). */
+  blend: number;
+  viewpoint: Viewpoint;
+  /** From 0 (midnight) to 1, in place of the time that the round gives. */
+  timeOfDay?: number;
+  overlay?: Overlay;
+  /** In place of the one given to `setComfort`. */
+  comfort?: Comfort;
+  /** For tools. Later lines cover earlier ones. */
+  lines?: readonly Line[];
+}
+
+/** The camera and the light that a frame was drawn with. */
+export interface Shot extends CameraPose {
+  /** From 0 (midnight) to 1. */
+  timeOfDay: number;
+}
+
+/** -1 to 1 from left to right and from bottom to top; past that range it is off screen. */
+export interface ScreenPoint {
+  x: number;
+  y: number;
+  /** Behind the camera, x and y still point to the side where the point is. */
+  isBehind: boolean;
+}
+
+export interface RendererOptions {
+  arena: Arena;
+  settings: GraphicsSettings;
+  /** Only frames that follow a clock can hitch, so only they are worth rehearsing shaders for. */
+  isRealTime: boolean;
+  /** The part of the shaders that is compiled, from 0 to 1. */
+  onProgress: (fraction: number) => void;
+}
+
+export interface Renderer {
+  /** Forgets every effect, for a new run. */
+  reset(): void;
+  /** Shows another arena, and forgets every effect. Only the chunks that differ are rebuilt. */
+  setArena(arena: Arena): Promise<void>;
+  /** Call it after every tick, drawn or not. */
+  observe(state: GameState, events: readonly GameEvent[]): void;
+  /** Fits the canvas to its size on the page, and draws one frame. */
+  draw(view: View): void;
+  /** Where a point was in the last frame. */
+  project(point: ReadonlyVec3): ScreenPoint;
+  /** From the eye of the last frame through a point of it: the reverse of `project`. */
+  rayThrough(point: { x: number; y: number }): Ray;
+  lastShot(): Shot;
+  /** Of the last frame, all passes counted. */
+  drawCalls(): number;
+  /** Resolves once frames are drawn with these settings, and with no more shader work to come. */
+  configure(settings: GraphicsSettings): Promise<void>;
+  setComfort: (comfort: Comfort) => void;
+  /** Draws a frame, and returns it as a PNG. */
+  takePhoto(view: View): Promise<Blob>;
+  /** The sky of that view as an equirectangular PNG. */
+  takePanorama(view: View): Promise<Blob>;
+  /** Nothing is drawn from then on, until the browser gives the context back. */
+  onContextLost(listener: () => void): void;
+  /** Whether there is a context, and everything has been built in it. */
+  isReady(): boolean;
+  /** The texels of a render target, by the name of its sampler. */
+  readTarget(name: string): Texels;
+}

@@ -1,0 +1,114 @@
+// What each event sounds like. The compiler refuses an event type that has no row.
+
+import type { GameEvent } from '../game/events';
+import { clamp } from '../math/scalar';
+import type { ReadonlyVec3 } from '../math/vec3';
+import type { Cue } from './cue';
+import { type World, impactCues, surfaceUnder } from './impact-cues';
+import type { SoundName } from './sounds/sounds';
+
+type EventType = GameEvent['type'];
+type EventOf<Type extends EventType> = GameEvent & { type: Type };
+type Row<Event> = (event: Event, world: World) => Cue[];
+
+function there(name: SoundName): Row<{ position: ReadonlyVec3 }> {
+  return ({ position }) => [{ name, position }];
+}
+
+function atSphere(name: SoundName): Row<unknown> {
+  return (_, { state }) => [{ name, position: state.sphere.position }];
+}
+
+function everywhere(name: SoundName): Row<unknown> {
+  return () => [{ name }];
+}
+
+/** Only for a golem: a field takes in and lets go dozens of shards. */
+function atGolem(name: SoundName): Row<{ id: number }> {
+  return ({ id }, { state }) =>
+    state.players
+      .filter((player) => player.id === id)
+      .map(({ motion }) => ({ name, position: motion.position }));
+}
+
+function hitCues(hit: EventOf<'hit'>, { state, playerIndex = 0 }: World): Cue[] {
+  const { target, cause, position } = hit;
+  if (target === 'player') {
+    const isFriend = state.players.some(
+      ({ id }, index) => id === hit.targetId && index !== playerIndex,
+    );
+    if (isFriend) return hit.damage > 0 ? [{ name: 'boltOnStone', position }] : [];
+    if (cause === 'fall') return [{ name: 'fell' }];
+    return hit.damage > 0 ? [{ name: 'hurt', position }] : [];
+  }
+  if (target === 'sphere') {
+    const { shield, maxShield, core, maxCore } = state.sphere;
+    const left = hit.shielded ? shield / maxShield : core / maxCore;
+    // It rises by a fifth as the pool empties.
+    return [
+      { name: hit.shielded ? 'shieldHit' : 'coreHit', position, rate: 1.5 - 0.5 * (left || 0) },
+    ];
+  }
+  // Every other cause has an event and a sound of its own.
+  if (cause !== 'bolt') return [];
+  if (target === 'figure') return [{ name: 'boltOnFigure', position }];
+  return [{ name: target === 'bot' ? 'boltOnBot' : 'boltOnStone', position }];
+}
+
+const PITCH_OF_PIECE = { pawn: 1.2, knight: 1.06, bishop: 1, rook: 0.9, queen: 0.8, king: 0.75 };
+
+const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
+  shot: ({ hand, position }) => [{ name: hand, position }],
+  jumped: there('jump'),
+  landed: ({ position, velocity }, { arena }) => [
+    { name: 'land', position, gain: clamp(Math.abs(velocity.y) / 10, 0.4, 1) },
+    { name: `${surfaceUnder(arena, position)}Step`, position, gain: 1.5 },
+  ],
+  dashed: there('dash'),
+  grabbed: there('grab'),
+  threw: there('throw'),
+  hit: hitCues,
+  impact: impactCues,
+  blast: there('blast'),
+  figureBroke: ({ piece, position }) => [
+    { name: 'figureBroke', position, rate: PITCH_OF_PIECE[piece] },
+  ],
+  blockBroke: there('blockBroke'),
+  rockSplit: there('rockSplit'),
+  jointBroke: there('jointBroke'),
+  shardDissolved: there('shardDissolved'),
+  coinTaken: ({ coin, position }) => [{ name: `${coin}Coin`, position }],
+  botForming: ({ bot, position }) => [{ name: `${bot}Forms`, position }],
+  botWindup: ({ bot, position }) => [{ name: `${bot}Windup`, position }],
+  botAttacked: ({ bot, position }) => [{ name: `${bot}Attack`, position }],
+  botKilled: ({ bot, position }) => [{ name: `${bot}Dies`, position }],
+  beamFired: there('beamEnd'),
+  frameEnded: there('frameEnd'),
+  shockWave: there('shockWave'),
+  domeStruck: there('domeStruck'),
+  domeBroke: there('domeBroke'),
+  padBounced: there('padBounced'),
+  fieldEntered: atGolem('fieldEntered'),
+  fieldLeft: atGolem('fieldLeft'),
+  wellWarned: there('wellWarned'),
+  wellFlung: there('wellFlung'),
+  eruptionWarned: there('eruptionWarned'),
+  erupted: there('erupted'),
+  ringWarned: atSphere('ringWarned'),
+  ringFired: atSphere('ringFired'),
+  shieldOpened: atSphere('shieldOpened'),
+  shieldBroke: atSphere('shieldBroke'),
+  coreDied: atSphere('coreDied'),
+  playerJoined: everywhere('golemRose'),
+  playerRevived: there('golemRose'),
+  playerDowned: everywhere('golemDown'),
+  playerLeft: everywhere('golemLeft'),
+  boardCleared: everywhere('boardCleared'),
+  roundStarted: everywhere('roundStarted'),
+  roundCleared: everywhere('roundCleared'),
+  gameOver: everywhere('gameOver'),
+};
+
+export function cuesOf(event: GameEvent, world: World): Cue[] {
+  return (ROWS[event.type] as Row<GameEvent>)(event, world);
+}

@@ -1,0 +1,40 @@
+// Every sound of the game, by name.
+
+import { BOT_SOUNDS } from './bots';
+import { GOLEM_SOUNDS } from './golem';
+import { chime, glass, noise, note, run, sound, stone, tone } from './instruments';
+import { WORLD_SOUNDS } from './world';
+
+const MENU_SOUNDS = {
+  menuMove: sound('news', 0.02, tone(note(27), 0.05, { attack: 0.004 })),
+  menuChoose: sound('news', 0.045, run(chime, [12, 19], 0.06, 0.35)),
+  paused: sound('news', 0.04, run(glass, [7, 0], 0.09, 0.4)),
+  resumed: sound('news', 0.04, run(glass, [0, 7], 0.09, 0.4)),
+};
+
+/** The score's instruments. Those with a pitch are on D, and are played faster or slower. */
+const SCORE_SOUNDS = {
+  choir: sound(
+    'debris',
+    0.015,
+    [0.997, 1, 1.004].flatMap((detune, index) =>
+      tone(note(0) * detune, 7, { attack: 1.4 + 0.4 * index, edge: 0.16 }),
+    ),
+  ),
+  musicBox: sound('debris', 0.036, chime(note(12), 2.4, { attack: 0.004 })),
+  harp: sound('debris', 0.034, tone(note(0), 0.9), tone(note(0), 0.25, { edge: 0.6, gain: 0.6 })),
+  bass: sound('debris', 0.05, tone(note(-24), 1.3, { edge: 0.45, attack: 0.012 })),
+  drum: sound('debris', 0.06, tone(105, 0.4, { toHz: 42 }), stone(180, 0.05, { gain: 0.2 })),
+  shaker: sound('debris', 0.01, noise(6500, 0.09, { attack: 0.012 })),
+};
+
+export const SOUNDS = {
+  ...GOLEM_SOUNDS,
+  ...BOT_SOUNDS,
+  ...WORLD_SOUNDS,
+  ...MENU_SOUNDS,
+  ...SCORE_SOUNDS,
+};
+
+export type SoundName = keyof typeof SOUNDS;
+export type ScoreInstrument = keyof typeof SCORE_SOUNDS;

@@ -1,0 +1,81 @@
+/**
+ * An action's controls: two on keyboard or mouse, and one on the pad. A control is a key's
+ * `event.code`, which names a place and so suits every layout; `Mouse` or `Pad` and a button's
+ * number; or `Axis`, a number and a sign for one way of a stick.
+ */
+export type Slots = readonly [main: string, other: string, pad: string];
+export type Slot = 0 | 1 | 2;
+
+export const PAD_SLOT = 2;
+export const UNBOUND = '';
+
+// Never bind Ctrl: with W it closes the tab.
+const DEFAULTS = {
+  forward: ['KeyW', 'ArrowUp', 'Axis1-'],
+  left: ['KeyA', 'ArrowLeft', 'Axis0-'],
+  back: ['KeyS', 'ArrowDown', 'Axis1+'],
+  right: ['KeyD', 'ArrowRight', 'Axis0+'],
+  lookUp: ['KeyI', UNBOUND, 'Axis3-'],
+  lookLeft: ['KeyJ', UNBOUND, 'Axis2-'],
+  lookDown: ['KeyK', UNBOUND, 'Axis3+'],
+  lookRight: ['KeyL', UNBOUND, 'Axis2+'],
+  bolt: ['Mouse0', 'KeyU', 'Pad6'],
+  orb: ['Mouse2', 'KeyO', 'Pad7'],
+  jump: ['Space', UNBOUND, 'Pad0'],
+  dash: ['ShiftLeft', 'ShiftRight', 'Pad4'],
+  grab: ['KeyE', UNBOUND, 'Pad5'],
+  pause: ['Escape', UNBOUND, 'Pad9'],
+  photo: ['KeyP', UNBOUND, 'Pad8'],
+} satisfies Record<string, Slots>;
+
+export type Action = keyof typeof DEFAULTS;
+export type Bindings = Readonly<Record<Action, Slots>>;
+
+export const DEFAULT_BINDINGS: Bindings = DEFAULTS;
+export const ACTIONS = Object.keys(DEFAULTS) as Action[];
+
+/** The browser, the system or the tuning overlay has a use for these. */
+const RESERVED = /^(Control|Meta|Alt|OS|Tab$|Backquote$|F5$|F11$|F12$|Unidentified$)/;
+
+export function isPadControl(control: string): boolean {
+  return /^(Pad|Axis)\d/.test(control);
+}
+
+export function fitsSlot(control: string, slot: Slot): boolean {
+  if (control === UNBOUND) return true;
+  return !RESERVED.test(control) && isPadControl(control) === (slot === PAD_SLOT);
+}
+
+/** More than one is a conflict, and the control then does them all. */
+export function actionsOf(bindings: Bindings, control: string): Action[] {
+  if (control === UNBOUND) return [];
+  return ACTIONS.filter((action) => bindings[action].includes(control));
+}
+
+export function withBinding(
+  bindings: Bindings,
+  action: Action,
+  slot: Slot,
+  control: string,
+): Bindings {
+  const slots = bindings[action].map((old, index) => {
+    if (index === slot) return control;
+    return old === control ? UNBOUND : old;
+  });
+  return { ...bindings, [action]: slots };
+}
+
+/** Of each action, the control that a prompt shows: its pad's, else its first, else its first key. */
+export function shownControls(
+  bindings: Bindings,
+  hands: 'pad' | 'mouse' | 'keys',
+): Record<Action, string> {
+  function shown([main, other, pad]: Slots): string {
+    if (hands === 'pad') return pad;
+    const bound = [main, other].filter((control) => control !== UNBOUND);
+    const key = hands === 'keys' && bound.find((control) => !control.startsWith('Mouse'));
+    return key || (bound[0] ?? UNBOUND);
+  }
+  const entries = ACTIONS.map((action) => [action, shown(bindings[action])]);
+  return Object.fromEntries(entries) as Record<Action, string>;
+}

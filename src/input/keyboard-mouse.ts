@@ -1,0 +1,187 @@
+import { TICK_SECONDS } from '../game/command';
+import { actionsOf, isPadControl } from './bindings';
+import type { Devices, Wish } from './devices';
+import { createKeyLook } from './key-look';
+import { createOutlierFilter, turnAtEdges, turnByMouse } from './look';
+import { type LockStatus, createPointerLock } from './pointer-lock';
+import { createPresses, press, release, releaseAll, takeIntent } from './presses';
+import type { Prompter } from './prompts';
+
+export interface KeyboardMouse {
+  /** A free cursor belongs to a tool. The keys still steer, and a right drag looks around. */
+  setCursorFree(isFree: boolean): void;
+  isCursorFree(): boolean;
+  lockStatus(): LockStatus;
+}
+
+export interface PauseRequests {
+  onPauseKey(): void;
+  onPhotoKey(): void;
+  onLockLost(): void;
+}
+
+/** Some browsers end the lock on Esc and then deliver the key too, which must not resume. */
+const ESCAPE_ECHO_MS = 200;
+/** Chromium refuses the lock for 1.25 s after Esc. */
+const RELOCK_INTERVAL_MS = 1300;
+/** A menu keeps these, whatever they are bound to. */
+const MENU_KEYS = /^Arrow|Enter$|^Space$/;
+/** In a mouse event's `buttons`. */
+const RIGHT_BUTTON = 2;
+/** A desk that is bumped must not take the prompts away from a pad. */
+const DELIBERATE_PIXELS = 4;
+
+/** Adds keyboard and mouse to the devices. */
+export function listenToKeyboardMouse(
+  surface: HTMLElement,
+  { devices, prompter }: { devices: Devices; prompter: Prompter },
+  requests: PauseRequests,
+): KeyboardMouse {
+  const { look } = devices;
+  const turnOfKeys = createKeyLook();
+  const presses = createPresses();
+  const dropOutliers = createOutlierFilter();
+  let isActive = false;
+  /** Taps are followed by mouse events, which must not count. */
+  let isTouched = false;
+  let isCursorFree = false;
+  let isPauseKeyDown = false;
+  /** Where a free cursor is, from 0 (left) to 1 (right). */
+  let cursorAcross: number | null = null;
+  let lockLostMs = -Infinity;
+  let lockAskedMs = -Infinity;
+
+  const lock = createPointerLock(surface, () => {
+    lockLostMs = performance.now();
+    requests.onLockLost();
+  });
+
+  function askForLock(): void {
+    if (isCursorFree || devices.lastUsed() !== 'keyboard') return;
+    // The release of Esc would end a lock that its press began.
+    if (isPauseKeyDown || navigator.userActivation?.isActive === false) return;
+    lockAskedMs = performance.now();
+    lock.request();
+  }
+
+  function actionsOfKey(code: string) {
+    // Esc ends the mouse's capture whatever is bound, so it always pauses.
+    return code === 'Escape' ? ['pause'] : actionsOf(devices.preferences().bindings, code);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.isTrusted) devices.noteUse('keyboard');
+    if (isPadControl(event.code) || (!isActive && MENU_KEYS.test(event.code))) return;
+    const actions = actionsOfKey(event.code);
+    if (actions.length === 0 || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (actions.includes('pause')) {
+      if (event.repeat || event.timeStamp - lockLostMs < ESCAPE_ECHO_MS) return;
+      isPauseKeyDown = true;
+      requests.onPauseKey();
+    } else if (actions.includes('photo')) {
+      if (!event.repeat) requests.onPhotoKey();
+    } else if (isActive) {
+      event.preventDefault();
+      press(presses, event.code);
+      if (performance.now() - lockAskedMs > RELOCK_INTERVAL_MS) askForLock();
+    }
+  }
+
+  function onKeyUp(event: KeyboardEvent): void {
+    release(presses, event.code);
+    if (!actionsOfKey(event.code).includes('pause')) return;
+    isPauseKeyDown = false;
+    if (isActive) askForLock();
+  }
+
+  function onMouseDown(event: MouseEvent): void {
+    if (isTouched) return;
+    noteMouse();
+    if (!isActive || isCursorFree) return;
+    const control = `Mouse${event.button}`;
+    const actions = actionsOfKey(control);
+    if (actions.includes('pause')) return requests.onPauseKey();
+    if (actions.includes('photo')) return requests.onPhotoKey();
+    press(presses, control);
+    askForLock();
+  }
+
+  function onMouseUp(event: MouseEvent): void {
+    const control = `Mouse${event.button}`;
+    release(presses, control);
+    // A side button would leave the page.
+    if (actionsOfKey(control).length > 0 && event.button > 2) event.preventDefault();
+  }
+
+  function noteMouse(): void {
+    prompter.note({ isKeysOnly: false });
+    devices.noteUse('keyboard');
+  }
+
+  function onMouseMove(event: MouseEvent): void {
+    if (isTouched) return;
+    if (Math.hypot(event.movementX, event.movementY) > DELIBERATE_PIXELS) noteMouse();
+    if (!isActive || (isCursorFree && !(event.buttons & RIGHT_BUTTON))) return;
+    const isLocked = lock.status() === 'locked';
+    const motion = { x: event.movementX, y: event.movementY };
+    const { x, y } = isLocked ? dropOutliers(motion) : motion;
+    const { mouseSensitivity: gain, invertX, invertY } = devices.preferences();
+    turnByMouse(look, { x: x * (invertX ? -gain : gain), y: y * (invertY ? -gain : gain) });
+    cursorAcross = isLocked || isCursorFree ? null : event.clientX / surface.clientWidth;
+  }
+
+  function forgetDevices(): void {
+    releaseAll(presses);
+    cursorAcross = null;
+  }
+
+  function take(): Wish {
+    const { bindings, stickSensitivity } = devices.preferences();
+    const turn = turnOfKeys(presses, bindings, TICK_SECONDS * stickSensitivity);
+    if (turn.yaw || turn.pitch) prompter.note({ isKeysOnly: true });
+    const { isKeysOnly } = prompter.current();
+    if (isKeysOnly || devices.lastUsed() !== 'keyboard') cursorAcross = null;
+    if (cursorAcross !== null && lock.status() !== 'locked') {
+      turnAtEdges(look, cursorAcross, TICK_SECONDS);
+    }
+    // A mouse gets no aim assist.
+    return { ...takeIntent(presses, bindings), turn: isKeysOnly ? turn : undefined };
+  }
+
+  for (const type of ['pointerdown', 'pointermove'] as const) {
+    window.addEventListener(type, (event) => (isTouched = event.pointerType === 'touch'), true);
+  }
+  window.addEventListener('keydown', onKeyDown);
+  window.addEventListener('keyup', onKeyUp);
+  window.addEventListener('mousedown', onMouseDown);
+  window.addEventListener('mouseup', onMouseUp);
+  window.addEventListener('mousemove', onMouseMove);
+  window.addEventListener('contextmenu', (event) => event.preventDefault());
+  document.documentElement.addEventListener('mouseleave', () => (cursorAcross = null));
+  window.addEventListener('blur', () => {
+    isPauseKeyDown = false;
+    forgetDevices();
+  });
+
+  devices.add({
+    device: 'keyboard',
+    take,
+    setActive(value) {
+      isActive = value;
+      forgetDevices();
+      if (isActive) askForLock();
+      else lock.release();
+    },
+  });
+
+  return {
+    lockStatus: lock.status,
+    isCursorFree: () => isCursorFree,
+    setCursorFree(value) {
+      isCursorFree = value;
+      forgetDevices();
+      if (isCursorFree) lock.release();
+      else if (isActive) askForLock();
+    },
+  };
+}

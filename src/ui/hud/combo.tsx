@@ -1,0 +1,31 @@
+// What a physics kill earns on screen: its call-out, and the multiplier with its timer.
+
+import './combo.css';
+import { memo } from 'preact/compat';
+import { formatCount } from '../numbers';
+import type { Feat } from './feedback';
+
+/** `left` is the part of the multiplier's time that remains. */
+export const Multiplier = memo(({ multiplier, left }: { multiplier: number; left: number }) => (
+  <div class="combo">
+    <b key={multiplier} class="numeral">
+      ×{multiplier}
+    </b>
+    <span class="label">Score multiplier</span>
+    <div class="bar" role="meter" aria-label="Multiplier" aria-valuenow={Math.round(left * 100)}>
+      <i style={{ transform: `scaleX(${left})` }} />
+    </div>
+  </div>
+));
+
+export function FeatCallout({ feat, opacity }: { feat: Feat; opacity: number }) {
+  return (
+    <div class={`feat feat-${feat.style}`} role="status" style={{ opacity }}>
+      <b class="numeral">{feat.title}</b>
+      <p>
+        <span class="label">{feat.detail}</span>
+        <b class="numeral">+{formatCount(feat.points)}</b>
+      </p>
+    </div>
+  );
+}

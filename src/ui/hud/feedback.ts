@@ -1,0 +1,135 @@
+// What the HUD remembers of recent events. It ages by ticks, so it waits during a pause.
+
+import { TICKS_PER_SECOND } from '../../game/command';
+import type { GameEvent } from '../../game/events';
+import type { KillStyle } from '../../game/score';
+import type { CoinKind, DamageCause } from '../../game/state';
+import { visibleFraction } from '../numbers';
+import { UPGRADE_NAMES } from '../upgrades';
+
+interface BannerText {
+  title: string;
+  detail: string;
+  tone: 'ivory' | 'amber' | 'cyan' | 'danger';
+}
+
+interface RewardText {
+  text: string;
+  points?: number;
+  coin?: CoinKind;
+}
+
+export type Banner = BannerText & { tick: number };
+export type Reward = RewardText & { tick: number; id: number };
+
+/** A physics kill, as it is called out. */
+export interface Feat {
+  style: KillStyle;
+  title: string;
+  detail: string;
+  points: number;
+  tick: number;
+}
+
+export interface Feedback {
+  banner: Banner | null;
+  feat: Feat | null;
+  /** Oldest first. */
+  rewards: Reward[];
+  hitTick: number;
+  killTick: number;
+}
+
+export const CALLOUT_TICKS = 2.4 * TICKS_PER_SECOND;
+const FADE_TICKS = 14;
+const MAX_REWARDS = 4;
+
+const PLAYER_CAUSES: readonly DamageCause[] = ['bolt', 'blast', 'impact'];
+const FEATS: Partial<Record<KillStyle, [title: string, detail: string]>> = {
+  impact: ['Smashed!', 'Impact kill'],
+  chain: ['Chain reaction!', 'Knock-on kill'],
+  dodge: ['Outplayed!', 'Dodged into a crash'],
+  ringOut: ['Ring-out!', 'Over the edge'],
+};
+/** Physics kills this close together share a call-out. */
+const MULTI_KILL_TICKS = TICKS_PER_SECOND / 2;
+
+export function createFeedback(): Feedback {
+  return { banner: null, feat: null, rewards: [], hitTick: -Infinity, killTick: -Infinity };
+}
+
+function bannerFor(event: GameEvent): BannerText | null {
+  switch (event.type) {
+    case 'roundStarted': {
+      const detail = event.round === 1 ? 'Destroy the sphere' : 'The sphere grows stronger';
+      return { title: `Round ${event.round}`, detail, tone: 'ivory' };
+    }
+    case 'roundCleared':
+      return { title: `Round ${event.round} cleared`, detail: 'Catch your breath', tone: 'amber' };
+    case 'shieldBroke':
+      return { title: 'Shield broken', detail: 'Now for the core', tone: 'cyan' };
+    case 'shieldOpened':
+      return { title: 'Shield open', detail: 'Hit the core, quickly', tone: 'cyan' };
+    case 'boardCleared':
+      return { title: 'Board cleared', detail: 'The core takes the blow', tone: 'amber' };
+    case 'coreDied':
+      return { title: 'Core destroyed', detail: 'Finish the bots', tone: 'amber' };
+    case 'eruptionWarned':
+      if (!event.isNew) return null;
+      return {
+        title: `The ${event.pattern}’s move`,
+        detail: 'The sphere learns chess',
+        tone: 'danger',
+      };
+    default:
+      return null;
+  }
+}
+
+function rewardFor(event: GameEvent): RewardText | null {
+  if (event.type === 'coinTaken')
+    return { text: `${UPGRADE_NAMES[event.coin]} up`, coin: event.coin };
+  if (event.type !== 'botKilled' || event.style in FEATS) return null;
+  return { text: 'Bot down', points: event.points };
+}
+
+function featFor(event: GameEvent, tick: number, last: Feat | null): Feat | null {
+  if (event.type !== 'botKilled') return null;
+  const { style, points, links } = event;
+  const words = FEATS[style];
+  if (!words) return null;
+  const detail = style === 'chain' && links > 1 ? `Through ${links + 1} bodies` : words[1];
+  if (last && tick - last.tick <= MULTI_KILL_TICKS) {
+    return { style, title: 'Multi-kill!', detail, points: last.points + points, tick };
+  }
+  return { style, title: words[0], detail, points, tick };
+}
+
+function isPlayersHit(event: GameEvent): boolean {
+  if (event.type !== 'hit' || event.damage <= 0 || !PLAYER_CAUSES.includes(event.cause))
+    return false;
+  return event.target === 'bot' || event.target === 'figure' || event.target === 'sphere';
+}
+
+export function noteEvents(feedback: Feedback, tick: number, events: readonly GameEvent[]): void {
+  for (const event of events) {
+    const banner = bannerFor(event);
+    if (banner) feedback.banner = { ...banner, tick };
+
+    feedback.feat = featFor(event, tick, feedback.feat) ?? feedback.feat;
+
+    const reward = rewardFor(event);
+    if (reward) {
+      const id = (feedback.rewards.at(-1)?.id ?? 0) + 1;
+      feedback.rewards = [...feedback.rewards, { ...reward, tick, id }].slice(-MAX_REWARDS);
+    }
+
+    if (isPlayersHit(event)) feedback.hitTick = tick;
+    if (event.type === 'botKilled' || event.type === 'figureBroke') feedback.killTick = tick;
+  }
+}
+
+/** 1 for most of a life of `lifeTicks`, then falling to 0. */
+export function fadeOut(ageTicks: number, lifeTicks: number): number {
+  return visibleFraction(lifeTicks - ageTicks, Math.min(FADE_TICKS, lifeTicks));
+}

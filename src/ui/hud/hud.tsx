@@ -1,0 +1,86 @@
+// Drawn every frame. Its parts take plain numbers and are memoised, and what changes often is a
+// transform or an opacity, so most frames cause no layout.
+
+import './hud.css';
+import type { ComponentChildren } from 'preact';
+import type { GameState } from '../../game/state';
+import type { Controls, Hint } from '../model';
+import { visibleFraction } from '../numbers';
+import { Upgrades } from '../upgrades';
+import { Abilities } from './abilities';
+import { Callouts } from './callouts';
+import { Multiplier } from './combo';
+import type { Feedback } from './feedback';
+import { Health } from './health';
+import { objectiveOf } from './objective';
+import { Sights } from './sights';
+import { BotCount, RoundScore, SphereBars } from './standing';
+import type { Threat } from './threats';
+
+interface HudProps {
+  state: GameState;
+  playerIndex?: number;
+  children?: ComponentChildren;
+  feedback: Feedback;
+  threats: readonly Threat[];
+  hint: Hint | null;
+  controls: Controls;
+}
+
+const HURT_TICKS = 40;
+const LOW_HP = 3;
+const LOW_HP_VIGNETTE = 0.35;
+
+function hintText(hint: Hint): string {
+  switch (hint.kind) {
+    case 'pilot':
+      return `The ${hint.name} autopilot is playing`;
+    case 'free':
+      return 'Click to capture the mouse';
+    case 'refused':
+      return 'Mouse not captured: hold it near a side to keep turning';
+  }
+}
+
+export function Hud(props: HudProps) {
+  const { state, playerIndex = 0, feedback, threats, hint, controls, children } = props;
+  const player = state.players[playerIndex];
+  if (!player) return null;
+  const { sphere, combo } = state;
+  const isLow = player.hp <= LOW_HP;
+  const hurt = visibleFraction(HURT_TICKS - (state.tick - player.hurtTick), HURT_TICKS);
+  const vignette = Math.max(hurt, isLow ? LOW_HP_VIGNETTE : 0);
+
+  return (
+    <div class={hint?.kind === 'pilot' ? 'hud' : 'hud hud-steered'}>
+      {vignette > 0 && <div class="vignette" style={{ opacity: vignette }} />}
+      <RoundScore round={state.round.number} score={state.score} />
+      {combo.multiplier > 1 && (
+        <Multiplier
+          multiplier={combo.multiplier}
+          left={visibleFraction(combo.timer.left, combo.timer.total)}
+        />
+      )}
+      <div class="hud-goal">
+        <SphereBars
+          shield={visibleFraction(sphere.shield, sphere.maxShield)}
+          core={visibleFraction(sphere.core, sphere.maxCore)}
+          isOpen={sphere.opened.left > 0}
+        />
+        <p class="objective" role="status">
+          {objectiveOf(state)}
+        </p>
+      </div>
+      <BotCount bots={state.bots} queued={state.botQueue.length} />
+      <div class="hud-golem">
+        <Upgrades player={player} />
+        <Health hp={player.hp} maxHp={player.maxHp} isLow={isLow} />
+      </div>
+      <Abilities player={player} controls={controls} />
+      <Sights {...{ tick: state.tick, player, feedback, threats, controls }} />
+      <Callouts {...{ state, player, feedback, controls }} />
+      {children}
+      {hint && <p class="hint">{hintText(hint)}</p>}
+    </div>
+  );
+}

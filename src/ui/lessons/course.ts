@@ -1,0 +1,83 @@
+// Which lesson shows, tick by tick. None waits for another, so there is no dead end.
+
+import { TICKS_PER_SECOND } from '../../game/command';
+import type { GameEvent } from '../../game/events';
+import { ownEvents } from '../own-events';
+import type { GameState, Player } from '../../game/state';
+import { flatDistance } from '../../math/vec3';
+import { LESSONS, LESSON_NAMES, type LessonName, type Prompt } from './lessons';
+
+export interface ShownLesson extends Prompt {
+  name: LessonName;
+  /** It has just been done, and stays a moment to say so. */
+  isDone: boolean;
+  doneCount: number;
+}
+
+/** One run's way through the lessons. */
+export interface Course {
+  done: Set<LessonName>;
+  shown: ShownLesson | null;
+  ticksShown: Partial<Record<LessonName, number>>;
+  praiseTicksLeft: number;
+  metresWalked: number;
+}
+
+/** A lesson that is ignored this long makes way, until the next run. */
+export const PATIENCE_SECONDS = 40;
+const PRAISE_TICKS = 50;
+
+/** The ring hurts, so it goes before the coin. */
+const FLEETING = LESSON_NAMES.filter((name) => LESSONS[name].isFleeting).reverse();
+const BY_URGENCY = [...new Set([...FLEETING, ...LESSON_NAMES])];
+
+export function createCourse(done: readonly LessonName[] = []): Course {
+  return { done: new Set(done), shown: null, ticksShown: {}, praiseTicksLeft: 0, metresWalked: 0 };
+}
+
+export function courseAt(name: LessonName): Course {
+  return createCourse(LESSON_NAMES.slice(0, LESSON_NAMES.indexOf(name)));
+}
+
+function firstPossible(
+  course: Course,
+  state: GameState,
+  player: Player,
+  names: readonly LessonName[],
+) {
+  for (const name of names) {
+    const isIgnored = (course.ticksShown[name] ?? 0) >= PATIENCE_SECONDS * TICKS_PER_SECOND;
+    if (isIgnored || course.done.has(name)) continue;
+    const prompt = LESSONS[name].prompt(state, player);
+    if (prompt) return { ...prompt, name, isDone: false, doneCount: course.done.size };
+  }
+  return null;
+}
+
+export function followTick(
+  course: Course,
+  state: GameState,
+  allEvents: readonly GameEvent[],
+  playerIndex = 0,
+): void {
+  const player = state.players[playerIndex];
+  if (!player) return;
+  const events = ownEvents(state, allEvents, playerIndex);
+  course.metresWalked += flatDistance(player.motion.previousPosition, player.motion.position);
+  const happening = { state, player, events, metresWalked: course.metresWalked };
+  for (const name of LESSON_NAMES) {
+    const counts = !LESSONS[name].mustBeSeen || course.shown?.name === name;
+    if (counts && LESSONS[name].isDone(happening)) course.done.add(name);
+  }
+
+  const { shown, done } = course;
+  if (shown && !shown.isDone && done.has(shown.name)) {
+    course.shown = { ...shown, target: undefined, isDone: true, doneCount: done.size };
+    course.praiseTicksLeft = PRAISE_TICKS;
+  }
+
+  const isPraising = course.shown?.isDone && course.praiseTicksLeft-- > 0;
+  const next = firstPossible(course, state, player, isPraising ? FLEETING : BY_URGENCY);
+  if (next) course.ticksShown[next.name] = (course.ticksShown[next.name] ?? 0) + 1;
+  if (next || !isPraising) course.shown = next;
+}

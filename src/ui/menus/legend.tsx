@@ -1,0 +1,31 @@
+import { memo } from 'preact/compat';
+import { KeyCaps, useAimControls, usePrompts } from '../key-cap';
+import type { Controls } from '../model';
+
+export const Legend = memo(({ controls }: { controls: Controls }) => {
+  const { forward, left, back, right, bolt, orb, jump, dash, grab, pause } = controls;
+  const aim = useAimControls();
+  if (usePrompts()?.device === 'touch') return null;
+  const entries = [
+    { name: 'Move', keys: [forward, left, back, right] },
+    { name: 'Aim', keys: aim },
+    { name: 'Bolt', keys: [bolt], look: 'hand-bolt' },
+    { name: 'Orb', keys: [orb], look: 'hand-orb' },
+    { name: 'Jump', keys: [jump] },
+    { name: 'Dash', keys: [dash] },
+    { name: 'Grab, throw', keys: [grab] },
+    { name: 'Pause', keys: [pause] },
+  ];
+  return (
+    <ul class="legend" aria-label="Controls">
+      {entries.map(({ name, keys, look }) => (
+        <li key={name} class={look}>
+          <span class="legend-keys">
+            <KeyCaps controls={keys} />
+          </span>
+          <span class="label">{name}</span>
+        </li>
+      ))}
+    </ul>
+  );
+});

@@ -1,0 +1,51 @@
+import './menu.css';
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { KeyCap } from '../key-cap';
+
+interface MenuProps {
+  name: string;
+  label: string;
+  children: ComponentChildren;
+}
+
+/** A screen over the game. Its first button takes the focus, and answers Enter if none has it. */
+export function Menu({ name, label, children }: MenuProps) {
+  const menu = useRef<HTMLElement>(null);
+
+  useLayoutEffect(() => {
+    const mainButton = menu.current?.querySelector('button');
+    mainButton?.focus({ preventScroll: true });
+
+    function onKeyDown(event: KeyboardEvent): void {
+      if (event.key !== 'Enter') return;
+      // A held Enter would run on through the next screen.
+      if (event.repeat) event.preventDefault();
+      else if (document.activeElement === document.body) mainButton?.click();
+    }
+    window.addEventListener('keydown', onKeyDown);
+    return () => window.removeEventListener('keydown', onKeyDown);
+  }, []);
+
+  return (
+    <section ref={menu} class={`menu menu-${name}`} aria-label={label}>
+      {children}
+    </section>
+  );
+}
+
+interface ButtonProps {
+  label: string;
+  onPress: () => void;
+  /** The main button of a screen shows its key. */
+  control?: string;
+}
+
+export function Button({ label, onPress, control }: ButtonProps) {
+  return (
+    <button type="button" class={control ? 'button button-main' : 'button'} onClick={onPress}>
+      {label}
+      {control && <KeyCap control={control} />}
+    </button>
+  );
+}

@@ -1,0 +1,44 @@
+import { memo } from 'preact/compat';
+import type { GameState } from '../../game/state';
+import { objectiveOf } from '../hud/objective';
+import type { Controls, MenuActions } from '../model';
+import { formatCount } from '../numbers';
+import { Upgrades } from '../upgrades';
+import { Legend } from './legend';
+import { Links } from './links';
+import { Button, Menu } from './menu';
+
+interface PauseProps {
+  state: GameState;
+  playerIndex: number;
+  controls: Controls;
+  actions: MenuActions;
+  /** In a shared run, which goes on behind the menu. */
+  roomCode?: string;
+}
+
+export const Pause = memo(({ state, playerIndex, controls, actions, roomCode }: PauseProps) => (
+  <Menu name="pause" label="Paused">
+    <header>
+      <p class="label eyebrow">
+        Round {state.round.number} · Score {formatCount(state.score)}
+      </p>
+      <h1 class="heading">{roomCode ? 'Menu' : 'Paused'}</h1>
+      {roomCode ? (
+        <p class="lead">
+          The run goes on. Friends can still join with <b>{roomCode}</b>.
+        </p>
+      ) : (
+        <p class="lead">{objectiveOf(state)}.</p>
+      )}
+    </header>
+    {state.players[playerIndex] && <Upgrades player={state.players[playerIndex]} />}
+    <div class="buttons">
+      <Button label="Resume" control={controls.pause} onPress={actions.resume} />
+      <Links menu="paused" links={actions.links} />
+      {!roomCode && <Button label="Restart" onPress={actions.play} />}
+      <Button label={roomCode ? 'Leave' : 'Title'} onPress={actions.quit} />
+    </div>
+    <Legend controls={controls} />
+  </Menu>
+));

@@ -1,0 +1,63 @@
+import './title.css';
+import { memo } from 'preact/compat';
+import type { Controls, MenuActions, RunResult } from '../model';
+import { Challenge } from '../saves/challenge';
+import type { ProgressView } from '../saves/model';
+import { RunSetup } from '../saves/run-setup';
+import { Legend } from './legend';
+import { Links } from './links';
+import { Button, Menu } from './menu';
+
+interface TitleProps {
+  arenaName: string;
+  best: RunResult | null;
+  progress: ProgressView;
+  controls: Controls;
+  actions: MenuActions;
+}
+
+/** The first is the main one: a saved run's, unless there is a challenge to take up. */
+function StartButtons({ progress, play }: { progress: ProgressView; play: () => void }) {
+  const { saved, challenge } = progress;
+  if (saved && !challenge) {
+    return (
+      <>
+        <Button label="Continue" control="Enter" onPress={saved.open} />
+        <Button label="New run" onPress={play} />
+      </>
+    );
+  }
+  return (
+    <>
+      <Button label="Play" control="Enter" onPress={play} />
+      {saved && <Button label="Continue" onPress={saved.open} />}
+    </>
+  );
+}
+
+export const Title = memo(({ arenaName, best, progress, controls, actions }: TitleProps) => (
+  <Menu name="title" label="Title">
+    <h1>
+      <svg viewBox="0 0 570 236" role="img" aria-label="Shard Gambit">
+        <use href="#logotype" />
+      </svg>
+    </h1>
+    <p class="idea">
+      <b>Choose your own danger.</b>
+      Destroy the sphere. Every chess piece you break makes you stronger, and summons a bot.
+    </p>
+    {progress.challenge && <Challenge challenge={progress.challenge} />}
+    {progress.saved && (
+      <p class="label saved-run">
+        Saved: round {progress.saved.round} · {progress.saved.arenaName} ·{' '}
+        {progress.saved.difficulty}
+      </p>
+    )}
+    <div class="buttons">
+      <StartButtons progress={progress} play={actions.play} />
+      <Links menu="title" links={actions.links} />
+    </div>
+    <RunSetup {...{ arenaName, best, progress }} links={actions.links} />
+    <Legend controls={controls} />
+  </Menu>
+));

@@ -1,0 +1,129 @@
+// What the interface is handed.
+
+import type { ComponentChildren } from 'preact';
+import type { GameState } from '../game/state';
+import type { ReadonlyVec3 } from '../math/vec3';
+import type { ShownLesson } from './lessons/course';
+import type { ProgressView } from './saves/model';
+import type { TouchView } from './touch/touch-controls';
+
+export type Screen = 'none' | 'hud' | 'title' | 'paused' | 'over';
+
+export interface RunResult {
+  round: number;
+  score: number;
+}
+
+/** Why the mouse is not captured: nobody has clicked yet, the browser refused, or a pilot plays. */
+export type Hint = { kind: 'free' | 'refused' } | { kind: 'pilot'; name: string };
+
+/** A button that opens a sub-screen. */
+export interface MenuLink {
+  label: string;
+  /** Those that show it. */
+  menus: readonly ('title' | 'paused')[];
+  open: () => void;
+}
+
+export interface SubScreenView {
+  /** That of its link, which gets the focus back afterwards. */
+  label: string;
+  content: () => ComponentChildren;
+}
+
+export interface MenuActions {
+  /** Starts a new run. */
+  play: () => void;
+  resume: () => void;
+  /** Goes to the title. */
+  quit: () => void;
+  /** Gives what shows the replay of the run, if it has one. */
+  watch?: () => (() => void) | null;
+  links: readonly MenuLink[];
+}
+
+/** A run that was tuned, edited or rewound. */
+export interface Practice {
+  /** How many tuning values differ from the defaults. */
+  changeCount: number;
+  /** In a play-test: the key that leads back to the editor, as `leave` then does. */
+  testKey?: string;
+  /** Starts over with the defaults. Null while the mouse steers. */
+  leave: (() => void) | null;
+}
+
+/** What the network knows of the person who plays a golem. */
+export interface PartyMember {
+  name: string;
+  /** The round trip, if there is one to measure. */
+  pingMs: number | null;
+  /** A word or two, such as "Catching up". Null or empty while all is well. */
+  status: string | null;
+}
+
+/** A run that is shared with others. */
+export interface SharedView {
+  code: string;
+  isHost: boolean;
+  /** Why the game stands still, if it does. */
+  waiting: string | null;
+  /** These two are the host's. */
+  playAgain: () => void;
+  returnToLobby: () => void;
+}
+
+export interface UiModel {
+  screen: Screen;
+  /** Shown in place of the screen. */
+  subScreen?: SubScreenView | null;
+  state: GameState;
+  /** The local golem's place in `state.players`; 0 by default. */
+  playerIndex?: number;
+  /** In the order of `state.players`. */
+  party?: readonly (PartyMember | undefined)[];
+  shared?: SharedView;
+  arenaName: string;
+  /** In this arena. */
+  best: RunResult | null;
+  isNewBest: boolean;
+  progress: ProgressView;
+  hint: Hint | null;
+  lesson?: ShownLesson | null;
+  /** The lowest game speed that the run was played at. */
+  speedPercent?: number;
+  practice?: Practice | null;
+  /** The sticks and buttons, while fingers steer. */
+  touch?: TouchView | null;
+  actions: MenuActions;
+}
+
+/** The control to show for each action, named as in src/input/bindings.ts. */
+export type Controls = Record<
+  | 'forward'
+  | 'left'
+  | 'back'
+  | 'right'
+  | 'lookUp'
+  | 'lookLeft'
+  | 'lookDown'
+  | 'lookRight'
+  | 'bolt'
+  | 'orb'
+  | 'jump'
+  | 'dash'
+  | 'grab'
+  | 'pause',
+  string
+>;
+
+/** How to show controls, for the device in use. */
+export interface Prompts {
+  device: 'keyboard' | 'pad' | 'touch';
+  controls: Controls;
+  isKeysOnly: boolean;
+  keyLabels: Readonly<Record<string, string>>;
+  padStyle: 'xbox' | 'playstation' | 'nintendo' | 'unknown';
+}
+
+/** Where a point is on screen, from -1 to 1 rightward and upward. */
+export type Projector = (point: ReadonlyVec3) => { x: number; y: number; isBehind: boolean };

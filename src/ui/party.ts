@@ -1,0 +1,38 @@
+// A golem and the person who plays it, as the HUD and the summary name them.
+
+import { golemColor } from '../arena/shapes/party';
+import type { GameState, Player } from '../game/state';
+import type { UiModel } from './model';
+
+export interface Seat {
+  player: Player;
+  /** From 1, as it floats over the golem. */
+  number: number;
+  name: string;
+  /** For CSS. */
+  color: string;
+  isLocal: boolean;
+  pingMs: number | null;
+  /** Empty while all is well. */
+  status: string;
+}
+
+export function cssColorOf(index: number): string {
+  return `#${golemColor(index).toString(16).padStart(6, '0')}`;
+}
+
+export function seatsOf(state: GameState, playerIndex = 0, party: UiModel['party'] = []): Seat[] {
+  return state.players.map((player, index) => {
+    const { name = '', pingMs = null, status } = party[index] ?? {};
+    const down = player.hp === 0 && !player.isAway && state.phase === 'playing' ? 'Down' : '';
+    return {
+      player,
+      number: index + 1,
+      name: name || `Golem ${index + 1}`,
+      color: cssColorOf(index),
+      isLocal: index === playerIndex,
+      pingMs: player.isAway ? null : pingMs,
+      status: [down, status].filter(Boolean).join(' · ') || (player.isAway ? 'Left' : ''),
+    };
+  });
+}

@@ -1,0 +1,31 @@
+// The title's line on the next run: where, how hard, and the best so far.
+
+import './saves.css';
+import { optionsOf } from '../controls/control';
+import { Choice } from '../controls/control-row';
+import { BestRun } from '../menus/best-run';
+import type { MenuLink, RunResult } from '../model';
+import { DIFFICULTY_LABELS, type ProgressView } from './model';
+import { RECORDS } from './records-screen';
+
+interface RunSetupProps {
+  arenaName: string;
+  best: RunResult | null;
+  progress: ProgressView;
+  links: readonly MenuLink[];
+}
+
+export function RunSetup({ arenaName, best, progress, links }: RunSetupProps) {
+  const options = optionsOf(DIFFICULTY_LABELS, progress.difficulty, progress.chooseDifficulty);
+  const openRecords = links.find(({ label }) => label === RECORDS)?.open;
+  return (
+    <div class="title-arena">
+      <b>{arenaName}</b>{' '}
+      <Choice kind="choice" name="difficulty" label="Difficulty" options={options} />{' '}
+      <button type="button" class="label records-link" data-link={RECORDS} onClick={openRecords}>
+        {RECORDS}
+      </button>{' '}
+      <BestRun best={best} />
+    </div>
+  );
+}

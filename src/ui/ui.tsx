@@ -1,0 +1,163 @@
+import './theme.css';
+import './phones.css';
+import { render } from 'preact';
+import { TICKS_PER_SECOND } from '../game/command';
+import type { GameEvent } from '../game/events';
+import { ownEvents } from './own-events';
+import type { GameState } from '../game/state';
+import { Waiting } from './coop/shared-run';
+import { createFeedback, noteEvents } from './hud/feedback';
+import { Hud } from './hud/hud';
+import { Party } from './hud/party';
+import { findThreats } from './hud/threats';
+import { PromptsContext } from './key-cap';
+import { LessonCard } from './lessons/lesson-card';
+import { focusLink } from './menus/links';
+import { Pause } from './menus/pause';
+import { Summary } from './menus/summary';
+import { Title } from './menus/title';
+import type { Projector, Prompts, UiModel } from './model';
+import { Notices } from './notices';
+import { watchOverlay } from './overlay';
+import { seatsOf } from './party';
+import { PracticeBadge } from './practice-badge';
+import { TouchControls } from './touch/touch-controls';
+
+export interface Ui {
+  /** Forgets the callouts, for a new run. */
+  reset(): void;
+  /** Call it after every tick, drawn or not. */
+  observe(state: GameState, events: readonly GameEvent[], playerIndex?: number): void;
+  draw(model: UiModel): void;
+  /** What shaders are to draw below the page as it now is. `seconds` runs on through a pause. */
+  overlay: ReturnType<typeof watchOverlay>;
+  /** Shows a line of plain text for a while, from the next draw on. */
+  notify: (notice: string) => void;
+  /** Starts afresh with no animation, focus or notice, so that pixels repeat exactly. */
+  freeze(): void;
+}
+
+/** In game time, so that a slow first frame does not use it up. */
+const NOTICE_TICKS = 15 * TICKS_PER_SECOND;
+
+export function createUi(root: HTMLElement, prompts: () => Prompts, project: Projector): Ui {
+  let feedback = createFeedback();
+  let notices: readonly string[] = [];
+  let noticeTicksLeft = 0;
+  let openLink: string | undefined;
+  // Reading the window's size in a frame could force a layout.
+  let aspect = innerWidth / innerHeight;
+  window.addEventListener('resize', () => (aspect = root.clientWidth / innerHeight));
+
+  function screenOf({
+    screen,
+    state,
+    arenaName,
+    best,
+    isNewBest,
+    hint,
+    actions,
+    speedPercent,
+    progress,
+    playerIndex = 0,
+    party,
+    shared,
+  }: UiModel) {
+    const { controls } = prompts();
+    switch (screen) {
+      case 'none':
+        return null;
+      case 'title':
+        return (
+          <Title
+            progress={progress}
+            arenaName={arenaName}
+            best={best}
+            controls={controls}
+            actions={actions}
+          />
+        );
+      case 'paused':
+        return (
+          <Pause
+            state={state}
+            playerIndex={playerIndex}
+            controls={controls}
+            actions={actions}
+            roomCode={shared?.code}
+          />
+        );
+      case 'over':
+        return (
+          <Summary
+            playerIndex={playerIndex}
+            party={party}
+            shared={shared}
+            speedPercent={speedPercent}
+            progress={progress}
+            state={state}
+            best={best}
+            isNewBest={isNewBest}
+            actions={actions}
+          />
+        );
+      case 'hud': {
+        const threats = findThreats(state, project, aspect, playerIndex);
+        // The HP pips lie elsewhere for touch, and are measured only when they are new.
+        return (
+          <Hud
+            key={Number(prompts().device === 'touch')}
+            {...{ state, playerIndex, feedback, threats, hint, controls }}
+          >
+            {(state.players.length > 1 || shared) && (
+              <Party seats={seatsOf(state, playerIndex, party)} project={project} aspect={aspect} />
+            )}
+          </Hud>
+        );
+      }
+    }
+  }
+
+  function draw(model: UiModel): void {
+    const page = (
+      <PromptsContext.Provider value={prompts()}>
+        {model.subScreen ? model.subScreen.content() : screenOf(model)}
+        {model.screen === 'hud' && model.lesson && (
+          <LessonCard lesson={model.lesson} project={project} />
+        )}
+        {model.touch && (
+          <TouchControls {...model.touch} state={model.state} playerIndex={model.playerIndex} />
+        )}
+        {model.practice && !model.subScreen && <PracticeBadge {...model.practice} />}
+        {model.screen === 'hud' && model.shared && <Waiting words={model.shared.waiting} />}
+        <Notices notices={notices} />
+      </PromptsContext.Provider>
+    );
+    render(page, root);
+    if (openLink && !model.subScreen) focusLink(root, openLink);
+    openLink = model.subScreen?.label;
+  }
+
+  return {
+    draw,
+    overlay: watchOverlay(root),
+    reset() {
+      feedback = createFeedback();
+    },
+    observe(state, events, playerIndex = 0) {
+      noteEvents(feedback, state.tick, ownEvents(state, events, playerIndex));
+      if (--noticeTicksLeft === 0) notices = [];
+    },
+    notify(notice) {
+      if (!notices.includes(notice)) notices = [...notices, notice];
+      noticeTicksLeft = NOTICE_TICKS;
+    },
+    freeze() {
+      feedback = createFeedback();
+      notices = [];
+      document.documentElement.classList.add('still');
+      root.inert = true;
+      render(null, root);
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { openControlChoices } from '../../src/app/settings/control-choices';
+import { DEFAULT_BINDINGS, actionsOf, fitsSlot, withBinding } from '../../src/input/bindings';
+import { withKeyLabel } from '../../src/input/keyboard-layout';
+
+test('a control that is bound twice belongs to both actions', () => {
+  const bindings = withBinding(DEFAULT_BINDINGS, 'jump', 0, 'KeyE');
+  expect(actionsOf(bindings, 'KeyE')).toEqual(['jump', 'grab']);
+  expect(actionsOf(bindings, 'Space')).toEqual([]);
+});
+
+test('Ctrl cannot be bound, nor a control of the wrong device', () => {
+  const refused = [fitsSlot('ControlLeft', 0), fitsSlot('Pad3', 1), fitsSlot('KeyF', 2)];
+  expect(refused).toEqual([false, false, false]);
+  expect([fitsSlot('Mouse3', 1), fitsSlot('Axis2-', 2)]).toEqual([true, true]);
+});
+
+test('stored bindings may lack an action, but one that holds Ctrl is set aside', () => {
+  function load(bindings) {
+    const text = JSON.stringify({ version: 1, bindings });
+    const store = {
+      getItem: (key) => (key.endsWith('controls') ? text : null),
+      setItem() {},
+      removeItem() {},
+    };
+    return openControlChoices({ getStore: () => store, notify() {} }).current().bindings;
+  }
+  const jump = ['KeyF', '', 'Pad2'];
+  expect(load({ jump })).toEqual({ ...DEFAULT_BINDINGS, jump });
+  expect(load({ jump: ['ControlLeft', '', ''] })).toEqual(DEFAULT_BINDINGS);
+});
+
+test('one key of AZERTY names the others, and a US key teaches nothing', () => {
+  const none = {};
+  expect(withKeyLabel(none, 'KeyW', 'z')).toMatchObject({ KeyW: 'Z', KeyA: 'Q' });
+  expect(withKeyLabel(none, 'Minus', 'ß')).toEqual({ Minus: 'ß' });
+  for (const [code, key] of [
+    ['KeyW', 'w'],
+    ['Space', ' '],
+    ['Digit1', '&'],
+    ['BracketLeft', 'Dead'],
+  ]) {
+    expect(withKeyLabel(none, code, key)).toBe(none);
+  }
+});

@@ -1,0 +1,86 @@
+import { createGame, freeGame } from '../../src/game/game';
+import { vec3 } from '../../src/math/vec3';
+import { loadPhysics } from '../../src/physics/engine';
+import { createFeedback, noteEvents } from '../../src/ui/hud/feedback';
+import { hazardAlertOf, objectiveOf, ringAlertOf } from '../../src/ui/hud/objective';
+import { findThreats } from '../../src/ui/hud/threats';
+
+let state;
+
+beforeAll(loadPhysics);
+beforeEach(() => {
+  const game = createGame({ seed: 1 });
+  state = JSON.parse(JSON.stringify(game.state));
+  freeGame(game);
+});
+
+test('the objective follows the round', () => {
+  expect(objectiveOf(state)).toMatch(/Shoot the sphere/);
+  state.sphere.shield = 0;
+  expect(objectiveOf(state)).toMatch(/core/);
+  state.round.stage = 'sweep';
+  state.botQueue = ['roller', 'framer'];
+  expect(objectiveOf(state)).toBe('Destroy the last 2 bots');
+  state.round.stage = 'breather';
+  state.round.breather.left = 100;
+  expect(objectiveOf(state)).toBe('Round 2 in 2');
+});
+
+test('the call to jump comes just before the ring does, and ends when it has passed', () => {
+  const [player] = state.players;
+  const { x, z } = player.motion.position;
+  const alertAt = (radius) => {
+    state.rings = [{ center: vec3(x, 0, z - 20), radius, previousRadius: radius - 0.15 }];
+    return ringAlertOf(state, player);
+  };
+  expect([5, 18, 21].map(alertAt)).toEqual(['coming', 'now', null]);
+});
+
+test.each([
+  ['in view gets no arrow', { x: 0.9, y: 0.2, isBehind: false }, []],
+  ['off the right side gets an arrow to the right', { x: 1.5, y: 0, isBehind: false }, [90]],
+  ['behind on the left gets an arrow down and left', { x: -0.1, y: 0.2, isBehind: true }, [-135]],
+])('a bot %s', (_name, onScreen, degrees) => {
+  state.bots = [{ kind: 'bot', id: 1, mode: 'hunting', motion: { position: vec3() } }];
+  expect(findThreats(state, () => onScreen, 2).map((threat) => threat.degrees)).toEqual(degrees);
+});
+
+const kill = (style, points) => ({ type: 'botKilled', style, points, links: 1 });
+
+test('a burst of plain kills keeps the last four callouts', () => {
+  const feedback = createFeedback();
+  noteEvents(
+    feedback,
+    9,
+    [1, 2, 3, 4, 5].map((points) => kill('shot', points)),
+  );
+  expect(feedback.rewards.map(({ points }) => points)).toEqual([2, 3, 4, 5]);
+  expect(feedback.feat).toBeNull();
+});
+
+test('a physics kill is called out by its cause, and quick ones add up', () => {
+  const feedback = createFeedback();
+  noteEvents(feedback, 9, [kill('ringOut', 200)]);
+  expect(feedback.feat).toMatchObject({ title: 'Ring-out!', points: 200 });
+  noteEvents(feedback, 20, [kill('impact', 400)]);
+  expect(feedback.feat).toMatchObject({ title: 'Multi-kill!', points: 600 });
+  noteEvents(feedback, 99, [kill('chain', 600)]);
+  expect(feedback.feat).toMatchObject({ title: 'Chain reaction!', points: 600 });
+});
+
+test('the crosshair marks harm to a target, and not a miss or a hit on the golem', () => {
+  const feedback = createFeedback();
+  const hit = (target, damage) => [{ type: 'hit', cause: 'impact', target, damage }];
+  noteEvents(feedback, 1, hit('bot', 1));
+  noteEvents(feedback, 2, hit('bot', 0));
+  noteEvents(feedback, 3, hit('player', 1));
+  expect(feedback.hitTick).toBe(1);
+});
+
+test('lit squares and a well that is about to burst are called out', () => {
+  expect(hazardAlertOf(state)).toBeNull();
+  state.fields.find(({ preset }) => preset === 'well').phase = 'warning';
+  expect(hazardAlertOf(state)).toMatch(/gravity well/);
+  state.chess.eruption = { pattern: 'bishop' };
+  expect(hazardAlertOf(state)).toMatch(/bishop.*lit squares/);
+});

@@ -1,0 +1,81 @@
+// The real game, as the netcode needs it.
+
+import * as v from 'valibot';
+import type { Arena } from '../../arena/arena';
+import { formatArenaFile, parseArenaFile } from '../../arena/file/arena-file';
+import { DIFFICULTIES, type Difficulty, tuningAt } from '../../game/difficulty';
+import { type Game, createGame, freeGame, stepGame } from '../../game/game';
+import { RULES_VERSION, hashGame } from '../../game/hash';
+import { type SavedGame, restoreGame, saveGame } from '../../game/save';
+import { type TuningChanges, isTuningChanges } from '../../game/tuning';
+import { SEATS } from './frames';
+import { joinContents, splitContents } from './parcels';
+import type { Rules } from './types';
+
+export interface SharedStart {
+  seed: number;
+  arena: Arena;
+  difficulty: Difficulty;
+  tuning?: TuningChanges;
+}
+
+const MAX_STATE_CHARACTERS = 4_000_000;
+
+const START = v.object({
+  seed: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffff_ffff)),
+  arena: v.string(),
+  difficulty: v.picklist(DIFFICULTIES),
+  tuning: v.optional(v.custom<TuningChanges>(isTuningChanges)),
+});
+
+const SAVE = v.object({
+  stateJson: v.pipe(v.string(), v.maxLength(MAX_STATE_CHARACTERS)),
+  matrix: v.record(v.string(), v.number()),
+  owners: v.array(v.object({ id: v.number(), handle: v.number(), group: v.string() })),
+});
+
+/** Writing an arena rounds its numbers, so it is passed on as the text that it was read from. */
+const arenaTexts = new WeakMap<Arena, string>();
+
+export const GAME_RULES: Rules<Game, SharedStart> = {
+  version: RULES_VERSION,
+  build: typeof __webpack_hash__ === 'string' ? __webpack_hash__ : 'source',
+  writeStart: (start) => ({
+    ...start,
+    arena: arenaTexts.get(start.arena) ?? formatArenaFile(start.arena),
+  }),
+  readStart(json) {
+    const start = v.parse(START, json);
+    const arena = parseArenaFile(start.arena);
+    arenaTexts.set(arena, start.arena);
+    return { ...start, arena };
+  },
+  create: (start, playerCount) => createGame({ ...start, playerCount }),
+  hash: hashGame,
+  save(game) {
+    const { stateJson, physics } = saveGame(game);
+    const { bytes, matrix, owners } = physics;
+    return joinContents({ json: { stateJson, matrix, owners }, bytes });
+  },
+  restore(start, packed, hash) {
+    const { json, bytes } = splitContents(packed);
+    const { stateJson, matrix, owners } = v.parse(SAVE, json);
+    const physics = { bytes, matrix, owners } as SavedGame['physics'];
+    const tuning = tuningAt(start.difficulty, start.tuning);
+    const saved = { stateJson, arena: start.arena, tuning, physics };
+    tryOut(saved, hash);
+    return restoreGame(saved);
+  },
+};
+
+/** Plays a tick of a copy, so that a faulty state fails here and not in the loop. */
+function tryOut(saved: SavedGame, hash: string): void {
+  const copy = restoreGame(saved);
+  try {
+    const isSound = hashGame(copy) === hash && copy.state.players.length <= SEATS;
+    if (!isSound) throw new Error('The state is not the one that its hash describes.');
+    stepGame(copy, []);
+  } finally {
+    freeGame(copy);
+  }
+}

@@ -1,0 +1,240 @@
+// A guest's role: it sends its commands and hashes, plays the host's frames, and finds a new host
+// when that one is gone.
+
+import { type Command, TICKS_PER_SECOND } from '../../game/command';
+import type { PeerId } from '../transport';
+import { REFUSALS } from './admission';
+import { MAX_PING_MS, type Message, type MessageOf, PROTOCOL_VERSION } from './messages';
+import { cadenceFor, createPacing, noteArrival, ticksDue } from './pacing';
+import { type ArrivingParcel, type Contents, addChunk, expectParcel } from './parcels';
+import {
+  LOADING_GRACE_MS,
+  type Peer,
+  type Role,
+  beginRun,
+  changeMember,
+  send,
+  setMembers,
+} from './peer';
+import { backlogOf, dropBacklog, endOf } from './run';
+
+const HELLO_INTERVAL_MS = 500;
+const PING_INTERVAL_MS = 2000;
+/** Further behind than this, taking the state is quicker than catching up. */
+const MAX_BACKLOG_TICKS = 600;
+
+export function becomeGuest<Game, Start>(
+  peer: Peer<Game, Start>,
+  expectedHost: PeerId | null,
+): Role<Start> {
+  const { selfId } = peer.transport;
+  const pacing = createPacing();
+  const unsent: Command[] = [];
+  const roundTrips: number[] = [];
+  const givenUp = new Set<PeerId>();
+  let hostId = expectedHost;
+  /** Until a host has answered, any peer that hosts this one will do. */
+  let hasHost = false;
+  /** The run that the host plays, and whether its frames continue this peer's. */
+  let hostRun = peer.run?.id ?? null;
+  let isInStep = false;
+  let canResume = true;
+  let parcel: ArrivingParcel | null = null;
+  let silentMs = 0;
+  let helloMs = -Infinity;
+  let pingedMs = -Infinity;
+
+  if (peer.run) dropBacklog(peer.run);
+
+  function tellHost(message: Message): void {
+    if (hasHost && hostId !== null) send(peer, hostId, message);
+  }
+
+  function sayHello(): void {
+    const { rules, name, isAway, run } = peer;
+    const at = run && canResume ? { run: run.id, term: run.term, played: run.played } : undefined;
+    const edition = { protocol: PROTOCOL_VERSION, version: rules.version, build: rules.build };
+    const hello: Message = { type: 'hello', ...edition, name, isAway, at };
+    if (hasHost) return tellHost(hello);
+    for (const id of peer.allowances.keys()) send(peer, id, hello);
+  }
+
+  function greetIfLost(): void {
+    const isBehind = hostRun !== null && !isInStep && !peer.isAway && !parcel;
+    if (hasHost && !isBehind) return;
+    if (peer.nowMs - helloMs < HELLO_INTERVAL_MS || peer.allowances.size === 0) return;
+    helloMs = peer.nowMs;
+    sayHello();
+  }
+
+  function follow(id: PeerId | null): void {
+    if (id === selfId) return peer.changeHost(selfId);
+    hostId = id;
+    hasHost = false;
+    isInStep = false;
+    parcel = null;
+    silentMs = 0;
+    helloMs = -Infinity;
+    // The next host may never have got these frames.
+    if (peer.run) dropBacklog(peer.run);
+    greetIfLost();
+  }
+
+  /** Every guest has the same list, and so picks the same heir. */
+  function replaceHost(): void {
+    if (hostId !== null) givenUp.add(hostId);
+    if (hostId !== null) changeMember(peer, hostId, { isAway: true });
+    const heirs = peer.members
+      .filter(({ id }) => id === selfId || (peer.allowances.has(id) && !givenUp.has(id)))
+      .filter(({ id }) => id !== selfId || peer.run !== null || hostRun === null || isAlone());
+    follow((heirs.find(({ isAway }) => !isAway) ?? heirs[0])?.id ?? null);
+  }
+
+  function isAlone(): boolean {
+    return [...peer.allowances.keys()].every((id) => givenUp.has(id));
+  }
+
+  function readRoom(from: PeerId, room: MessageOf<'room'>): void {
+    const isListed = (id: PeerId) => room.members.some((member) => member.id === id);
+    if (!isListed(selfId) || !isListed(room.hostId)) return hasHost ? follow(from) : undefined;
+    if (!hasHost) silentMs = 0;
+    hostId = from;
+    hasHost = true;
+    givenUp.clear();
+    peer.term = room.term;
+    hostRun = room.run;
+    peer.lastRunId = room.run ?? peer.lastRunId;
+    if (room.run !== peer.run?.id) {
+      peer.run = null;
+      isInStep = false;
+    }
+    setMembers(peer, room.members);
+    if (room.hostId !== from) follow(room.hostId);
+  }
+
+  function fallInStep(): void {
+    if (!peer.run) return;
+    peer.run.term = peer.term;
+    hostRun = peer.run.id;
+    isInStep = !peer.isAway;
+    canResume = true;
+    silentMs = Math.min(0, silentMs);
+  }
+
+  function readFrames({ first, frames }: MessageOf<'frames'>): void {
+    const { run } = peer;
+    silentMs = run && run.played < TICKS_PER_SECOND ? Math.min(0, silentMs) : 0;
+    if (!run || !isInStep) return;
+    canResume = backlogOf(run) <= MAX_BACKLOG_TICKS;
+    isInStep = canResume && first <= endOf(run);
+    if (!isInStep) return;
+    run.frames.push(...frames.slice(endOf(run) - first));
+    noteArrival(pacing, backlogOf(run));
+  }
+
+  function readChunk(bytes: Uint8Array): void {
+    if (!parcel) return;
+    silentMs = Math.min(0, silentMs);
+    const { state } = parcel.label;
+    try {
+      const contents = addChunk(parcel, bytes);
+      if (!contents) return;
+      parcel = null;
+      if (state) adoptState(state, contents);
+      else peer.choice = peer.rules.readStart(contents.json);
+    } catch {
+      peer.refusal = REFUSALS.damaged;
+    }
+  }
+
+  function adoptState(state: NonNullable<MessageOf<'parcel'>['state']>, contents: Contents): void {
+    const { run: id, played, golems, present, hash } = state;
+    const start = peer.rules.readStart(contents.json);
+    const game = peer.rules.restore(start, contents.bytes, hash);
+    const { term } = peer;
+    peer.run = { id, start, game, term, played, first: played, frames: [], golems, present };
+    fallInStep();
+    peer.onGame(game, 'state', start);
+  }
+
+  function begin({ run: id, golems }: MessageOf<'begin'>): void {
+    hostRun = id;
+    if (peer.choice === null) return;
+    beginRun(peer, { id, start: peer.choice, golems });
+    fallInStep();
+    silentMs = -LOADING_GRACE_MS;
+  }
+
+  function readPong({ sentMs, pings }: MessageOf<'pong'>): void {
+    roundTrips.push(Math.min(Math.max(0, Math.round(peer.nowMs - sentMs)), MAX_PING_MS));
+    if (roundTrips.length > 3) roundTrips.shift();
+    peer.members = peer.members.map((member, at) => {
+      return { ...member, pingMs: member.id === selfId ? pingMs() : (pings[at] ?? 0) };
+    });
+  }
+
+  /** The best of the last few, since one lost packet holds up the answer. */
+  function pingMs(): number {
+    return roundTrips.length > 0 ? Math.min(...roundTrips) : 0;
+  }
+
+  function hearHost(message: Message): void {
+    if (message.type === 'frames') readFrames(message);
+    if (message.type === 'resume') fallInStep();
+    if (message.type === 'begin') begin(message);
+    if (message.type === 'parcel') parcel = expectParcel(message);
+    if (message.type === 'chunk') readChunk(message.bytes);
+    if (message.type === 'pong') readPong(message);
+  }
+
+  return {
+    hostId: () => (hasHost ? hostId : null),
+    isInStep: () => (hostRun === null ? hasHost : isInStep),
+    inputDelayTicks() {
+      const { guestPacketTicks } = cadenceFor(peer.members.length);
+      const roundTripTicks = Math.round((pingMs() * TICKS_PER_SECOND) / 1000);
+      return guestPacketTicks + roundTripTicks + pacing.reserveTicks;
+    },
+    receive(from, message) {
+      const isNewcomer = peer.members.length === 0;
+      const isMember = peer.members.some(({ id }) => id === from);
+      const mayHost = from === hostId || (!hasHost && (isNewcomer || isMember));
+      if (message.type === 'room' && mayHost) readRoom(from, message);
+      else if (message.type === 'refuse' && (from === hostId || isNewcomer)) {
+        peer.refusal = REFUSALS[message.reason];
+      } else if (hasHost && from === hostId) hearHost(message);
+    },
+    noteLeave(id) {
+      if (id === hostId) replaceHost();
+    },
+    noteName: () => tellHost({ type: 'rename', name: peer.name }),
+    noteAway() {
+      isInStep = false;
+      silentMs = 0;
+      helloMs = peer.nowMs;
+      if (peer.isAway) tellHost({ type: 'away' });
+      else sayHello();
+    },
+    update(elapsedMs) {
+      if (hostRun !== null && !peer.isAway) silentMs += elapsedMs;
+      // Without a run there is nothing to freeze, and the state may be slow to come.
+      const patienceMs = peer.run ? peer.silenceMs : LOADING_GRACE_MS;
+      if (silentMs > patienceMs) return replaceHost();
+      greetIfLost();
+      if (!hasHost || peer.nowMs - pingedMs < PING_INTERVAL_MS) return;
+      pingedMs = peer.nowMs;
+      tellHost({ type: 'ping', sentMs: peer.nowMs, pingMs: pingMs() });
+    },
+    offer(command) {
+      if (!isInStep) return 0;
+      unsent.push(command);
+      if (unsent.length >= cadenceFor(peer.members.length).guestPacketTicks) {
+        tellHost({ type: 'commands', commands: unsent.splice(0) });
+      }
+      return ticksDue(pacing);
+    },
+    noteHash(played, hash) {
+      if (peer.run) tellHost({ type: 'hash', run: peer.run.id, played, hash });
+    },
+  };
+}

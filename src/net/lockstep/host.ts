@@ -1,0 +1,287 @@
+// The host's role: it admits guests, puts everyone's commands into frames, and checks hashes.
+
+import type { Command } from '../../game/command';
+import type { PeerId } from '../transport';
+import { findMismatch, findSeat } from './admission';
+import { advanceQueue, createCommandQueue, enqueue } from './command-queue';
+import { type Feed, createFeed, sendChoice, sendDueParcels, sendFrames } from './feed';
+import { SEATS } from './frames';
+import type { Message, MessageOf } from './messages';
+import { cadenceFor } from './pacing';
+import {
+  LOADING_GRACE_MS,
+  type Peer,
+  type Role,
+  beginRun,
+  changeMember,
+  send,
+  setMembers,
+} from './peer';
+import { backlogOf, endOf } from './run';
+
+const REMEMBERED_HASHES = 30;
+const CALL_INTERVAL_MS = 1000;
+/** How long a new host waits to hear how far each guest has played. */
+const ROLL_CALL_MS = 600;
+
+export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
+  const { selfId } = peer.transport;
+  const ownQueue = createCommandQueue();
+  const feeds = new Map<PeerId, Feed>();
+  const hashes = new Map<number, string>();
+  /** Frames before this one came from the previous host, so its guests have the same. */
+  let firstOwnFrame = peer.run ? endOf(peer.run) : 0;
+  let calledMs = -Infinity;
+
+  if (peer.run) peer.run.term = peer.term;
+  const guests = peer.members.filter(({ id }) => peer.allowances.has(id));
+  for (const { id, isAway } of guests) feeds.set(id, createFeed(id, isAway ? Infinity : 0));
+  const unheard = new Set(guests.filter(({ isAway }) => !isAway).map(({ id }) => id));
+  let rollCallMs = peer.run && unheard.size > 0 ? ROLL_CALL_MS : 0;
+  const index = peer.members.find(({ id }) => id === selfId)?.index ?? 0;
+  setMembers(peer, [{ id: selfId, name: peer.name, index, pingMs: 0, isAway: false }, ...guests]);
+  announce();
+
+  function isSilent(feed: Feed): boolean {
+    return peer.run !== null && feed.silentMs > 2 * peer.silenceMs;
+  }
+
+  function followers(): PeerId[] {
+    const heard = [...feeds.values()].filter((feed) => feed.silentMs < peer.silenceMs);
+    return heard.filter((feed) => !feed.isHidden).map(({ id }) => id);
+  }
+
+  function describeRoom(hostId = selfId): Message {
+    const { term, members, run } = peer;
+    return { type: 'room', hostId, term, run: run?.id ?? null, members, followers: followers() };
+  }
+
+  function announce(hostId = selfId): void {
+    if (!peer.run) closeRanks();
+    for (const id of feeds.keys()) send(peer, id, describeRoom(hostId));
+  }
+
+  function closeRanks(): void {
+    setMembers(
+      peer,
+      peer.members.map((member, index) => ({ ...member, index })),
+    );
+  }
+
+  function markAbsences(): void {
+    const members = peer.members.map((member) => {
+      const feed = feeds.get(member.id);
+      return { ...member, isAway: feed ? feed.isHidden || isSilent(feed) : false };
+    });
+    if (members.every(({ isAway }, at) => isAway === peer.members[at]?.isAway)) return;
+    setMembers(peer, members);
+    announce();
+  }
+
+  function dismiss(id: PeerId): void {
+    if (!feeds.delete(id)) return;
+    setMembers(
+      peer,
+      peer.members.filter((member) => member.id !== id),
+    );
+    announce();
+  }
+
+  function rename(id: PeerId, name: string): void {
+    changeMember(peer, id, { name });
+    announce();
+  }
+
+  /** A dead link can take long to close, and its player may be back before it has. */
+  function freeDeadSeat(name: string): void {
+    const dead = peer.members.filter(({ id }) => {
+      const feed = feeds.get(id);
+      return feed && isSilent(feed) && !feed.isHidden && !feed.needsState;
+    });
+    const namesake = dead.find((member) => member.name === name);
+    const ousted = namesake ?? (peer.members.length === SEATS ? dead[0] : undefined);
+    if (ousted) dismiss(ousted.id);
+  }
+
+  function admit(id: PeerId, { name }: MessageOf<'hello'>): Feed | null {
+    freeDeadSeat(name);
+    const index = findSeat(name, peer.members, peer.seatHolders);
+    if (index === undefined) return null;
+    // The golem enters a run only when its player has the state, and sends commands.
+    const feed = createFeed(id, peer.run ? Infinity : 0);
+    feeds.set(id, feed);
+    setMembers(peer, [...peer.members, { id, name, index, pingMs: 0, isAway: peer.run !== null }]);
+    announce();
+    return feed;
+  }
+
+  function greet(id: PeerId, hello: MessageOf<'hello'>): void {
+    const mismatch = findMismatch(hello, peer.rules);
+    const feed = mismatch ? null : (feeds.get(id) ?? admit(id, hello));
+    if (!feed) return send(peer, id, { type: 'refuse', reason: mismatch ?? 'full' });
+    if (rollCallMs > 0 && unheard.delete(id) && isAhead(hello)) return handOver(id);
+    if (unheard.size === 0) rollCallMs = 0;
+    send(peer, id, describeRoom());
+    feed.isHidden = hello.isAway;
+    feed.needsChoice = true;
+    feed.nextFrame = hello.isAway ? null : findResumption(hello);
+    feed.needsState = peer.run !== null && feed.nextFrame === null;
+    if (feed.nextFrame !== null) send(peer, id, { type: 'resume' });
+    sendFrames(peer, feed);
+    sendDueParcels(peer, feed);
+  }
+
+  function isAhead({ at, isAway }: MessageOf<'hello'>): boolean {
+    return !isAway && at !== undefined && at.run === peer.run?.id && at.played > firstOwnFrame;
+  }
+
+  function findResumption({ at }: MessageOf<'hello'>): number | null {
+    const { run } = peer;
+    if (!run || at?.run !== run.id) return null;
+    const lastShared = at.term === peer.term ? endOf(run) : firstOwnFrame;
+    return at.played >= run.first && at.played <= lastShared ? at.played : null;
+  }
+
+  function compareHash(feed: Feed, { run, played, hash }: MessageOf<'hash'>): void {
+    const own = hashes.get(played);
+    if (run !== peer.run?.id || !own || played <= feed.stateFrame || feed.needsState) return;
+    peer.hashesCompared++;
+    if (hash === own) return;
+    peer.desyncs++;
+    feed.needsState = true;
+  }
+
+  function answerPing(id: PeerId, { sentMs, pingMs }: MessageOf<'ping'>): void {
+    changeMember(peer, id, { pingMs });
+    send(peer, id, { type: 'pong', sentMs, pings: peer.members.map((member) => member.pingMs) });
+  }
+
+  /** After a silence there can be two hosts. Only one whom nobody follows gives way. */
+  function meetRival(id: PeerId, rival: MessageOf<'room'>): void {
+    const wasMember = peer.seatHolders.some((holder) => holder?.id === id);
+    if (!peer.run || !wasMember || followers().length > 0) return;
+    const isFollowed = rival.followers.some((follower) => follower !== selfId);
+    const isLater = rival.term > peer.term || (rival.term === peer.term && id < selfId);
+    if (!isFollowed && !isLater) return;
+    peer.run = null;
+    peer.changeHost(id);
+  }
+
+  /** Lets a rival among those who have stopped following know of this host. */
+  function callStrays(): void {
+    if (peer.nowMs - calledMs < CALL_INTERVAL_MS) return;
+    calledMs = peer.nowMs;
+    for (const holder of peer.seatHolders) {
+      if (!holder || !peer.allowances.has(holder.id)) continue;
+      if (!followers().includes(holder.id)) send(peer, holder.id, describeRoom());
+    }
+  }
+
+  function handOverIfAway(): void {
+    if (!peer.isAway || !peer.run) return;
+    const heir = followers().find((id) => feeds.get(id)?.nextFrame !== null);
+    if (heir === undefined) return;
+    changeMember(peer, selfId, { isAway: true });
+    handOver(heir);
+  }
+
+  function handOver(heir: PeerId): void {
+    for (const feed of feeds.values()) sendFrames(peer, feed);
+    announce(heir);
+    peer.changeHost(heir);
+  }
+
+  function issueFrame(command: Command): number {
+    const { run } = peer;
+    if (!run) return 0;
+    if (rollCallMs > 0) return 1;
+    const { ticksPerCommand, hostPacketTicks } = cadenceFor(peer.members.length);
+    enqueue(ownQueue, [command]);
+    const frame = Array.from({ length: SEATS }, (): Command | null => null);
+    for (const { id, index, isAway } of peer.members) {
+      const queue = feeds.get(id)?.queue ?? ownQueue;
+      if (endOf(run) % ticksPerCommand === 0) advanceQueue(queue, ticksPerCommand);
+      if (!isAway) frame[index] = queue.current;
+    }
+    run.frames.push(frame);
+    if (endOf(run) % hostPacketTicks === 0) feeds.forEach((feed) => sendFrames(peer, feed));
+    // A new host still has frames in hand, and plays them off.
+    return Math.min(backlogOf(run), 2);
+  }
+
+  function start(): void {
+    if (peer.choice === null) return;
+    returnToLobby();
+    const golems = peer.members.length;
+    const id = peer.lastRunId + 1;
+    for (const feed of feeds.values()) {
+      sendChoice(peer, feed);
+      send(peer, feed.id, { type: 'begin', run: id, golems });
+      feed.silentMs = -LOADING_GRACE_MS;
+      feed.nextFrame = feed.isHidden ? null : 0;
+    }
+    beginRun(peer, { id, start: peer.choice, golems });
+  }
+
+  function returnToLobby(): void {
+    peer.run = null;
+    hashes.clear();
+    firstOwnFrame = 0;
+    rollCallMs = 0;
+    for (const [id, { isHidden, needsChoice }] of feeds) {
+      feeds.set(id, { ...createFeed(id, 0), isHidden, needsChoice });
+    }
+    markAbsences();
+    announce();
+  }
+
+  return {
+    hostId: () => selfId,
+    isInStep: () => true,
+    inputDelayTicks: () => cadenceFor(peer.members.length).ticksPerCommand - 1,
+    receive(from, message) {
+      if (message.type === 'hello') return greet(from, message);
+      if (message.type === 'room') return meetRival(from, message);
+      const feed = feeds.get(from);
+      if (!feed) return;
+      if (message.type === 'hash') compareHash(feed, message);
+      if (message.type === 'rename') rename(from, message.name);
+      if (message.type === 'ping') answerPing(from, message);
+      if (message.type === 'away') {
+        feed.isHidden = true;
+        feed.nextFrame = null;
+      }
+      if (message.type === 'commands') {
+        enqueue(feed.queue, message.commands);
+        feed.silentMs = 0;
+      }
+    },
+    noteLeave: dismiss,
+    noteName: () => rename(selfId, peer.name),
+    noteAway: handOverIfAway,
+    update(elapsedMs) {
+      rollCallMs -= elapsedMs;
+      for (const feed of feeds.values()) {
+        if (peer.run) feed.silentMs += elapsedMs;
+        sendDueParcels(peer, feed);
+      }
+      markAbsences();
+      if (peer.run) callStrays();
+      handOverIfAway();
+    },
+    offer: issueFrame,
+    noteHash(played, hash) {
+      hashes.set(played, hash);
+      if (hashes.size > REMEMBERED_HASHES) hashes.delete(Math.min(...hashes.keys()));
+    },
+    controls: {
+      choose(choice) {
+        // Read back, it is to the last bit what the guests will have.
+        peer.choice = peer.rules.readStart(peer.rules.writeStart(choice));
+        for (const feed of feeds.values()) feed.needsChoice = true;
+      },
+      start,
+      returnToLobby,
+    },
+  };
+}

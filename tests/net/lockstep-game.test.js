@@ -1,0 +1,63 @@
+import { createGame, freeGame } from '../../src/game/game';
+import { GAME_RULES } from '../../src/net/lockstep/game-rules';
+import { joinContents, splitContents } from '../../src/net/lockstep/parcels';
+import { loadPhysics } from '../../src/physics/engine';
+import { REAL_GAME } from './support/lockstep-games.js';
+import { compareHashes, createParty } from './support/lockstep-party.js';
+import { POOR_LINK } from './support/simulated-network.js';
+
+beforeAll(loadPhysics);
+
+test('the real game stays in step through a desync, the loss of its host and a return', () => {
+  const party = createParty({ size: 4, link: POOR_LINK, kind: REAL_GAME, hashEvery: 20 });
+  const [host, heir, drifter] = party.peers;
+  party.start();
+  party.play(4);
+  expect(compareHashes(party.peers)).toEqual({ shared: expect.any(Number), differing: [] });
+
+  drifter.game.state.score += 1000;
+  party.play(3);
+  expect(compareHashes(party.peers).differing).not.toEqual([]);
+  expect(drifter.causes).toEqual(['start', 'state']);
+  const healedAt = host.game.state.tick;
+
+  party.leave(host);
+  party.play(2);
+  expect(drifter.room.view().hostId).toBe(heir.id);
+  expect(drifter.game.state.players.map(({ isAway }) => isAway)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
+
+  const returner = party.join('Player 1');
+  party.play(4);
+  expect(returner.game.state.players.map(({ isAway }) => isAway)).not.toContain(true);
+  for (const peers of [party.peers, party.peers.slice(0, 3)]) {
+    const { shared, differing } = compareHashes(peers, healedAt);
+    expect(differing).toEqual([]);
+    expect(shared).toBeGreaterThan(5);
+  }
+  for (const peer of [...party.peers]) party.leave(peer);
+});
+
+test('a damaged save or start is refused', () => {
+  const game = createGame(REAL_GAME.start);
+  const { json, bytes } = splitContents(GAME_RULES.save(game));
+  const restore = (change, physics = bytes) => {
+    const packed = joinContents({ json: { ...json, ...change }, bytes: physics });
+    freeGame(GAME_RULES.restore(REAL_GAME.start, packed, GAME_RULES.hash(game)));
+  };
+  expect(() => restore({ stateJson: JSON.stringify({ ...game.state, score: 9 }) })).toThrow(/hash/);
+  expect(() => restore({ stateJson: '{}' })).toThrow();
+  expect(() => restore({ owners: 5 })).toThrow();
+  expect(() => restore({}, bytes.subarray(0, 500))).toThrow(/damaged/);
+  expect(() => restore({})).not.toThrow();
+  freeGame(game);
+
+  const start = GAME_RULES.writeStart(REAL_GAME.start);
+  for (const change of [{ seed: -1 }, { arena: '{}' }, { tuning: { player: { nothing: 1 } } }]) {
+    expect(() => GAME_RULES.readStart({ ...start, ...change })).toThrow();
+  }
+});

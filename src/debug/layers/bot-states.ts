@@ -1,0 +1,32 @@
+import { TICK_SECONDS } from '../../game/command';
+import type { Bot, BotMode } from '../../game/state';
+import { forwardOf } from '../../math/heading';
+import { UP, addScaled, scale } from '../../math/vec3';
+import { COLORS } from '../colors';
+import type { Layer } from './layer';
+
+const MODE_COLORS: Record<BotMode, number> = {
+  forming: COLORS.violet,
+  hunting: COLORS.green,
+  windup: COLORS.yellow,
+  attacking: COLORS.red,
+  recovering: COLORS.cyan,
+  overturned: COLORS.slate,
+};
+
+function describe({ bot, mode, modeTimer, hp }: Bot): string {
+  const timeLeft = modeTimer.left > 0 ? ` ${(modeTimer.left * TICK_SECONDS).toFixed(1)} s` : '';
+  return `${bot} · ${hp} HP\n${mode}${timeLeft}`;
+}
+
+export const BOT_STATES: Layer = {
+  legend: MODE_COLORS,
+  draw(sketch, { game }) {
+    for (const bot of game.state.bots) {
+      const { position } = bot.motion;
+      const color = MODE_COLORS[bot.mode];
+      sketch.label(describe(bot), addScaled(position, UP, 1), color);
+      sketch.arrow(position, scale(forwardOf(bot.facing), 1.4), { color, width: 2 });
+    }
+  },
+};

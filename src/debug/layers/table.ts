@@ -1,0 +1,19 @@
+import { COLLIDERS, CONTACTS, SLEEPING, VELOCITIES } from './body-layers';
+import { BOT_STATES } from './bot-states';
+import { FIELDS } from './fields';
+import { JOINTS } from './joints';
+import type { Layer } from './layer';
+import { PATHS, SIGHT_LINES } from './navigation';
+
+/** A row here gets a switch and a legend. Later layers are drawn over earlier ones. */
+export const LAYERS: Readonly<Record<string, Layer>> = {
+  Colliders: COLLIDERS,
+  Sleeping: SLEEPING,
+  Velocities: VELOCITIES,
+  Contacts: CONTACTS,
+  Fields: FIELDS,
+  Joints: JOINTS,
+  Paths: PATHS,
+  'Sight lines': SIGHT_LINES,
+  'Bot states': BOT_STATES,
+};

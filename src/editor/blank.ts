@@ -1,0 +1,33 @@
+import type { Arena, Tile } from '../arena/arena';
+import { vec3 } from '../math/vec3';
+import { BOARD_REACH } from './picking';
+
+const COLUMNS = 32;
+const ROWS = 28;
+
+function tileOf(index: number): Tile {
+  const across = Math.abs((index % COLUMNS) + 0.5 - COLUMNS / 2);
+  const down = Math.abs(Math.floor(index / COLUMNS) + 0.5 - ROWS / 2);
+  return Math.max(across, down) < BOARD_REACH ? 'board' : 'stone';
+}
+
+/** A bare floor with just what a run needs, so that it can be played at once. */
+export const BLANK_ARENA: Arena = {
+  name: 'My arena',
+  columns: COLUMNS,
+  rows: ROWS,
+  tiles: Array.from({ length: COLUMNS * ROWS }, (_, index) => tileOf(index)),
+  placements: [
+    { kind: 'spawn', position: vec3(0, 0, 10), yaw: 0 },
+    { kind: 'board', position: vec3() },
+    { kind: 'sphere', position: vec3(0, 5.2, -11) },
+    ...[-12, 12].map((x) => ({ kind: 'botSpawn' as const, position: vec3(x, 0, 0) })),
+    ...[-9, 9].flatMap((x) =>
+      [-9, 9].map((z) => ({
+        kind: 'lamp' as const,
+        position: vec3(x, 0, z),
+        glow: 'amber' as const,
+      })),
+    ),
+  ],
+};

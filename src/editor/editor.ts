@@ -1,0 +1,67 @@
+// The arena editor. It keeps its history and its camera while it is closed, as for a play-test.
+
+import { type ComponentChildren, h } from 'preact';
+import type { Arena } from '../arena/arena';
+import { subtract } from '../math/vec3';
+import type { View } from '../render/view';
+import { Desk } from './desk';
+import { listenToDevices } from './devices';
+import { centerOf } from './draft';
+import { guidesOf } from './guides';
+import type { EditorHost } from './host';
+import { EditorScreen } from './panels/screen';
+import { createPreview } from './preview';
+import { pressShortcut } from './shortcuts';
+
+export interface OpenEditor {
+  content(): ComponentChildren;
+  view(frameSeconds: number): View;
+  /** Gives the arena that was made, if it can be played. */
+  close(): Arena | null;
+}
+
+export interface Editor {
+  /** Given an arena, it starts a new draft of it. */
+  open(arena?: Arena): OpenEditor;
+}
+
+function openDesk(desk: Desk): OpenEditor {
+  const { bench, camera, host } = desk;
+  const stateOf = createPreview(host.renderer);
+  const devices = listenToDevices(bench, camera, {
+    onKey: (event) => pressShortcut(desk, event),
+    onFile: (file) => void desk.importFile(file),
+    onChange: () => host.refresh(),
+  });
+
+  return {
+    content: () => h(EditorScreen, { desk }),
+    view(frameSeconds) {
+      if (!desk.dialog) devices.advance(frameSeconds);
+      const center = centerOf(bench.draft);
+      const troubled = desk.troubles.flatMap(({ point }) => point ?? []);
+      const lines = guidesOf(bench, troubled).map((line) => ({
+        ...line,
+        from: subtract(line.from, center),
+        to: subtract(line.to, center),
+      }));
+      const state = stateOf(bench.draft.arena, frameSeconds);
+      return { state, blend: 1, viewpoint: camera.viewpoint(center), lines };
+    },
+    close() {
+      bench.release();
+      devices.stop();
+      return desk.result();
+    },
+  };
+}
+
+export function createEditor(host: EditorHost): Editor {
+  const desk = new Desk(host);
+  return {
+    open(arena) {
+      if (arena) desk.adopt(arena);
+      return openDesk(desk);
+    },
+  };
+}

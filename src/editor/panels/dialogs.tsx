@@ -1,0 +1,95 @@
+import type { ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Arena } from '../../arena/arena';
+import { DESIGNED_ARENAS } from '../../arena/designed/designed';
+import { generateArena } from '../../arena/generator/generate';
+import { ArenaMap } from '../../ui/arena-map';
+import { Button } from '../../ui/menus/menu';
+import { BLANK_ARENA } from '../blank';
+import type { Desk } from '../desk';
+import { type SavedDraft, removeDraft } from '../shelf';
+
+interface DialogProps {
+  desk: Desk;
+  title: string;
+  children: ComponentChildren;
+}
+
+function Dialog({ desk, title, children }: DialogProps) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog
+      ref={dialog}
+      class="editor-panel editor-dialog"
+      aria-label={title}
+      onClose={() => (desk.dialog = null)}
+    >
+      <h2>{title}</h2>
+      {children}
+      <Button label="Close" onPress={() => (desk.dialog = null)} />
+    </dialog>
+  );
+}
+
+function Card({ arena, label, onPress }: { arena: Arena; label: string; onPress: () => void }) {
+  return (
+    <button type="button" class="editor-key editor-card" aria-label={label} onClick={onPress}>
+      <ArenaMap arena={arena} />
+      <span>{label}</span>
+    </button>
+  );
+}
+
+export function OpenDialog({ desk, drafts }: { desk: Desk; drafts: readonly SavedDraft[] }) {
+  const [island] = useState(() => generateArena(Math.floor(Math.random() * 2 ** 32)));
+  const [doomed, setDoomed] = useState<string | null>(null);
+  const starts = [
+    { label: 'Blank', arena: BLANK_ARENA },
+    ...Object.values(DESIGNED_ARENAS).map((arena) => ({ label: arena.name, arena })),
+    { label: 'Random island', arena: island },
+  ];
+
+  function remove(id: string): void {
+    if (doomed !== id) return setDoomed(id);
+    removeDraft(desk.host.store, id);
+    desk.showDrafts();
+  }
+
+  return (
+    <Dialog desk={desk} title="Start from">
+      <div class="editor-cards">
+        {starts.map((start) => (
+          <Card key={start.label} {...start} onPress={() => desk.open(start.arena)} />
+        ))}
+      </div>
+      {drafts.length > 0 && <h2>Your drafts</h2>}
+      <ul class="editor-cards">
+        {drafts.map(({ id, arena }) => (
+          <li key={id}>
+            <Card arena={arena} label={arena.name} onPress={() => desk.open(arena, id)} />
+            <button type="button" class="label editor-remove" onClick={() => remove(id)}>
+              {doomed === id ? 'For good?' : 'Delete'}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </Dialog>
+  );
+}
+
+export function ShareDialog(props: { desk: Desk; link: string; isCopied: boolean }) {
+  return (
+    <Dialog desk={props.desk} title={props.isCopied ? 'Link copied' : 'Copy this link'}>
+      <p>The whole arena is in the link. Whoever opens it can play it, or build on it.</p>
+      <input
+        type="text"
+        name="link"
+        aria-label="Link"
+        readOnly
+        value={props.link}
+        onFocus={(event) => event.currentTarget.select()}
+      />
+    </Dialog>
+  );
+}

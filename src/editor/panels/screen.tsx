@@ -1,0 +1,217 @@
+import './editor.css';
+import { useRef } from 'preact/hooks';
+import { ARENA_LIMITS } from '../../arena/limits';
+import { ControlRow } from '../../ui/controls/control-row';
+import { KeyCap, usePrompts } from '../../ui/key-cap';
+import { Button } from '../../ui/menus/menu';
+import { inWords, isUnique, sortOf } from '../catalog';
+import type { Desk } from '../desk';
+import { withName } from '../draft';
+import { brushControl, controlsOf } from '../forms';
+import { TEST_KEY } from '../host';
+import { TOOLS } from '../shortcuts';
+import { PictureButton } from './buttons';
+import { OpenDialog, ShareDialog } from './dialogs';
+import { Palette } from './palette';
+
+interface Props {
+  desk: Desk;
+}
+
+const MAX_LISTED_TROUBLES = 30;
+
+function TopBar({ desk }: Props) {
+  const { bench } = desk;
+  const { name, columns, rows } = bench.draft.arena;
+  const picker = useRef<HTMLInputElement>(null);
+
+  function importPicked(input: HTMLInputElement): void {
+    const file = input.files?.[0];
+    if (file) void desk.importFile(file);
+    // Or the same file could not be picked twice.
+    input.value = '';
+  }
+
+  function rename(typed: string): void {
+    bench.change((draft) => withName(draft, typed), 'name');
+  }
+
+  return (
+    <header class="editor-top">
+      <Button label="Back" onPress={() => desk.host.close()} />
+      <input
+        type="text"
+        name="name"
+        aria-label="The arena's name"
+        maxLength={ARENA_LIMITS.maxNameLength}
+        value={name}
+        onInput={(event) => rename(event.currentTarget.value)}
+        onBlur={() => name.trim() === '' && rename('My arena')}
+      />
+      <span class="label editor-size">
+        {columns} × {rows}
+      </span>
+      <Button label="New / open" onPress={() => desk.showDrafts()} />
+      <Button label="Import" onPress={() => picker.current?.click()} />
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={(event) => importPicked(event.currentTarget)}
+      />
+      <Button label="Export" onPress={() => desk.exportFile()} />
+      <Button label="Share" onPress={() => void desk.share()} />
+      <Button label="Play-test" control={TEST_KEY} onPress={() => desk.playTest()} />
+    </header>
+  );
+}
+
+function Tools({ desk: { bench } }: Props) {
+  const { canUndo, canRedo } = bench.history;
+  const actions = [
+    { glyph: 'turn', shortcut: 'KeyR', onPress: () => bench.turn() },
+    { glyph: 'flip', shortcut: 'KeyF', onPress: () => bench.flip() },
+    {
+      glyph: 'undo',
+      shortcut: 'Ctrl+Z',
+      onPress: () => bench.travel('undo'),
+      isDisabled: !canUndo,
+    },
+    {
+      glyph: 'redo',
+      shortcut: 'Ctrl+Y',
+      onPress: () => bench.travel('redo'),
+      isDisabled: !canRedo,
+    },
+  ];
+  return (
+    <nav class="editor-panel editor-tools" aria-label="Tools">
+      {TOOLS.map(({ tool, key }) => (
+        <PictureButton
+          key={tool}
+          glyph={tool}
+          label={inWords(tool)}
+          shortcut={key}
+          isOn={bench.tool === tool}
+          onPress={() => bench.use(tool)}
+        />
+      ))}
+      {actions.map((action) => (
+        <PictureButton key={action.glyph} label={inWords(action.glyph)} {...action} />
+      ))}
+    </nav>
+  );
+}
+
+function Properties({ desk: { bench } }: Props) {
+  const { subject, selected, tool } = bench;
+  if (!subject && tool !== 'paint' && tool !== 'erase') return null;
+  const controls = subject
+    ? controlsOf(subject, (thing, gesture) => bench.changeSubject(thing, gesture))
+    : [brushControl(bench)];
+  return (
+    <section class="editor-panel editor-form" aria-label="Properties">
+      <h2>{subject ? inWords(sortOf(subject)) : 'Brush'}</h2>
+      {controls.map((control) => (
+        <div key={control.name} title={control.help}>
+          <ControlRow control={control} />
+        </div>
+      ))}
+      {subject && selected !== null && !isUnique(subject) && (
+        <Button label="Delete" onPress={() => bench.deleteSelected()} />
+      )}
+    </section>
+  );
+}
+
+function Troubles({ desk }: Props) {
+  const { troubles } = desk;
+  if (troubles.length === 0) return <p class="editor-panel editor-ready label">Ready to play</p>;
+  return (
+    <section class="editor-panel editor-troubles" aria-label="Problems">
+      <h2>{troubles.length === 1 ? '1 problem' : `${troubles.length} problems`}</h2>
+      {troubles.slice(0, MAX_LISTED_TROUBLES).map((trouble, index) => (
+        <button key={index} type="button" onClick={() => desk.goTo(trouble)}>
+          <b class={trouble.isFatal ? 'editor-pin editor-pin-fatal' : 'editor-pin'}>{index + 1}</b>
+          {trouble.message}
+        </button>
+      ))}
+    </section>
+  );
+}
+
+/** The problems' numbers, where they are in the picture. */
+function Pins({ desk }: Props) {
+  return desk.troubles.slice(0, MAX_LISTED_TROUBLES).map(({ point, isFatal }, index) => {
+    const spot = point && desk.camera.project(point, innerWidth / innerHeight);
+    if (!spot) return null;
+    const style = { left: `${50 + spot.x * 50}%`, top: `${50 - spot.y * 50}%` };
+    return (
+      <b key={index} class={isFatal ? 'editor-pin editor-pin-fatal' : 'editor-pin'} style={style}>
+        {index + 1}
+      </b>
+    );
+  });
+}
+
+function Hints({ desk: { bench } }: Props) {
+  const hint = TOOLS.find(({ tool }) => tool === bench.tool)?.hint ?? 'Click to place it';
+  const byFingers = [{ text: 'Two fingers pan, zoom and turn', controls: [] }];
+  const byMouse = [
+    { text: 'Orbit', controls: ['Mouse2'] },
+    { text: 'Zoom', controls: ['MouseMotion'] },
+    { text: 'Pan', controls: ['KeyW', 'KeyA', 'KeyS', 'KeyD'] },
+  ];
+  const isTouch = usePrompts()?.device === 'touch';
+  const hints = [{ text: hint, controls: ['Mouse0'] }, ...(isTouch ? byFingers : byMouse)];
+  return (
+    <ul class="editor-hints" aria-label="Controls">
+      {hints.map(({ text, controls }) => (
+        <li key={text}>
+          {controls.map((control) => (
+            <KeyCap key={control} control={control} />
+          ))}
+          <span class="label">{text}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function EditorScreen({ desk }: Props) {
+  const { dialog, status, bench } = desk;
+
+  /** A control changes the desk, and its event then bubbles up to have that shown. */
+  function refresh({ type, target }: Event): void {
+    // A box or a radio button acts on `change`. Drawing before that would take its tick back.
+    const isTicking = target instanceof HTMLInputElement && /checkbox|radio/.test(target.type);
+    if (type === 'change' || !isTicking) desk.host.refresh();
+  }
+
+  return (
+    <section
+      class="editor"
+      aria-label="Arena editor"
+      onClick={refresh}
+      onInput={refresh}
+      onChange={refresh}
+    >
+      <Pins desk={desk} />
+      <TopBar desk={desk} />
+      <Tools desk={desk} />
+      <p class={status?.isBad ? 'editor-status editor-status-bad' : 'editor-status'} role="status">
+        {status?.text}
+      </p>
+      <div class="editor-side">
+        <Properties desk={desk} />
+        <Troubles desk={desk} />
+      </div>
+      <footer class="editor-bottom">
+        <Hints desk={desk} />
+        <Palette bench={bench} />
+      </footer>
+      {dialog?.kind === 'open' && <OpenDialog desk={desk} drafts={dialog.drafts} />}
+      {dialog?.kind === 'share' && <ShareDialog desk={desk} {...dialog} />}
+    </section>
+  );
+}

@@ -1,0 +1,103 @@
+// Joins the parts: address, renderer, interface, and either live play or a frozen scene.
+
+import { DEFAULT_ARENA, customArena } from '../arena/catalog';
+import { reportState } from '../game/report';
+import { createDevices } from '../input/devices';
+import { createPad } from '../input/pad';
+import { type Prompter, createPrompter } from '../input/prompts';
+import type { Renderer, RendererOptions } from '../render/view';
+import { hideBootScreen } from '../ui/boot-screen';
+import { elementById } from '../ui/elements';
+import { createUi } from '../ui/ui';
+import { readLinkedArena } from './arena-link';
+import { openChosenArena } from './chosen-arena';
+import { openTeacher } from './lessons/teacher';
+import { startLivePlay } from './live-play';
+import { openAccess, showAccess } from './settings/access';
+import { graphicsOf, openChoices } from './settings/choices';
+import { openControlChoices } from './settings/control-choices';
+import { createGraphics } from './settings/graphics';
+import { openOnline } from './settings/online';
+import type { Show } from './show';
+import { startSound } from './sound';
+import { showStill } from './still';
+import { startTouchPlay } from './touch-play';
+import { readUrlOptions } from './url-options';
+import type { RunningGame } from './window-api';
+
+type RendererFactory = (
+  canvas: HTMLCanvasElement,
+  options: Omit<RendererOptions, 'onProgress'>,
+) => Promise<Renderer>;
+
+export async function startApp(createRenderer: RendererFactory): Promise<RunningGame> {
+  const options = readUrlOptions(location.search);
+  const canvas = elementById('view') as HTMLCanvasElement;
+  const ui = createUi(
+    elementById('ui'),
+    () => prompter.current(),
+    (point) => renderer.project(point),
+  );
+  const storage = { getStore: () => localStorage, notify: ui.notify };
+  // Nothing stored may reach the pixels of a scene.
+  const choices = openChoices(options.scene ? null : storage, options.quality);
+  const controlChoices = openControlChoices(options.scene ? null : storage);
+  const devices = createDevices(controlChoices.current);
+  const prompter: Prompter = createPrompter(devices);
+  const pad = createPad({ devices, prompter }, () => navigator.getGamepads());
+  const settings = graphicsOf(choices.current());
+  // A pilot's run must follow from the address alone.
+  const fixedArena = options.scene || options.pilot ? DEFAULT_ARENA : null;
+  const arenas = openChosenArena(storage, options.arena ?? fixedArena);
+  const linked = options.scene ? null : await readLinkedArena(ui.notify);
+  if (linked) arenas.choose(customArena(linked));
+  const { arena } = arenas.current();
+  const isRealTime = !options.manual && !options.scene;
+  const renderer: Renderer = await createRenderer(canvas, { arena, settings, isRealTime });
+  const graphics = createGraphics(choices, renderer);
+  const access = openAccess(options.scene ? null : storage);
+  showAccess(access, renderer.setComfort);
+  access.follow(({ toggleFire }) => devices.setToggleFire(toggleFire));
+  const teacher = openTeacher(options.scene ? null : storage, options.manual);
+  const isAudible = !options.scene && (!options.manual || options.sound);
+  const sound = startSound(renderer, options.scene ? null : storage, isAudible);
+  const stage = {
+    access,
+    online: openOnline(options.scene ? null : storage),
+    teacher,
+    canvas,
+    renderer,
+    ui,
+    storage,
+    graphics,
+    sound,
+    arenas,
+    devices,
+    prompter,
+    pad,
+    controlChoices,
+    touch: startTouchPlay(devices, options.scene ? null : storage),
+  };
+
+  let show: Show = options.scene
+    ? await showStill(options.scene, stage)
+    : await startLivePlay(options, stage);
+  hideBootScreen({ fade: !options.manual });
+
+  window.gameInternals = {
+    renderer,
+    game: () => show.game(),
+    ...show.replays,
+    room: () => show.room?.() ?? null,
+    tick(ticks = 1) {
+      for (let played = 0; played < ticks; played++) show.tick?.();
+    },
+    async showScene(name) {
+      show = await showStill(name, stage, show);
+    },
+  };
+  return {
+    state: () => ({ ...reportState(show.game()), phase: show.phase() }),
+    step: (ticks) => show.step(ticks),
+  };
+}

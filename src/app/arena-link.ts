@@ -1,0 +1,37 @@
+// An arena file in the page's address, as `#arena=...`.
+
+import type { Arena } from '../arena/arena';
+import { ARENA_LIMITS } from '../arena/limits';
+import { packText, packedIn, unpackText, withPacked } from './link-fragment';
+
+const NAME = 'arena';
+
+export function loadArenaFormat() {
+  return import(/* webpackChunkName: "arena-file" */ '../arena/file/arena-file');
+}
+
+/** Without this visit's parameters, which are no part of the arena. */
+export async function linkToArena(arena: Arena): Promise<string> {
+  const { formatArenaFile } = await loadArenaFormat();
+  const page = Object.assign(new URL(location.href), { search: '', hash: '' }).href;
+  return withPacked(page, NAME, await packText(formatArenaFile(arena)));
+}
+
+/** Null if the address holds none. A bad one gives a notice too. */
+export async function readLinkedArena(notify: (notice: string) => void): Promise<Arena | null> {
+  const packed = packedIn(location.href, NAME);
+  if (packed === null) return null;
+  try {
+    const { parseArenaFile } = await loadArenaFormat();
+    return parseArenaFile(await unpackText(packed, ARENA_LIMITS.maxBytes));
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    notify(`Ignored the arena in the address. ${cause}`);
+    return null;
+  }
+}
+
+export function forgetLinkedArena(): void {
+  if (packedIn(location.href, NAME) === null) return;
+  history.replaceState(null, '', withPacked(location.href, NAME, null));
+}

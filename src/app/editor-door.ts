@@ -1,0 +1,130 @@
+// Leads into the editor, which is downloaded when first asked for, and to its play-tests and back.
+
+import * as v from 'valibot';
+import type { Arena } from '../arena/arena';
+import { type ListedArena, customArena } from '../arena/catalog';
+import type { Editor, OpenEditor } from '../editor/editor';
+import { type EditorHost, TEST_KEY } from '../editor/host';
+import { forgetLinkedArena, linkToArena, readLinkedArena } from './arena-link';
+import { download } from './download';
+import { randomId } from './saves/random-id';
+import type { Stage } from './show';
+import { type StoredFormat, openStored } from './storage';
+import type { SubScreenEntry, SubScreens } from './sub-screens';
+
+const EDITOR = 'Editor';
+const FAILURE_NOTICE = 'The editor could not be downloaded. Check the connection, and try again.';
+
+const DRAFTS: StoredFormat<{ drafts: { id: string; file: string }[] }> = {
+  name: 'drafts',
+  version: 1,
+  schema: v.object({ drafts: v.array(v.object({ id: v.string(), file: v.string() })) }),
+  // Where both have changed a draft, both versions stay.
+  merge(book, imported) {
+    const own = book?.drafts ?? [];
+    const added = imported.drafts
+      .filter(({ file }) => own.every((draft) => draft.file !== file))
+      .map(({ file }) => ({ id: randomId(), file }));
+    return { drafts: [...own, ...added] };
+  },
+};
+
+export interface EditorDoor {
+  entry: SubScreenEntry;
+  /** The arena of the play-test that is going on, or null. */
+  tested(): ListedArena | null;
+  endTest: () => void;
+}
+
+interface Surroundings {
+  subScreens(): SubScreens;
+  /** Starts a run or the title's game, in the tested arena or else the chosen one. */
+  start(phase: 'title' | 'playing'): void;
+  refresh(): void;
+}
+
+export function createEditorDoor(stage: Stage, app: Surroundings): EditorDoor {
+  const { renderer, ui, arenas, storage } = stage;
+  let editor: Editor | undefined;
+  let tested: ListedArena | null = null;
+  /** It came in a link, and the editor is yet to make a draft of it. */
+  let received = arenas.custom()?.arena;
+
+  const host: EditorHost = {
+    renderer,
+    download,
+    store: openStored(DRAFTS, storage),
+    linkTo: linkToArena,
+    refresh: () => app.refresh(),
+    close: () => app.subScreens().close(),
+    playTest(arena) {
+      tested = customArena(arena);
+      host.close();
+    },
+  };
+
+  function takeReceived(): Arena | undefined {
+    const arena = received === arenas.current().arena ? received : undefined;
+    received = undefined;
+    // It is a draft from now on, and a reload must not copy it again.
+    if (arena) forgetLinkedArena();
+    return arena;
+  }
+
+  function endTest(): void {
+    if (!tested) return;
+    app.subScreens().close();
+    tested = null;
+    app.start('title');
+    app.subScreens().open(EDITOR);
+  }
+
+  const create: SubScreenEntry['create'] = ({ close, refresh }) => {
+    let open: OpenEditor | undefined = editor?.open(takeReceived());
+    let isWanted = true;
+
+    async function load(): Promise<void> {
+      const chunk = await import(/* webpackChunkName: "editor" */ '../editor/editor').catch(() =>
+        ui.notify(FAILURE_NOTICE),
+      );
+      if (!isWanted) return;
+      if (!chunk) return close();
+      editor = chunk.createEditor(host);
+      open = editor.open(takeReceived());
+      refresh();
+    }
+
+    if (!open) void load();
+    return {
+      holdsGame: true,
+      ownsArrows: true,
+      content: () => open?.content(),
+      adjustView: (view, frameSeconds) => open?.view(frameSeconds) ?? view,
+      onClose() {
+        isWanted = false;
+        if (!open) return;
+        const made = open.close();
+        if (made && !tested) arenas.choose(customArena(made));
+        app.start(tested ? 'playing' : 'title');
+      },
+    };
+  };
+
+  window.addEventListener('keydown', ({ code, repeat, ctrlKey, metaKey, target }) => {
+    const isTyping = target instanceof HTMLInputElement;
+    if (code === TEST_KEY && !(repeat || ctrlKey || metaKey || isTyping)) endTest();
+  });
+
+  async function followLink(): Promise<void> {
+    const arena = await readLinkedArena(ui.notify);
+    if (!arena) return;
+    app.subScreens().close();
+    tested = null;
+    received = arena;
+    arenas.choose(customArena(arena));
+    app.start('title');
+  }
+  window.addEventListener('hashchange', () => void followLink());
+
+  return { entry: { label: EDITOR, menus: ['title'], create }, tested: () => tested, endTest };
+}

@@ -1,0 +1,83 @@
+// Listens to the devices, and answers the keys that steer the app and not the golem.
+
+import type { DebugOverlay } from '../../debug/game-link';
+import { listenToKeyboardMouse } from '../../input/keyboard-mouse';
+import type { Hint } from '../../ui/model';
+import { startDevicePlay } from '../device-play';
+import { PHOTO_MODE } from '../photo-mode';
+import { type Session, pause, togglePause } from '../session';
+import type { Stage } from '../show';
+import type { SubScreens } from '../sub-screens';
+
+interface Surroundings {
+  session: Session;
+  subScreens: SubScreens;
+  overlay(): DebugOverlay | null;
+  isStopped(): boolean;
+  redraw(): void;
+  drawUi: () => void;
+}
+
+export type Steering = ReturnType<typeof startSteering>;
+
+export function startSteering(stage: Stage, app: Surroundings) {
+  const { session, subScreens } = app;
+
+  const controls = listenToKeyboardMouse(stage.canvas, stage, {
+    onPauseKey,
+    onPhotoKey: togglePhotoMode,
+    onLockLost: () => (app.overlay() ? setCursorFree(true) : pause(session)),
+  });
+
+  const devicePlay = startDevicePlay(stage, {
+    subScreen: () => subScreens.current(),
+    onPauseKey,
+    onPhotoKey: togglePhotoMode,
+    pause: interrupt,
+    refresh: app.drawUi,
+  });
+
+  function setCursorFree(isFree: boolean): void {
+    controls.setCursorFree(isFree);
+    app.redraw();
+  }
+
+  function onPauseKey(): void {
+    const open = subScreens.current();
+    if (open?.onBack) open.onBack();
+    else if (open) subScreens.close();
+    else if (app.overlay() && !controls.isCursorFree()) setCursorFree(true);
+    else togglePause(session);
+  }
+
+  function togglePhotoMode(): void {
+    const open = subScreens.current();
+    if (open?.label === PHOTO_MODE) subScreens.close();
+    if (open || app.isStopped()) return;
+    pause(session);
+    if (session.phase === 'paused') subScreens.open(PHOTO_MODE);
+  }
+
+  function interrupt(): void {
+    const overlay = app.overlay();
+    if (overlay) overlay.hold();
+    else pause(session);
+  }
+
+  function hint(): Hint | null {
+    if (session.pilot) return { kind: 'pilot', name: session.pilot };
+    const { device, isKeysOnly } = stage.prompter.current();
+    if (controls.isCursorFree() || device !== 'keyboard' || isKeysOnly) return null;
+    const status = controls.lockStatus();
+    return status === 'free' || status === 'refused' ? { kind: status } : null;
+  }
+
+  return {
+    devicePlay,
+    hint,
+    interrupt,
+    setCursorFree,
+    isCursorFree: controls.isCursorFree,
+    isMouseCaptured: () => controls.lockStatus() === 'locked',
+  };
+}

@@ -1,0 +1,57 @@
+// Tells the interface how live play stands.
+
+import { TEST_KEY } from '../../editor/host';
+import { countTuned } from '../../game/difficulty';
+import type { MenuActions, Practice, UiModel } from '../../ui/model';
+import type { CoopDoor } from '../coop/door';
+import type { EditorDoor } from '../editor-door';
+import type { openProgress } from '../saves/progress';
+import { type Session, isPractice, pause } from '../session';
+import type { Stage } from '../show';
+import type { SpeedAssist } from '../speed-assist';
+import type { SubScreens } from '../sub-screens';
+import type { Steering } from './steering';
+
+export interface UiSources {
+  session: Session;
+  subScreens: SubScreens;
+  progress: ReturnType<typeof openProgress>;
+  speedAssist: SpeedAssist;
+  steering: Steering;
+  editor: EditorDoor;
+  coop: CoopDoor;
+  actions: MenuActions;
+  leavePractice: () => void;
+}
+
+function practiceOf({ session, steering, editor, leavePractice }: UiSources): Practice | null {
+  if (!isPractice(session)) return null;
+  const changeCount = countTuned(session.game.tuning, session.game.state.difficulty);
+  const isCaptured = steering.isMouseCaptured();
+  if (editor.tested()) {
+    return { changeCount, testKey: TEST_KEY, leave: isCaptured ? null : editor.endTest };
+  }
+  return { changeCount, leave: isCaptured ? null : leavePractice };
+}
+
+export function uiModelOf(stage: Stage, sources: UiSources): UiModel {
+  const { session, subScreens, progress, speedAssist, steering, actions } = sources;
+  const { phase, game, isNewBest } = session;
+  return {
+    screen: phase === 'playing' ? 'hud' : phase,
+    subScreen: subScreens.current(),
+    state: game.state,
+    playerIndex: session.playerIndex,
+    arenaName: game.arena.name,
+    best: session.shared ? null : progress.best(session.arenaCode),
+    progress: progress.view(),
+    isNewBest,
+    hint: steering.hint(),
+    lesson: stage.teacher.shown(),
+    speedPercent: speedAssist.slowestPercent(),
+    practice: practiceOf(sources),
+    touch: stage.touch.view(() => pause(session)),
+    actions,
+    ...sources.coop.view(),
+  };
+}

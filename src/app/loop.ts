@@ -1,0 +1,32 @@
+import { TICKS_PER_SECOND } from '../game/command';
+import type { Clock } from './clock';
+
+export interface LoopSteps {
+  /** Game seconds for each of the clock's; 1 if not given. */
+  speed?(): number;
+  tick(): void;
+  /** `blend` is how far the frame lies from the previous tick (0) to the present one (1). */
+  draw(blend: number, frameSeconds: number): void;
+  /** A step threw, and the loop has stopped. */
+  onCrash(error: unknown): void;
+}
+
+/** Frame times that add up to a whole tick must not start another by a rounding error. */
+const ROUNDING_TICKS = 1e-6;
+
+/** Ticks at a fixed rate whatever the frame rate is, and draws once a frame. */
+export function startLoop(clock: Clock, steps: LoopSteps): void {
+  // The simulation runs up to one tick ahead of the clock, so this rests between -1 and 0.
+  let ticksOwed = 0;
+
+  clock.start((seconds) => {
+    try {
+      ticksOwed += seconds * (steps.speed?.() ?? 1) * TICKS_PER_SECOND;
+      for (; ticksOwed > ROUNDING_TICKS; ticksOwed--) steps.tick();
+      steps.draw(Math.min(1, 1 + ticksOwed), seconds);
+    } catch (error) {
+      clock.stop();
+      steps.onCrash(error);
+    }
+  });
+}

@@ -1,0 +1,109 @@
+// Keeps each recorded run, and leads to the list and the viewer, which are downloaded when needed.
+
+import { type Session, keepReplay } from '../session';
+import type { Stage } from '../show';
+import type { SubScreen, SubScreenEntry, SubScreens } from '../sub-screens';
+import type { ReplayInternals } from '../window-api';
+import type { Library } from './library';
+import { type Recording, createRecording } from './recording';
+
+const REPLAYS = 'Replays';
+const WATCH = 'Watch';
+const FAILURE_NOTICE = 'Replays could not be downloaded. Check the connection, and try again.';
+
+interface Surroundings {
+  session(): Session;
+  subScreens(): SubScreens;
+  /** Draws the interface now, and asks for a frame. */
+  refresh: () => void;
+}
+
+export interface ReplayDoor {
+  recording: Recording;
+  entries: SubScreenEntry[];
+  /** Shows the run that has just ended. Null if it was not recorded. */
+  watch(): (() => void) | null;
+  internals: ReplayInternals;
+}
+
+export function createReplayDoor(stage: Stage, app: Surroundings): ReplayDoor {
+  let library: Library | undefined;
+  /** What the entry of that name opens next. */
+  let createViewer: (() => SubScreen) | undefined;
+
+  async function load(): Promise<Library> {
+    const { openLibrary } = await import(/* webpackChunkName: "replays" */ './library');
+    return (library ??= openLibrary(stage, {
+      refresh: app.refresh,
+      isWanted,
+      arena: () => app.session().game.arena,
+      showList: () => app.subScreens().open(REPLAYS),
+      close: () => app.subScreens().close(),
+      showViewer(create) {
+        createViewer = create;
+        app.subScreens().open(WATCH);
+      },
+    }));
+  }
+
+  function withLibrary(use: (loaded: Library) => unknown, onFailure?: () => void): void {
+    void load().then(use, () => {
+      stage.ui.notify(FAILURE_NOTICE);
+      onFailure?.();
+      app.refresh();
+    });
+  }
+
+  /** Nothing opens over a run, or over another screen. */
+  function isWanted(): boolean {
+    if (app.session().shared) return false;
+    const label = app.subScreens().current()?.label ?? REPLAYS;
+    return [REPLAYS, WATCH].includes(label) && ['title', 'over'].includes(app.session().phase);
+  }
+
+  const recording = createRecording((run) => withLibrary((loaded) => loaded.keep(run)));
+  const currentReplay = () => recording.replay(app.session().game);
+
+  function watch(): void {
+    const replay = currentReplay();
+    if (replay) withLibrary((loaded) => loaded.watch(replay));
+  }
+
+  const list: SubScreenEntry = {
+    label: REPLAYS,
+    menus: ['title'],
+    create({ close }) {
+      withLibrary((loaded) => loaded.readShelf(), close);
+      return { content: () => library?.list(), onClose: () => library?.leaveList() };
+    },
+  };
+  const viewer: SubScreenEntry = {
+    label: WATCH,
+    menus: [],
+    create: () => createViewer?.() ?? { content: () => null },
+  };
+
+  window.addEventListener('dragover', (event) => isWanted() && event.preventDefault());
+  window.addEventListener('drop', (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file || event.defaultPrevented || !isWanted()) return;
+    event.preventDefault();
+    withLibrary((loaded) => loaded.openFile(file));
+  });
+  // A hidden page may never come back.
+  document.addEventListener('visibilitychange', () => document.hidden && keepReplay(app.session()));
+
+  return {
+    recording,
+    entries: [list, viewer],
+    watch: () => (recording.isOn() ? watch : null),
+    internals: {
+      async replayBytes() {
+        const replay = currentReplay();
+        if (!replay) throw new Error('No run is being recorded.');
+        return [...(await load()).encode(replay)];
+      },
+      verifyReplay: async (bytes) => (await load()).verify(Uint8Array.from(bytes)),
+    },
+  };
+}

@@ -1,0 +1,139 @@
+// The kept replays, their files, and the way from either into the viewer.
+
+import { type ComponentChildren, h } from 'preact';
+import type { Arena } from '../../arena/arena';
+import { checkSize, quoted } from '../../document/text';
+import { decodeReplay, encodeReplay } from '../../net/replay/file';
+import { REPLAY_EXTENSION, REPLAY_LIMITS, type Replay } from '../../net/replay/replay';
+import { verifyReplay } from '../../net/replay/verify';
+import { ReplayList, type ReplayRow } from '../../ui/replays/replay-list';
+import { utcDay } from '../chosen-arena';
+import { download } from '../download';
+import { pickFile } from '../pick-file';
+import type { Stage } from '../show';
+import type { SubScreen } from '../sub-screens';
+import type { FinishedRun } from './recording';
+import { type KeptReplay, type ShelvedReplay, browserSlots, openShelf } from './shelf';
+import { openViewer } from './viewer';
+
+interface LibraryHost {
+  /** That of the game behind the menus. */
+  arena(): Arena;
+  /** A replay may take the screen now. */
+  isWanted(): boolean;
+  showList: () => void;
+  showViewer(create: () => SubScreen): void;
+  close: () => void;
+  refresh: () => void;
+}
+
+export type Library = ReturnType<typeof openLibrary>;
+
+function save(bytes: Uint8Array, { round, score }: Pick<KeptReplay, 'round' | 'score'>): void {
+  const name = `shard-gambit-${utcDay()}-round-${round}-score-${score}${REPLAY_EXTENSION}`;
+  download(new Blob([bytes.slice()]), name);
+}
+
+function toKeep(replay: Replay): KeptReplay {
+  const { start, result } = replay;
+  return {
+    arenaName: start.arena.name,
+    difficulty: start.difficulty,
+    round: result.round,
+    score: result.score,
+    ticks: replay.lastTick - replay.firstTick,
+    keptAt: Date.now(),
+    bytes: encodeReplay(replay),
+  };
+}
+
+export function openLibrary(stage: Stage, host: LibraryHost) {
+  const { renderer, sound, ui } = stage;
+  const shelf = openShelf(browserSlots(), (notice) => {
+    ui.notify(notice);
+    host.refresh();
+  });
+  let keeping = Promise.resolve();
+  let rows: ReplayRow[] | null = null;
+  let error = '';
+
+  function showError(what: string, cause: unknown): void {
+    if (!host.isWanted()) return;
+    host.showList();
+    error = `${what} could not be opened. ${cause instanceof Error ? cause.message : String(cause)}`;
+    host.refresh();
+  }
+
+  function restoreStage(): void {
+    void renderer.setArena(host.arena());
+    sound.reset();
+    host.refresh();
+  }
+
+  function watch(replay: Replay, leave: () => void, bytes: Uint8Array): void {
+    if (!host.isWanted()) return;
+    host.showViewer(() =>
+      openViewer(stage, replay, {
+        leave,
+        restoreStage,
+        refresh: host.refresh,
+        save: () => save(bytes, replay.result),
+        fail: (cause) => showError('The replay', cause),
+      }),
+    );
+    host.refresh();
+  }
+
+  async function open(
+    what: string,
+    read: () => Promise<Uint8Array> | Uint8Array,
+    leave = host.showList,
+  ): Promise<void> {
+    try {
+      const bytes = await read();
+      watch(decodeReplay(bytes), leave, bytes);
+    } catch (cause) {
+      showError(what, cause);
+    }
+  }
+
+  function openFile(file: File): Promise<void> {
+    return open(quoted(file.name), async () => {
+      checkSize(file.size, REPLAY_LIMITS.maxBytes);
+      return new Uint8Array(await file.arrayBuffer());
+    });
+  }
+
+  function rowOf({ bytes, ...facts }: ShelvedReplay): ReplayRow {
+    return {
+      ...facts,
+      watch: () => void open('The replay', () => bytes),
+      save: () => save(bytes, facts),
+    };
+  }
+
+  return {
+    openFile,
+    encode: encodeReplay,
+    verify: (bytes: Uint8Array) => verifyReplay(decodeReplay(bytes)),
+    watch: (replay: Replay) => open('The replay', () => encodeReplay(replay), host.close),
+    keep({ replay, counts }: FinishedRun): void {
+      keeping = keeping
+        .then(() => shelf.keep(toKeep(replay), counts))
+        .catch((cause: Error) => ui.notify(`The run’s replay was not kept. ${cause.message}`));
+    },
+    async readShelf(): Promise<void> {
+      await keeping;
+      rows = (await shelf.list()).map(rowOf);
+      host.refresh();
+    },
+    list(): ComponentChildren {
+      const pick = () => pickFile(REPLAY_EXTENSION, (file) => void openFile(file));
+      return h(ReplayList, { rows, error, pickFile: pick, close: host.close });
+    },
+    leaveList(): void {
+      rows = null;
+      error = '';
+    },
+  };
+}

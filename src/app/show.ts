@@ -1,0 +1,51 @@
+import type { Game } from '../game/game';
+import type { Devices } from '../input/devices';
+import type { Pad } from '../input/pad';
+import type { Prompter } from '../input/prompts';
+import type { RoomView } from '../net/lockstep/types';
+import type { Renderer } from '../render/view';
+import type { Ui } from '../ui/ui';
+import type { ChosenArena } from './chosen-arena';
+import type { Teacher } from './lessons/teacher';
+import type { Phase } from './session';
+import type { Access } from './settings/access';
+import type { ControlChoices } from './settings/control-choices';
+import type { Graphics } from './settings/graphics';
+import type { Online } from './settings/online';
+import type { Sound } from './sound';
+import type { StorageAccess } from './storage';
+import type { TouchPlay } from './touch-play';
+import type { ReplayInternals } from './window-api';
+
+/** All that a game is presented on. */
+export interface Stage {
+  canvas: HTMLCanvasElement;
+  renderer: Renderer;
+  ui: Ui;
+  graphics: Graphics;
+  access: Access;
+  online: Online;
+  teacher: Teacher;
+  sound: Sound;
+  storage: StorageAccess;
+  arenas: ChosenArena;
+  devices: Devices;
+  prompter: Prompter;
+  pad: Pad;
+  controlChoices: ControlChoices;
+  touch: TouchPlay;
+}
+
+/** What is on the stage: live play, or a frozen scene. */
+export interface Show {
+  game(): Game;
+  phase(): Phase;
+  step(ticks: number): void;
+  /** Plays one tick, and draws nothing. */
+  tick?(): void;
+  replays?: ReplayInternals;
+  /** The co-op room that the player is in. */
+  room?(): RoomView<unknown> | null;
+  /** Leaves the stage, and frees its game. */
+  close(): void;
+}

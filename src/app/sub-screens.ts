@@ -1,0 +1,75 @@
+// A sub-screen, such as the settings, takes the place of the menu that opened it. The phase stays
+// as it was, and Esc goes back to the menu.
+
+import type { View } from '../render/view';
+import type { MenuLink, SubScreenView } from '../ui/model';
+import type { Heard } from './sound';
+
+export interface SubScreen {
+  /** Called for every draw of the interface. */
+  content: SubScreenView['content'];
+  /** Called for every frame, to change how the game is shown meanwhile. */
+  adjustView?(view: View, frameSeconds: number): View;
+  /** The game stands still meanwhile, even behind the title. */
+  holdsGame?: boolean;
+  /** It steers a camera with the arrow keys, or with a pad's sticks, so they move no focus. */
+  ownsArrows?: boolean;
+  ownsSticks?: boolean;
+  /** What is heard in place of the game. */
+  heard?(): Heard;
+  /** Answers Esc, which otherwise closes it. */
+  onBack?(): void;
+  onClose?(): void;
+}
+
+export interface SubScreenHost {
+  /** Goes back to the menu. */
+  close: () => void;
+  /** Draws the interface now. With `manual` no frame would come to do so. */
+  refresh: () => void;
+}
+
+export interface SubScreenEntry extends Omit<MenuLink, 'open'> {
+  create(host: SubScreenHost): SubScreen;
+}
+
+export interface SubScreens {
+  /** The menus' buttons. */
+  links: readonly MenuLink[];
+  current(): (SubScreen & SubScreenView) | null;
+  open(label: string): void;
+  close(): void;
+}
+
+export function createSubScreens(
+  entries: readonly SubScreenEntry[],
+  refresh: () => void,
+): SubScreens {
+  let current: (SubScreen & SubScreenView) | null = null;
+
+  function close(): void {
+    if (!current) return;
+    const closing = current;
+    current = null;
+    closing.onClose?.();
+    refresh();
+  }
+
+  function linkTo(entry: SubScreenEntry): MenuLink {
+    const { label, menus } = entry;
+    function open(): void {
+      close();
+      current = { ...entry.create({ close, refresh }), label };
+      refresh();
+    }
+    return { label, menus, open };
+  }
+
+  const links = entries.map(linkTo);
+  return {
+    links,
+    close,
+    current: () => current,
+    open: (label) => links.find((link) => link.label === label)?.open(),
+  };
+}

@@ -1,0 +1,43 @@
+// A tuning file in the page's address, as `#tuning=...`.
+
+import { DEFAULT_TUNING, type Tuning, changeTuning } from '../game/tuning';
+import type { TuningStore } from './chosen-tuning';
+import { packText, packedIn, unpackText, withPacked } from './link-fragment';
+
+const NAME = 'tuning';
+
+function loadFileFormat() {
+  return import(/* webpackChunkName: "tuning-file" */ '../game/tuning-file');
+}
+
+/** Without this visit's parameters, which are no part of the tuning. */
+export async function linkToTuning(tuning: Tuning): Promise<string> {
+  const { formatTuningFile } = await loadFileFormat();
+  const page = Object.assign(new URL(location.href), { search: '' }).href;
+  return withPacked(page, NAME, await packText(formatTuningFile(tuning)));
+}
+
+/** Tells whether the address held a good tuning. A bad one gives a notice, and changes nothing. */
+export async function adoptLinkedTuning(
+  store: TuningStore,
+  notify: (notice: string) => void,
+): Promise<boolean> {
+  const packed = packedIn(location.href, NAME);
+  if (packed === null) return false;
+  try {
+    const { TUNING_LIMITS, parseTuningFile } = await loadFileFormat();
+    const changes = parseTuningFile(await unpackText(packed, TUNING_LIMITS.maxBytes));
+    store.borrow(changeTuning(DEFAULT_TUNING, changes));
+    return true;
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    notify(`Ignored the tuning in the address. ${cause}`);
+    return false;
+  }
+}
+
+/** Otherwise a reload would bring the link's tuning back over a later choice. */
+export function forgetLinkedTuning(): void {
+  if (packedIn(location.href, NAME) === null) return;
+  history.replaceState(null, '', withPacked(location.href, NAME, null));
+}

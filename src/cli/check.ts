@@ -1,0 +1,79 @@
+import type { Command } from 'commander';
+import type { Arena } from '../arena/arena';
+import { ARENA_FORMAT, readArena } from '../arena/file/arena-file';
+import { refuseTmx } from '../arena/file/import';
+import { isTiledFile, readTiledMap } from '../arena/file/tiled/map';
+import { ARENA_LIMITS } from '../arena/limits';
+import { findProblems } from '../arena/problems';
+import { type FileFormat, formatOf } from '../document/header';
+import { type JsonDocument, type Limits, readJsonDocument } from '../document/json';
+import { DEFAULT_TUNING, changeTuning, tuningDifference } from '../game/tuning';
+import { TUNING_FORMAT, TUNING_LIMITS, readTuning } from '../game/tuning-file';
+import { isReplayFile } from '../net/replay/container';
+import { REPLAY_LIMITS } from '../net/replay/replay';
+import { tileSetsBeside } from './arena-files';
+import { readFileWith } from './read-file';
+import { describeReplayFile } from './replay-files';
+
+interface CheckedFormat extends FileFormat {
+  limits: Limits;
+  /** Says what a good file holds, and throws a `DocumentError` for a bad one. */
+  describe(document: JsonDocument): string;
+}
+
+/** A file's `format` member picks its row. */
+const FORMATS: readonly CheckedFormat[] = [
+  { ...TUNING_FORMAT, limits: TUNING_LIMITS, describe: describeTuning },
+  {
+    ...ARENA_FORMAT,
+    limits: ARENA_LIMITS,
+    describe: (document) => describeArena('arena', readArena(document)),
+  },
+];
+
+const WIDEST_LIMITS: Limits = {
+  maxBytes: Math.max(...FORMATS.map(({ limits }) => limits.maxBytes)),
+  maxDepth: Math.max(...FORMATS.map(({ limits }) => limits.maxDepth)),
+};
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .description(
+      'say what an arena, a Tiled map, a tuning file or a replay holds, or what is wrong with it',
+    )
+    .argument('<FILE>', 'the file to check')
+    .action(async (file: string) => {
+      console.log(
+        await readFileWith(file, REPLAY_LIMITS.maxBytes, (bytes) => describeFile(file, bytes)),
+      );
+    });
+}
+
+async function describeFile(file: string, bytes: Uint8Array): Promise<string> {
+  if (isReplayFile(bytes)) return describeReplayFile(bytes);
+  const document = readJsonDocument(refuseTmx(bytes), WIDEST_LIMITS);
+  if (isTiledFile(document)) {
+    const arena = await readTiledMap(document, { tileSetSource: tileSetsBeside(file) });
+    return describeArena('Tiled map', arena);
+  }
+  const { limits, describe } = formatOf(document, FORMATS);
+  return describe(readJsonDocument(bytes, limits));
+}
+
+function describeArena(noun: string, arena: Arena): string {
+  const { name, columns, rows, placements } = arena;
+  return [
+    `A valid ${noun}: "${name}", ${columns} x ${rows} cells, ${placements.length} objects.`,
+    ...findProblems(arena).map(({ message }) => `  warning: ${message}`),
+  ].join('\n');
+}
+
+function describeTuning(document: JsonDocument): string {
+  const changes = tuningDifference(changeTuning(DEFAULT_TUNING, readTuning(document)));
+  const lines = Object.entries(changes).flatMap(([group, values]) =>
+    Object.entries(values).map(([name, value]) => `  ${group}.${name} = ${value}`),
+  );
+  const count = `${lines.length} ${lines.length === 1 ? 'value' : 'values'}`;
+  return [`A valid tuning file. It changes ${count}.`, ...lines].join('\n');
+}

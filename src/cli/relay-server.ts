@@ -1,0 +1,148 @@
+// The part of the Nostr relay protocol that Trystero's signalling uses: subscribe to topics, and
+// pass an event on to its topic's subscribers. Nothing is stored, and no game traffic comes here.
+
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import * as v from 'valibot';
+import { type WebSocket, WebSocketServer } from 'ws';
+import { explainListenError, LOOPBACK } from './listening';
+
+export const RELAY_LIMITS = {
+  connections: 256,
+  messageBytes: 64 * 1024,
+  subscriptions: 8,
+  topics: 16,
+  /** From one connection between two heartbeats. */
+  messages: 2000,
+  /** Waiting to be sent to one connection. */
+  backlogBytes: 1024 * 1024,
+  heartbeatMs: 30_000,
+};
+
+const NAME = v.pipe(v.string(), v.maxLength(128));
+const TOPICS = v.pipe(v.array(NAME), v.maxLength(RELAY_LIMITS.topics));
+const EVENT = v.object({
+  id: NAME,
+  tags: v.tuple([v.tuple([v.literal('x'), NAME])]),
+  content: v.string(),
+});
+const MESSAGE = v.union([
+  v.tuple([v.literal('REQ'), NAME, v.object({ '#x': TOPICS })]),
+  v.tuple([v.literal('CLOSE'), NAME]),
+  v.tuple([v.literal('EVENT'), EVENT]),
+]);
+
+const POLICY_VIOLATION = 1008;
+
+interface Client {
+  socket: WebSocket;
+  /** Topics, by the id that the client gave the subscription. */
+  subscriptions: Map<string, string[]>;
+  messageCount: number;
+  hasAnswered: boolean;
+}
+
+export interface Relay {
+  url: string;
+  close(): Promise<void>;
+}
+
+function parseMessage(text: string): v.InferOutput<typeof MESSAGE> | null {
+  try {
+    return v.parse(MESSAGE, JSON.parse(text));
+  } catch {
+    return null;
+  }
+}
+
+/** Port 0 picks a free port. */
+export async function startRelay(
+  port: number,
+  host = LOOPBACK,
+  limits = RELAY_LIMITS,
+): Promise<Relay> {
+  const clients = new Set<Client>();
+
+  function send({ socket }: Client, message: unknown[]): void {
+    if (socket.bufferedAmount > limits.backlogBytes) socket.terminate();
+    else socket.send(JSON.stringify(message));
+  }
+
+  function publish(event: v.InferOutput<typeof EVENT>): void {
+    const [[, topic]] = event.tags;
+    for (const client of clients) {
+      for (const [id, topics] of client.subscriptions) {
+        if (topics.includes(topic)) send(client, ['EVENT', id, event]);
+      }
+    }
+  }
+
+  function receive(client: Client, text: string): void {
+    const { socket, subscriptions } = client;
+    const refuse = (reason: string) => socket.close(POLICY_VIOLATION, reason);
+    if (socket.readyState !== socket.OPEN) return;
+    if (++client.messageCount > limits.messages) return refuse('too many messages');
+    const message = parseMessage(text);
+    if (!message) return refuse('not a signalling message');
+
+    if (message[0] === 'EVENT') {
+      publish(message[1]);
+      send(client, ['OK', message[1].id, true, '']);
+    } else if (message[0] === 'CLOSE') {
+      subscriptions.delete(message[1]);
+    } else {
+      subscriptions.set(message[1], message[2]['#x']);
+      if (subscriptions.size > limits.subscriptions) return refuse('too many subscriptions');
+      send(client, ['EOSE', message[1]]);
+    }
+  }
+
+  function welcome(socket: WebSocket): void {
+    const client: Client = { socket, subscriptions: new Map(), messageCount: 0, hasAnswered: true };
+    clients.add(client);
+    socket.on('message', (data: Buffer) => receive(client, data.toString()));
+    socket.on('pong', () => (client.hasAnswered = true));
+    socket.on('close', () => clients.delete(client));
+    // `ws` closes the connection itself, with the code that says why.
+    socket.on('error', () => clients.delete(client));
+  }
+
+  function checkClients(): void {
+    for (const client of clients) {
+      if (client.hasAnswered) client.socket.ping();
+      else client.socket.terminate();
+      client.hasAnswered = false;
+      client.messageCount = 0;
+    }
+  }
+
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: limits.messageBytes });
+  const server = createServer((_request, response) => {
+    response.writeHead(426, { 'Content-Type': 'text/plain', Connection: 'close' });
+    response.end(
+      'This is a Shard Gambit relay. Enter its address in the Online tab of Settings.\n',
+    );
+  });
+  server.maxConnections = limits.connections;
+  server.on('upgrade', (request, socket, head) =>
+    sockets.handleUpgrade(request, socket, head, welcome),
+  );
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    throw explainListenError(error as NodeJS.ErrnoException, port, host);
+  }
+  const heartbeat = setInterval(checkClients, limits.heartbeatMs);
+
+  return {
+    url: `ws://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    async close() {
+      clearInterval(heartbeat);
+      for (const socket of sockets.clients) socket.terminate();
+      server.close();
+      server.closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}

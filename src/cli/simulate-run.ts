@@ -1,0 +1,68 @@
+import type { Arena } from '../arena/arena';
+import { TICKS_PER_SECOND } from '../game/command';
+import type { Difficulty } from '../game/difficulty';
+import { findEscapes } from '../game/escapes';
+import { createGame, freeGame, stepGame } from '../game/game';
+import { type PilotName, createPilot } from '../game/pilots/pilot';
+import { type StateReport, reportState } from '../game/report';
+import type { TuningChanges } from '../game/tuning';
+import { createRecorder } from '../net/replay/recorder';
+import type { Replay } from '../net/replay/replay';
+
+export interface SimulationOptions {
+  seed: number;
+  pilot: PilotName;
+  seconds: number;
+  arena?: Arena;
+  tuning?: TuningChanges;
+  difficulty?: Difficulty;
+  /** With it the run is recorded. */
+  onReplay?: (replay: Replay) => void;
+}
+
+export interface SimulationReport extends StateReport {
+  maxBots: number;
+  maxShards: number;
+  /** Bodies that went into or through a solid, each counted once. */
+  escapes: number;
+  /** The time of the game's tick alone, without the pilot or these measurements. */
+  stepMs: { p50: number; p99: number };
+}
+
+/** Plays until the run is over or the time is up. `loadPhysics` must have finished. */
+export function runSimulation(options: SimulationOptions): SimulationReport {
+  const { seed, pilot: name, seconds, arena, tuning, difficulty } = options;
+  const start = { seed, arena, tuning, difficulty };
+  const game = createGame(start);
+  const recorder = options.onReplay && createRecorder(start);
+  const { state } = game;
+  const pilot = createPilot(name, seed);
+  const lastTick = Math.round(seconds * TICKS_PER_SECOND);
+  const stepTimes: number[] = [];
+  const escaped = new Set<number>();
+  let maxBots = 0;
+  let maxShards = 0;
+
+  while (state.phase === 'playing' && state.tick < lastTick) {
+    const commands = [pilot.command(game)];
+    const startMs = performance.now();
+    const events = stepGame(game, commands);
+    stepTimes.push(performance.now() - startMs);
+    recorder?.noteTick(game, commands, events);
+    maxBots = Math.max(maxBots, state.bots.length);
+    maxShards = Math.max(maxShards, state.shards.length);
+    for (const id of findEscapes(game)) escaped.add(id);
+  }
+
+  const report = reportState(game);
+  if (recorder) options.onReplay?.(recorder.finish(game));
+  freeGame(game);
+  stepTimes.sort((a, b) => a - b);
+  const stepMs = { p50: percentile(stepTimes, 0.5), p99: percentile(stepTimes, 0.99) };
+  return { ...report, maxBots, maxShards, escapes: escaped.size, stepMs };
+}
+
+function percentile(sorted: readonly number[], share: number): number {
+  const value = sorted[Math.floor(share * sorted.length)] ?? 0;
+  return Number(value.toFixed(3));
+}

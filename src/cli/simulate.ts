@@ -1,0 +1,60 @@
+import { type Command, Option } from 'commander';
+import { TICK_SECONDS } from '../game/command';
+import { DIFFICULTIES } from '../game/difficulty';
+import { PILOT_NAMES } from '../game/pilots/pilot';
+import { TUNING_LIMITS, parseTuningFile } from '../game/tuning-file';
+import { loadPhysics } from '../physics/engine';
+import { readArenaFile } from './arena-files';
+import { parsePositiveNumber, parseSeed } from './options';
+import { readFileWith } from './read-file';
+import { replayWriter } from './replay-files';
+import { type SimulationOptions, type SimulationReport, runSimulation } from './simulate-run';
+
+const DEFAULT_SECONDS = 600;
+
+type Flags = Omit<SimulationOptions, 'arena' | 'tuning'> & {
+  arena?: string;
+  tuning?: string;
+  record?: string;
+  json?: boolean;
+};
+
+export function addSimulateCommand(program: Command): void {
+  program
+    .command('simulate')
+    .description('let a pilot play without graphics, until it dies or the time is up')
+    .requiredOption('--seed <N>', 'the seed of the run', parseSeed)
+    .addOption(new Option('--pilot <NAME>', 'who plays').choices(PILOT_NAMES).default('expert'))
+    .addOption(
+      new Option('--difficulty <LEVEL>', 'how hard the run is')
+        .choices(DIFFICULTIES)
+        .default('normal'),
+    )
+    .option('--seconds <S>', 'the most game time to play', parsePositiveNumber, DEFAULT_SECONDS)
+    .option('--arena <FILE>', 'an arena file or a Tiled map to play in')
+    .option('--tuning <FILE>', 'a tuning file to play with')
+    .option('--record <FILE>', 'where to save a replay of the run')
+    .option('--json', 'print the result as JSON')
+    .action(async ({ arena: arenaFile, tuning: file, record, ...options }: Flags) => {
+      const arena = arenaFile === undefined ? undefined : await readArenaFile(arenaFile);
+      const tuning =
+        file === undefined ? {} : await readFileWith(file, TUNING_LIMITS.maxBytes, parseTuningFile);
+      const onReplay = record === undefined ? undefined : replayWriter(record);
+      await loadPhysics();
+      const report = runSimulation({ ...options, arena, tuning, onReplay });
+      console.log(options.json ? JSON.stringify(report) : describeRun(options, report));
+    });
+}
+
+function describeRun({ pilot, seed }: SimulationOptions, report: SimulationReport): string {
+  const { round, tick, maxBots, maxShards, stepMs } = report;
+  const outcome = report.phase === 'over' ? 'died' : `has ${report.players[0]?.hp} HP`;
+  const seconds = (tick * TICK_SECONDS).toFixed(1);
+  return [
+    `Seed ${seed}: the ${pilot} pilot ${outcome} in round ${round}, after ${seconds} s.`,
+    `Most at once: ${maxBots} bots, ${maxShards} shards`,
+    `Escapes:      ${report.escapes}`,
+    `Tick time:    ${stepMs.p50} ms median, ${stepMs.p99} ms at the 99th percentile`,
+    `Hash:         ${report.hash}`,
+  ].join('\n');
+}

@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { REPLAY_LIMITS } from '../net/replay/replay';
+import { verifyReplay } from '../net/replay/verify';
+import { loadPhysics } from '../physics/engine';
+import { CliError } from './errors';
+import { readFileWith } from './read-file';
+import { decodeWholeReplay, describeResult, describeRun } from './replay-files';
+
+export function addVerifyCommand(program: Command): void {
+  program
+    .command('verify')
+    .description('play a replay again, check its hashes and its result, and print its final state')
+    .argument('<FILE>', 'the replay')
+    .option('--json', 'print the final state as JSON')
+    .action(async (file: string, { json }: { json?: boolean }) => {
+      const replay = await readFileWith(file, REPLAY_LIMITS.maxBytes, decodeWholeReplay);
+      await loadPhysics();
+      const verdict = verifyReplay(replay);
+      if (verdict.status !== 'verified') throw new CliError(`${file}: ${verdict.message}`);
+
+      const { report } = verdict;
+      const { score, isPractice } = replay.result;
+      const ending = report.phase === 'over' ? 'The run ended' : 'The recording stops';
+      const lines = [
+        `Verified: ${describeRun(replay)}.`,
+        `${ending} at tick ${report.tick} with ${describeResult(replay)}.`,
+        `Hash: ${report.hash}`,
+      ];
+      console.log(json ? JSON.stringify({ ...report, score, isPractice }) : lines.join('\n'));
+    });
+}

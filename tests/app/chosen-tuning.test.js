@@ -1,0 +1,39 @@
+import { openChosenTuning } from '../../src/app/chosen-tuning';
+import { DEFAULT_TUNING, changeTuning } from '../../src/game/tuning';
+import { createMemoryStore } from './memory-store';
+
+const withGravity = (gravity) => changeTuning(DEFAULT_TUNING, { world: { gravity } });
+
+function openStorage() {
+  const store = createMemoryStore();
+  return { getStore: () => store, notify: jest.fn() };
+}
+
+test('one drag is one step of undo', () => {
+  const tuning = openChosenTuning(openStorage());
+  const drag = {};
+  tuning.choose(withGravity(3));
+  for (const gravity of [4, 5, 6]) tuning.choose(withGravity(gravity), drag);
+  tuning.undo();
+  expect(tuning.current()).toEqual(withGravity(3));
+  tuning.undo();
+  expect(tuning.current()).toEqual(DEFAULT_TUNING);
+  expect(tuning.canUndo()).toBe(false);
+});
+
+test('a linked tuning does not overwrite the remembered one', () => {
+  const storage = openStorage();
+  const tuning = openChosenTuning(storage);
+  tuning.choose(withGravity(3));
+  tuning.borrow(withGravity(40));
+  expect(tuning.current()).toEqual(withGravity(40));
+  expect(openChosenTuning(storage).current()).toEqual(withGravity(3));
+});
+
+test('a remembered value that is out of range is set aside, with a notice', () => {
+  const storage = openStorage();
+  const stored = { version: 1, changes: { world: { gravity: -5 } } };
+  storage.getStore().setItem('shard-gambit:tunings', JSON.stringify(stored));
+  expect(openChosenTuning(storage).current()).toEqual(DEFAULT_TUNING);
+  expect(storage.notify).toHaveBeenCalledWith(expect.stringContaining('set aside'));
+});

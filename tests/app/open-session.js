@@ -1,0 +1,33 @@
+import { openRecords } from '../../src/app/records';
+import { createRecording } from '../../src/app/replays/recording';
+import { createJournal } from '../../src/app/saves/journal';
+import { openSavedRuns } from '../../src/app/saves/saved-runs';
+import { openStatistics } from '../../src/app/saves/statistics';
+import { createSession } from '../../src/app/session';
+import { DEFAULT_ARENA } from '../../src/arena/catalog';
+import { NO_COMMAND } from '../../src/game/command';
+import { DEFAULT_TUNING } from '../../src/game/tuning';
+import { createMemoryStore } from './memory-store';
+
+const ignore = () => undefined;
+
+/** A session on the real game, with nothing drawn and a person who stands still. */
+export function openSession(setup = {}, phase = 'playing', store = createMemoryStore()) {
+  const storage = { getStore: () => store, notify: ignore };
+  const defaults = {
+    seed: 5,
+    pilot: null,
+    records: openRecords(storage),
+    journal: createJournal(openSavedRuns(storage), openStatistics(storage)),
+    recording: createRecording(ignore),
+    difficulty: () => 'normal',
+    tuning: () => DEFAULT_TUNING,
+    arena: () => DEFAULT_ARENA,
+    takeCommand: () => NO_COMMAND,
+    onNewGame: ignore,
+    onRestart: ignore,
+    onTick: ignore,
+    onPhase: ignore,
+  };
+  return createSession({ ...defaults, ...setup }, phase);
+}

@@ -1,0 +1,42 @@
+import { createRecording } from '../../src/app/replays/recording';
+import { editSession, restart, tickSession } from '../../src/app/session';
+import { saveRound } from '../../src/game/saved-round';
+import { DEFAULT_TUNING, changeTuning } from '../../src/game/tuning';
+import { verifyReplay } from '../../src/net/replay/verify';
+import { loadPhysics } from '../../src/physics/engine';
+import { openSession } from './open-session';
+
+beforeAll(loadPhysics);
+
+function openRecorded(setup, phase) {
+  const kept = [];
+  const recording = createRecording((run) => kept.push(run));
+  const session = openSession({ ...setup, recording }, phase);
+  const play = (ticks) => Array.from({ length: ticks }, () => tickSession(session));
+  return { session, kept, play };
+}
+
+test('the game behind the title is not kept, and a continued run is, from its own tick', () => {
+  const { session, kept, play } = openRecorded({}, 'title');
+  play(30);
+  const from = saveRound(session.game.state);
+  const arena = { code: 'court', name: 'Court' };
+  restart(session, 'playing', { id: 'a', seed: 7, difficulty: 'hard', arena, from });
+  play(70);
+  restart(session, 'title');
+  expect(kept).toMatchObject([{ counts: true, replay: { firstTick: 30, lastTick: 100 } }]);
+  expect(verifyReplay(kept[0].replay).status).toBe('verified');
+});
+
+test('a tuned run is kept once, ends where the golem falls, and cannot be a best', () => {
+  const tuning = () => changeTuning(DEFAULT_TUNING, { world: { gravity: 12 } });
+  const { session, kept, play } = openRecorded({ tuning });
+  const { id } = session.game.state.players[0];
+  editSession(session, { type: 'setBody', id, hp: 1, position: { x: 90, y: -5, z: 0 } });
+  while (session.phase === 'playing' && session.game.state.tick < 900) play(1);
+  const lastTick = session.game.state.tick;
+  play(20);
+  restart(session, 'title');
+  expect(kept).toMatchObject([{ counts: false, replay: { lastTick, result: { phase: 'over' } } }]);
+  expect(verifyReplay(kept[0].replay).status).toBe('verified');
+});

@@ -1,0 +1,75 @@
+import { SCENES } from '../../src/app/scenes';
+import { readUrlOptions } from '../../src/app/url-options';
+
+const DEFAULTS = {
+  seed: null,
+  arena: null,
+  difficulty: null,
+  beat: null,
+  pilot: null,
+  play: false,
+  manual: false,
+  sound: false,
+  debug: false,
+  scene: null,
+  quality: null,
+  notices: [],
+};
+
+test('a bare address gives the title with the remembered settings', () => {
+  expect(readUrlOptions('')).toEqual(DEFAULTS);
+});
+
+test('every parameter is read', () => {
+  const [scene] = Object.keys(SCENES);
+  expect(
+    readUrlOptions(
+      `?seed=0&arena=Island-7-40&difficulty=hard&beat=3-2500&pilot=novice&play&manual=1&sound&debug&quality=low&scene=${scene}`,
+    ),
+  ).toEqual({
+    seed: 0,
+    arena: expect.objectContaining({ code: 'island-7-40' }),
+    difficulty: 'hard',
+    beat: { round: 3, score: 2500 },
+    pilot: 'novice',
+    play: true,
+    manual: true,
+    sound: true,
+    debug: true,
+    scene,
+    quality: 'low',
+    notices: [],
+  });
+});
+
+test.each([
+  'seed=',
+  'seed=abc',
+  'seed=-1',
+  'seed=1.5',
+  'seed=1e3',
+  'seed=4294967296',
+  'arena=constructor',
+  'arena=island-7-129',
+  'arena=island-4294967296',
+  'arena=daily-2030-13-01',
+  'pilot=ace',
+  'pilot=constructor',
+  'scene=toString',
+  'quality=ultra',
+  'manual=maybe',
+])('%s is ignored with a notice that names it', (query) => {
+  expect(readUrlOptions(query)).toEqual({ ...DEFAULTS, notices: [expect.stringContaining(query)] });
+});
+
+test('a bad value leaves the good ones in force', () => {
+  expect(readUrlOptions('seed=7&quality=ultra')).toMatchObject({ seed: 7, quality: null });
+});
+
+test('a notice quotes only the start of a long value', () => {
+  expect(readUrlOptions(`pilot=${'x'.repeat(5000)}`).notices[0].length).toBeLessThan(120);
+});
+
+test('parameters that a host adds cause no notice', () => {
+  expect(readUrlOptions('utm_source=feed&v=3')).toEqual(DEFAULTS);
+});

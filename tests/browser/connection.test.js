@@ -1,0 +1,146 @@
+// Real WebRTC between blank pages, through the project's relay on loopback.
+
+import { newRoomSecret } from '../../src/net/trystero/secret';
+import { startLoopbackRelay } from './support/loopback-relay.js';
+import { launchChrome } from './support/site-browser.js';
+import { startSourceServer } from './support/source-server.js';
+
+const secret = newRoomSecret();
+let browser, source, relay, host, guest, stranger;
+
+/** Runs in the page. Gives 'connected', or the reason of the failure. */
+async function connectInPage(secret, settings, options) {
+  try {
+    window.room = await window.wire.connectRoom(secret, settings, options);
+  } catch (error) {
+    return error.reason ?? error.stack;
+  }
+  const seen = (window.seen = { joined: [], left: [], messages: [] });
+  window.room.onJoin((peerId) => seen.joined.push(peerId));
+  window.room.onLeave((peerId) => seen.left.push(peerId));
+  window.room.onMessage((_peerId, bytes) => {
+    const isIntact = bytes.every((byte, index) => byte === index % 251);
+    seen.messages.push(isIntact ? bytes.length : 'damaged');
+  });
+  return 'connected';
+}
+
+function sendInPage(sizes) {
+  for (const length of sizes) {
+    const bytes = Uint8Array.from({ length }, (_, index) => index % 251);
+    window.room.send(window.seen.joined.at(-1), bytes);
+  }
+}
+
+/** Runs in the page, and lists what it tells its relay and which ICE servers it names. */
+function spyInPage() {
+  const told = (window.told = { relay: [], iceServers: [] });
+  const { send } = WebSocket.prototype;
+  WebSocket.prototype.send = function (text) {
+    window.socket = this;
+    told.relay.push(text);
+    send.call(this, text);
+  };
+  window.RTCPeerConnection = class extends RTCPeerConnection {
+    constructor(configuration) {
+      // With no TURN server, the policy 'relay' leaves no route at all.
+      super({ ...configuration, iceTransportPolicy: window.icePolicy ?? 'all' });
+      told.iceServers.push(configuration.iceServers);
+    }
+  };
+}
+
+async function openPage() {
+  const page = await (await browser.createBrowserContext()).newPage();
+  await page.goto(source.url);
+  await page.evaluate(spyInPage);
+  // As text, because Jest would rewrite the import.
+  await page.evaluate(
+    "import('/src/net/trystero/connect').then((wire) => { window.wire = wire; })",
+  );
+  return page;
+}
+
+const connect = (page, options, code = secret, settings = relay.settings) =>
+  page.evaluate(connectInPage, code, settings, options);
+
+const until = (page, condition, ...args) =>
+  page.waitForFunction(condition, { polling: 50, timeout: 30_000 }, ...args);
+
+async function messagesOf(page, count) {
+  await until(page, (least) => window.seen.messages.length >= least, count);
+  return page.evaluate(() => window.seen.messages.splice(0));
+}
+
+beforeAll(async () => {
+  [browser, source, relay] = await Promise.all([
+    launchChrome(),
+    startSourceServer(),
+    startLoopbackRelay(),
+  ]);
+  [host, guest, stranger] = await Promise.all([openPage(), openPage(), openPage()]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  source?.close();
+  await relay?.close();
+});
+
+test('two pages with one secret exchange bytes, long and short ones in order', async () => {
+  expect(await connect(host, {})).toBe('connected');
+  expect(await connect(guest, { isGuest: true })).toBe('connected');
+  await until(host, () => window.seen.joined.length === 1);
+
+  const sizes = [3, 1_500_000, 1, 15_999, 16_000, 0, ...Array(200).fill(9)];
+  await Promise.all([host, guest].map((page) => page.evaluate(sendInPage, sizes)));
+  expect(await messagesOf(host, sizes.length)).toEqual(sizes);
+  expect(await messagesOf(guest, sizes.length)).toEqual(sizes);
+});
+
+test('the relay sees neither the secret nor an address, and no ICE server is added', async () => {
+  for (const page of [host, guest]) {
+    const told = await page.evaluate(() => window.told);
+    const text = told.relay.join('\n');
+    expect(text).toMatch(/offer|answer/);
+    expect(text).not.toMatch(new RegExp(`${secret}|ice-ufrag|typ host`));
+    expect(told.iceServers).toContainEqual([]);
+    expect(told.iceServers.flat()).toEqual([]);
+  }
+});
+
+test('a wrong secret finds nobody', async () => {
+  const nearMiss = secret.slice(0, -1) + (secret.endsWith('0') ? '1' : '0');
+  expect(await connect(stranger, { isGuest: true, patienceMs: 1500 }, nearMiss)).toBe('nobody');
+  expect(await stranger.evaluate(() => window.told.iceServers)).toEqual([]);
+  expect(await host.evaluate(() => window.seen.joined.length)).toBe(1);
+});
+
+test('a page that leaves is heard to the end, hangs up on the relay, and can return', async () => {
+  await guest.evaluate(sendInPage, [7]);
+  await guest.evaluate(() => window.room.close());
+  expect(await messagesOf(host, 1)).toEqual([7]);
+  await until(host, () => window.seen.left.length === 1);
+  await until(guest, () => window.socket.readyState === WebSocket.CLOSED);
+
+  expect(await connect(guest, { isGuest: true })).toBe('connected');
+  await guest.evaluate(sendInPage, [8]);
+  expect(await messagesOf(host, 1)).toEqual([8]);
+});
+
+test('a peer that is found but not reached is told apart from an empty room', async () => {
+  await stranger.evaluate(() => (window.icePolicy = 'relay'));
+  expect(await connect(stranger, { isGuest: true, patienceMs: 2500 })).toBe('no-route');
+});
+
+test('a stopped relay, bad settings, no network and no WebRTC each have their reason', async () => {
+  const stopped = await startLoopbackRelay();
+  await stopped.close();
+  const attempt = (settings) => connect(stranger, { patienceMs: 200 }, secret, settings);
+  expect(await attempt(stopped.settings)).toBe('no-relay');
+  expect(await attempt({ ...stopped.settings, turn: 'turn:127.0.0.1' })).toBe('bad-settings');
+  await stranger.setOfflineMode(true);
+  expect(await attempt(stopped.settings)).toBe('offline');
+  await stranger.evaluate(() => (window.RTCPeerConnection = undefined));
+  expect(await attempt(stopped.settings)).toBe('no-webrtc');
+});

@@ -1,0 +1,195 @@
+// Every menu, sub-screen and tab at three sizes. They are found by their buttons, so a new one is
+// checked without being listed here. The pictures go to reports/menus.
+
+import { mkdirSync, rmSync } from 'node:fs';
+import axe from 'axe-core';
+import { findLayoutFaults } from './support/layout-faults.js';
+import { startLoopbackRelay } from './support/loopback-relay.js';
+import { openGame } from './support/open-game.js';
+import { emulatePhone, openTouchScreen, useTinyPicture } from './support/touch-screen.js';
+
+const FOLDER = 'reports/menus';
+
+const SCREENS = [
+  { width: 360, height: 640, isPhone: true, insets: { top: 24, bottom: 16 } },
+  { width: 844, height: 390, isPhone: true, insets: { left: 47, right: 47, bottom: 21 } },
+  { width: 1920, height: 1080, isPhone: false },
+];
+/** WCAG asks for 24 pixels, which is too little for a thumb. */
+const LEAST_PIXELS = { finger: 40, mouse: 24 };
+
+let relay;
+let page;
+let touch;
+let screen;
+let faults;
+
+const drawFrame = () => page.evaluate(() => window.game.step(0));
+const pause = () => page.evaluate(() => window.dispatchEvent(new Event('blur')));
+const textsOf = (selector) =>
+  page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent.trim()));
+
+/** Without a pointer, so that the device in use stays the same. */
+function press(label) {
+  return page.evaluate(async (wanted) => {
+    const buttons = [...document.querySelectorAll('#ui button')];
+    buttons.findLast(({ textContent }) => textContent.trim().startsWith(wanted)).click();
+    await new Promise((resolve) => setTimeout(resolve));
+  }, label);
+}
+
+async function useScreen(next) {
+  screen = next;
+  const { width, height, insets, isPhone } = screen;
+  await touch.resize({ width, height }, insets);
+  await touch.setPresent(isPhone);
+  if (isPhone) await touch.tap({ x: width / 2, y: 1 });
+  else await page.mouse.click(width / 2, 1);
+}
+
+async function findViolations() {
+  const { violations } = await window.axe.run({ resultTypes: ['violations'] });
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+}
+
+async function inspect(title) {
+  const { width, height, insets, isPhone } = screen;
+  const name = `${width}x${height}-${title.toLowerCase().replaceAll(/\W+/g, '-')}`;
+  await page.screenshot({ path: `${FOLDER}/${name}.jpg`, captureBeyondViewport: false });
+  const leastPixels = isPhone ? LEAST_PIXELS.finger : LEAST_PIXELS.mouse;
+  const found = [
+    ...(await page.evaluate(findViolations)),
+    ...(await page.evaluate(findLayoutFaults, { leastPixels, insets })),
+  ];
+  faults.push(...found.map((fault) => `${name}: ${fault}`));
+}
+
+/** What a button of a sub-screen opens, and the button that closes it again. */
+const INNER_SCREENS = {
+  Touch: [['Arrange', 'Done']],
+  Editor: [
+    ['New / open', 'Close'],
+    ['Share', 'Close'],
+  ],
+};
+
+async function inspectWithInnerScreens(title) {
+  await inspect(title);
+  for (const [opener, closer] of INNER_SCREENS[title] ?? []) {
+    await press(opener);
+    await page.waitForSelector('dialog[open], .touch-arranger');
+    await inspect(`${title} ${opener}`);
+    await press(closer);
+  }
+}
+
+async function inspectSubScreen(label) {
+  await press(label);
+  await page.waitForSelector(label === 'Play together' ? '.lobby-plan' : '#ui > section');
+  const tabs = await textsOf('[role=tab]');
+  if (tabs.length === 0) await inspectWithInnerScreens(label);
+  for (const tab of tabs) {
+    await press(tab);
+    await inspectWithInnerScreens(tab);
+  }
+  await press('Back');
+}
+
+async function inspectMenu(title, skippedLinks = []) {
+  await drawFrame();
+  await inspect(title);
+  const links = await textsOf('[data-link]');
+  for (const link of links.filter((label) => !skippedLinks.includes(label))) {
+    await inspectSubScreen(link);
+  }
+}
+
+beforeAll(async () => {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  relay = await startLoopbackRelay();
+  async function beforeLoad(blank) {
+    await relay.beforeLoad(blank);
+    await emulatePhone(blank);
+    await blank.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await blank.evaluateOnNewDocument(useTinyPicture);
+  }
+  ({ page } = await openGame('seed=1&manual', { width: 360, height: 640, beforeLoad }));
+  touch = await openTouchScreen(page);
+  await page.evaluate(axe.source);
+});
+
+afterAll(() => relay.close());
+
+beforeEach(() => {
+  faults = [];
+});
+
+test.each(SCREENS)('the title and all that it opens fit $width x $height', async (size) => {
+  await useScreen(size);
+  await inspectMenu('Title');
+  expect(faults).toEqual([]);
+});
+
+test('the HUD, the pause menu and all that it opens fit every size', async () => {
+  await page.$eval('.menu-title .button-main', (play) => play.click());
+  await pause();
+  await press('Lessons');
+  await page.evaluate(() => window.gameInternals.tick(200));
+  for (const size of SCREENS) {
+    await useScreen(size);
+    await drawFrame();
+    await inspect('HUD');
+    await pause();
+    await inspectMenu('Paused', ['Settings', 'Skip lessons']);
+    await press('Resume');
+  }
+  expect(faults).toEqual([]);
+});
+
+test('the summary fits every size', async () => {
+  await pause();
+  await press('Skip lessons');
+  await page.evaluate(() => {
+    const { game, tick } = window.gameInternals;
+    game().state.players[0].hp = 1;
+    while (window.game.state().phase === 'playing' && game().state.tick < 6000) tick(60);
+  });
+  await page.waitForSelector('.menu-summary');
+  for (const size of SCREENS) {
+    await useScreen(size);
+    await inspectMenu('Summary');
+  }
+  expect(faults).toEqual([]);
+});
+
+test('the replay viewer and a list that holds replays fit every size', async () => {
+  async function inspectAtEverySize(title) {
+    for (const size of SCREENS) {
+      await useScreen(size);
+      await inspect(title);
+    }
+  }
+  async function pressCalmly(label, selector) {
+    // The summary ignores a press that closely follows another.
+    await page.keyboard.press('Tab');
+    await press(label);
+    await page.waitForSelector(selector);
+  }
+  await pressCalmly('Watch', '.viewer');
+  await inspectAtEverySize('Viewer');
+  await press('Back');
+  await pressCalmly('Title', '.menu-title');
+  await pressCalmly('Replays', '.replay-best');
+  await inspectAtEverySize('Kept replays');
+  expect(faults).toEqual([]);
+});
+
+test('a nameless, tiny button off the edge is caught', async () => {
+  await page.$eval('.menu', (menu) =>
+    menu.insertAdjacentHTML('beforeend', '<button style="position: fixed; left: -9px"></button>'),
+  );
+  expect(await page.evaluate(findViolations)).toEqual([expect.stringContaining('button-name')]);
+  const found = await page.evaluate(findLayoutFaults, { leastPixels: LEAST_PIXELS.mouse });
+  expect(found.join()).toMatch(/leaves the safe area.*is only/);
+});

@@ -1,0 +1,206 @@
+// One browser profile goes through a saved run's whole life, so the tests build on each other.
+
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { waitUntilReady } from './support/game-page.js';
+import { openGame } from './support/open-game.js';
+
+const SMALL = { width: 480, height: 270 };
+const QUERY = 'manual&quality=low';
+const NEWER = '{"version":99}';
+
+const publicState = (page) => page.evaluate(() => window.game.state());
+const textOf = (page, selector = '#ui') => page.$eval(selector, (part) => part.textContent);
+const storedText = (page, name) =>
+  page.evaluate((key) => localStorage.getItem(key), `shard-gambit:${name}`);
+const stored = async (page, name) => JSON.parse(await storedText(page, name));
+const waitForText = (page, text) =>
+  page.waitForFunction(
+    (wanted) => document.body.textContent.includes(wanted),
+    { polling: 50 },
+    text,
+  );
+
+async function press(page, label) {
+  await (await page.$(`::-p-xpath(//button[starts-with(normalize-space(), "${label}")])`)).focus();
+  await page.keyboard.press('Enter');
+}
+
+function winRound(page) {
+  return page.evaluate(() => {
+    const { state } = window.gameInternals.game();
+    state.round.stage = 'sweep';
+    return window.game.step(200);
+  });
+}
+
+function loseRun(page) {
+  return page.evaluate(() => {
+    const { state } = window.gameInternals.game();
+    const [golem] = state.players;
+    golem.hp = 1;
+    state.rings.push({
+      center: { ...golem.motion.position, x: golem.motion.position.x + 0.5 },
+      radius: 0,
+      previousRadius: 0,
+      height: 3,
+    });
+    return window.game.step(10);
+  });
+}
+
+describe('with working storage', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'saves-'));
+  let first;
+  let second;
+
+  beforeAll(async () => {
+    const spoil = (page) =>
+      page.evaluateOnNewDocument((newer) => {
+        if (location.protocol !== 'http:') return;
+        localStorage.setItem('shard-gambit:records', '{cut short');
+        localStorage.setItem('shard-gambit:records:damaged', 'an earlier copy');
+        localStorage.setItem('shard-gambit:tunings', newer);
+      }, NEWER);
+    ({ page: first } = await openGame(`seed=4&${QUERY}`, { ...SMALL, beforeLoad: spoil }));
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  test('damaged data is set aside beside earlier copies, and newer data is kept', async () => {
+    expect(await textOf(first, '.notices')).toMatch(/newer version/);
+    expect(await textOf(first, '.notices')).toMatch(/set aside/);
+    expect(await storedText(first, 'records:damaged')).toBe('an earlier copy');
+    expect(await storedText(first, 'records:damaged-2')).toBe('{cut short');
+  });
+
+  test('a hard run is saved at the start of its round, and another tab continues it', async () => {
+    await first.click('input[name=difficulty][value=Hard]');
+    await press(first, 'Play');
+    await winRound(first);
+    expect(await first.$('.practice')).toBeNull();
+
+    second = await first.browserContext().newPage();
+    await second.setViewport(SMALL);
+    await second.goto(new URL(`?${QUERY}`, first.url()).href);
+    await waitUntilReady({ page: second, problems: [] });
+    expect(await textOf(second)).toMatch(/Saved: round 2 · The Court · hard/);
+    await second.keyboard.press('Enter');
+    await second.waitForSelector('.hud');
+    expect(await publicState(second)).toMatchObject({ round: 2, players: [{ hp: 9 }] });
+  });
+
+  test('the summary charts the run, and copies a challenge', async () => {
+    await winRound(second);
+    await loseRun(second);
+    expect(await stored(second, 'runs')).toEqual({ version: 1, runs: [] });
+    expect(await second.$eval('.round-plot', (plot) => plot.ariaLabel)).toMatch(
+      /^Round 1: 1000 points, 9 HP.*Round 3: 0 points, 0 HP left.$/,
+    );
+
+    const { origin } = new URL(second.url());
+    const rights = ['clipboard-read', 'clipboard-sanitized-write'];
+    await second.browserContext().overridePermissions(origin, rights);
+    await press(second, 'Challenge');
+    await waitForText(second, 'Link copied');
+    expect(await second.evaluate(() => navigator.clipboard.readText())).toBe(
+      `${origin}/?seed=4&arena=court&difficulty=hard&beat=3-2000`,
+    );
+  });
+
+  test('the first tab erases neither the record nor the statistics of the second', async () => {
+    await second.close();
+    await first.bringToFront();
+    if ((await publicState(first)).phase === 'paused') await press(first, 'Resume');
+    await loseRun(first);
+    await press(first, 'Title');
+    await press(first, 'Records');
+    expect(await textOf(first, '.best-runs')).toContain('The Court––Round 3 2,000');
+    expect(await textOf(first, '.lifetime')).toMatch(/Runs finished 2.*Rounds cleared 2/);
+    await first.keyboard.press('Escape');
+  });
+
+  test('an exported file is imported whole or not at all', async () => {
+    await first.evaluate(() => {
+      const { createObjectURL } = URL;
+      URL.createObjectURL = (blob) => createObjectURL((window.exported = blob));
+    });
+    await press(first, 'Settings');
+    await press(first, 'Data');
+    await first.waitForSelector('button[name=export]');
+    await press(first, 'Export');
+    await first.waitForFunction(() => window.exported, { polling: 50 });
+    const file = JSON.parse(await first.evaluate(() => window.exported.text()));
+    const path = join(folder, 'save.json');
+
+    async function importWith(rink) {
+      file.data.records.arenas = { rink };
+      writeFileSync(path, JSON.stringify(file));
+      const [chooser] = await Promise.all([first.waitForFileChooser(), press(first, 'Import')]);
+      await chooser.accept([path]);
+    }
+
+    await importWith({ round: 'seven', score: 1 });
+    await waitForText(first, 'Nothing was imported. line 1: records.arenas.rink.round');
+    await importWith({ round: 7, score: 1 });
+    await waitForText(first, 'Imported.');
+    const { arenas } = await stored(first, 'records');
+    expect(Object.keys(arenas).sort()).toEqual(['court@hard', 'rink']);
+    expect(await storedText(first, 'tunings')).toBe(NEWER);
+  });
+});
+
+test('with full or blocked storage a challenge is played, and a crash offers the saved round', async () => {
+  const fill = (page) =>
+    page.evaluateOnNewDocument(() => {
+      Object.defineProperty(navigator, 'clipboard', { value: undefined });
+      if (location.protocol !== 'http:') return;
+      for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+        try {
+          localStorage.setItem(`filler${key}`, 'x'.repeat(size));
+        } catch {
+          size /= 2;
+        }
+      }
+    });
+  const game = await openGame(`seed=4&arena=rink&difficulty=easy&beat=1-500&${QUERY}`, {
+    ...SMALL,
+    beforeLoad: fill,
+    expectedProblems: [/staged fault/],
+  });
+  const { page } = game;
+  expect(await textOf(page, '.challenge')).toMatch(/beat Round 1 · 500/);
+  await press(page, 'Play');
+  await winRound(page);
+  expect(await publicState(page)).toMatchObject({ phase: 'playing', round: 2 });
+  expect(await textOf(page, '.notices')).toMatch(/storage is full/);
+
+  const crash = page.evaluate(() => {
+    Object.defineProperty(window.gameInternals.game().physics, 'eventQueue', {
+      get() {
+        throw new Error('staged fault');
+      },
+    });
+    return window.game.step(1);
+  });
+  await expect(crash).rejects.toThrow('staged fault');
+  expect(await textOf(page, '#failure')).toMatch(/crashed[^]*staged fault[^]*from round 2/);
+  await page.evaluateOnNewDocument(() => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('denied', 'SecurityError');
+      },
+    });
+  });
+  await Promise.all([page.waitForNavigation({ waitUntil: 'load' }), page.click('#rescue')]);
+  await page.waitForSelector('.menu-pause');
+  expect(await publicState(page)).toMatchObject({ round: 2, players: [{ hp: 16 }] });
+  expect(await textOf(page, '.notices')).toMatch(/does not let the game save/);
+
+  await press(page, 'Resume');
+  await loseRun(page);
+  expect(await textOf(page, '.challenge')).toMatch(/Challenge won/);
+  await press(page, 'Challenge');
+  const field = await page.waitForSelector('.share-status input');
+  expect(await field.evaluate(({ value }) => value)).toMatch(/arena=rink.*easy&beat=2-1000$/);
+});

@@ -1,0 +1,64 @@
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import { REPORTS_DIR, ROOT } from '../../scripts/lib/paths.js';
+import { SCENES } from '../../src/app/scenes';
+import { describeBrowser, openGame } from './support/open-game.js';
+import {
+  BASELINES_PATH,
+  listBaselines,
+  readBaseline,
+  scenesWithBaseline,
+} from './support/screenshots/baselines.js';
+import { compareScreenshots } from './support/screenshots/compare.js';
+import { drawScene, SCREENSHOT_SIZE, takeScreenshot } from './support/screenshots/draw-scenes.js';
+import { findExpectedImages } from './support/screenshots/expected-images.js';
+import { writeReport } from './support/screenshots/report.js';
+
+const NAMES = scenesWithBaseline(SCENES);
+const REPORT_FILE = path.join(REPORTS_DIR, 'screenshots.html');
+
+// On a new browser, set-up installs and builds an older commit and draws all its scenes.
+const SET_UP_TIMEOUT_MS = 20 * 60_000;
+
+const failures = [];
+let expectedImages;
+let page;
+
+beforeAll(async () => {
+  rmSync(REPORT_FILE, { force: true });
+  expectedImages = await findExpectedImages(await describeBrowser());
+  ({ page } = await openGame(`scene=${NAMES[0]}`, SCREENSHOT_SIZE));
+}, SET_UP_TIMEOUT_MS);
+
+function expectToMatchBaseline(name, actual) {
+  const expected = readBaseline(expectedImages.folder, name);
+  const { matches, summary, difference } = compareScreenshots(expected, actual);
+  if (matches) return;
+
+  failures.push({ name, summary, expected, actual, difference });
+  writeReport(REPORT_FILE, failures, expectedImages.origin);
+  throw new Error(`Scene ${name}: ${summary}. See ${REPORT_FILE}`);
+}
+
+test('every scene has a baseline, and every baseline a scene', () => {
+  expect(listBaselines(path.join(ROOT, BASELINES_PATH)).sort()).toEqual(NAMES.toSorted());
+});
+
+test.each(NAMES)('scene %s looks like its baseline', async (name) => {
+  expectToMatchBaseline(name, await drawScene(page, name));
+});
+
+test('the comparison catches one missing pawn', async () => {
+  const wholeBoard = readBaseline(expectedImages.folder, 'board');
+  const result = compareScreenshots(wholeBoard, await drawScene(page, 'board-missing-pawn'));
+
+  expect(result).toMatchObject({ matches: false, summary: expect.stringMatching(/pixels differ/) });
+});
+
+// The last baseline was drawn after all the others, so it shows whatever they leave behind.
+test('a scene opened by its URL looks as it does after other scenes', async () => {
+  const name = NAMES.at(-1);
+  const fresh = await openGame(`scene=${name}`, SCREENSHOT_SIZE);
+
+  expectToMatchBaseline(name, await takeScreenshot(fresh.page));
+});

@@ -1,0 +1,119 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { SITE_DIR } from '../../scripts/lib/paths.js';
+import { loadPhysics } from '../../src/physics/engine';
+import { reportAfter } from '../app/pilot-run.js';
+import { openGame } from './support/open-game.js';
+
+const SMALL = { width: 400, height: 240 };
+
+/** Opens a game that cannot start, and returns what its page says. */
+async function failureText(beforeLoad, expectedProblems = []) {
+  const options = { ...SMALL, beforeLoad, expectedProblems, waitForReady: false };
+  const { page } = await openGame('quality=low&manual', options);
+  const outcome = await page.evaluate(() => window.game.ready.catch(() => 'rejected'));
+  expect(outcome).toBe('rejected');
+  await page.waitForSelector('#failure button', { visible: true });
+  return page.$eval('#boot', (screen) => screen.innerText);
+}
+
+test('the loading screen needs less than 30 kB', () => {
+  const files = readdirSync(SITE_DIR).filter((name) => /^(index\.html|boot\.)/.test(name));
+  const sizes = files.map((name) => gzipSync(readFileSync(path.join(SITE_DIR, name))).length);
+  expect(files.length).toBeGreaterThan(1);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(30_000);
+});
+
+test('without WebGL2 the page says so, and what to try', async () => {
+  const text = await failureText((page) =>
+    page.evaluateOnNewDocument(() => {
+      HTMLCanvasElement.prototype.getContext = () => null;
+    }),
+  );
+  expect(text).toMatch(/no WebGL2[^]*hardware acceleration/);
+});
+
+test('when WebAssembly fails the page says so, and what to try', async () => {
+  const blockWasm = (page) =>
+    page.evaluateOnNewDocument(() => {
+      const refuse = () => Promise.reject(new WebAssembly.CompileError('blocked by policy'));
+      Object.assign(WebAssembly, { instantiate: refuse, instantiateStreaming: refuse });
+    });
+  const text = await failureText(blockWasm, [/blocked by policy/]);
+  expect(text).toMatch(/physics engine did not start[^]*Allow WebAssembly[^]*blocked by policy/);
+});
+
+test('when a download fails the page says so', async () => {
+  async function dropRenderer(page) {
+    await page.setRequestInterception(true);
+    page.on('request', (request) =>
+      /\/render\./.test(request.url()) ? request.abort() : request.continue(),
+    );
+  }
+  const text = await failureText(dropRenderer, [/render\.|ERR_FAILED|ChunkLoadError/]);
+  expect(text).toMatch(/download failed[^]*connection/);
+});
+
+describe('a pilot’s run with a bad parameter in the address', () => {
+  const MARKUP = '<img src=x>';
+  let page;
+
+  beforeAll(async () => {
+    const query = `seed=11&pilot=expert&manual&quality=low&scene=${encodeURIComponent(MARKUP)}`;
+    ({ page } = await openGame(query, { ...SMALL, expectedProblems: [/staged fault/] }));
+  });
+
+  test('shows the ignored value as plain text', async () => {
+    const notices = await page.$eval('.notices', (list) => list.textContent);
+    expect(notices).toContain(`Ignored scene=${MARKUP}`);
+  });
+
+  test('reaches the same state and hash as in Node', async () => {
+    await loadPhysics();
+    const state = await page.evaluate(async () => {
+      await window.game.step(1);
+      await window.game.step(1499);
+      return window.game.state();
+    });
+    expect(state).toEqual(reportAfter({ seed: 11, pilot: 'expert', ticks: 1500 }));
+  });
+
+  test('refuses a step that is no whole number', async () => {
+    await expect(page.evaluate(() => window.game.step(-1))).rejects.toThrow(/whole number/);
+  });
+
+  test('shows what happened when the loop crashes', async () => {
+    const crash = page.evaluate(() => {
+      Object.defineProperty(window.gameInternals.game().state, 'players', {
+        get() {
+          throw new Error('staged fault');
+        },
+      });
+      return window.game.step(1);
+    });
+    await expect(crash).rejects.toThrow('staged fault');
+    await page.waitForSelector('#failure', { visible: true });
+    expect(await page.$eval('#failure', (text) => text.innerText)).toMatch(
+      /crashed[^]*staged fault/,
+    );
+  });
+});
+
+test('a scene is frozen, and shows neither a stored best nor a notice', async () => {
+  const storeBest = (page) =>
+    page.evaluateOnNewDocument(() => {
+      localStorage.setItem('shard-gambit:records', '{"version":1,"best":{"round":9,"score":1}}');
+    });
+  const { page } = await openGame('scene=title&quality=low&seed=x', {
+    ...SMALL,
+    beforeLoad: storeBest,
+  });
+  const before = await page.evaluate(() => window.game.state());
+  await page.evaluate(() => window.game.step(30));
+  expect(await page.evaluate(() => window.game.state())).toEqual({ ...before, phase: 'title' });
+
+  const text = await page.$eval('#ui', (ui) => ui.textContent);
+  expect(text).toContain('Play');
+  expect(text).not.toMatch(/Best run|Ignored/);
+});

@@ -1,0 +1,32 @@
+import { PNG } from 'pngjs';
+
+export function decodePicture(dataUrl) {
+  return PNG.sync.read(Buffer.from(dataUrl.split(',')[1], 'base64'));
+}
+
+/** Draws a frame with no time passing, and returns the canvas without the interface over it. */
+export async function drawPicture(page) {
+  const dataUrl = await page.evaluate(async () => {
+    await window.game.step(0);
+    return document.getElementById('view').toDataURL();
+  });
+  return decodePicture(dataUrl);
+}
+
+/** The mean of red, green and blue, from 0 to 255, over the pixels that `includes(x, y)`. */
+export function brightness({ width, height, data }, includes = () => true) {
+  let sum = 0;
+  let count = 0;
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    if (!includes(pixel % width, Math.floor(pixel / width))) continue;
+    sum += data[pixel * 4] + data[pixel * 4 + 1] + data[pixel * 4 + 2];
+    count += 3;
+  }
+  return sum / count;
+}
+
+/** How far the colours of two pictures lie apart on average, from 0 to 255. */
+export function meanDifference(first, second) {
+  const data = first.data.map((value, index) => Math.abs(value - second.data[index]));
+  return brightness({ width: first.width, height: first.height, data });
+}

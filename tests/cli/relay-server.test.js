@@ -1,0 +1,59 @@
+import { once } from 'node:events';
+import { WebSocket } from 'ws';
+import { RELAY_LIMITS, startRelay } from '../../src/cli/relay-server';
+
+let relay;
+
+async function start(limits = {}) {
+  relay = await startRelay(0, undefined, { ...RELAY_LIMITS, ...limits });
+}
+
+async function connect(options) {
+  const socket = new WebSocket(relay.url, options);
+  await once(socket, 'open');
+  return socket;
+}
+
+const nextFrom = async (socket) => JSON.parse((await once(socket, 'message'))[0]);
+const closeCodeOf = async (socket) => (await once(socket, 'close'))[0];
+const eventOn = (topic) => ({ id: topic, tags: [['x', topic]], content: 'hello' });
+const subscription = (id, topic = 'room') => JSON.stringify(['REQ', id, { '#x': [topic] }]);
+
+afterEach(() => relay.close());
+
+test('an event reaches the subscribers of its topic, and no others', async () => {
+  await start();
+  const [sender, listener] = await Promise.all([connect(), connect()]);
+  listener.send(subscription('mine'));
+  expect(await nextFrom(listener)).toEqual(['EOSE', 'mine']);
+  for (const topic of ['elsewhere', 'room']) sender.send(JSON.stringify(['EVENT', eventOn(topic)]));
+  expect(await nextFrom(listener)).toEqual(['EVENT', 'mine', eventOn('room')]);
+});
+
+test.each([
+  ['text that is no JSON', ['{'], 1008],
+  ['a subscription to everything', ['["REQ","all",{}]'], 1008],
+  ['a message over the limit', ['x'.repeat(RELAY_LIMITS.messageBytes + 1)], 1009],
+  ['too many subscriptions', [...'123456789'].map((id) => subscription(id)), 1008],
+  ['too many messages', Array(21).fill(subscription('same')), 1008],
+])('%s ends that connection alone', async (_what, messages, code) => {
+  await start({ messages: 20 });
+  const [faulty, other] = await Promise.all([connect(), connect()]);
+  for (const message of messages) faulty.send(message);
+  expect(await closeCodeOf(faulty)).toBe(code);
+  other.send(subscription('still'));
+  expect(await nextFrom(other)).toEqual(['EOSE', 'still']);
+});
+
+test('a connection past the limit is turned away', async () => {
+  await start({ connections: 2 });
+  await Promise.all([connect(), connect()]);
+  await expect(connect()).rejects.toMatchObject({
+    code: expect.stringMatching(/ECONNRESET|EPIPE/),
+  });
+});
+
+test('a connection that answers no heartbeat is ended', async () => {
+  await start({ heartbeatMs: 50 });
+  expect(await closeCodeOf(await connect({ autoPong: false }))).toBe(1006);
+});

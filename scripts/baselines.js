@@ -7,7 +7,7 @@ import { runScript } from './lib/processes.js';
 
 await runScript(async () => {
   setUpBrowserScript();
-  const { SCENES } = await import('../src/app/scenes.ts');
+  const { SCENES } = await import('../src/app/scenes/scenes.ts');
   const { BASELINES_PATH } = await import('../tests/browser/support/screenshots/baselines.js');
   const { renewBaselines } = await import('../tests/browser/support/screenshots/renew.js');
   const { startSiteBrowser } = await import('../tests/browser/support/site-browser.js');

@@ -9,7 +9,7 @@ import { add, copy } from '../math/vec3';
 import type { View } from '../render/view';
 import type { SliderControl } from '../ui/controls/control';
 import { PhotoPanel } from '../ui/photo/photo-panel';
-import { download } from './download';
+import { download } from './storage/download';
 import type { Stage } from './show';
 import type { SubScreen, SubScreenEntry, SubScreenHost } from './sub-screens';
 

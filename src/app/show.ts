@@ -5,7 +5,7 @@ import type { Prompter } from '../input/prompts';
 import type { RoomView } from '../net/lockstep/types';
 import type { Renderer } from '../render/view';
 import type { Ui } from '../ui/ui';
-import type { ChosenArena } from './chosen-arena';
+import type { ChosenArena } from './arenas/chosen-arena';
 import type { Teacher } from './lessons/teacher';
 import type { Phase } from './session';
 import type { Access } from './settings/access';
@@ -13,8 +13,8 @@ import type { ControlChoices } from './settings/control-choices';
 import type { Graphics } from './settings/graphics';
 import type { Online } from './settings/online';
 import type { Sound } from './sound';
-import type { StorageAccess } from './storage';
-import type { TouchPlay } from './touch-play';
+import type { StorageAccess } from './storage/storage';
+import type { TouchPlay } from './live/touch-play';
 import type { ReplayInternals } from './window-api';
 
 /** All that a game is presented on. */

@@ -13,7 +13,7 @@ import { mountSoundCaptions } from '../ui/hud/sound-captions';
 import type { SettingsTab } from '../ui/menus/settings';
 import type { Phase } from './session';
 import { DEFAULT_SOUND, SOUND_FORMAT, soundTab } from './settings/sound-tab';
-import { type StorageAccess, openStored } from './storage';
+import { type StorageAccess, openStored } from './storage/storage';
 
 export interface Heard {
   phase: Phase;

@@ -5,8 +5,8 @@ import { DIFFICULTIES, type Difficulty } from '../game/difficulty';
 import { PILOT_NAMES, type PilotName } from '../game/pilots/pilot';
 import type { Quality } from '../render/view';
 import type { RunResult } from '../ui/model';
-import { utcDay } from './chosen-arena';
-import { SCENES } from './scenes';
+import { utcDay } from './arenas/chosen-arena';
+import { SCENES } from './scenes/scenes';
 
 export interface UrlOptions {
   seed: number | null;

@@ -4,7 +4,7 @@ import type { Game } from '../game/game';
 import type { reportState } from '../game/report';
 import type { RoomView } from '../net/lockstep/types';
 import type { Renderer } from '../render/view';
-import type { Scene } from './scene';
+import type { Scene } from './scenes/scene';
 import type { Phase } from './session';
 
 export type PublicState = Omit<ReturnType<typeof reportState>, 'phase'> & { phase: Phase };

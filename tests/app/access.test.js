@@ -1,6 +1,6 @@
 import { COURT } from '../../src/arena/court';
 import { openAccess } from '../../src/app/settings/access';
-import { createSpeedAssist } from '../../src/app/speed-assist';
+import { createSpeedAssist } from '../../src/app/live/speed-assist';
 import { cameraPose } from '../../src/render/camera';
 import { newGame } from '../game/support/stage';
 import { createMemoryStore } from './memory-store';

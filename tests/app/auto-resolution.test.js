@@ -1,4 +1,4 @@
-import { MAX_FRAME_SECONDS } from '../../src/app/clock';
+import { MAX_FRAME_SECONDS } from '../../src/app/live/clock';
 import { createAutoResolution } from '../../src/app/settings/auto-resolution';
 
 /** A machine whose frames cost by the pixel, and wait for a display of this rate. */

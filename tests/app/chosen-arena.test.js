@@ -1,4 +1,4 @@
-import { openChosenArena, utcDay } from '../../src/app/chosen-arena';
+import { openChosenArena, utcDay } from '../../src/app/arenas/chosen-arena';
 import { arenaOfCode, customArena, dailyArena } from '../../src/arena/catalog';
 import { createMemoryStore } from './memory-store';
 

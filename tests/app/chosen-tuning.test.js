@@ -1,4 +1,4 @@
-import { openChosenTuning } from '../../src/app/chosen-tuning';
+import { openChosenTuning } from '../../src/app/tuning/chosen-tuning';
 import { DEFAULT_TUNING, changeTuning } from '../../src/game/tuning';
 import { createMemoryStore } from './memory-store';
 

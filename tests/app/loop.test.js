@@ -1,5 +1,5 @@
-import { createManualClock, createRealClock } from '../../src/app/clock';
-import { startLoop } from '../../src/app/loop';
+import { createManualClock, createRealClock } from '../../src/app/live/clock';
+import { startLoop } from '../../src/app/live/loop';
 import { tickSession } from '../../src/app/session';
 import { reportState } from '../../src/game/report';
 import { loadPhysics } from '../../src/physics/engine';

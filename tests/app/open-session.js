@@ -1,4 +1,4 @@
-import { openRecords } from '../../src/app/records';
+import { openRecords } from '../../src/app/saves/records';
 import { createRecording } from '../../src/app/replays/recording';
 import { createJournal } from '../../src/app/saves/journal';
 import { openSavedRuns } from '../../src/app/saves/saved-runs';

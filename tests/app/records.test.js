@@ -1,4 +1,4 @@
-import { openRecords } from '../../src/app/records';
+import { openRecords } from '../../src/app/saves/records';
 import { createMemoryStore } from './memory-store';
 
 const RECORDS_KEY = 'shard-gambit:records';

@@ -1,4 +1,4 @@
-import { openRecords } from '../../src/app/records';
+import { openRecords } from '../../src/app/saves/records';
 import { formatBackup, importBackup } from '../../src/app/saves/backup';
 import { arenaOfRun, openSavedRuns } from '../../src/app/saves/saved-runs';
 import { openStatistics } from '../../src/app/saves/statistics';

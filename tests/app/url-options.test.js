@@ -1,4 +1,4 @@
-import { SCENES } from '../../src/app/scenes';
+import { SCENES } from '../../src/app/scenes/scenes';
 import { readUrlOptions } from '../../src/app/url-options';
 
 const DEFAULTS = {

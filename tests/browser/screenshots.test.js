@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { REPORTS_DIR, ROOT } from '../../scripts/lib/paths.js';
-import { SCENES } from '../../src/app/scenes';
+import { SCENES } from '../../src/app/scenes/scenes';
 import { describeBrowser, openGame } from './support/open-game.js';
 import {
   BASELINES_PATH,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { openChosenTuning } from '../../src/app/chosen-tuning';
+import { openChosenTuning } from '../../src/app/tuning/chosen-tuning';
 import { editSession, replaceGame, resume, tickSession } from '../../src/app/session';
 import { TimeMachine } from '../../src/debug/time-machine';
 import { MAX_TIMELINE_TICKS, REWIND_TICKS } from '../../src/debug/timeline';

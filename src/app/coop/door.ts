@@ -4,7 +4,7 @@ import type { ListedArena } from '../../arena/catalog';
 import type { Difficulty } from '../../game/difficulty';
 import type { RoomView } from '../../net/lockstep/types';
 import type { UiModel } from '../../ui/model';
-import { packedIn } from '../link-fragment';
+import { packedIn } from '../storage/link-fragment';
 import type { Session } from '../session';
 import type { Stage } from '../show';
 import type { SubScreenEntry, SubScreens } from '../sub-screens';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type StorageAccess, openStored } from '../storage';
+import { type StorageAccess, openStored } from '../storage/storage';
 
 const FORMAT = { name: 'player-names', version: 1, schema: v.object({ name: v.string() }) };
 

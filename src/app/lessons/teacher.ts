@@ -6,7 +6,7 @@ import type { GameState } from '../../game/state';
 import { type ShownLesson, createCourse, followTick } from '../../ui/lessons/course';
 import { LESSON_NAMES, type LessonName } from '../../ui/lessons/lessons';
 import type { MenuLink } from '../../ui/model';
-import { type StorageAccess, openStored } from '../storage';
+import { type StorageAccess, openStored } from '../storage/storage';
 
 export interface Teacher {
   /** Some lesson is yet to be done. */

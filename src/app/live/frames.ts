@@ -3,13 +3,13 @@
 import type { DebugOverlay, PlayedTick } from '../../debug/game-link';
 import { type Command, TICK_SECONDS } from '../../game/command';
 import type { Look } from '../../input/look';
-import { createManualClock, createRealClock } from '../clock';
-import { startLoop } from '../loop';
+import { createManualClock, createRealClock } from './clock';
+import { startLoop } from './loop';
 import { type Session, isPersonPlaying, tickSession } from '../session';
 import type { Stage } from '../show';
-import type { SpeedAssist } from '../speed-assist';
+import type { SpeedAssist } from './speed-assist';
 import type { SubScreens } from '../sub-screens';
-import { lookOfGolem, viewpointOf } from '../viewpoint';
+import { lookOfGolem, viewpointOf } from './viewpoint';
 
 interface Surroundings {
   session: Session;

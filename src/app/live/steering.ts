@@ -3,7 +3,7 @@
 import type { DebugOverlay } from '../../debug/game-link';
 import { listenToKeyboardMouse } from '../../input/keyboard-mouse';
 import type { Hint } from '../../ui/model';
-import { startDevicePlay } from '../device-play';
+import { startDevicePlay } from './device-play';
 import { PHOTO_MODE } from '../photo-mode';
 import { type Session, pause, togglePause } from '../session';
 import type { Stage } from '../show';

@@ -7,7 +7,7 @@ import type { Game } from '../../game/game';
 import { clamp } from '../../math/scalar';
 import { openPlayback } from '../../net/replay/playback';
 import type { Replay } from '../../net/replay/replay';
-import { blendLooks, lookOfGolem } from '../viewpoint';
+import { blendLooks, lookOfGolem } from '../live/viewpoint';
 
 export interface ReelListener {
   /** The next tick does not follow from the last. */

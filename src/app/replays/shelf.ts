@@ -4,7 +4,7 @@ import { createStore, get, update } from 'idb-keyval';
 import * as v from 'valibot';
 import { DIFFICULTIES } from '../../game/difficulty';
 import { beats } from '../../ui/saves/model';
-import { VERSIONED, wholeFrom } from '../storage';
+import { VERSIONED, wholeFrom } from '../storage/storage';
 
 const VERSION = 1;
 const LATEST = 'latest';

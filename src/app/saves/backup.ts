@@ -5,7 +5,13 @@ import { type FileFormat, readMembers } from '../../document/header';
 import { type JsonDocument, type Limits, isObject, readJsonDocument } from '../../document/json';
 import { findName } from '../../document/names';
 import { MEGABYTE, type Source, quoted } from '../../document/text';
-import { KEY_PREFIX, type StorageAccess, VERSIONED, openedFormats, setAside } from '../storage';
+import {
+  KEY_PREFIX,
+  type StorageAccess,
+  VERSIONED,
+  openedFormats,
+  setAside,
+} from '../storage/storage';
 
 const FORMAT: FileFormat = { name: 'shard-gambit-save', version: 1, members: ['data', 'setAside'] };
 

@@ -1,5 +1,5 @@
 import type { Session } from '../session';
-import { linkToArena } from '../arena-link';
+import { linkToArena } from '../arenas/arena-link';
 
 /** To the same seed, arena and difficulty, with the result to beat. */
 export async function linkToChallenge({ game, arenaCode }: Session): Promise<string> {

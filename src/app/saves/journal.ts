@@ -4,7 +4,7 @@ import type { Game } from '../../game/game';
 import { saveRound } from '../../game/saved-round';
 import type { GameState } from '../../game/state';
 import type { Totals } from '../../ui/saves/model';
-import { loadArenaFormat } from '../arena-link';
+import { loadArenaFormat } from '../arenas/arena-link';
 import { randomId } from './random-id';
 import type { SavedRun, SavedRuns } from './saved-runs';
 import type { Statistics } from './statistics';

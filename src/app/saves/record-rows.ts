@@ -1,6 +1,6 @@
 import { DESIGNED_ARENAS } from '../../arena/designed/designed';
 import type { RecordRow } from '../../ui/saves/model';
-import type { BestRun } from '../records';
+import type { BestRun } from './records';
 
 function nameOf(code: string): string {
   const [kind, ...rest] = code.split('-');

@@ -4,9 +4,9 @@ import * as v from 'valibot';
 import { type ListedArena, arenaOfCode, customArena } from '../../arena/catalog';
 import { DIFFICULTIES } from '../../game/difficulty';
 import { SAVED_ROUND_SCHEMA, UINT32 } from '../../game/saved-round-schema';
-import { loadArenaFormat } from '../arena-link';
-import { utcDay } from '../chosen-arena';
-import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '../storage';
+import { loadArenaFormat } from '../arenas/arena-link';
+import { utcDay } from '../arenas/chosen-arena';
+import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '../storage/storage';
 
 /** More than one, so that neither a new run nor another tab costs a long one its save. */
 const MAX_RUNS = 3;

@@ -2,7 +2,7 @@
 // twice, or back where it came from, and nothing is counted double.
 
 import * as v from 'valibot';
-import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '../storage';
+import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '../storage/storage';
 import type { Totals } from '../../ui/saves/model';
 import { randomId } from './random-id';
 

@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 import type { Comfort } from '../../render/view';
-import { type StorageAccess, openStored } from '../storage';
+import { type StorageAccess, openStored } from '../storage/storage';
 
 export const SCALE_PERCENTS = [85, 100, 120, 140] as const;
 export const SPEED_PERCENTS = [50, 70, 85, 100] as const;

@@ -1,7 +1,7 @@
 // Lowers the resolution to hold the frame rate. A display hides how much time a fast frame had to
 // spare, so the only way up is to try; each try that fails doubles the wait for the next.
 
-import { MAX_FRAME_SECONDS } from '../clock';
+import { MAX_FRAME_SECONDS } from '../live/clock';
 
 export interface AutoResolution {
   /** The fraction of the native width and height to draw. */

@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 import { type GraphicsSettings, MAX_LAMPS, MIN_RESOLUTION, PRESETS } from '../../render/settings';
-import { type StorageAccess, openStored } from '../storage';
+import { type StorageAccess, openStored } from '../storage/storage';
 
 export const FOV_DEGREES = { min: 40, max: 100 };
 export const FRAME_CAPS = [30, 60, 120] as const;

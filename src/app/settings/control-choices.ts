@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import { ACTIONS, DEFAULT_BINDINGS, type Slot, fitsSlot } from '../../input/bindings';
 import { DEFAULT_PREFERENCES, type Preferences, RANGES } from '../../input/preferences';
-import { type StorageAccess, openStored } from '../storage';
+import { type StorageAccess, openStored } from '../storage/storage';
 
 export interface ControlChoices {
   current: () => Preferences;

@@ -3,9 +3,9 @@
 import { checkSize } from '../../document/text';
 import type { Control } from '../../ui/controls/control';
 import type { SettingsTab } from '../../ui/menus/settings';
-import { utcDay } from '../chosen-arena';
-import { download } from '../download';
-import { pickFile } from '../pick-file';
+import { utcDay } from '../arenas/chosen-arena';
+import { download } from '../storage/download';
+import { pickFile } from '../storage/pick-file';
 import type { Stage } from '../show';
 
 function loadBackup() {

@@ -9,7 +9,7 @@ import {
 } from '../../net/trystero/settings';
 import type { TextControl } from '../../ui/controls/control';
 import type { SettingsTab } from '../../ui/menus/settings';
-import { openStored, type StorageAccess } from '../storage';
+import { openStored, type StorageAccess } from '../storage/storage';
 
 type Name = keyof ConnectionSettings;
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Volumes } from '../../audio/buses';
 import type { Control } from '../../ui/controls/control';
 import type { SettingsTab } from '../../ui/menus/settings';
-import type { StoredFormat } from '../storage';
+import type { StoredFormat } from '../storage/storage';
 
 export type SoundChoices = Volumes & { hasCaptions: boolean };
 

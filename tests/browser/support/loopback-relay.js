@@ -1,4 +1,4 @@
-import { KEY_PREFIX } from '../../../src/app/storage';
+import { KEY_PREFIX } from '../../../src/app/storage/storage';
 import { startRelay } from '../../../src/cli/relay-server';
 import { DEFAULT_CONNECTION, NO_STUN } from '../../../src/net/trystero/settings';
 

@@ -1,28 +1,28 @@
 // Wires devices, session, loop, renderer and interface into the running game.
 
-import type { ListedArena } from '../arena/catalog';
-import type { Command } from '../game/command';
-import { freeGame } from '../game/game';
-import { DEFAULT_TUNING } from '../game/tuning';
-import { showFailure } from '../ui/boot-screen';
-import type { MenuActions } from '../ui/model';
+import type { ListedArena } from '../../arena/catalog';
+import type { Command } from '../../game/command';
+import { freeGame } from '../../game/game';
+import { DEFAULT_TUNING } from '../../game/tuning';
+import { showFailure } from '../../ui/boot-screen';
+import type { MenuActions } from '../../ui/model';
 import { aimTargetsOf } from './aim-targets';
-import { arenaMenuEntry } from './arena-menu';
-import { openChosenTuning } from './chosen-tuning';
-import { createCoopDoor } from './coop/door';
-import { createDebugDoor } from './debug-door';
-import { download } from './download';
-import { createEditorDoor } from './editor-door';
+import { arenaMenuEntry } from '../arenas/arena-menu';
+import { openChosenTuning } from '../tuning/chosen-tuning';
+import { createCoopDoor } from '../coop/door';
+import { createDebugDoor } from '../tuning/debug-door';
+import { download } from '../storage/download';
+import { createEditorDoor } from '../arenas/editor-door';
 import { watchForInterruptions } from './interruptions';
-import { lessonsLink } from './lessons/teacher';
-import { type Frames, createFrames } from './live/frames';
-import { type Steering, startSteering } from './live/steering';
-import { uiModelOf } from './live/ui-model';
-import { reloadIfUpdated } from './offline/updates';
-import { photoModeEntry } from './photo-mode';
-import { createReplayDoor } from './replays/door';
-import { openProgress } from './saves/progress';
-import type { SavedRun } from './saves/saved-runs';
+import { lessonsLink } from '../lessons/teacher';
+import { type Frames, createFrames } from './frames';
+import { type Steering, startSteering } from './steering';
+import { uiModelOf } from './ui-model';
+import { reloadIfUpdated } from '../offline/updates';
+import { photoModeEntry } from '../photo-mode';
+import { createReplayDoor } from '../replays/door';
+import { openProgress } from '../saves/progress';
+import type { SavedRun } from '../saves/saved-runs';
 import {
   type Session,
   createSession,
@@ -32,13 +32,13 @@ import {
   replaceGame,
   restart,
   resume,
-} from './session';
-import { settingsEntry } from './settings/screen';
-import type { Show, Stage } from './show';
+} from '../session';
+import { settingsEntry } from '../settings/screen';
+import type { Show, Stage } from '../show';
 import { createSpeedAssist } from './speed-assist';
-import { type SubScreens, createSubScreens } from './sub-screens';
-import { adoptLinkedTuning, forgetLinkedTuning, linkToTuning } from './tuning-link';
-import type { UrlOptions } from './url-options';
+import { type SubScreens, createSubScreens } from '../sub-screens';
+import { adoptLinkedTuning, forgetLinkedTuning, linkToTuning } from '../tuning/tuning-link';
+import type { UrlOptions } from '../url-options';
 import { lookOfGolem } from './viewpoint';
 
 export async function startLivePlay(options: UrlOptions, stage: Stage): Promise<Show> {

@@ -1,6 +1,6 @@
 // Opens and closes the overlay, which is not downloaded until it is first asked for.
 
-import type { DebugOverlay, GameLink } from '../debug/game-link';
+import type { DebugOverlay, GameLink } from '../../debug/game-link';
 
 const KEY = 'Backquote';
 const FAILURE_NOTICE =
@@ -28,7 +28,7 @@ export function createDebugDoor(
   async function open(): Promise<void> {
     if (isRunShared()) return notify(SHARED_NOTICE);
     isWanted = true;
-    const chunk = await import(/* webpackChunkName: "debug" */ '../debug/overlay').catch(() => {
+    const chunk = await import(/* webpackChunkName: "debug" */ '../../debug/overlay').catch(() => {
       notify(FAILURE_NOTICE);
       isWanted = false;
     });

@@ -1,13 +1,13 @@
 // An arena file in the page's address, as `#arena=...`.
 
-import type { Arena } from '../arena/arena';
-import { ARENA_LIMITS } from '../arena/limits';
-import { packText, packedIn, unpackText, withPacked } from './link-fragment';
+import type { Arena } from '../../arena/arena';
+import { ARENA_LIMITS } from '../../arena/limits';
+import { packText, packedIn, unpackText, withPacked } from '../storage/link-fragment';
 
 const NAME = 'arena';
 
 export function loadArenaFormat() {
-  return import(/* webpackChunkName: "arena-file" */ '../arena/file/arena-file');
+  return import(/* webpackChunkName: "arena-file" */ '../../arena/file/arena-file');
 }
 
 /** Without this visit's parameters, which are no part of the arena. */

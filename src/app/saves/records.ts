@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { DEFAULT_ARENA } from '../arena/catalog';
-import { DESIGNED_ARENAS } from '../arena/designed/designed';
-import { DIFFICULTIES, type Difficulty } from '../game/difficulty';
-import type { RunResult } from '../ui/model';
-import { beats } from '../ui/saves/model';
-import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from './storage';
+import { DEFAULT_ARENA } from '../../arena/catalog';
+import { DESIGNED_ARENAS } from '../../arena/designed/designed';
+import { DIFFICULTIES, type Difficulty } from '../../game/difficulty';
+import type { RunResult } from '../../ui/model';
+import { beats } from '../../ui/saves/model';
+import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '../storage/storage';
 
 export interface BestRun {
   code: string;

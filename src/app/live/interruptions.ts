@@ -1,6 +1,6 @@
 // What pauses a run without the player asking.
 
-import type { Stage } from './show';
+import type { Stage } from '../show';
 
 const CONTEXT_NOTICE =
   'The browser reset the graphics. The picture will return, and nothing is lost.';

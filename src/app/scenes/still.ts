@@ -1,14 +1,14 @@
-import { COURT } from '../arena/court';
-import { freeGame } from '../game/game';
-import { courseAt, followTick } from '../ui/lessons/course';
-import type { ProgressView } from '../ui/saves/model';
-import { ARENAS, arenaMenuEntry, stillArenaMenu } from './arena-menu';
-import { PHOTO_MODE, photoModeEntry } from './photo-mode';
+import { COURT } from '../../arena/court';
+import { freeGame } from '../../game/game';
+import { courseAt, followTick } from '../../ui/lessons/course';
+import type { ProgressView } from '../../ui/saves/model';
+import { ARENAS, arenaMenuEntry, stillArenaMenu } from '../arenas/arena-menu';
+import { PHOTO_MODE, photoModeEntry } from '../photo-mode';
 import type { Scene } from './scene';
 import { SCENES } from './scenes';
-import { SETTINGS, settingsEntry } from './settings/screen';
-import type { Show, Stage } from './show';
-import { type SubScreenEntry, createSubScreens } from './sub-screens';
+import { SETTINGS, settingsEntry } from '../settings/screen';
+import type { Show, Stage } from '../show';
+import { type SubScreenEntry, createSubScreens } from '../sub-screens';
 
 const PHASE_OF_SCREEN = {
   none: 'playing',

@@ -1,8 +1,8 @@
 // The arena that runs start in.
 
 import * as v from 'valibot';
-import { DAILY, DEFAULT_ARENA, type ListedArena, arenaOfCode } from '../arena/catalog';
-import { type StorageAccess, openStored } from './storage';
+import { DAILY, DEFAULT_ARENA, type ListedArena, arenaOfCode } from '../../arena/catalog';
+import { type StorageAccess, openStored } from '../storage/storage';
 
 export interface ChosenArena {
   current(): ListedArena;

@@ -1,13 +1,13 @@
 // Joins the fingers, the controls that they hold, and what the player has chosen about those.
 
 import * as v from 'valibot';
-import { BUTTON } from '../game/command';
-import type { Devices } from '../input/devices';
-import { listenToTouch } from '../input/touch';
-import { fingerOn } from '../input/touch-fingers';
-import { TOUCH_CONTROLS, type TouchLayout } from '../ui/touch/layout';
-import type { TouchView } from '../ui/touch/touch-controls';
-import { type StorageAccess, openStored } from './storage';
+import { BUTTON } from '../../game/command';
+import type { Devices } from '../../input/devices';
+import { listenToTouch } from '../../input/touch';
+import { fingerOn } from '../../input/touch-fingers';
+import { TOUCH_CONTROLS, type TouchLayout } from '../../ui/touch/layout';
+import type { TouchView } from '../../ui/touch/touch-controls';
+import { type StorageAccess, openStored } from '../storage/storage';
 
 export const TOUCH_RANGES = {
   scale: { min: 0.85, max: 1.4 },

@@ -1,10 +1,10 @@
 // The scenes of the arenas and their menu. `npm run pictures` makes the menu's pictures from them.
 
-import type { Arena } from '../arena/arena';
-import { COURT } from '../arena/court';
-import { GARDEN } from '../arena/designed/garden';
-import { ISLES } from '../arena/designed/isles';
-import { RINK } from '../arena/designed/rink';
+import type { Arena } from '../../arena/arena';
+import { COURT } from '../../arena/court';
+import { GARDEN } from '../../arena/designed/garden';
+import { ISLES } from '../../arena/designed/isles';
+import { RINK } from '../../arena/designed/rink';
 import type { Point, Scene } from './scene';
 
 function portrait(arena: Arena, eye: Point): Scene {

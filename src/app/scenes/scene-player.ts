@@ -1,23 +1,23 @@
 // Stages a named scene and plays it up to the tick that it shows.
 
-import { BOT_RADIUS } from '../arena/shapes/sizes';
-import { clearanceProbe } from '../game/aim';
-import { enterMode } from '../game/bots/modes';
-import { addBot } from '../game/bots/summons';
-import { NO_COMMAND, encodeCommand } from '../game/command';
-import { creditLaunch } from '../game/credit';
-import { announceEruption } from '../game/eruptions';
-import type { GameEvent } from '../game/events';
-import { FRAME_HEIGHT, fireFrame } from '../game/frames';
-import { type Game, createGame, stepGame } from '../game/game';
-import { setVelocity } from '../game/motion';
-import { createPilot } from '../game/pilots/pilot';
-import * as staging from '../game/staging';
-import { timerFor } from '../game/timer';
-import { forwardOf } from '../math/heading';
-import { vec3 } from '../math/vec3';
-import type { Renderer, Viewpoint } from '../render/view';
-import { CALLOUT_TICKS } from '../ui/hud/feedback';
+import { BOT_RADIUS } from '../../arena/shapes/sizes';
+import { clearanceProbe } from '../../game/aim';
+import { enterMode } from '../../game/bots/modes';
+import { addBot } from '../../game/bots/summons';
+import { NO_COMMAND, encodeCommand } from '../../game/command';
+import { creditLaunch } from '../../game/credit';
+import { announceEruption } from '../../game/eruptions';
+import type { GameEvent } from '../../game/events';
+import { FRAME_HEIGHT, fireFrame } from '../../game/frames';
+import { type Game, createGame, stepGame } from '../../game/game';
+import { setVelocity } from '../../game/motion';
+import { createPilot } from '../../game/pilots/pilot';
+import * as staging from '../../game/staging';
+import { timerFor } from '../../game/timer';
+import { forwardOf } from '../../math/heading';
+import { vec3 } from '../../math/vec3';
+import type { Renderer, Viewpoint } from '../../render/view';
+import { CALLOUT_TICKS } from '../../ui/hud/feedback';
 import type { Cue, FloorPoint, Scene } from './scene';
 
 export interface PlayedScene {

@@ -1,12 +1,12 @@
-import { aimRig } from '../arena/shapes/aim-rig';
-import { clearanceProbe } from '../game/aim';
-import { figureCenter } from '../game/body-specs';
-import type { Game } from '../game/game';
-import { COVER } from '../game/surroundings';
-import type { Look } from '../input/look';
-import { pitchOf, yawOf } from '../math/heading';
-import { dot, normalize, subtract } from '../math/vec3';
-import { castLine } from '../physics/queries';
+import { aimRig } from '../../arena/shapes/aim-rig';
+import { clearanceProbe } from '../../game/aim';
+import { figureCenter } from '../../game/body-specs';
+import type { Game } from '../../game/game';
+import { COVER } from '../../game/surroundings';
+import type { Look } from '../../input/look';
+import { pitchOf, yawOf } from '../../math/heading';
+import { dot, normalize, subtract } from '../../math/vec3';
+import { castLine } from '../../physics/queries';
 
 /** The cosine of the widest angle from the crosshair that is worth a ray. */
 const AHEAD = 0.95;

@@ -8,13 +8,13 @@ import {
   dailyArena,
   designedArena,
   islandArena,
-} from '../arena/catalog';
-import { DESIGNED_CODES, type DesignedCode } from '../arena/designed/designed';
-import { Arenas } from '../ui/menus/arenas';
-import type { RunResult } from '../ui/model';
+} from '../../arena/catalog';
+import { DESIGNED_CODES, type DesignedCode } from '../../arena/designed/designed';
+import { Arenas } from '../../ui/menus/arenas';
+import type { RunResult } from '../../ui/model';
 import { type ChosenArena, utcDay } from './chosen-arena';
-import { withPacked } from './link-fragment';
-import type { SubScreenEntry } from './sub-screens';
+import { withPacked } from '../storage/link-fragment';
+import type { SubScreenEntry } from '../sub-screens';
 
 export const ARENAS = 'Arenas';
 

@@ -1,16 +1,16 @@
 // Leads into the editor, which is downloaded when first asked for, and to its play-tests and back.
 
 import * as v from 'valibot';
-import type { Arena } from '../arena/arena';
-import { type ListedArena, customArena } from '../arena/catalog';
-import type { Editor, OpenEditor } from '../editor/editor';
-import { type EditorHost, TEST_KEY } from '../editor/host';
+import type { Arena } from '../../arena/arena';
+import { type ListedArena, customArena } from '../../arena/catalog';
+import type { Editor, OpenEditor } from '../../editor/editor';
+import { type EditorHost, TEST_KEY } from '../../editor/host';
 import { forgetLinkedArena, linkToArena, readLinkedArena } from './arena-link';
-import { download } from './download';
-import { randomId } from './saves/random-id';
-import type { Stage } from './show';
-import { type StoredFormat, openStored } from './storage';
-import type { SubScreenEntry, SubScreens } from './sub-screens';
+import { download } from '../storage/download';
+import { randomId } from '../saves/random-id';
+import type { Stage } from '../show';
+import { type StoredFormat, openStored } from '../storage/storage';
+import type { SubScreenEntry, SubScreens } from '../sub-screens';
 
 const EDITOR = 'Editor';
 const FAILURE_NOTICE = 'The editor could not be downloaded. Check the connection, and try again.';
@@ -84,7 +84,7 @@ export function createEditorDoor(stage: Stage, app: Surroundings): EditorDoor {
     let isWanted = true;
 
     async function load(): Promise<void> {
-      const chunk = await import(/* webpackChunkName: "editor" */ '../editor/editor').catch(() =>
+      const chunk = await import(/* webpackChunkName: "editor" */ '../../editor/editor').catch(() =>
         ui.notify(FAILURE_NOTICE),
       );
       if (!isWanted) return;

@@ -1,13 +1,13 @@
 // A tuning file in the page's address, as `#tuning=...`.
 
-import { DEFAULT_TUNING, type Tuning, changeTuning } from '../game/tuning';
+import { DEFAULT_TUNING, type Tuning, changeTuning } from '../../game/tuning';
 import type { TuningStore } from './chosen-tuning';
-import { packText, packedIn, unpackText, withPacked } from './link-fragment';
+import { packText, packedIn, unpackText, withPacked } from '../storage/link-fragment';
 
 const NAME = 'tuning';
 
 function loadFileFormat() {
-  return import(/* webpackChunkName: "tuning-file" */ '../game/tuning-file');
+  return import(/* webpackChunkName: "tuning-file" */ '../../game/tuning-file');
 }
 
 /** Without this visit's parameters, which are no part of the tuning. */

@@ -1,12 +1,12 @@
 // Where live play is seen from.
 
-import { clearanceProbe } from '../game/aim';
-import type { Game } from '../game/game';
-import type { Look } from '../input/look';
-import { mix } from '../math/scalar';
-import { wrapAngle } from '../math/trig';
-import type { Viewpoint } from '../render/view';
-import type { Session } from './session';
+import { clearanceProbe } from '../../game/aim';
+import type { Game } from '../../game/game';
+import type { Look } from '../../input/look';
+import { mix } from '../../math/scalar';
+import { wrapAngle } from '../../math/trig';
+import type { Viewpoint } from '../../render/view';
+import type { Session } from '../session';
 
 export interface Looks {
   /** The golem's, one tick ago. */

@@ -1,15 +1,15 @@
 // Joins the pad and the keyboard's layout to the menus and to the running game.
 
-import type { GameEvent } from '../game/events';
-import type { GameState } from '../game/state';
-import { actionsOf } from '../input/bindings';
-import { watchKeyboardLayout } from '../input/keyboard-layout';
-import type { Pad } from '../input/pad';
-import { MENU_KEYS, TAB_STEPS, createRepeater } from '../input/pad-menus';
-import { createRumbler } from '../input/rumble';
-import { sendKey, startFocusNavigator, turnTab } from '../ui/focus/navigator';
-import type { Stage } from './show';
-import type { SubScreen } from './sub-screens';
+import type { GameEvent } from '../../game/events';
+import type { GameState } from '../../game/state';
+import { actionsOf } from '../../input/bindings';
+import { watchKeyboardLayout } from '../../input/keyboard-layout';
+import type { Pad } from '../../input/pad';
+import { MENU_KEYS, TAB_STEPS, createRepeater } from '../../input/pad-menus';
+import { createRumbler } from '../../input/rumble';
+import { sendKey, startFocusNavigator, turnTab } from '../../ui/focus/navigator';
+import type { Stage } from '../show';
+import type { SubScreen } from '../sub-screens';
 
 interface Surroundings {
   subScreen(): SubScreen | null;

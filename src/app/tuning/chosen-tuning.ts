@@ -1,7 +1,7 @@
 // The tuning that runs start with. It is remembered, and its changes can be undone.
 
 import * as v from 'valibot';
-import type { ChosenTuning } from '../debug/game-link';
+import type { ChosenTuning } from '../../debug/game-link';
 import {
   DEFAULT_TUNING,
   type Tuning,
@@ -10,8 +10,8 @@ import {
   countChanges,
   isTuningChanges,
   tuningDifference,
-} from '../game/tuning';
-import { type StorageAccess, openStored } from './storage';
+} from '../../game/tuning';
+import { type StorageAccess, openStored } from '../storage/storage';
 
 export interface TuningStore extends ChosenTuning {
   /** For this visit only, as from a link: what is remembered stays until the next choice. */

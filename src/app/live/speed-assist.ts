@@ -1,6 +1,6 @@
 // Slows the clock for a person who asks. Ticks only come less often, so the run is the same.
 
-import type { Access } from './settings/access';
+import type { Access } from '../settings/access';
 
 export interface SpeedAssist {
   /** Game seconds for each of the clock's. */

@@ -1,13 +1,13 @@
 // What a screenshot scene is made of.
 
-import type { Arena, PropKind } from '../arena/arena';
-import type { PieceKind } from '../arena/shapes/sizes';
-import type { Pattern } from '../game/chess-moves';
-import type { Intent } from '../game/command';
-import type { PilotName } from '../game/pilots/pilot';
-import type { BotKind, CoinKind, Side } from '../game/state';
-import type { LessonName } from '../ui/lessons/lessons';
-import type { PartyMember } from '../ui/model';
+import type { Arena, PropKind } from '../../arena/arena';
+import type { PieceKind } from '../../arena/shapes/sizes';
+import type { Pattern } from '../../game/chess-moves';
+import type { Intent } from '../../game/command';
+import type { PilotName } from '../../game/pilots/pilot';
+import type { BotKind, CoinKind, Side } from '../../game/state';
+import type { LessonName } from '../../ui/lessons/lessons';
+import type { PartyMember } from '../../ui/model';
 
 export type Point = readonly [x: number, y: number, z: number];
 export type FloorPoint = readonly [x: number, z: number];

@@ -64,6 +64,12 @@ export function listenToKeyboardMouse(
     lock.request();
   }
 
+  function takeMouseBack(): void {
+    // Play has gone on since the lock was lost, so the next Esc is a new press and no echo.
+    lockLostMs = -Infinity;
+    askForLock();
+  }
+
   function actionsOfKey(code: string) {
     // Esc ends the mouse's capture whatever is bound, so it always pauses.
     return code === 'Escape' ? ['pause'] : actionsOf(devices.preferences().bindings, code);
@@ -169,7 +175,7 @@ export function listenToKeyboardMouse(
     setActive(value) {
       isActive = value;
       forgetDevices();
-      if (isActive) askForLock();
+      if (isActive) takeMouseBack();
       else lock.release();
     },
   });
@@ -181,7 +187,7 @@ export function listenToKeyboardMouse(
       isCursorFree = value;
       forgetDevices();
       if (isCursorFree) lock.release();
-      else if (isActive) askForLock();
+      else if (isActive) takeMouseBack();
     },
   };
 }

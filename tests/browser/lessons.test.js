@@ -8,6 +8,7 @@ import { wrapAngle } from '../../src/math/trig';
 import { flatDistance, subtract } from '../../src/math/vec3';
 import { brightness, drawPicture } from './support/canvas-picture.js';
 import { openGame } from './support/open-game.js';
+import { activate, losePointerLock, waitForPointerLock } from './support/page-controls.js';
 import { carryOutDraws, showScene, spyOnGl } from './support/renderer-probe.js';
 
 const SIZE = { width: 480, height: 270 };
@@ -87,8 +88,7 @@ async function obey() {
   return fire('left', 25);
 }
 
-const hasLock = () => document.pointerLockElement !== null;
-const press = (selector) => page.$eval(selector, (element) => element.click());
+const press = (selector) => activate(page, selector);
 
 async function openAccessTab() {
   await press('[data-link=Settings]');
@@ -96,11 +96,6 @@ async function openAccessTab() {
     tabs.find((tab) => tab.textContent === 'Access').click(),
   );
   await page.waitForSelector('[name=noFlashing]');
-}
-
-async function pause() {
-  await page.evaluate(() => document.exitPointerLock());
-  await page.waitForSelector('.menu-pause');
 }
 
 beforeAll(async () => {
@@ -132,7 +127,7 @@ test('doing what the prompts say ends every lesson', async () => {
   await page.keyboard.press('Escape');
   await page.focus('.button-main');
   await page.keyboard.press('Enter');
-  await page.waitForFunction(hasLock, { polling: 50 });
+  await waitForPointerLock(page);
   await step(1);
   expect(seen.text).toMatch(/WASD.*Move/);
 
@@ -149,9 +144,11 @@ test('doing what the prompts say ends every lesson', async () => {
 });
 
 test('the pause menu replays the lessons, and skips them', async () => {
-  await pause();
+  await losePointerLock(page);
+  await page.waitForSelector('.menu-pause');
   await page.focus('[data-link=Lessons]');
   await page.keyboard.press('Enter');
+  await waitForPointerLock(page);
   await step(1);
   expect(seen.done).toEqual([]);
   expect(seen.text).toBeDefined();

@@ -19,6 +19,8 @@ const CHROME_FLAGS = [
   '--disable-component-update',
   '--disable-sync',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+  // A test pauses and resumes faster than a person, and Chrome would then refuse the pointer lock.
+  '--disable-blink-features=RateLimitPointerLockRequests',
   // Two pages reach each other by address, with no multicast name to look up.
   '--disable-features=WebRtcHideLocalIpsWithMdns',
 ];

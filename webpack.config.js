@@ -6,6 +6,7 @@ import HtmlPlugin from 'html-webpack-plugin';
 import CssExtractPlugin from 'mini-css-extract-plugin';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import webpack from 'webpack';
+import { enforceDownloadBudget } from './scripts/webpack/download-budget.js';
 import { linkPreviewTags } from './scripts/webpack/link-preview.js';
 import { WORKER_FILE, listBuildFiles } from './scripts/webpack/list-build-files.js';
 
@@ -109,12 +110,13 @@ function site(mode) {
       }),
       emitNoJekyll,
       worksOffline && listBuildFiles,
+      mode === 'production' && enforceDownloadBudget,
     ],
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify })] },
     devtool: mode === 'development' ? 'eval-cheap-module-source-map' : false,
     devServer: { host: '127.0.0.1', hot: false, static: false, watchFiles: ['public'] },
     cache: diskCache(`site-${mode}`),
-    // The engines alone are far past webpack's generic 244 kB hint.
+    // Webpack's own limits count bytes before gzip; `enforceDownloadBudget` takes their place.
     performance: false,
     stats: 'minimal',
   };

@@ -106,6 +106,7 @@ export async function createRenderer(
     },
     onContextLost: (listener) => void keeper.lossListeners.push(listener),
     isReady: () => liveStage() !== undefined,
+    drawings: () => neededStage().gpu.drawings,
     readTarget: (name) => readTarget(neededStage().gpu, name),
   };
 }

@@ -5,8 +5,8 @@ import type { ClearanceProbe } from '../arena/shapes/aim-rig';
 import type { GameEvent } from '../game/events';
 import type { GameState } from '../game/state';
 import type { ReadonlyVec3, Vec3 } from '../math/vec3';
-
 import type { CameraPose } from './camera';
+import type { Drawing } from './gpu/drawing';
 import type { Texels } from './gpu/read-back';
 import type { GraphicsSettings } from './settings';
 
@@ -116,6 +116,8 @@ export interface Renderer {
   onContextLost(listener: () => void): void;
   /** Whether there is a context, and everything has been built in it. */
   isReady(): boolean;
+  /** Every mesh with its shaders, for benchmarks. */
+  drawings(): readonly Drawing[];
   /** The texels of a render target, by the name of its sampler. */
   readTarget(name: string): Texels;
 }

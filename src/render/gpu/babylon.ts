@@ -1,5 +1,6 @@
 // Every value that comes from Babylon, by deep import. The bare imports add features to classes.
 
+import '@babylonjs/core/Engines/AbstractEngine/abstractEngine.renderPass.js';
 import '@babylonjs/core/Meshes/thinInstanceMesh.js';
 
 export { TargetCamera } from '@babylonjs/core/Cameras/targetCamera.js';

@@ -1,21 +1,51 @@
 import { NO_ROTATION, type ReadonlyQuat } from '../../math/quat';
 import type { ReadonlyVec3 } from '../../math/vec3';
 import type { Rgb } from '../palette';
-import { Matrix, Quaternion, Vector3 } from './babylon';
 import { Drawing, type DrawingOptions, type ExtraView } from './drawing';
 import type { Gpu } from './gpu';
 
 const FIRST_CAPACITY = 32;
 
-const scratch = {
-  matrix: new Matrix(),
-  position: new Vector3(),
-  rotation: new Quaternion(),
-  size: new Vector3(),
-};
+/** One input of the vertex shader, with `width` numbers for each instance. */
+interface Column {
+  name: string;
+  width: number;
+  values: Float32Array;
+}
 
-/** Instances that were taken out of a batch: their matrices, then each field's values. */
+/** Instances that were taken out of a batch: the values of each of its columns. */
 export type Pack = Float32Array[];
+
+function emptyColumn(name: string, width: number): Column {
+  return { name, width, values: new Float32Array(0) };
+}
+
+/** Writes a matrix as Babylon lays it out. */
+function writePose(
+  matrices: Float32Array,
+  at: number,
+  position: ReadonlyVec3,
+  { x, y, z, w }: ReadonlyQuat,
+  size: number | ReadonlyVec3,
+): void {
+  const isEven = typeof size === 'number';
+  const width = isEven ? size : size.x;
+  const height = isEven ? size : size.y;
+  const depth = isEven ? size : size.z;
+  matrices[at] = (1 - 2 * (y * y + z * z)) * width;
+  matrices[at + 1] = 2 * (x * y + w * z) * width;
+  matrices[at + 2] = 2 * (x * z - w * y) * width;
+  matrices[at + 4] = 2 * (x * y - w * z) * height;
+  matrices[at + 5] = (1 - 2 * (x * x + z * z)) * height;
+  matrices[at + 6] = 2 * (y * z + w * x) * height;
+  matrices[at + 8] = 2 * (x * z + w * y) * depth;
+  matrices[at + 9] = 2 * (y * z - w * x) * depth;
+  matrices[at + 10] = (1 - 2 * (x * x + y * y)) * depth;
+  matrices[at + 12] = position.x;
+  matrices[at + 13] = position.y;
+  matrices[at + 14] = position.z;
+  matrices[at + 15] = 1;
+}
 
 /**
  * Thin instances of one mesh. Each has a pose and some named `vec4` fields, which are the vertex
@@ -25,28 +55,26 @@ export class Batch<Field extends string = never> extends Drawing {
   count = 0;
   /** An extra view that is listed here shows only this many of the instances. */
   readonly countIn: Partial<Record<ExtraView, number>> = {};
-  private matrices: Float32Array = new Float32Array(0);
-  private readonly fields = new Map<Field, Float32Array>();
+  private readonly poses = emptyColumn('matrix', 16);
+  private readonly fields: ReadonlyMap<string, Column>;
+  private readonly columns: Column[];
+  private capacity = 0;
   private isStale = true;
 
   constructor(gpu: Gpu, options: DrawingOptions & { fields: Field[] }) {
     super(gpu, options);
-    for (const field of options.fields) this.fields.set(field, new Float32Array(0));
+    this.fields = new Map(options.fields.map((name) => [name, emptyColumn(name, 4)]));
+    this.columns = [this.poses, ...this.fields.values()];
     this.reserve(FIRST_CAPACITY);
   }
 
   private reserve(capacity: number): void {
-    const grown = (old: Float32Array, stride: number) => {
-      const values = new Float32Array(capacity * stride);
-      values.set(old);
-      return values;
-    };
-    this.matrices = grown(this.matrices, 16);
-    this.mesh.thinInstanceSetBuffer('matrix', this.matrices, 16, false);
-    for (const [field, old] of this.fields) {
-      const values = grown(old, 4);
-      this.fields.set(field, values);
-      this.mesh.thinInstanceSetBuffer(field, values, 4, false);
+    this.capacity = capacity;
+    for (const column of this.columns) {
+      const grown = new Float32Array(capacity * column.width);
+      grown.set(column.values);
+      column.values = grown;
+      this.mesh.thinInstanceSetBuffer(column.name, grown, column.width, false);
     }
   }
 
@@ -56,20 +84,20 @@ export class Batch<Field extends string = never> extends Drawing {
 
   /** Empties the batch. */
   takePack(): Pack {
-    const fields = [...this.fields.values()].map((values) => values.slice(0, this.count * 4));
-    const pack = [this.matrices.slice(0, this.count * 16), ...fields];
+    const pack = this.columns.map(({ values, width }) => values.slice(0, this.count * width));
     this.clear();
     return pack;
   }
 
   /** They must come from a batch with the same fields. */
   addPacks(packs: readonly Pack[]): void {
-    const countOf = ([matrices]: Pack) => (matrices?.length ?? 0) / 16;
+    const countOf = ([poses]: Pack) => (poses?.length ?? 0) / this.poses.width;
     const needed = packs.reduce((sum, pack) => sum + countOf(pack), this.count);
-    if (needed * 16 > this.matrices.length) this.reserve(Math.ceil(needed * 1.25));
-    const buffers = [this.matrices, ...this.fields.values()];
+    if (needed > this.capacity) this.reserve(Math.ceil(needed * 1.25));
     for (const pack of packs) {
-      pack.forEach((values, index) => buffers[index]?.set(values, this.count * (index ? 4 : 16)));
+      this.columns.forEach(({ values, width }, index) => {
+        values.set(pack[index] ?? [], this.count * width);
+      });
       this.count += countOf(pack);
     }
     this.isStale = true;
@@ -81,20 +109,14 @@ export class Batch<Field extends string = never> extends Drawing {
     rotation: ReadonlyQuat = NO_ROTATION,
     size: number | ReadonlyVec3 = 1,
   ): this {
-    if (this.count * 16 === this.matrices.length) this.reserve(this.count * 2);
-    scratch.position.set(position.x, position.y, position.z);
-    scratch.rotation.set(rotation.x, rotation.y, rotation.z, rotation.w);
-    if (typeof size === 'number') scratch.size.setAll(size);
-    else scratch.size.set(size.x, size.y, size.z);
-    Matrix.ComposeToRef(scratch.size, scratch.rotation, scratch.position, scratch.matrix);
-    scratch.matrix.copyToArray(this.matrices, this.count * 16);
-    this.count++;
+    if (this.count === this.capacity) this.reserve(this.count * 2);
+    writePose(this.poses.values, this.count++ * this.poses.width, position, rotation, size);
     this.isStale = true;
     return this;
   }
 
   set(field: Field, x = 0, y = 0, z = 0, w = 0): this {
-    const values = this.fields.get(field);
+    const values = this.fields.get(field)?.values;
     if (values) {
       const at = (this.count - 1) * 4;
       values[at] = x;
@@ -109,18 +131,17 @@ export class Batch<Field extends string = never> extends Drawing {
     return this.set(field, color[0] * brightness, color[1] * brightness, color[2] * brightness, w);
   }
 
+  private upload(): void {
+    const count = Math.max(this.count, 1);
+    for (const { name } of this.columns) this.mesh.thinInstancePartialBufferUpdate(name, count, 0);
+  }
+
   override draw(view?: ExtraView): void {
     // With a count of 0, Babylon would draw the bare mesh.
     const shown = (view && this.countIn[view]) ?? this.count;
     if (shown === 0 && !this.gpu.isRehearsing) return;
-    if (this.isStale) {
-      this.mesh.thinInstanceCount = Math.max(this.count, 1);
-      this.mesh.thinInstanceBufferUpdated('matrix');
-      for (const field of this.fields.keys()) {
-        this.mesh.thinInstancePartialBufferUpdate(field, this.mesh.thinInstanceCount, 0);
-      }
-      this.isStale = false;
-    }
+    if (this.isStale) this.upload();
+    this.isStale = false;
     this.mesh.thinInstanceCount = Math.max(shown, 1);
     super.draw(view);
   }

@@ -103,6 +103,7 @@ export class Drawing {
     this.mesh.doNotSyncBoundingInfo = true;
     this.setGeometry(options.geometry);
     this.mesh.material = this.program.material;
+    if (this.caster) this.mesh.setMaterialForRenderPass(gpu.shadowPass, this.caster.material);
     gpu.drawings.push(this);
   }
 
@@ -149,8 +150,9 @@ export class Drawing {
       const texture = this.gpu.textures.get(name);
       if (texture) material.setTexture(name, texture);
     }
-    this.mesh.material = material;
-    this.gpu.scene.resetCachedMaterial();
+    const { engine, scene, shadowPass } = this.gpu;
+    engine.currentRenderPassId = view === 'shadow' ? shadowPass : Constants.RENDERPASS_MAIN;
+    scene.resetCachedMaterial();
     this.mesh.render(whole, true);
     this.gpu.drawCalls++;
   }

@@ -12,6 +12,8 @@ export interface Gpu {
   /** A shader's sampler reads the texture that is listed under its name. */
   textures: Map<string, BaseTexture>;
   drawings: Drawing[];
+  /** The Babylon render pass in which meshes wear their shadow casters. */
+  shadowPass: number;
   /** Since the frame began. */
   drawCalls: number;
   /** Whether targets can hold light brighter than white. Some phones cannot. */
@@ -59,6 +61,7 @@ export function createGpu(canvas: HTMLCanvasElement): Gpu {
     viewBlock: createBlock(engine, 'chunks/view'),
     textures: new Map(),
     drawings: [],
+    shadowPass: engine.createRenderPassId('shadow'),
     drawCalls: 0,
     hasHalfFloatTargets: engine.getCaps().textureHalfFloatRender,
     isRehearsing: false,

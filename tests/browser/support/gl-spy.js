@@ -3,6 +3,8 @@
  * Extensions named in `hiddenExtensions` seem not to exist.
  */
 export function installGlSpy({ hiddenExtensions = [], carriesOut = 'all' }) {
+  const KINDS = ['Buffer', 'Texture', 'Framebuffer', 'Renderbuffer', 'Program', 'VertexArray'];
+  const alive = KINDS.map((kind) => [kind, new Set()]);
   const spy = {
     draws: 0,
     /** Every program that was linked. */
@@ -13,6 +15,8 @@ export function installGlSpy({ hiddenExtensions = [], carriesOut = 'all' }) {
      * All are counted either way.
      */
     carriesOut,
+    /** How many of each kind were made and not deleted. */
+    countObjects: () => Object.fromEntries(alive.map(([kind, { size }]) => [kind, size])),
     context: () => document.getElementById('view').getContext('webgl2'),
   };
   window.glSpy = spy;
@@ -23,6 +27,18 @@ export function installGlSpy({ hiddenExtensions = [], carriesOut = 'all' }) {
     prototype[name] = function (...args) {
       return wrapper(() => original.apply(this, args), args, this);
     };
+  }
+
+  for (const [kind, objects] of alive) {
+    wrap(`create${kind}`, (call) => {
+      const object = call();
+      objects.add(object);
+      return object;
+    });
+    wrap(`delete${kind}`, (call, [object]) => {
+      objects.delete(object);
+      call();
+    });
   }
 
   const feedbackPrograms = new WeakSet();

@@ -1,0 +1,49 @@
+// Measures the production build in Chromium. Each row is `{ measure, result, target, isMet }`.
+
+import { setUpBrowserScript } from '../scripts/lib/browser-script.js';
+import { startSiteBrowser } from '../tests/browser/support/site-browser.js';
+import { measureAllocation } from './drawing/allocation.js';
+import { measureDownload } from './drawing/download.js';
+import { measureDrawCalls } from './drawing/draw-calls.js';
+import { measureFrameTime } from './drawing/frame-time.js';
+import { measureLinks, measureMemory } from './drawing/long-play.js';
+import { measureMainThread } from './drawing/main-thread.js';
+
+/** Gives each measurement fresh pages, and throws if one of them had a problem. */
+async function rowsOf(measurements) {
+  setUpBrowserScript();
+  const browser = await startSiteBrowser();
+  try {
+    const rows = [];
+    for (const measure of measurements) {
+      const games = [];
+      async function open(query, options) {
+        games.push(await browser.open(query, options));
+        return games.at(-1).page;
+      }
+      rows.push(...(await measure(open)));
+      for (const { problems, close } of games) {
+        await close();
+        if (problems.length > 0) throw new Error(`The page had problems: ${problems.join('; ')}`);
+      }
+    }
+    return rows;
+  } finally {
+    await browser.close();
+  }
+}
+
+export function measureDrawing() {
+  return rowsOf([
+    measureMainThread,
+    measureDrawCalls,
+    measureFrameTime,
+    measureLinks,
+    measureAllocation,
+    measureDownload,
+  ]);
+}
+
+export function measureHour(minutes = 60) {
+  return rowsOf([(open) => measureMemory(open, minutes)]);
+}

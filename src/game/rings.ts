@@ -1,5 +1,9 @@
+import { GOLEM } from '../arena/shapes/sizes';
 import { wholePower } from '../math/scalar';
-import { ZERO, flatDistance, normalize, vec3 } from '../math/vec3';
+import { UP, ZERO, addScaled, flatDistance, normalize, vec3 } from '../math/vec3';
+import { maskOf } from '../physics/groups';
+import { castShape } from '../physics/queries';
+import { ball } from '../physics/shapes';
 import { TICK_SECONDS } from './command';
 import type { Game } from './context';
 import { dealBlow } from './damage';
@@ -7,6 +11,10 @@ import { livingPlayers } from './entities';
 import { feetOf } from './players';
 import type { Player, Ring } from './state';
 import { countDown, stoppedTimer, timerFor } from './timer';
+
+const CONDUCTORS = maskOf('ground', 'post', 'wall', 'figure', 'sphere', 'prop');
+/** Nearly the golem's own, so that it finds what the golem is wedged on, and no wall beside it. */
+const SOLE_RADIUS = GOLEM.radius - 0.02;
 
 /** Seconds from one ring to the next: fewer in later rounds, and as a round drags on. */
 export function ringInterval({ state, tuning: { rings } }: Game): number {
@@ -46,7 +54,7 @@ export function spreadRings(game: Game): void {
     ring.previousRadius = ring.radius;
     ring.radius += tuning.rings.speed * TICK_SECONDS;
     for (const player of livingPlayers(state)) {
-      if (catches(ring, player)) shock(game, ring, player);
+      if (catches(game, ring, player)) shock(game, ring, player);
     }
   }
   state.rings = state.rings.filter(({ center, radius }) => {
@@ -56,13 +64,21 @@ export function spreadRings(game: Game): void {
   });
 }
 
-/** The shock runs up whatever the golem stands on, so a crate or a wall is no refuge. */
-function catches(ring: Ring, player: Player): boolean {
+function catches(game: Game, ring: Ring, player: Player): boolean {
   const wasOutside =
     flatDistance(player.motion.previousPosition, ring.center) >= ring.previousRadius;
   const isOutside = flatDistance(player.motion.position, ring.center) >= ring.radius;
   if (wasOutside === isOutside) return false;
-  return player.grounded || Math.abs(feetOf(player).y) < ring.height;
+  return player.grounded || !hasClearance(game, player, ring.height);
+}
+
+/** The shock runs up whatever is under the golem, so hopping on a crate or a wall is no refuge. */
+function hasClearance({ physics }: Game, player: Player, height: number): boolean {
+  const feet = feetOf(player);
+  if (Math.abs(feet.y) < height) return false;
+  const from = addScaled(feet, UP, SOLE_RADIUS);
+  const sole = { shape: ball(SOLE_RADIUS), from, travel: vec3(0, -height, 0) };
+  return castShape(physics, sole, CONDUCTORS) === null;
 }
 
 function shock(game: Game, ring: Ring, player: Player): void {

@@ -105,6 +105,24 @@ describe('a ring', () => {
     expect(hitsOn(play(game, 10), golemOf(game))).toMatchObject([{ cause: 'ring', damage: 1 }]);
   });
 
+  test.each([
+    ['hurts a golem that has barely left the top of a crate', 0.02, 11],
+    ['passes under a golem that jumps high off a crate', 0.35, 12],
+  ])('%s', (_, secondsEarly, hp) => {
+    const game = emptyGame({ tuning });
+    placeProp(game, 'crate', vec3(0, 0, 0));
+    placePlayer(game, 0, vec3(0, 0.9, 0), 0);
+    playUntil(game, () => game.state.rings[0]?.radius > 24.8 - 10 * secondsEarly, 6);
+    play(game, 2, { buttons: BUTTON.jump });
+    expect(golemOf(game).hp).toBe(hp);
+  });
+
+  test('hurts a golem that sits on top of the sphere', () => {
+    const game = emptyGame({ at: vec3(0, 11, -25), tuning });
+    expect(hitsOn(play(game, 2.2), golemOf(game))).toMatchObject([{ cause: 'ring', damage: 1 }]);
+    expect(golemOf(game).motion.position.y).toBeGreaterThan(11);
+  });
+
   test('passes under a golem that jumps', () => {
     const game = emptyGame({ tuning });
     playUntil(game, () => game.state.rings[0]?.radius > 21.5, 6);

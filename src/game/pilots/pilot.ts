@@ -1,8 +1,8 @@
-import { createRandom } from '../../math/random';
+import { type Random, createRandom } from '../../math/random';
 import { type Command, NO_COMMAND } from '../command';
 import type { Game } from '../context';
 import { randomPilot } from './random-pilot';
-import { EXPERT, NOVICE } from './skill';
+import { EXPERT, NOVICE, type Skill } from './skill';
 import { skilledPilot } from './skilled-pilot';
 
 export const PILOT_NAMES = ['expert', 'novice', 'idle', 'random'] as const;
@@ -19,15 +19,22 @@ export interface Pilot {
 const FIRST_PILOT_STREAM = 100;
 
 export function createPilot(name: PilotName, seed: number, playerIndex = 0): Pilot {
-  const random = createRandom(seed, FIRST_PILOT_STREAM + playerIndex);
   switch (name) {
     case 'expert':
-      return { command: skilledPilot(EXPERT, random, playerIndex) };
+      return createSkilledPilot(EXPERT, seed, playerIndex);
     case 'novice':
-      return { command: skilledPilot(NOVICE, random, playerIndex) };
+      return createSkilledPilot(NOVICE, seed, playerIndex);
     case 'random':
-      return { command: randomPilot(random) };
+      return { command: randomPilot(streamOf(seed, playerIndex)) };
     case 'idle':
       return { command: () => NO_COMMAND };
   }
+}
+
+export function createSkilledPilot(skill: Skill, seed: number, playerIndex = 0): Pilot {
+  return { command: skilledPilot(skill, streamOf(seed, playerIndex), playerIndex) };
+}
+
+function streamOf(seed: number, playerIndex: number): Random {
+  return createRandom(seed, FIRST_PILOT_STREAM + playerIndex);
 }

@@ -1,3 +1,5 @@
+import type { CoinKind } from '../state';
+
 /** Which figures a pilot breaks. */
 export type Appetite = 'none' | 'chosen' | 'all';
 
@@ -8,6 +10,8 @@ export interface Skill {
   /** The fastest turn of the view, in rad/s. */
   turnRate: number;
   appetite: Appetite;
+  /** If set, it goes after no other colour of coin. */
+  onlyCoin?: CoinKind;
   /** It breaks no figure while this many bots are about. */
   botTolerance: number;
   dashes: boolean;

@@ -45,9 +45,11 @@ export function canHit({ game, me }: Situation, target: Pick<Target, 'id' | 'pos
 }
 
 export function wantsCoin({ me, game, skill }: Situation, coin: CoinKind): boolean {
+  const { rateCap, jumpCap } = game.tuning.coins;
+  if (skill.onlyCoin && coin !== skill.onlyCoin) return false;
   if (skill.appetite === 'all' || coin === 'power') return true;
-  if (coin === 'rate') return me.boosts.rate < game.tuning.coins.rateCap;
-  return me.boosts.jump < USEFUL_JUMP;
+  if (coin === 'rate') return me.boosts.rate < rateCap;
+  return me.boosts.jump < (skill.onlyCoin ? jumpCap : USEFUL_JUMP);
 }
 
 function botTarget(situation: Situation, current: Target | null): Target | null {
@@ -76,8 +78,11 @@ function figureTarget(situation: Situation, current: Target | null): Target | nu
   if (seen.botCount >= skill.botTolerance) return null;
 
   const isCareful = skill.appetite === 'chosen' && me.hp <= LOW_HP;
-  const wanted = nearestFirst(situation, seen.figures).filter(({ coin }) =>
-    isCareful ? coin === 'power' : wantsCoin(situation, coin),
+  const wanted = nearestFirst(
+    situation,
+    seen.figures.filter(
+      ({ coin }) => wantsCoin(situation, coin) && (!isCareful || coin === 'power'),
+    ),
   );
   const figure =
     wanted.find(({ id }) => id === current?.id) ??

@@ -1,0 +1,60 @@
+// Plays one run, and keeps what the targets are judged by.
+
+import { TICKS_PER_SECOND } from '../../src/game/command';
+import { createGame, freeGame, stepGame } from '../../src/game/game';
+import { pilotNamed } from './pilots.js';
+
+/** A run that lasts this long counts as one that never ends. */
+const LONGEST_RUN_TICKS = 60 * 60 * TICKS_PER_SECOND;
+
+/** `rounds` stops the run once it has cleared so many. */
+export function playRun({ pilot: name, seed, tuning, difficulty, rounds = Infinity }) {
+  const game = createGame({ seed, tuning, difficulty });
+  const { state } = game;
+  const pilot = pilotNamed(name, seed);
+  const roundSeconds = [];
+  const hpLost = {};
+  let lullTicks = 0;
+  let longestLullTicks = 0;
+
+  const isStopped = () => state.tick >= LONGEST_RUN_TICKS || roundSeconds.length >= rounds;
+  while (state.phase === 'playing' && !isStopped()) {
+    for (const event of stepGame(game, [pilot.command(game)])) {
+      if (event.type === 'roundCleared') {
+        roundSeconds.push((state.tick - state.round.startTick) / TICKS_PER_SECOND);
+      } else if (event.type === 'hit' && event.target === 'player' && event.damage > 0) {
+        hpLost[event.cause] = (hpLost[event.cause] ?? 0) + event.damage;
+      }
+    }
+    lullTicks = hasSomethingToFight(state) ? 0 : lullTicks + 1;
+    longestLullTicks = Math.max(longestLullTicks, lullTicks);
+  }
+  freeGame(game);
+
+  return {
+    seed,
+    hasEnded: state.phase === 'over',
+    round: state.round.number,
+    progress: progressOf(state),
+    seconds: state.tick / TICKS_PER_SECOND,
+    roundSeconds,
+    longestLullSeconds: longestLullTicks / TICKS_PER_SECOND,
+    hpLost,
+    score: state.score,
+    figuresBroken: state.tally.figuresBroken,
+    coins: state.players[0].upgrades,
+    kills: state.tally.kills,
+  };
+}
+
+/** Strict: coins to fetch do not count, nor does a bot that is forming or has gone over the edge. */
+export function hasSomethingToFight({ sphere, bots }) {
+  const canBeFought = ({ mode, motion }) => mode !== 'forming' && motion.position.y > 0;
+  return sphere.core > 0 || bots.some(canBeFought);
+}
+
+/** The rounds cleared, plus the share of the next sphere that was destroyed. */
+export function progressOf({ round, sphere }) {
+  const shareLeft = (sphere.shield + sphere.core) / (sphere.maxShield + sphere.maxCore);
+  return round.number - shareLeft;
+}

@@ -1,0 +1,125 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { hasSomethingToFight, progressOf } from '../../bench/balance/play-run.js';
+import { plotBatch } from '../../bench/balance/plots.js';
+import { camp } from '../../bench/balance/safe-spots.js';
+import { loadResult, saveResult } from '../../bench/balance/saved-results.js';
+import { criticalT, meanWithInterval, pairedLead } from '../../bench/balance/statistics.js';
+import { judge } from '../../bench/balance/targets.js';
+import { placeBot, strike } from '../../src/game/staging';
+import { UP, vec3 } from '../../src/math/vec3';
+import { emptyGame } from '../game/support/stage.js';
+
+/** Runs of seeds 1, 2 and so on that got this far. */
+function runsTo(progresses, changes = {}) {
+  return progresses.map((progress, index) => ({
+    seed: index + 1,
+    progress,
+    round: Math.floor(progress) + 1,
+    hasEnded: true,
+    roundSeconds: [60],
+    longestLullSeconds: 3,
+    ...changes,
+  }));
+}
+
+function verdictOn(target, runs, batch = {}) {
+  return judge({ runs, camps: [], ...batch }).find((row) => row.target.startsWith(target)).verdict;
+}
+
+describe('the statistics', () => {
+  test.each([
+    [1, 12.706],
+    [5, 2.571],
+    [9, 2.262],
+    [49, 2.01],
+  ])('t for %d degrees of freedom is %f', (degreesOfFreedom, t) => {
+    expect(criticalT(degreesOfFreedom)).toBeCloseTo(t, 2);
+  });
+
+  test('the interval of 1 to 5 is 3 ± 1.963', () => {
+    const { mean, low, high } = meanWithInterval([1, 2, 3, 4, 5]);
+    expect(mean).toBe(3);
+    expect(low).toBeCloseTo(1.037, 2);
+    expect(high).toBeCloseTo(4.963, 2);
+  });
+
+  test('runs are paired by seed, so a steady lead shows through seeds that differ widely', () => {
+    const lead = pairedLead(runsTo([2.5, 9.5, 5.5, 7]), runsTo([2, 9, 5]).reverse());
+    expect(lead).toEqual({ mean: 0.5, low: 0.5, high: 0.5, leads: [0.5, 0.5, 0.5] });
+  });
+});
+
+describe('a verdict', () => {
+  const expert = runsTo([10, 11, 12]);
+
+  test.each([
+    ['idle never', 'met', { idle: runsTo([0, 1.9]) }],
+    ['idle never', 'missed', { idle: runsTo([0, 0, 2.1]) }],
+    ["The novice's median is", 'met', { novice: runsTo([1, 4.9, 9]) }],
+    ["The novice's median is", 'missed', { novice: runsTo([1, 5.1, 9]) }],
+    ["The expert's median is", 'missed', { expert: runsTo([7.9]) }],
+    ['Every fighting run', 'missed', { expert, 'only-red': runsTo([9], { hasEnded: false }) }],
+    ["The expert's median round", 'met', { expert }],
+    ["The expert's median round", 'missed', { expert: runsTo([9], { roundSeconds: [44] }) }],
+    ["The expert's median round", 'missed', { expert: runsTo([0], { roundSeconds: [] }) }],
+    ['Nothing to do', 'missed', { expert, novice: runsTo([4], { longestLullSeconds: 4.1 }) }],
+    ['Impacts beat', 'met', { expert, 'only-shoots': runsTo([8, 9.2, 9.9]) }],
+    ['Impacts beat', 'not judged', { expert }],
+  ])('on "%s" is %s (case %#)', (target, verdict, runs) => {
+    expect(verdictOn(target, runs)).toBe(verdict);
+  });
+
+  test('a lead that chance could explain is a miss, and so is that of a single seed', () => {
+    for (const rivals of [runsTo([7, 11.5, 11]), runsTo([1])]) {
+      expect(verdictOn('Impacts beat', { expert, 'only-shoots': rivals })).toBe('missed');
+    }
+  });
+
+  test('runs that were stopped early say nothing of how far a pilot gets', () => {
+    expect(verdictOn("The expert's median is", { expert }, { isCutShort: true })).toBe(
+      'not judged',
+    );
+  });
+});
+
+test('progress counts the sphere, and only a core or a bot on the floor is something to fight', () => {
+  const game = emptyGame({ tuning: { sphere: { shield: 100, core: 300 } } });
+  const { state } = game;
+  strike(game, state.sphere, 100, UP);
+  expect([progressOf(state), hasSomethingToFight(state)]).toEqual([0.25, true]);
+  strike(game, state.sphere, 300, UP);
+  expect([progressOf(state), hasSomethingToFight(state)]).toEqual([1, false]);
+  placeBot(game, 'roller', vec3(40, -3, 0));
+  expect(hasSomethingToFight(state)).toBe(false);
+  placeBot(game, 'roller', vec3(5, 0, 0));
+  expect(hasSomethingToFight(state)).toBe(true);
+});
+
+test('a golem that hops on the wall is hurt, and one safe spot misses the target', () => {
+  const onWall = camp({ spot: { name: 'wall', x: 13.5, z: -0.5 }, stance: 'hopping' });
+  expect(onWall.height).toBeGreaterThan(1);
+  expect(verdictOn('No spot', {}, { camps: [onWall] })).toBe('met');
+  expect(verdictOn('No spot', {}, { camps: [onWall, { ...onWall, isHurt: false }] })).toBe(
+    'missed',
+  );
+});
+
+test('a saved result is found by its job, and a damaged one is played again', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'balance-'));
+  const job = { pilot: 'expert', seed: 1 };
+  saveResult(folder, job, { round: 11 });
+  expect(loadResult(folder, job)).toEqual({ round: 11 });
+  expect(loadResult(folder, { ...job, seed: 2 })).toBeUndefined();
+  writeFileSync(join(folder, readdirSync(folder)[0]), '{"res');
+  expect(loadResult(folder, job)).toBeUndefined();
+  rmSync(folder, { recursive: true });
+});
+
+test('the plots of a single seed have only finite coordinates', () => {
+  const runs = { expert: runsTo([10.5]), 'only-shoots': runsTo([8]) };
+  const svg = plotBatch({ title: 'Seed 1', runs });
+  expect(svg).toContain('+2.50 rounds');
+  expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+});

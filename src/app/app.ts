@@ -13,6 +13,8 @@ import { readLinkedArena } from './arenas/arena-link';
 import { openChosenArena } from './arenas/chosen-arena';
 import { openTeacher } from './lessons/teacher';
 import { startLivePlay } from './live/live-play';
+import { startTouchPlay } from './live/touch-play';
+import { showStill } from './scenes/still';
 import { openAccess, showAccess } from './settings/access';
 import { graphicsOf, openChoices } from './settings/choices';
 import { openControlChoices } from './settings/control-choices';
@@ -20,8 +22,6 @@ import { createGraphics } from './settings/graphics';
 import { openOnline } from './settings/online';
 import type { Show } from './show';
 import { startSound } from './sound';
-import { showStill } from './scenes/still';
-import { startTouchPlay } from './live/touch-play';
 import { readUrlOptions } from './url-options';
 import type { RunningGame } from './window-api';
 

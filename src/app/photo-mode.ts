@@ -9,8 +9,8 @@ import { add, copy } from '../math/vec3';
 import type { View } from '../render/view';
 import type { SliderControl } from '../ui/controls/control';
 import { PhotoPanel } from '../ui/photo/photo-panel';
-import { download } from './storage/download';
 import type { Stage } from './show';
+import { download } from './storage/download';
 import type { SubScreen, SubScreenEntry, SubScreenHost } from './sub-screens';
 
 export const PHOTO_MODE = 'Photo';

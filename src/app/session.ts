@@ -9,9 +9,9 @@ import type { GameEvent } from '../game/events';
 import { type Game, createGame, freeGame, stepGame } from '../game/game';
 import { type PilotName, createPilot } from '../game/pilots/pilot';
 import type { Tuning } from '../game/tuning';
-import type { Records } from './saves/records';
 import type { Recording } from './replays/recording';
 import type { Journal } from './saves/journal';
+import type { Records } from './saves/records';
 import type { SavedRun } from './saves/saved-runs';
 
 export type Phase = 'title' | 'playing' | 'paused' | 'over';

@@ -7,6 +7,7 @@ import type { Renderer } from '../render/view';
 import type { Ui } from '../ui/ui';
 import type { ChosenArena } from './arenas/chosen-arena';
 import type { Teacher } from './lessons/teacher';
+import type { TouchPlay } from './live/touch-play';
 import type { Phase } from './session';
 import type { Access } from './settings/access';
 import type { ControlChoices } from './settings/control-choices';
@@ -14,7 +15,6 @@ import type { Graphics } from './settings/graphics';
 import type { Online } from './settings/online';
 import type { Sound } from './sound';
 import type { StorageAccess } from './storage/storage';
-import type { TouchPlay } from './live/touch-play';
 import type { ReplayInternals } from './window-api';
 
 /** All that a game is presented on. */

@@ -12,8 +12,9 @@ import { elementById } from '../ui/elements';
 import { mountSoundCaptions } from '../ui/hud/sound-captions';
 import type { SettingsTab } from '../ui/menus/settings';
 import type { Phase } from './session';
-import { DEFAULT_SOUND, SOUND_FORMAT, soundTab } from './settings/sound-tab';
-import { type StorageAccess, openStored } from './storage/storage';
+import { openSoundChoices } from './settings/sound-choices';
+import { soundTab } from './settings/sound-tab';
+import type { StorageAccess } from './storage/storage';
 
 export interface Heard {
   phase: Phase;
@@ -44,17 +45,16 @@ export function startSound(
   storage: StorageAccess | null,
   isAudible: boolean,
 ): Sound {
-  const stored = storage && openStored(SOUND_FORMAT, storage);
+  const choices = openSoundChoices(storage);
   const menus = elementById('ui');
   const drawCaptions = mountSoundCaptions(menus);
   const queue = createCueQueue();
-  let choices = stored?.read() ?? DEFAULT_SOUND;
   let captions: Caption[] = [];
   let danger = 0;
   let lastPhase: Phase = 'title';
 
   const speakers = isAudible
-    ? openSpeakers({ volumes: () => choices, danger: () => danger })
+    ? openSpeakers({ volumes: choices.current, danger: () => danger })
     : null;
   const playInMenu = (name: SoundName) => speakers?.mixer()?.playInMenu(name);
 
@@ -89,14 +89,13 @@ export function startSound(
       const listener = renderer.lastShot();
       speakers?.mixer()?.play(cues, listener);
 
-      captions = choices.hasCaptions ? nextCaptions(captions, cues, state.tick) : [];
+      captions = choices.current().hasCaptions ? nextCaptions(captions, cues, state.tick) : [];
       const shown = phase === 'playing' ? captions : [];
       drawCaptions(shown.map((each) => ({ ...each, degrees: bearingDegrees(each, listener) })));
     },
     tab: (refresh) =>
-      soundTab(choices, (change) => {
-        choices = { ...(stored?.read() ?? choices), ...change };
-        stored?.write(choices);
+      soundTab(choices.current(), (change) => {
+        choices.change(change);
         speakers?.noteVolumes();
         if ('effects' in change)
           speakers?.mixer()?.play([{ name: 'boltOnBot' }], renderer.lastShot());

@@ -2,6 +2,7 @@ import { type ListedArena, arenaOfCode } from '../arena/catalog';
 import { DESIGNED_CODES } from '../arena/designed/designed';
 import { ISLAND_SIZES } from '../arena/generator/generate';
 import { DIFFICULTIES, type Difficulty } from '../game/difficulty';
+import { RULES_VERSION } from '../game/hash';
 import { PILOT_NAMES, type PilotName } from '../game/pilots/pilot';
 import type { Quality } from '../render/view';
 import type { RunResult } from '../ui/model';
@@ -25,13 +26,15 @@ export interface UrlOptions {
   scene: string | null;
   /** In place of the remembered preset, for this visit. */
   quality: Quality | null;
-  /** One line for each value that was ignored. */
+  /** One line for each value that was ignored, or that needs a word. */
   notices: string[];
 }
 
 const QUALITIES: readonly Quality[] = ['low', 'medium', 'high'];
 const MAX_SEED = 2 ** 32 - 1;
 const MAX_QUOTED_LENGTH = 24;
+const OTHER_RULES_NOTICE =
+  'This challenge comes from another version of the game, where the run may have been easier or harder.';
 
 /** Unknown names pass in silence, because hosts and links add their own. */
 export function readUrlOptions(query: string): UrlOptions {
@@ -64,8 +67,12 @@ export function readUrlOptions(query: string): UrlOptions {
     const value = parameters.get('beat');
     if (value === null) return null;
     const [, round, score] = /^([1-9]\d{0,3})-(\d{1,12})$/.exec(value) ?? [];
-    if (round && parameters.has('seed')) return { round: Number(round), score: Number(score) };
-    return ignore('beat', value, 'use ROUND-SCORE, together with a seed');
+    if (!round || !parameters.has('seed')) {
+      return ignore('beat', value, 'use ROUND-SCORE, together with a seed');
+    }
+    const rules = Number(parameters.get('rules') ?? RULES_VERSION);
+    if (rules !== RULES_VERSION) notices.push(OTHER_RULES_NOTICE);
+    return { round: Number(round), score: Number(score) };
   }
 
   function choice<T extends string>(name: string, choices: readonly T[]): T | null {

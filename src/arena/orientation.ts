@@ -11,7 +11,7 @@ export interface Heading {
 }
 
 /** Where a direction on the unturned tile points. */
-export function orient(orientation: number, { x, z }: Heading): Heading {
+function orient(orientation: number, { x, z }: Heading): Heading {
   const [across, down] = orientation & TRANSPOSE ? [z, x] : [x, z];
   return {
     x: orientation & FLIP_X ? 0 - across : across,

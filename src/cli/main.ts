@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import packageJson from '../../package.json';
+import { messageOf } from '../document/text';
 import { addArenaCommand } from './arena';
 import { addCheckCommand } from './check';
 import { asOneLine, CliError, EXIT_BAD_USAGE, EXIT_DONE, EXIT_FAILED } from './errors';
@@ -31,8 +32,7 @@ function reportFailure(error: unknown): number {
     // Commander has printed its message already. It also ends --help and --version this way.
     return error.exitCode === 0 ? EXIT_DONE : EXIT_BAD_USAGE;
   }
-  const message = error instanceof Error ? error.message : String(error);
-  process.stderr.write(asOneLine(`error: ${message}`));
+  process.stderr.write(asOneLine(`error: ${messageOf(error)}`));
   return error instanceof CliError ? error.exitCode : EXIT_FAILED;
 }
 

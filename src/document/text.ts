@@ -9,6 +9,10 @@ export class DocumentError extends Error {
   }
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 export const MEGABYTE = 1024 * 1024;
 
 export function checkSize(bytes: number, maxBytes: number): void {

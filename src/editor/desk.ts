@@ -6,6 +6,7 @@ import { importArena } from '../arena/file/import';
 import { ARENA_LIMITS } from '../arena/limits';
 import { cellCenter } from '../arena/grid';
 import { findProblems } from '../arena/problems';
+import { messageOf } from '../document/text';
 import { type Vec3, add } from '../math/vec3';
 import { BLANK_ARENA } from './blank';
 import { type Draft, centerOf, draftOf } from './draft';
@@ -138,7 +139,7 @@ export class Desk {
       await work();
     } catch (error) {
       this.dialog = null;
-      this.say(`${failure} ${error instanceof Error ? error.message : String(error)}`, true);
+      this.say(`${failure} ${messageOf(error)}`, true);
     }
     this.host.refresh();
   }

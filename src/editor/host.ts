@@ -6,7 +6,7 @@ import type { Renderer } from '../render/view';
 /** It starts a play-test, and ends it. */
 export const TEST_KEY = 'KeyT';
 
-interface StoredDrafts {
+export interface StoredDrafts {
   drafts: { id: string; file: string }[];
 }
 

@@ -1,5 +1,5 @@
 import { openRecords } from '../../src/app/saves/records';
-import { formatBackup, importBackup } from '../../src/app/saves/backup';
+import { formatBackup, importBackup } from '../../src/app/storage/backup';
 import { arenaOfRun, openSavedRuns } from '../../src/app/saves/saved-runs';
 import { openStatistics } from '../../src/app/saves/statistics';
 import { pause, restart, tickSession } from '../../src/app/session';

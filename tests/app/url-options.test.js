@@ -1,5 +1,6 @@
 import { SCENES } from '../../src/app/scenes/scenes';
 import { readUrlOptions } from '../../src/app/url-options';
+import { RULES_VERSION } from '../../src/game/hash';
 
 const DEFAULTS = {
   seed: null,
@@ -64,6 +65,15 @@ test.each([
 
 test('a bad value leaves the good ones in force', () => {
   expect(readUrlOptions('seed=7&quality=ultra')).toMatchObject({ seed: 7, quality: null });
+});
+
+test('a challenge from other rules stands, with a notice', () => {
+  const under = (rules) => readUrlOptions(`seed=7&rules=${rules}&beat=3-2500`);
+  expect(under(RULES_VERSION).notices).toEqual([]);
+  expect(under(RULES_VERSION + 1)).toMatchObject({
+    beat: { round: 3, score: 2500 },
+    notices: [expect.stringContaining('another version')],
+  });
 });
 
 test('a notice quotes only the start of a long value', () => {

@@ -3,6 +3,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { RULES_VERSION } from '../../src/game/hash';
 import { waitUntilReady } from './support/game-page.js';
 import { openGame } from './support/open-game.js';
 
@@ -104,7 +105,7 @@ describe('with working storage', () => {
     await press(second, 'Challenge');
     await waitForText(second, 'Link copied');
     expect(await second.evaluate(() => navigator.clipboard.readText())).toBe(
-      `${origin}/?seed=4&arena=court&difficulty=hard&beat=3-2000`,
+      `${origin}/?seed=4&rules=${RULES_VERSION}&arena=court&difficulty=hard&beat=3-2000`,
     );
   });
 

@@ -2,7 +2,8 @@
 
 import type { Arena } from '../../arena/arena';
 import { ARENA_LIMITS } from '../../arena/limits';
-import { packText, packedIn, unpackText, withPacked } from '../storage/link-fragment';
+import { messageOf } from '../../document/text';
+import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../storage/link-fragment';
 
 const NAME = 'arena';
 
@@ -25,13 +26,11 @@ export async function readLinkedArena(notify: (notice: string) => void): Promise
     const { parseArenaFile } = await loadArenaFormat();
     return parseArenaFile(await unpackText(packed, ARENA_LIMITS.maxBytes));
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    notify(`Ignored the arena in the address. ${cause}`);
+    notify(`Ignored the arena in the address. ${messageOf(error)}`);
     return null;
   }
 }
 
 export function forgetLinkedArena(): void {
-  if (packedIn(location.href, NAME) === null) return;
-  history.replaceState(null, '', withPacked(location.href, NAME, null));
+  forgetPacked(NAME);
 }

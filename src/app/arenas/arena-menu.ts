@@ -12,9 +12,9 @@ import {
 import { DESIGNED_CODES, type DesignedCode } from '../../arena/designed/designed';
 import { Arenas } from '../../ui/menus/arenas';
 import type { RunResult } from '../../ui/model';
-import { type ChosenArena, utcDay } from './chosen-arena';
 import { withPacked } from '../storage/link-fragment';
 import type { SubScreenEntry } from '../sub-screens';
+import { type ChosenArena, utcDay } from './chosen-arena';
 
 export const ARENAS = 'Arenas';
 

@@ -12,7 +12,7 @@ export interface ChosenArena {
   choose(listed: ListedArena): void;
 }
 
-const FORMAT = { name: 'arena-choices', version: 1, schema: v.object({ code: v.string() }) };
+const SCHEMA = v.object({ code: v.string() });
 
 /** As YYYY-MM-DD. In UTC, so that everyone has the same daily arena at the same time. */
 export function utcDay(now = new Date()): string {
@@ -21,7 +21,7 @@ export function utcDay(now = new Date()): string {
 
 /** `visiting` takes the place of the remembered arena, until the next choice. */
 export function openChosenArena(storage: StorageAccess, visiting: ListedArena | null): ChosenArena {
-  const stored = openStored(FORMAT, storage);
+  const stored = openStored({ name: 'arena-choices', schema: SCHEMA }, storage);
   let current = visiting ?? arenaOfCode(stored.read()?.code ?? '', utcDay()) ?? DEFAULT_ARENA;
   let custom: ListedArena | null = null;
 

@@ -1,33 +1,17 @@
 // Leads into the editor, which is downloaded when first asked for, and to its play-tests and back.
 
-import * as v from 'valibot';
 import type { Arena } from '../../arena/arena';
 import { type ListedArena, customArena } from '../../arena/catalog';
 import type { Editor, OpenEditor } from '../../editor/editor';
 import { type EditorHost, TEST_KEY } from '../../editor/host';
-import { forgetLinkedArena, linkToArena, readLinkedArena } from './arena-link';
-import { download } from '../storage/download';
-import { randomId } from '../saves/random-id';
 import type { Stage } from '../show';
-import { type StoredFormat, openStored } from '../storage/storage';
+import { download } from '../storage/download';
 import type { SubScreenEntry, SubScreens } from '../sub-screens';
+import { forgetLinkedArena, linkToArena, readLinkedArena } from './arena-link';
+import { openDrafts } from './drafts';
 
 const EDITOR = 'Editor';
 const FAILURE_NOTICE = 'The editor could not be downloaded. Check the connection, and try again.';
-
-const DRAFTS: StoredFormat<{ drafts: { id: string; file: string }[] }> = {
-  name: 'drafts',
-  version: 1,
-  schema: v.object({ drafts: v.array(v.object({ id: v.string(), file: v.string() })) }),
-  // Where both have changed a draft, both versions stay.
-  merge(book, imported) {
-    const own = book?.drafts ?? [];
-    const added = imported.drafts
-      .filter(({ file }) => own.every((draft) => draft.file !== file))
-      .map(({ file }) => ({ id: randomId(), file }));
-    return { drafts: [...own, ...added] };
-  },
-};
 
 export interface EditorDoor {
   entry: SubScreenEntry;
@@ -53,7 +37,7 @@ export function createEditorDoor(stage: Stage, app: Surroundings): EditorDoor {
   const host: EditorHost = {
     renderer,
     download,
-    store: openStored(DRAFTS, storage),
+    store: openDrafts(storage),
     linkTo: linkToArena,
     refresh: () => app.refresh(),
     close: () => app.subScreens().close(),

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { type StorageAccess, openStored } from '../storage/storage';
 
-const FORMAT = { name: 'player-names', version: 1, schema: v.object({ name: v.string() }) };
+const SCHEMA = v.object({ name: v.string() });
 
 const RANKS = ['Pawn', 'Rook', 'Knight', 'Bishop', 'Queen', 'King'];
 const STONES = ['Amber', 'Basalt', 'Flint', 'Ivory', 'Jade', 'Marble', 'Onyx', 'Slate'];
@@ -12,7 +12,7 @@ function anyOf(words: readonly string[]): string | undefined {
 
 /** Whoever has typed none gets one such as "Jade Rook". */
 export function openPlayerName(storage: StorageAccess) {
-  const stored = openStored(FORMAT, storage);
+  const stored = openStored({ name: 'player-names', schema: SCHEMA }, storage);
   const remembered = stored.read()?.name.trim() ?? '';
   const given = remembered || `${anyOf(STONES)} ${anyOf(RANKS)}`;
   // Whoever returns to a run gets their golem back by their name.

@@ -1,9 +1,10 @@
 // A stay in co-op, from "Play together" until the player leaves: finding a room, and its lobby.
 
-import { MAX_PLAYERS } from '../../arena/shapes/party';
 import { h } from 'preact';
 import { designedArena } from '../../arena/catalog';
 import { DESIGNED_CODES } from '../../arena/designed/designed';
+import { MAX_PLAYERS } from '../../arena/shapes/party';
+import { messageOf } from '../../document/text';
 import { MAX_NAME_LENGTH } from '../../net/lockstep/messages';
 import { connectRoom } from '../../net/trystero/connect';
 import { type Invitation, invitationLink, readInvitation } from '../../net/trystero/invitation';
@@ -15,6 +16,7 @@ import type { UrlOptions } from '../url-options';
 import type { Surroundings } from './door';
 import { type Membership, takeSeat } from './membership';
 import { lobbyStatusOf } from './news';
+import { nextArena } from './next-arena';
 import { openPlayerName } from './player-name';
 
 interface VisitHost extends Surroundings {
@@ -23,10 +25,6 @@ interface VisitHost extends Surroundings {
 }
 
 export type Visit = ReturnType<typeof startVisit>;
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 function showInAddress(fragment: string): void {
   history.replaceState(null, '', Object.assign(new URL(location.href), { hash: fragment }));
@@ -135,8 +133,7 @@ export function startVisit(options: UrlOptions, stage: Stage, app: VisitHost) {
       return true;
     },
     turnArena() {
-      const shown = arenas.findIndex(({ name }) => name === membership?.view().choice?.arena.name);
-      membership?.choose({ arena: arenas[(shown + 1) % arenas.length] });
+      membership?.choose({ arena: nextArena(arenas, membership.view().choice?.arena) });
     },
     chooseDifficulty: (difficulty) => membership?.choose({ difficulty }),
     start: () => membership?.start(),

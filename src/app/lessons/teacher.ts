@@ -19,11 +19,11 @@ export interface Teacher {
   shown(): ShownLesson | null;
 }
 
-const FORMAT = { name: 'lessons', version: 1, schema: v.object({ done: v.array(v.string()) }) };
+const SCHEMA = v.object({ done: v.array(v.string()) });
 
 /** With `waitsToBeAsked`, as where a program drives the page, a first run has no lessons. */
 export function openTeacher(storage: StorageAccess | null, waitsToBeAsked: boolean): Teacher {
-  const stored = storage && openStored(FORMAT, storage);
+  const stored = storage && openStored({ name: 'lessons', schema: SCHEMA }, storage);
 
   function remembered(): LessonName[] {
     const done: readonly string[] = stored?.read()?.done ?? (waitsToBeAsked ? LESSON_NAMES : []);

@@ -3,12 +3,12 @@
 import type { DebugOverlay, PlayedTick } from '../../debug/game-link';
 import { type Command, TICK_SECONDS } from '../../game/command';
 import type { Look } from '../../input/look';
-import { createManualClock, createRealClock } from './clock';
-import { startLoop } from './loop';
 import { type Session, isPersonPlaying, tickSession } from '../session';
 import type { Stage } from '../show';
-import type { SpeedAssist } from './speed-assist';
 import type { SubScreens } from '../sub-screens';
+import { createManualClock, createRealClock } from './clock';
+import { startLoop } from './loop';
+import type { SpeedAssist } from './speed-assist';
 import { lookOfGolem, viewpointOf } from './viewpoint';
 
 interface Surroundings {

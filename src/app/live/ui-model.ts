@@ -3,13 +3,13 @@
 import { TEST_KEY } from '../../editor/host';
 import { countTuned } from '../../game/difficulty';
 import type { MenuActions, Practice, UiModel } from '../../ui/model';
-import type { CoopDoor } from '../coop/door';
 import type { EditorDoor } from '../arenas/editor-door';
+import type { CoopDoor } from '../coop/door';
 import type { openProgress } from '../saves/progress';
 import { type Session, isPractice, pause } from '../session';
 import type { Stage } from '../show';
-import type { SpeedAssist } from './speed-assist';
 import type { SubScreens } from '../sub-screens';
+import type { SpeedAssist } from './speed-assist';
 import type { Steering } from './steering';
 
 export interface UiSources {

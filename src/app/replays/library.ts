@@ -2,15 +2,15 @@
 
 import { type ComponentChildren, h } from 'preact';
 import type { Arena } from '../../arena/arena';
-import { checkSize, quoted } from '../../document/text';
+import { checkSize, messageOf, quoted } from '../../document/text';
 import { decodeReplay, encodeReplay } from '../../net/replay/file';
 import { REPLAY_EXTENSION, REPLAY_LIMITS, type Replay } from '../../net/replay/replay';
 import { verifyReplay } from '../../net/replay/verify';
 import { ReplayList, type ReplayRow } from '../../ui/replays/replay-list';
 import { utcDay } from '../arenas/chosen-arena';
+import type { Stage } from '../show';
 import { download } from '../storage/download';
 import { pickFile } from '../storage/pick-file';
-import type { Stage } from '../show';
 import type { SubScreen } from '../sub-screens';
 import type { FinishedRun } from './recording';
 import { type KeptReplay, type ShelvedReplay, browserSlots, openShelf } from './shelf';
@@ -60,7 +60,7 @@ export function openLibrary(stage: Stage, host: LibraryHost) {
   function showError(what: string, cause: unknown): void {
     if (!host.isWanted()) return;
     host.showList();
-    error = `${what} could not be opened. ${cause instanceof Error ? cause.message : String(cause)}`;
+    error = `${what} could not be opened. ${messageOf(cause)}`;
     host.refresh();
   }
 

@@ -6,7 +6,8 @@ import { DIFFICULTIES } from '../../game/difficulty';
 import { beats } from '../../ui/saves/model';
 import { VERSIONED, wholeFrom } from '../storage/storage';
 
-const VERSION = 1;
+export const SHELF_VERSION = 1;
+
 const LATEST = 'latest';
 const SLOTS = [LATEST, ...DIFFICULTIES.map((difficulty) => `best-${difficulty}`)];
 
@@ -49,7 +50,7 @@ export function browserSlots(): Slots {
 }
 
 function isNewer(stored: unknown): boolean {
-  return v.is(VERSIONED, stored) && stored.version > VERSION;
+  return v.is(VERSIONED, stored) && stored.version > SHELF_VERSION;
 }
 
 function usable(stored: unknown): KeptReplay | undefined {
@@ -74,7 +75,9 @@ export function openShelf(slots: Slots, notify: (notice: string) => void): Shelf
     if (!replaces(await read(slot))) return;
     try {
       await slots.update(slot, (stored) =>
-        !isNewer(stored) && replaces(usable(stored)) ? { version: VERSION, ...replay } : stored,
+        !isNewer(stored) && replaces(usable(stored))
+          ? { version: SHELF_VERSION, ...replay }
+          : stored,
       );
       memory.delete(slot);
     } catch (error) {

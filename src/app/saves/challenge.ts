@@ -1,12 +1,14 @@
-import type { Session } from '../session';
+import { RULES_VERSION } from '../../game/hash';
 import { linkToArena } from '../arenas/arena-link';
+import type { Session } from '../session';
 
-/** To the same seed, arena and difficulty, with the result to beat. */
+/** To the same seed, arena and difficulty, with the result to beat and the rules that gave it. */
 export async function linkToChallenge({ game, arenaCode }: Session): Promise<string> {
   const { seed, difficulty, round, score } = game.state;
   const isCustom = arenaCode.startsWith('custom-');
   const query = new URLSearchParams({
     seed: String(seed),
+    rules: String(RULES_VERSION),
     ...(!isCustom && { arena: arenaCode }),
     difficulty,
     beat: `${round.number}-${score}`,

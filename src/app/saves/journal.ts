@@ -5,7 +5,7 @@ import { saveRound } from '../../game/saved-round';
 import type { GameState } from '../../game/state';
 import type { Totals } from '../../ui/saves/model';
 import { loadArenaFormat } from '../arenas/arena-link';
-import { randomId } from './random-id';
+import { randomId } from '../storage/random-id';
 import type { SavedRun, SavedRuns } from './saved-runs';
 import type { Statistics } from './statistics';
 

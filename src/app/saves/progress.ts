@@ -1,29 +1,22 @@
 // Joins all that outlasts a run, and gives the menus their view of it.
 
 import { h } from 'preact';
-import * as v from 'valibot';
 import type { ListedArena } from '../../arena/catalog';
-import { DIFFICULTIES, type Difficulty } from '../../game/difficulty';
+import type { Difficulty } from '../../game/difficulty';
 import type { ProgressView } from '../../ui/saves/model';
 import { RECORDS, RecordsScreen } from '../../ui/saves/records-screen';
-import { openRecords } from './records';
 import { type Session, isPractice } from '../session';
 import type { Stage } from '../show';
-import { openStored } from '../storage/storage';
 import type { SubScreenEntry } from '../sub-screens';
 import type { UrlOptions } from '../url-options';
 import { linkToChallenge } from './challenge';
+import { openChosenDifficulty } from './chosen-difficulty';
 import { createJournal } from './journal';
 import { recordRows } from './record-rows';
+import { openRecords } from './records';
 import { offerRescue, takeRescuedRun } from './rescue';
 import { type SavedRun, arenaOfRun, openSavedRuns } from './saved-runs';
 import { openStatistics } from './statistics';
-
-const DIFFICULTY_FORMAT = {
-  name: 'difficulty-choices',
-  version: 1,
-  schema: v.object({ difficulty: v.picklist(DIFFICULTIES) }),
-};
 
 interface Surroundings {
   session(): Session;
@@ -37,7 +30,7 @@ export function openProgress(options: UrlOptions, stage: Stage, app: Surrounding
   const statistics = openStatistics(storage);
   const runs = openSavedRuns(storage);
   const journal = createJournal(runs, statistics);
-  const choice = openStored(DIFFICULTY_FORMAT, storage);
+  const choice = openChosenDifficulty(storage);
   // A pilot's run must follow from the address alone.
   const remembered = options.pilot ? null : choice.read()?.difficulty;
   let difficulty: Difficulty = options.difficulty ?? remembered ?? 'normal';

@@ -71,7 +71,6 @@ function bookOf(bests: Bests): Book {
 
 const FORMAT: StoredFormat<Book> = {
   name: 'records',
-  version: 1,
   schema: SCHEMA,
   merge: (own, other) => bookOf([other, own].reduce(takeIn, new Map())),
 };

@@ -4,17 +4,24 @@
 import * as v from 'valibot';
 import { ARENA_LIMITS } from '../../arena/limits';
 import { elementById } from '../../ui/elements';
-import { packText, packedIn, unpackText, withPacked } from '../storage/link-fragment';
+import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../storage/link-fragment';
 import { SAVED_RUN, type SavedRun } from './saved-runs';
 
 const NAME = 'run';
-const RESCUE = v.object({ version: v.literal(1), run: SAVED_RUN });
+
+export const RESCUE_VERSION = 1;
+
+const RESCUE = v.object({ version: v.literal(RESCUE_VERSION), run: SAVED_RUN });
+
+export async function linkToRun(run: SavedRun): Promise<string> {
+  const packed = await packText(JSON.stringify({ version: RESCUE_VERSION, run }));
+  return withPacked(location.href, NAME, packed);
+}
 
 /** Adds a button to the failure page. */
 export function offerRescue(run: SavedRun): void {
   async function reload(): Promise<void> {
-    const packed = await packText(JSON.stringify({ version: 1, run }));
-    history.replaceState(null, '', withPacked(location.href, NAME, packed));
+    history.replaceState(null, '', await linkToRun(run));
     location.reload();
   }
 
@@ -33,7 +40,7 @@ export function offerRescue(run: SavedRun): void {
 export async function takeRescuedRun(notify: (notice: string) => void): Promise<SavedRun | null> {
   const packed = packedIn(location.href, NAME);
   if (packed === null) return null;
-  history.replaceState(null, '', withPacked(location.href, NAME, null));
+  forgetPacked(NAME);
   try {
     return v.parse(RESCUE, JSON.parse(await unpackText(packed, 2 * ARENA_LIMITS.maxBytes))).run;
   } catch {

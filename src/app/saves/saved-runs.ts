@@ -34,7 +34,6 @@ function inOrderOfOffer(runs: readonly SavedRun[]): SavedRun[] {
 
 const FORMAT: StoredFormat<{ runs: SavedRun[] }> = {
   name: 'runs',
-  version: 1,
   schema: v.object({ runs: v.array(SAVED_RUN) }),
   merge: (own, other) => ({ runs: inOrderOfOffer([...(own?.runs ?? []), ...other.runs]) }),
 };

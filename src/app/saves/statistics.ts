@@ -2,9 +2,9 @@
 // twice, or back where it came from, and nothing is counted double.
 
 import * as v from 'valibot';
-import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '../storage/storage';
 import type { Totals } from '../../ui/saves/model';
-import { randomId } from './random-id';
+import { randomId } from '../storage/random-id';
+import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '../storage/storage';
 
 const LEDGER = v.record(v.string(), wholeFrom(0));
 const SCHEMA = v.object({ own: v.string(), ledgers: v.record(v.string(), LEDGER) });
@@ -22,7 +22,6 @@ const emptyBook = (): Book => ({ own: randomId(), ledgers: {} });
 
 const FORMAT: StoredFormat<Book> = {
   name: 'statistics',
-  version: 1,
   schema: SCHEMA,
   merge(book, other) {
     const { own, ledgers } = book ?? emptyBook();

@@ -4,11 +4,11 @@ import { courseAt, followTick } from '../../ui/lessons/course';
 import type { ProgressView } from '../../ui/saves/model';
 import { ARENAS, arenaMenuEntry, stillArenaMenu } from '../arenas/arena-menu';
 import { PHOTO_MODE, photoModeEntry } from '../photo-mode';
-import type { Scene } from './scene';
-import { SCENES } from './scenes';
 import { SETTINGS, settingsEntry } from '../settings/screen';
 import type { Show, Stage } from '../show';
 import { type SubScreenEntry, createSubScreens } from '../sub-screens';
+import type { Scene } from './scene';
+import { SCENES } from './scenes';
 
 const PHASE_OF_SCREEN = {
   none: 'playing',

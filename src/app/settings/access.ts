@@ -2,7 +2,8 @@
 
 import * as v from 'valibot';
 import type { Comfort } from '../../render/view';
-import { type StorageAccess, openStored } from '../storage/storage';
+import { type Remembered, openRemembered } from '../storage/remembered';
+import type { StorageAccess } from '../storage/storage';
 
 export const SCALE_PERCENTS = [85, 100, 120, 140] as const;
 export const SPEED_PERCENTS = [50, 70, 85, 100] as const;
@@ -17,29 +18,29 @@ const CHOICES = v.object({
 
 export type AccessChoices = v.InferOutput<typeof CHOICES>;
 
-export interface Access {
-  current(): AccessChoices;
-  change(change: Partial<AccessChoices>): void;
+export interface Access extends Remembered<AccessChoices> {
   /** Calls `apply` now, and after every change. */
   follow(apply: (choices: AccessChoices) => void): void;
 }
 
 /** No storage gives the defaults. */
 export function openAccess(storage: StorageAccess | null): Access {
-  const stored = storage && openStored({ name: 'assists', version: 1, schema: CHOICES }, storage);
+  const choices = openRemembered(
+    { name: 'assists', schema: CHOICES },
+    v.parse(CHOICES, {}),
+    storage,
+  );
   const followers: ((choices: AccessChoices) => void)[] = [];
-  let current = stored?.read() ?? v.parse(CHOICES, {});
 
   return {
-    current: () => current,
+    current: choices.current,
     change(change) {
-      current = { ...current, ...change };
-      stored?.write({ ...(stored.read() ?? current), ...change });
-      for (const apply of followers) apply(current);
+      choices.change(change);
+      for (const apply of followers) apply(choices.current());
     },
     follow(apply) {
       followers.push(apply);
-      apply(current);
+      apply(choices.current());
     },
   };
 }

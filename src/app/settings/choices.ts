@@ -2,12 +2,11 @@
 
 import * as v from 'valibot';
 import { type GraphicsSettings, MAX_LAMPS, MIN_RESOLUTION, PRESETS } from '../../render/settings';
-import { type StorageAccess, openStored } from '../storage/storage';
+import { type StorageAccess, openStored, within } from '../storage/storage';
 
 export const FOV_DEGREES = { min: 40, max: 100 };
 export const FRAME_CAPS = [30, 60, 120] as const;
 
-const within = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 const PIXELS = v.pipe(v.number(), v.safeInteger(), v.minValue(MIN_RESOLUTION));
 const LEVEL = v.picklist(['off', 'low', 'medium', 'high']);
 
@@ -15,17 +14,17 @@ const CHOICES = v.object({
   preset: v.picklist(['auto', 'low', 'medium', 'high']),
   changes: v.object({
     resolution: v.exactOptional(
-      v.union([within(0, 1), v.object({ width: PIXELS, height: PIXELS })]),
+      v.union([within({ min: 0, max: 1 }), v.object({ width: PIXELS, height: PIXELS })]),
     ),
     scaling: v.exactOptional(v.picklist(['smooth', 'crisp'])),
     msaa: v.exactOptional(v.picklist([1, 2, 4])),
     shadows: v.exactOptional(LEVEL),
     bloom: v.exactOptional(v.boolean()),
     reflections: v.exactOptional(LEVEL),
-    lamps: v.exactOptional(v.pipe(within(0, MAX_LAMPS), v.integer())),
+    lamps: v.exactOptional(v.pipe(within({ min: 0, max: MAX_LAMPS }), v.integer())),
     grass: v.exactOptional(LEVEL),
     particles: v.exactOptional(LEVEL),
-    fovDegrees: v.exactOptional(within(FOV_DEGREES.min, FOV_DEGREES.max)),
+    fovDegrees: v.exactOptional(within(FOV_DEGREES)),
   }),
   /** Frames a second, or null for as many as the display shows. */
   frameCap: v.nullable(v.picklist(FRAME_CAPS)),
@@ -74,7 +73,7 @@ export interface ChoiceStore {
 
 /** `override` holds for this visit. Edits are saved, but it is not. No storage gives the defaults. */
 export function openChoices(storage: StorageAccess | null, override: Preset | null): ChoiceStore {
-  const stored = storage && openStored({ name: 'settings', version: 1, schema: CHOICES }, storage);
+  const stored = storage && openStored({ name: 'settings', schema: CHOICES }, storage);
   const saved = () => stored?.read() ?? DEFAULT_CHOICES;
   let current = override ? withPreset(saved(), override) : saved();
 

@@ -3,12 +3,10 @@
 import * as v from 'valibot';
 import { ACTIONS, DEFAULT_BINDINGS, type Slot, fitsSlot } from '../../input/bindings';
 import { DEFAULT_PREFERENCES, type Preferences, RANGES } from '../../input/preferences';
-import { type StorageAccess, openStored } from '../storage/storage';
+import { type Remembered, openRemembered } from '../storage/remembered';
+import { type StorageAccess, type StoredFormat, within } from '../storage/storage';
 
-export interface ControlChoices {
-  current: () => Preferences;
-  change(change: Partial<Preferences>): void;
-}
+export type ControlChoices = Remembered<Preferences>;
 
 const MAX_CONTROL_LENGTH = 32;
 
@@ -20,14 +18,11 @@ const controlIn = (slot: Slot) =>
   );
 
 function amount(name: keyof typeof RANGES) {
-  const { min, max } = RANGES[name];
-  const inRange = v.pipe(v.number(), v.minValue(min), v.maxValue(max));
-  return v.optional(inRange, DEFAULT_PREFERENCES[name]);
+  return v.optional(within(RANGES[name]), DEFAULT_PREFERENCES[name]);
 }
 
-const FORMAT = {
+const FORMAT: StoredFormat<Preferences> = {
   name: 'controls',
-  version: 1,
   schema: v.object({
     bindings: v.pipe(
       v.record(v.picklist(ACTIONS), v.tuple([controlIn(0), controlIn(1), controlIn(2)])),
@@ -43,16 +38,6 @@ const FORMAT = {
   }),
 };
 
-/** No storage gives the defaults. */
 export function openControlChoices(storage: StorageAccess | null): ControlChoices {
-  const stored = storage && openStored(FORMAT, storage);
-  let current: Preferences = stored?.read() ?? DEFAULT_PREFERENCES;
-  return {
-    current: () => current,
-    change(change) {
-      // Another tab may have changed something else meanwhile.
-      current = { ...(stored?.read() ?? current), ...change };
-      stored?.write(current);
-    },
-  };
+  return openRemembered(FORMAT, DEFAULT_PREFERENCES, storage);
 }

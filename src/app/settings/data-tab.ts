@@ -4,12 +4,12 @@ import { checkSize } from '../../document/text';
 import type { Control } from '../../ui/controls/control';
 import type { SettingsTab } from '../../ui/menus/settings';
 import { utcDay } from '../arenas/chosen-arena';
+import type { Stage } from '../show';
 import { download } from '../storage/download';
 import { pickFile } from '../storage/pick-file';
-import type { Stage } from '../show';
 
 function loadBackup() {
-  return import(/* webpackChunkName: "backup" */ '../saves/backup');
+  return import(/* webpackChunkName: "backup" */ '../storage/backup');
 }
 
 export function createDataTab({ storage, ui }: Stage, refresh: () => void): () => SettingsTab {

@@ -9,7 +9,8 @@ import {
 } from '../../net/trystero/settings';
 import type { TextControl } from '../../ui/controls/control';
 import type { SettingsTab } from '../../ui/menus/settings';
-import { openStored, type StorageAccess } from '../storage/storage';
+import type { Remembered } from '../storage/remembered';
+import { type StorageAccess, openStored } from '../storage/storage';
 
 type Name = keyof ConnectionSettings;
 
@@ -26,14 +27,11 @@ const SCHEMA = v.object({
   turnPassword: field('turnPassword'),
 });
 
-export interface Online {
-  current(): ConnectionSettings;
-  change(change: Partial<ConnectionSettings>): void;
-}
+export type Online = Remembered<ConnectionSettings>;
 
 /** No storage gives the defaults. */
 export function openOnline(storage: StorageAccess | null): Online {
-  const stored = storage && openStored({ name: 'servers', version: 1, schema: SCHEMA }, storage);
+  const stored = storage && openStored({ name: 'servers', schema: SCHEMA }, storage);
   const current = () => stored?.read() ?? DEFAULT_CONNECTION;
   return { current, change: (change) => stored?.write({ ...current(), ...change }) };
 }

@@ -1,34 +1,6 @@
-import * as v from 'valibot';
-import type { Volumes } from '../../audio/buses';
 import type { Control } from '../../ui/controls/control';
 import type { SettingsTab } from '../../ui/menus/settings';
-import type { StoredFormat } from '../storage/storage';
-
-export type SoundChoices = Volumes & { hasCaptions: boolean };
-
-export const DEFAULT_SOUND: SoundChoices = {
-  master: 0.9,
-  effects: 1,
-  music: 0.8,
-  menus: 0.8,
-  hasCaptions: false,
-};
-
-function volume(name: keyof Volumes) {
-  return v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), DEFAULT_SOUND[name]);
-}
-
-export const SOUND_FORMAT: StoredFormat<SoundChoices> = {
-  name: 'sound-settings',
-  version: 1,
-  schema: v.object({
-    master: volume('master'),
-    effects: volume('effects'),
-    music: volume('music'),
-    menus: volume('menus'),
-    hasCaptions: v.optional(v.boolean(), false),
-  }),
-};
+import type { SoundChoices } from './sound-choices';
 
 const SLIDERS = [
   ['master', 'Volume', 'All sound. The game is always silent while its tab is hidden.'],

@@ -4,7 +4,8 @@ import { h } from 'preact';
 import { type Control, optionsOf } from '../../ui/controls/control';
 import type { SettingsTab } from '../../ui/menus/settings';
 import { Arranger } from '../../ui/touch/arranger';
-import { TOUCH_RANGES, type TouchChoices, type TouchPlay } from '../live/touch-play';
+import type { TouchPlay } from '../live/touch-play';
+import { TOUCH_RANGES, type TouchChoices } from './touch-choices';
 
 const AIM_FIRES_LABELS = [
   ['nothing', 'Off'],

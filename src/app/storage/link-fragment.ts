@@ -19,6 +19,12 @@ export function withPacked(address: string, name: string, packed: string | null)
   return Object.assign(new URL(address), { hash: fragment.toString() }).href;
 }
 
+/** Takes the name out of the page's address, so that a reload does not bring its data back. */
+export function forgetPacked(name: string): void {
+  if (packedIn(location.href, name) === null) return;
+  history.replaceState(null, '', withPacked(location.href, name, null));
+}
+
 /** Compressed, and in the base64 alphabet that addresses leave alone. */
 export async function packText(text: string): Promise<string> {
   const stream = new Blob([text]).stream().pipeThrough(new CompressionStream(COMPRESSION));

@@ -1,18 +1,20 @@
 // Everything that the game remembers between visits goes through here, as versioned JSON.
 
 import * as v from 'valibot';
+import { STORED_VERSIONS, type StoredName } from './versions';
 
-type Store = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
+export type Store = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
 
 export const KEY_PREFIX = 'shard-gambit:';
 
 export const wholeFrom = (least: number) => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
 
+export const within = ({ min, max }: { min: number; max: number }) =>
+  v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+
 export interface StoredFormat<T> {
-  /** A plural, such as "records". It names the key, and the data in notices. */
-  name: string;
-  version: number;
-  /** The fields beside `version`. Give a new one a default, and older data still loads. */
+  name: StoredName;
+  /** Reads every version so far. Give a new field a default, and older data still loads. */
   schema: v.GenericSchema<unknown, T>;
   /** Joins imported data with what is here. Without it, the imported data takes its place. */
   merge?(own: T | null, imported: T): T;
@@ -40,7 +42,7 @@ const FULL_NOTICE =
 /** Every format that has been opened, by name, for export and import. */
 const opened = new WeakMap<StorageAccess['getStore'], Map<string, OpenedFormat>>();
 
-export interface OpenedFormat {
+interface OpenedFormat {
   format: StoredFormat<object>;
   stored: Stored<object>;
 }
@@ -66,7 +68,7 @@ type Parsed<T> = { kind: 'value'; value: T } | { kind: 'newer' | 'damaged' };
 function parse<T>(text: string, format: StoredFormat<T>): Parsed<T> {
   try {
     const data: unknown = JSON.parse(text);
-    if (v.parse(VERSIONED, data).version > format.version) return { kind: 'newer' };
+    if (v.parse(VERSIONED, data).version > STORED_VERSIONS[format.name]) return { kind: 'newer' };
     return { kind: 'value', value: v.parse(format.schema, data) };
   } catch {
     return { kind: 'damaged' };
@@ -77,7 +79,8 @@ export function openStored<T extends object>(
   format: StoredFormat<T>,
   { getStore, notify }: StorageAccess,
 ): Stored<T> {
-  const { name, version } = format;
+  const { name } = format;
+  const version = STORED_VERSIONS[name];
   const key = KEY_PREFIX + name;
   let latest: T | null = null;
   let isSaving = true;

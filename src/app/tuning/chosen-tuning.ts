@@ -18,16 +18,12 @@ export interface TuningStore extends ChosenTuning {
   borrow(tuning: Tuning): void;
 }
 
-const FORMAT = {
-  name: 'tunings',
-  version: 1,
-  schema: v.object({ changes: v.custom<TuningChanges>(isTuningChanges) }),
-};
+const SCHEMA = v.object({ changes: v.custom<TuningChanges>(isTuningChanges) });
 
 const MAX_UNDO_STEPS = 200;
 
 export function openChosenTuning(storage: StorageAccess, onSave?: () => void): TuningStore {
-  const stored = openStored(FORMAT, storage);
+  const stored = openStored({ name: 'tunings', schema: SCHEMA }, storage);
   const earlier: Tuning[] = [];
   let current = changeTuning(DEFAULT_TUNING, stored.read()?.changes ?? {});
   let lastGesture: object | undefined;

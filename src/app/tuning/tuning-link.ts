@@ -1,8 +1,9 @@
 // A tuning file in the page's address, as `#tuning=...`.
 
+import { messageOf } from '../../document/text';
 import { DEFAULT_TUNING, type Tuning, changeTuning } from '../../game/tuning';
+import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../storage/link-fragment';
 import type { TuningStore } from './chosen-tuning';
-import { packText, packedIn, unpackText, withPacked } from '../storage/link-fragment';
 
 const NAME = 'tuning';
 
@@ -30,14 +31,12 @@ export async function adoptLinkedTuning(
     store.borrow(changeTuning(DEFAULT_TUNING, changes));
     return true;
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
-    notify(`Ignored the tuning in the address. ${cause}`);
+    notify(`Ignored the tuning in the address. ${messageOf(error)}`);
     return false;
   }
 }
 
 /** Otherwise a reload would bring the link's tuning back over a later choice. */
 export function forgetLinkedTuning(): void {
-  if (packedIn(location.href, NAME) === null) return;
-  history.replaceState(null, '', withPacked(location.href, NAME, null));
+  forgetPacked(NAME);
 }

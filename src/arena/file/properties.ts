@@ -208,7 +208,3 @@ export function defaultValues(properties: Properties = {}): Record<string, unkno
   const present = Object.entries(properties).filter(([, { isOptional }]) => !isOptional);
   return Object.fromEntries(present.map(([name, property]) => [name, defaultValue(property)]));
 }
-
-export function defaultPlacement(kind: Placement['kind']): Placement {
-  return { kind, ...defaultValues(PLACEMENT_KINDS[kind].properties) } as Placement;
-}

@@ -17,7 +17,7 @@ export const PROTOCOL_VERSION = 1;
 export const MAX_NAME_LENGTH = 20;
 export const MAX_PING_MS = 9999;
 export const CHUNK_BYTES = 16_000;
-export const MAX_PARCEL_BYTES = 4_000_000;
+const MAX_PARCEL_BYTES = 4_000_000;
 const MAX_JSON_BYTES = 2000;
 
 const FORM = { json: 0, commands: 1, frames: 2, chunk: 3 };

@@ -8,18 +8,22 @@ import { MEGABYTE, type Source, quoted } from '../../document/text';
 import {
   KEY_PREFIX,
   type StorageAccess,
+  type Store,
   VERSIONED,
   openedFormats,
   setAside,
-} from '../storage/storage';
+} from './storage';
+import { STORED_VERSIONS } from './versions';
 
-const FORMAT: FileFormat = { name: 'shard-gambit-save', version: 1, members: ['data', 'setAside'] };
+export const BACKUP_FORMAT: FileFormat = {
+  name: 'shard-gambit-save',
+  version: 1,
+  members: ['data', 'setAside'],
+};
 
 export const BACKUP_LIMITS: Limits = { maxBytes: 16 * MEGABYTE, maxDepth: 16 };
 
 const NAME = /^[a-z][a-z0-9-]*$/;
-
-type Store = ReturnType<StorageAccess['getStore']>;
 
 /** Undefined for text that is not versioned JSON. */
 function parseVersioned(text: string | null): { version: number } | undefined {
@@ -49,15 +53,16 @@ export function formatBackup(storage: StorageAccess): string {
   // These also hold what a blocked or full storage could not take.
   for (const [name, { format, stored }] of openedFormats(storage)) {
     const value = stored.read();
-    if (value) data[name] = { ...value, version: format.version };
+    if (value) data[name] = { ...value, version: STORED_VERSIONS[format.name] };
   }
   for (const [name, text] of storedTexts(storage)) {
     const known = openedFormats(storage).get(name)?.format;
     const value = NAME.test(name) ? parseVersioned(text) : undefined;
     if (value && !known) data[name] = value;
-    else if (!value || value.version > (known?.version ?? 0)) aside[name] = text;
+    else if (!value || value.version > (known ? STORED_VERSIONS[known.name] : 0))
+      aside[name] = text;
   }
-  const { name: format, version } = FORMAT;
+  const { name: format, version } = BACKUP_FORMAT;
   return `${JSON.stringify({ format, version, data, setAside: aside }, null, 2)}\n`;
 }
 
@@ -75,7 +80,7 @@ function planEntry(
   // Reading sets damaged data aside.
   const own = opened?.stored.read() ?? null;
   const ownVersion = parseVersioned(storedTexts(storage).get(name) ?? null)?.version ?? 0;
-  const version = opened?.format.version ?? value.version;
+  const version = opened ? STORED_VERSIONS[opened.format.name] : value.version;
   if (Math.max(value.version, ownVersion) > version) {
     const where = value.version > version ? 'in the file' : 'in this browser';
     throw fault(`The ${name} ${where} come from a newer version of the game. Update the game.`);
@@ -93,7 +98,7 @@ function planEntry(
 }
 
 function planImport(document: JsonDocument, storage: StorageAccess) {
-  const members = readMembers(document, FORMAT);
+  const members = readMembers(document, BACKUP_FORMAT);
   const { key = 'data', value: data } = members.get('data') ?? {};
   if (!isObject(data)) throw document.errorAt([key], 'data must be an object.');
   const aside = members.get('setAside')?.value ?? {};

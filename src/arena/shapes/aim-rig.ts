@@ -33,10 +33,15 @@ export function aimRig(
   probe: ClearanceProbe,
 ): AimRig {
   const direction = forwardOf(yaw, pitch);
-  const right = rightOf(yaw);
   const back = scale(direction, -1);
-  const head = addScaled(golemCenter, UP, probe(golemCenter, UP, RISE));
-  const shoulder = addScaled(head, right, probe(head, right, SIDE_STEP));
+  const shoulder = shoulderOf(golemCenter, yaw, probe);
   const eye = addScaled(shoulder, back, probe(shoulder, back, BOOM_LENGTH));
   return { shoulder, eye, direction };
+}
+
+/** All of the rig that aiming needs, which spares the longest probe. */
+export function shoulderOf(golemCenter: ReadonlyVec3, yaw: number, probe: ClearanceProbe): Vec3 {
+  const right = rightOf(yaw);
+  const head = addScaled(golemCenter, UP, probe(golemCenter, UP, RISE));
+  return addScaled(head, right, probe(head, right, SIDE_STEP));
 }

@@ -82,12 +82,13 @@ export function shunEdge({ game, me }: Situation, heading: ReadonlyVec3): Readon
 function coinToFetch(situation: Situation): Vec3 | undefined {
   const { seen, me, game } = situation;
   const reach = GOLEM.halfHeight + STANDING_REACH + me.boosts.jump;
-  const coins = nearestFirst(situation, seen.coins).filter(
+  const reachable = seen.coins.filter(
     ({ coin, position }) =>
       wantsCoin(situation, coin) &&
       position.y < reach &&
       tileUnder(game.arena, position) !== 'void',
   );
+  const coins = nearestFirst(situation, reachable);
   return (coins.find(({ coin }) => coin === 'power') ?? coins[0])?.position;
 }
 

@@ -1,4 +1,4 @@
-import { aimRig } from '../../arena/shapes/aim-rig';
+import { shoulderOf } from '../../arena/shapes/aim-rig';
 import { pitchOf, yawOf } from '../../math/heading';
 import { clamp, mix } from '../../math/scalar';
 import { TURN, wrapAngle } from '../../math/trig';
@@ -41,7 +41,7 @@ export function turnGaze(situation: Situation, gaze: Gaze, target: Target): bool
   }
 
   const { position, velocity } = me.motion;
-  const { shoulder } = aimRig(position, gaze.yaw, gaze.pitch, clearanceProbe(game));
+  const shoulder = shoulderOf(position, gaze.yaw, clearanceProbe(game));
   const boltSpeed = game.tuning.bolt.speed * me.boosts.rate;
   const flightSeconds = distance(shoulder, target.position) / boltSpeed;
   const spot = addScaled(target.position, target.velocity, flightSeconds);

@@ -56,14 +56,15 @@ function observe({ state, tuning }: Game, delaySeconds: number): Observation {
     position.y = Math.max(position.y, Math.min(motion.position.y, 0.5));
     return { id, position, velocity: copy(motion.velocity) };
   };
+  // This runs every tick, and spreading an object costs far more than assigning to it.
   return {
     bots: state.bots
       .filter(({ mode }) => mode !== 'forming')
-      .map((bot) => ({ ...see(bot), ...signsOf(bot) })),
+      .map((bot) => Object.assign(see(bot), signsOf(bot))),
     litSquares: state.chess.eruption?.squares ?? [],
     frames: state.frames.map(see),
     props: state.props.filter(canBeLifted).map(see),
-    coins: state.coins.map((coin) => ({ ...see(coin), coin: coin.coin })),
+    coins: state.coins.map((coin) => Object.assign(see(coin), { coin: coin.coin })),
     figures: state.figures
       .filter(({ forming }) => forming.left === 0)
       .map((figure) => ({ id: figure.id, position: figureCenter(figure), coin: figure.coin })),

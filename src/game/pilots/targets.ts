@@ -59,14 +59,13 @@ function botTarget(situation: Situation, current: Target | null): Target | null 
   );
   const rangeOf = ({ bot }: SeenBot) =>
     bot === 'sniper' ? situation.game.tuning.sniper.range : THREAT_RANGE;
-  const threats = standing.filter(
-    (bot) => (!isCoreAlive || gapTo(situation, bot) < rangeOf(bot)) && canHit(situation, bot),
-  );
+  const isThreat = (bot: SeenBot) =>
+    (!isCoreAlive || gapTo(situation, bot) < rangeOf(bot)) && canHit(situation, bot);
   // A dome shelters the bots near it, so its warden comes first.
   const bot =
-    threats.find(({ id }) => id === current?.id) ??
-    threats.find(({ hasDome }) => hasDome) ??
-    threats[0] ??
+    standing.find((other) => other.id === current?.id && isThreat(other)) ??
+    standing.find((other) => other.hasDome && isThreat(other)) ??
+    standing.find(isThreat) ??
     (isCoreAlive ? undefined : standing[0]);
   if (!bot) return null;
   return { kind: 'bot', id: bot.id, position: bot.position, velocity: bot.velocity, radius: 0.7 };
@@ -95,11 +94,9 @@ function figureTarget(situation: Situation, current: Target | null): Target | nu
 function propTarget(situation: Situation): Target | null {
   const { seen, skill, me } = situation;
   if (!skill.throws || me.heldId !== null || !seen.isCoreAlive) return null;
-  const prop = nearestFirst(situation, seen.props).find(
-    (candidate) =>
-      gapTo(situation, candidate) < FETCH_RANGE &&
-      Math.abs(candidate.position.y - 1) < 1 &&
-      canHit(situation, candidate),
+  const handy = seen.props.filter(
+    (prop) => gapTo(situation, prop) < FETCH_RANGE && Math.abs(prop.position.y - 1) < 1,
   );
+  const prop = nearestFirst(situation, handy).find((candidate) => canHit(situation, candidate));
   return prop ? { kind: 'prop', ...prop, radius: 0.5 } : null;
 }

@@ -1,11 +1,12 @@
 import { type Arena, placementsOf } from '../arena/arena';
 import { aimRig } from '../arena/shapes/aim-rig';
+import { TICK_SECONDS } from '../game/command';
 import type { GameEvent } from '../game/events';
 import type { EntityId } from '../game/state';
 import { forwardOf, pitchOf, rightOf, yawOf } from '../math/heading';
 import { type Vec3, addScaled, copy, distance, flatLength, subtract, vec3 } from '../math/vec3';
 import type { Memory } from './memory/memory';
-import { followedIndexOf, positionAt, secondsSince } from './moment';
+import { followedIndexOf, positionAt, pulseSince } from './moment';
 import type { View } from './view';
 
 export interface CameraPose {
@@ -15,7 +16,7 @@ export interface CameraPose {
   fovDegrees: number;
 }
 
-const SHAKE_SECONDS = 0.35;
+const SHAKE_TICKS = 21;
 /** Less than the clearance that the aim rig keeps from walls. */
 const MAX_SHAKE = 0.11;
 
@@ -35,8 +36,8 @@ function shaken(eye: Vec3, yaw: number, view: View, memory: Memory, seconds: num
   const golemId = view.state.players[followedIndexOf(view) ?? 0]?.id;
   let shake = 0;
   for (const { tick, event } of memory.recent) {
-    shake +=
-      shakeOf(event, eye, golemId) * Math.max(1 - secondsSince(view, tick) / SHAKE_SECONDS, 0) ** 2;
+    if (view.state.tick - tick > SHAKE_TICKS) continue;
+    shake += shakeOf(event, eye, golemId) * pulseSince(view, tick, SHAKE_TICKS * TICK_SECONDS);
   }
   shake = Math.min(shake, MAX_SHAKE);
   const moved = addScaled(eye, rightOf(yaw), Math.sin(seconds * 67) * shake);

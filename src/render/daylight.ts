@@ -3,6 +3,7 @@
 import { forwardOf } from '../math/heading';
 import { smoothstep } from '../math/scalar';
 import { TURN } from '../math/trig';
+import { vec3 } from '../math/vec3';
 import type { UniformBuffer } from './gpu/babylon';
 import { type Rgb, mixRgb, rgb } from './palette';
 
@@ -19,6 +20,8 @@ const NIGHT = {
 };
 
 type Colors = Record<keyof typeof NIGHT, Rgb>;
+
+const COLOR_NAMES = Object.keys(NIGHT) as (keyof Colors)[];
 
 const TWILIGHT: Colors = {
   zenithColor: rgb(0x121e4a),
@@ -68,6 +71,14 @@ export interface Daylight {
   keyPitch: number;
 }
 
+const color: [number, number, number] = [0, 0, 0];
+const direction = vec3();
+
+function setDirection(block: UniformBuffer, name: string, yaw: number, pitch: number): void {
+  const { x, y, z } = forwardOf(yaw, pitch, direction);
+  block.updateFloat3(name, x, y, z);
+}
+
 export function applyDaylight(block: UniformBuffer, timeOfDay: number): Daylight {
   const sunHeight = -Math.cos(timeOfDay * TURN);
   const swing = Math.sin(timeOfDay * TURN);
@@ -79,21 +90,22 @@ export function applyDaylight(block: UniformBuffer, timeOfDay: number): Daylight
   // Higher than the disc in the sky, which is kept low to stay in view.
   const keyPitch = 0.3 + 0.3 * Math.abs(sunHeight);
 
-  for (const name of Object.keys(NIGHT) as (keyof Colors)[]) {
-    let color = mixRgb(NIGHT[name], TWILIGHT[name], smoothstep(-0.7, 0, sunHeight));
-    color = mixRgb(color, LOW_SUN[name], smoothstep(0, 0.3, sunHeight));
-    color = mixRgb(color, NOON[name], smoothstep(0.35, 0.9, sunHeight));
+  const dawning = smoothstep(-0.7, 0, sunHeight);
+  const rising = smoothstep(0, 0.3, sunHeight);
+  const climbing = smoothstep(0.35, 0.9, sunHeight);
+  for (const name of COLOR_NAMES) {
+    mixRgb(NIGHT[name], TWILIGHT[name], dawning, color);
+    mixRgb(color, LOW_SUN[name], rising, color);
+    mixRgb(color, NOON[name], climbing, color);
     const strength = name === 'keyColor' ? smoothstep(0, 0.2, Math.abs(sunHeight)) : 1;
     block.updateFloat3(name, color[0] * strength, color[1] * strength, color[2] * strength);
   }
 
-  const directions = {
-    keyDirection: forwardOf(keyYaw, keyPitch),
-    moonDirection: forwardOf(moonYaw, -0.27 * sunHeight),
-    sunDirection: forwardOf(sunYaw, 0.3 * sunHeight * (1 + Math.abs(sunHeight))),
-    glowDirection: forwardOf(moonYaw + (sunYaw - moonYaw) * smoothstep(-0.6, -0.2, sunHeight)),
-  };
-  for (const [name, { x, y, z }] of Object.entries(directions)) block.updateFloat3(name, x, y, z);
+  const glowYaw = moonYaw + (sunYaw - moonYaw) * smoothstep(-0.6, -0.2, sunHeight);
+  setDirection(block, 'keyDirection', keyYaw, keyPitch);
+  setDirection(block, 'moonDirection', moonYaw, -0.27 * sunHeight);
+  setDirection(block, 'sunDirection', sunYaw, 0.3 * sunHeight * (1 + Math.abs(sunHeight)));
+  setDirection(block, 'glowDirection', glowYaw, 0);
   block.updateFloat('daylight', smoothstep(-0.35, 0.3, sunHeight));
   return { keyYaw, keyPitch };
 }

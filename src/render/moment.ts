@@ -2,6 +2,7 @@
 
 import type { Arena } from '../arena/arena';
 import { TICK_SECONDS } from '../game/command';
+import type { GameEvent } from '../game/events';
 import type { GameState, Motion, Timer } from '../game/state';
 import { type Quat, blendQuat } from '../math/quat';
 import { clamp } from '../math/scalar';
@@ -9,7 +10,7 @@ import { wrapAngle } from '../math/trig';
 import { type Vec3, lerp } from '../math/vec3';
 import type { Glows } from './effects/glows';
 import type { Focus } from './focus';
-import type { Memory } from './memory/memory';
+import type { Memory, RecentEvent } from './memory/memory';
 import type { GraphicsSettings } from './settings';
 import type { View } from './view';
 
@@ -37,6 +38,9 @@ export interface Moment {
   glows: Glows;
 }
 
+/** All that it takes to tell the time, which a view has too. */
+type Instant = Pick<Moment, 'state' | 'blend'>;
+
 /** Brings one part of the picture up to date, before anything is drawn. */
 export type Painter = (moment: Moment) => void;
 
@@ -49,24 +53,39 @@ export function perArena<Result>(work: (arena: Arena) => Result): (arena: Arena)
   };
 }
 
-export function positionAt({ blend }: Pick<Moment, 'blend'>, motion: Motion): Vec3 {
-  return lerp(motion.previousPosition, motion.position, blend);
+/** For a painter: `work` is done once for each event, and not in every frame that shows it. */
+export function perEvent<Result>(work: (event: GameEvent, state: GameState) => Result) {
+  const results = new WeakMap<RecentEvent, Result>();
+  return (recent: RecentEvent, state: GameState): Result => {
+    if (!results.has(recent)) results.set(recent, work(recent.event, state));
+    return results.get(recent) as Result;
+  };
 }
 
-export function rotationAt({ blend }: Moment, motion: Motion): Quat {
-  return blendQuat(motion.previousRotation, motion.rotation, blend);
+export function positionAt({ blend }: Pick<Moment, 'blend'>, motion: Motion, out?: Vec3): Vec3 {
+  return lerp(motion.previousPosition, motion.position, blend, out);
+}
+
+export function rotationAt({ blend }: Moment, motion: Motion, out?: Quat): Quat {
+  return blendQuat(motion.previousRotation, motion.rotation, blend, out);
+}
+
+/** Undefined if that part of the toy is gone. */
+export function motionOfPart({ toys }: GameState, toy: number, index: number): Motion | undefined {
+  for (const part of toys) if (part.toy === toy && part.index === index) return part.motion;
+  return undefined;
 }
 
 export function facingAt({ blend }: Moment, body: { facing: number; previousFacing: number }) {
   return body.previousFacing + wrapAngle(body.facing - body.previousFacing) * blend;
 }
 
-export function secondsSince({ state, blend }: Pick<Moment, 'state' | 'blend'>, tick: number) {
+export function secondsSince({ state, blend }: Instant, tick: number) {
   return Math.max(state.tick + blend - tick, 0) * TICK_SECONDS;
 }
 
 /** 1 at the tick, falling to 0 over `seconds`. */
-export function pulseSince(moment: Moment, tick: number, seconds: number): number {
+export function pulseSince(moment: Instant, tick: number, seconds: number): number {
   return Math.max(1 - secondsSince(moment, tick) / seconds, 0) ** 2;
 }
 

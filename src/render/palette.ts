@@ -1,4 +1,5 @@
 import type { CoinKind } from '../game/state';
+import { mix } from '../math/scalar';
 
 /** Linear light, so it can be added and scaled. */
 export type Rgb = readonly [number, number, number];
@@ -8,12 +9,11 @@ export function rgb(hex: number, brightness = 1): Rgb {
   return [linear(16), linear(8), linear(0)];
 }
 
-export function mixRgb(from: Rgb, to: Rgb, t: number): Rgb {
-  return [
-    from[0] + (to[0] - from[0]) * t,
-    from[1] + (to[1] - from[1]) * t,
-    from[2] + (to[2] - from[2]) * t,
-  ];
+export function mixRgb(from: Rgb, to: Rgb, t: number, out: [...Rgb] = [0, 0, 0]): Rgb {
+  out[0] = mix(from[0], to[0], t);
+  out[1] = mix(from[1], to[1], t);
+  out[2] = mix(from[2], to[2], t);
+  return out;
 }
 
 /** Shaders get these as constants, such as `DANGER`, by including "palette". */

@@ -11,8 +11,10 @@ import type { Comfort, Renderer, RendererOptions, ScreenPoint, Shot, View } from
 const MID_SCREEN: ScreenPoint = { x: 0, y: 0, isBehind: false };
 
 /** The settings that bring other shaders or other kinds of target into play. */
-function pipelineKey({ msaa, shadows, bloom, reflections, grass, particles }: GraphicsSettings) {
-  return [msaa, shadows, bloom, reflections, grass, particles].join();
+const PIPELINE = ['msaa', 'shadows', 'bloom', 'reflections', 'grass', 'particles'] as const;
+
+function isSamePipeline(a: GraphicsSettings, b: GraphicsSettings): boolean {
+  return a === b || PIPELINE.every((name) => a[name] === b[name]);
 }
 
 function nextPaint(): Promise<void> {
@@ -23,8 +25,7 @@ export async function createRenderer(
   canvas: HTMLCanvasElement,
   options: RendererOptions,
 ): Promise<Renderer> {
-  let { arena } = options;
-  let { settings } = options;
+  let { arena, settings } = options;
   let newestSettings = settings;
   let memory = createMemory(arena);
   let lastShot: Shot = {
@@ -35,7 +36,7 @@ export async function createRenderer(
     timeOfDay: 0,
   };
   let comfort: Comfort | undefined;
-  let rehearsed: { stage: Stage; key: string } | undefined;
+  let rehearsed: { stage: Stage; settings: GraphicsSettings } | undefined;
 
   const keeper = new StageKeeper(canvas, arena);
   await keeper.build(options.onProgress);
@@ -60,10 +61,10 @@ export async function createRenderer(
     );
     stage.configure(settings, canvas);
 
-    const key = pipelineKey(settings);
-    if (options.isRealTime && (rehearsed?.stage !== stage || rehearsed.key !== key)) {
+    const isRehearsed = rehearsed?.stage === stage && isSamePipeline(rehearsed.settings, settings);
+    if (options.isRealTime && !isRehearsed) {
       stage.rehearse(view, memory, settings);
-      rehearsed = { stage, key };
+      rehearsed = { stage, settings };
     }
     lastShot = stage.draw({ comfort, ...view }, memory, settings);
   }
@@ -89,7 +90,7 @@ export async function createRenderer(
     drawCalls: () => keeper.stage?.gpu.drawCalls ?? 0,
     async configure(wanted) {
       newestSettings = wanted;
-      const isSlow = pipelineKey(wanted) !== pipelineKey(settings);
+      const isSlow = !isSamePipeline(wanted, settings);
       // First the caller's notice gets on screen, and then the frame that does the work.
       if (isSlow) await nextPaint();
       settings = newestSettings;

@@ -50,6 +50,8 @@ import { type GraphicsSettings, pictureSize } from './settings';
 import type { ScreenPoint, Shot, View } from './view';
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
+/** Besides the picture's size, the settings that decide what targets there are. */
+const TARGET_SETTINGS = ['msaa', 'shadows', 'reflections'] as const;
 
 export class Stage {
   private readonly camera: TargetCamera;
@@ -66,7 +68,7 @@ export class Stage {
   private readonly painters: Painter[];
   private readonly worldToClip = Matrix.Identity();
   private size: Size = { width: 0, height: 0 };
-  private configuredFor = '';
+  private configuredFor: GraphicsSettings | undefined;
 
   constructor(
     readonly gpu: Gpu,
@@ -122,9 +124,10 @@ export class Stage {
   /** Remakes the targets if the settings or the canvas call for other ones. */
   configure(settings: GraphicsSettings, canvas: Size): void {
     const size = pictureSize(settings, canvas);
-    const key = JSON.stringify([size, settings.msaa, settings.shadows, settings.reflections]);
-    if (key === this.configuredFor) return;
-    this.configuredFor = key;
+    const isSameSize = size.width === this.size.width && size.height === this.size.height;
+    const isSame = TARGET_SETTINGS.every((name) => settings[name] === this.configuredFor?.[name]);
+    if (isSameSize && isSame) return;
+    this.configuredFor = settings;
     this.size = size;
     this.picture.configure(settings, size);
     this.surroundings.configure(settings, size);

@@ -1,7 +1,7 @@
 import { carvePiece } from '../../arena/shapes/pieces';
 import { PIECE_SIZES, type PieceKind } from '../../arena/shapes/sizes';
 import type { Figure } from '../../game/state';
-import { fromYaw } from '../../math/quat';
+import { fromYaw, quat } from '../../math/quat';
 import { Batch } from '../gpu/batch';
 import type { Gpu } from '../gpu/gpu';
 import { modelGeometry, part } from '../models/model';
@@ -12,7 +12,12 @@ const SIDES = 24;
 /** The forming front rises this far past the top, so that the last triangles settle. */
 const OVERSHOOT = 0.7;
 
-function pieceBatch(gpu: Gpu, piece: PieceKind): Batch<'figure' | 'state'> {
+type FigureBatch = Batch<'figure' | 'state'>;
+
+const rotation = quat();
+const emblem = { progress: 0, cover: 0 };
+
+function figureBatch(gpu: Gpu, piece: PieceKind): FigureBatch {
   const { body, details } = carvePiece(piece, SIDES);
   const marble = { color: PALETTE.white, smoothUnder: 48 };
   const inlay = { ...marble, metal: 1 };
@@ -36,35 +41,38 @@ function glowPlate({ glows }: Moment, { position }: Figure, formed: number, heig
   glows.light({ ...position, y: height + 0.3 }, PALETTE.cyan, 1.6 * strength, 3);
 }
 
+function paintFigure(moment: Moment, batch: FigureBatch, figure: Figure, coinGlow: number): void {
+  const { glows } = moment;
+  const formed = elapsed(moment, figure.forming);
+  const height = formed * (PIECE_SIZES[figure.piece].height + OVERSHOOT);
+  const { color, symbol } = COIN_LOOKS[figure.coin];
+  batch
+    .add(figure.position, fromYaw(figure.yaw, rotation))
+    .set('figure', Number(figure.side === 'black'), symbol, coinGlow, (figure.id * 0.618) % 1)
+    .set('state', hitFlash(moment, figure.hitTick), 1 - figure.hp / figure.maxHp, height);
+
+  glows.contactShadow(figure.position, 1.35 * formed);
+  emblem.progress = symbol;
+  emblem.cover = 0.6 * coinGlow * formed;
+  glows.mark('coin', figure.position, 1.2, color, 0.9 * coinGlow * formed, emblem);
+  if (formed < 1) glowPlate(moment, figure, formed, height - 0.1 * formed + 0.03);
+}
+
 export function createFigures(gpu: Gpu): Painter {
   const pieces = Object.keys(PIECE_SIZES) as PieceKind[];
-  const batches = new Map(pieces.map((piece) => [piece, pieceBatch(gpu, piece)]));
+  const batches = new Map(pieces.map((piece) => [piece, figureBatch(gpu, piece)]));
 
   return (moment) => {
-    const { state, glows } = moment;
+    const { state } = moment;
     for (const batch of batches.values()) batch.clear();
     // Figures lock when the core dies, and their coins go dark.
     const coinGlow =
       state.round.stage === 'fight' ? 1 : pulseSince(moment, state.sphere.coreDeadTick, 1);
 
     for (const figure of state.figures) {
-      if (figure.forming.left > figure.forming.total) continue;
-      const formed = elapsed(moment, figure.forming);
-      const height = formed * (PIECE_SIZES[figure.piece].height + OVERSHOOT);
-      const { color, symbol } = COIN_LOOKS[figure.coin];
-
-      batches
-        .get(figure.piece)
-        ?.add(figure.position, fromYaw(figure.yaw))
-        .set('figure', Number(figure.side === 'black'), symbol, coinGlow, (figure.id * 0.618) % 1)
-        .set('state', hitFlash(moment, figure.hitTick), 1 - figure.hp / figure.maxHp, height);
-
-      glows.contactShadow(figure.position, 1.35 * formed);
-      glows.mark('coin', figure.position, 1.2, color, 0.9 * coinGlow * formed, {
-        progress: symbol,
-        cover: 0.6 * coinGlow * formed,
-      });
-      if (formed < 1) glowPlate(moment, figure, formed, height - 0.1 * formed + 0.03);
+      const batch = batches.get(figure.piece);
+      const isWaiting = figure.forming.left > figure.forming.total;
+      if (batch && !isWaiting) paintFigure(moment, batch, figure, coinGlow);
     }
   };
 }

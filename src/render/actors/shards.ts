@@ -1,13 +1,16 @@
 import { BREAKABLES, type ShardSource, pointInWhole, shardSkins } from '../../arena/shapes/shards';
 import { TICKS_PER_SECOND } from '../../game/command';
 import type { Shard } from '../../game/state';
+import { quat } from '../../math/quat';
 import { progress } from '../../math/scalar';
+import { vec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
 import { addTable } from '../gpu/data-texture';
+import { numberedCorners } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { BOT_LOOKS } from '../models/bot-looks';
-import { cornerNormals } from '../models/model';
-import { type Painter, positionAt, pulseSince, rotationAt } from '../moment';
+import { cornerNormals } from '../models/normals';
+import { type Moment, type Painter, positionAt, pulseSince, rotationAt } from '../moment';
 import { PALETTE, type Rgb } from '../palette';
 
 /** Shards differ in size, so each is drawn as however many runs of this length it needs. */
@@ -48,42 +51,49 @@ function tabulateShapes(gpu: Gpu): Map<ShardSource, VertexRange[]> {
   return ranges;
 }
 
-/** A colour, and the kind of stuff as shaders/shard/shard.frag.glsl numbers it. */
-function lookOf({ stuff }: Shard): [Rgb, number] {
-  if (stuff === 'white') return [PALETTE.ivory, 0];
-  if (stuff === 'black') return [PALETTE.ebony, 1];
-  if (stuff === 'wall') return [PALETTE.sandstone, 2];
-  if (stuff === 'rock') return [PALETTE.granite, 2];
-  return [BOT_LOOKS[stuff].armour.color, 3];
+/** `kind` is as shaders/shard/shard.frag.glsl numbers it. */
+const STONE_LOOKS = {
+  white: { color: PALETTE.ivory, kind: 0 },
+  black: { color: PALETTE.ebony, kind: 1 },
+  wall: { color: PALETTE.sandstone, kind: 2 },
+  rock: { color: PALETTE.granite, kind: 2 },
+};
+const METAL = 3;
+
+const LOOKS = new Map<string, { color: Rgb; kind: number }>(Object.entries(STONE_LOOKS));
+for (const [bot, { armour }] of Object.entries(BOT_LOOKS)) {
+  LOOKS.set(bot, { color: armour.color, kind: METAL });
 }
+
+const position = vec3();
+const rotation = quat();
 
 export function createShards(gpu: Gpu): Painter {
   const ranges = tabulateShapes(gpu);
-  const indices = Array.from({ length: RUN_VERTICES }, (_, index) => index);
   const runs = new Batch(gpu, {
     shader: 'shard/shard',
-    geometry: {
-      attributes: { position: { size: 3, values: indices.flatMap((i) => [i, 0, 0]) } },
-      indices,
-    },
+    geometry: numberedCorners(RUN_VERTICES),
     fields: ['run', 'stuff'],
     layer: 'solid',
     alsoIn: ['shadow', 'mirror'],
   });
 
+  function paintShard(moment: Moment, shard: Shard): void {
+    const range = ranges.get(shard.source)?.[shard.index];
+    const look = LOOKS.get(shard.stuff);
+    if (!range || !look) return;
+    const heat = pulseSince(moment, shard.bornTick, 2);
+    const dissolved = progress(TICKS_PER_SECOND, 0, shard.life.left - moment.blend);
+    positionAt(moment, shard.motion, position);
+    rotationAt(moment, shard.motion, rotation);
+    for (let done = 0; done < range.count; done += RUN_VERTICES) {
+      runs.add(position, rotation).setColor('stuff', look.color, 1, look.kind);
+      runs.set('run', range.first + done, range.count - done, heat, dissolved);
+    }
+  }
+
   return (moment) => {
     runs.clear();
-    for (const shard of moment.state.shards) {
-      const { first, count } = ranges.get(shard.source)?.[shard.index] ?? { first: 0, count: 0 };
-      const position = positionAt(moment, shard.motion);
-      const rotation = rotationAt(moment, shard.motion);
-      const heat = pulseSince(moment, shard.bornTick, 2);
-      const dissolved = progress(TICKS_PER_SECOND, 0, shard.life.left - moment.blend);
-      const [color, kind] = lookOf(shard);
-      for (let done = 0; done < count; done += RUN_VERTICES) {
-        runs.add(position, rotation).set('run', first + done, count - done, heat, dissolved);
-        runs.setColor('stuff', color, 1, kind);
-      }
-    }
+    for (const shard of moment.state.shards) paintShard(moment, shard);
   };
 }

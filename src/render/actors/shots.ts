@@ -1,17 +1,17 @@
 // Bolts, orbs, frames and shock rings.
 
-import { type Loft, lathe } from '../../arena/shapes/loft';
+import { type ProfilePoint, lathe } from '../../arena/shapes/loft';
 import { BOLT_RADIUS, FRAME, ORB_RADIUS } from '../../arena/shapes/sizes';
 import { TICK_SECONDS } from '../../game/command';
 import { forwardOf, pitchOf, yawOf } from '../../math/heading';
 import { fromYaw, fromYawPitchRoll } from '../../math/quat';
 import { mix } from '../../math/scalar';
-import { UP, addScaled, length, normalize, vec3 } from '../../math/vec3';
+import { UP, addScaled, length, normalize, set, vec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
 import type { Gpu } from '../gpu/gpu';
 import { ECHO_TICKS } from '../memory/memory';
 import { hollowSquare } from '../models/forms';
-import { modelGeometry, part } from '../models/model';
+import { shapeGeometry } from '../models/model';
 import {
   type Moment,
   type Painter,
@@ -26,6 +26,9 @@ import { PALETTE } from '../palette';
 
 const BOLT_HALF_LENGTH = 0.9;
 const SHOCK_WAVE_SECONDS = 0.6;
+const RING_WALL = [-1, 0, 1].map((rise): ProfilePoint => [1, rise]);
+
+const echoSize = vec3();
 
 function paintBolts(moment: Moment): void {
   for (const { live, motion, bornTick } of moment.state.bolts) {
@@ -60,9 +63,8 @@ function paintFrames(moment: Moment, frames: Batch<'echo'>): void {
   frames.clear();
   for (const { position, rotation, tick } of moment.memory.echoes) {
     const age = secondsSince(moment, tick - 1) / (ECHO_TICKS * TICK_SECONDS);
-    frames
-      .add(position, rotation, vec3(1 - age * 0.25, 1 - age * 0.25, 0.08))
-      .set('echo', age, 0.8);
+    set(echoSize, 1 - age * 0.25, 1 - age * 0.25, 0.08);
+    frames.add(position, rotation, echoSize).set('echo', age, 0.8);
   }
   for (const { motion } of moment.state.frames) {
     const center = positionAt(moment, motion);
@@ -83,23 +85,17 @@ function paintFrames(moment: Moment, frames: Batch<'echo'>): void {
 
 export function createShots(gpu: Gpu): Painter {
   const glowing = { layer: 'glow', blend: 'over' } as const;
-  const geometryOf = (lofts: Loft[]) => modelGeometry([part(lofts, { color: PALETTE.white })]);
   const frames = new Batch(gpu, {
     ...glowing,
     shader: 'frame-shot/frame',
-    geometry: geometryOf(hollowSquare(FRAME.side / 2, FRAME.thickness / 2)),
+    geometry: shapeGeometry(hollowSquare(FRAME.side / 2, FRAME.thickness / 2)),
     fields: ['echo'],
     alsoIn: ['mirror'],
   });
   const rings = new Batch(gpu, {
     ...glowing,
     shader: 'ring/ring',
-    geometry: geometryOf([
-      lathe(
-        [-1, 0, 1].map((rise) => [1, rise]),
-        96,
-      ),
-    ]),
+    geometry: shapeGeometry(lathe(RING_WALL, 96)),
     fields: ['ring'],
     isTwoSided: true,
   });
@@ -113,8 +109,9 @@ export function createShots(gpu: Gpu): Painter {
       rings.add({ ...center, y: 0 }).set('ring', mix(previousRadius, radius, moment.blend), height);
     }
     for (const { tick, event } of moment.memory.recent) {
+      if (event.type !== 'shockWave') continue;
       const left = pulseSince(moment, tick, SHOCK_WAVE_SECONDS);
-      if (event.type !== 'shockWave' || left === 0) continue;
+      if (left === 0) continue;
       rings.add(event.position).set('ring', event.radius * (1 - left * left * 0.7), left);
     }
   };

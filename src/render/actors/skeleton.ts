@@ -1,5 +1,5 @@
-import { type Quat, type ReadonlyQuat, compose, rotate } from '../../math/quat';
-import { type ReadonlyVec3, type Vec3, addScaled } from '../../math/vec3';
+import { type Quat, type ReadonlyQuat, compose, quat, rotate } from '../../math/quat';
+import { type ReadonlyVec3, type Vec3, addScaled, vec3 } from '../../math/vec3';
 import type { RawTexture } from '../gpu/babylon';
 import { addTable, tableValues } from '../gpu/data-texture';
 import type { Gpu } from '../gpu/gpu';
@@ -11,16 +11,26 @@ export interface Joint {
   size: number;
 }
 
-export function pointOn(joint: Joint, offset: ReadonlyVec3): Vec3 {
-  return addScaled(joint.position, rotate(joint.rotation, offset), joint.size);
+export function joint(): Joint {
+  return { position: vec3(), rotation: quat(), size: 1 };
 }
 
-export function childOf(parent: Joint, offset: ReadonlyVec3, rotation: ReadonlyQuat): Joint {
-  return {
-    position: pointOn(parent, offset),
-    rotation: compose(parent.rotation, rotation),
-    size: parent.size,
-  };
+/** `out` may not be the joint's own position. */
+export function pointOn(joint: Joint, offset: ReadonlyVec3, out = vec3()): Vec3 {
+  return addScaled(joint.position, rotate(joint.rotation, offset, out), joint.size, out);
+}
+
+/** `out` may not be the parent. */
+export function childOf(
+  parent: Joint,
+  offset: ReadonlyVec3,
+  rotation: ReadonlyQuat,
+  out = joint(),
+): Joint {
+  pointOn(parent, offset, out.position);
+  compose(parent.rotation, rotation, out.rotation);
+  out.size = parent.size;
+  return out;
 }
 
 const MAX_JOINTS = 1024;
@@ -36,12 +46,20 @@ export class JointTable {
     this.texture = addTable(gpu, 'joints', this.values);
   }
 
-  /** Returns the number of the first. */
-  add(joints: Joint[]): number {
-    const first = this.count;
-    for (const { position: p, rotation: r, size } of joints) {
+  /** Copies the joints, and returns the number of the first. */
+  add(joints: readonly Joint[]): number {
+    const { values, count: first } = this;
+    for (const { position, rotation, size } of joints) {
       if (this.count === MAX_JOINTS) break;
-      this.values.set([r.x, r.y, r.z, r.w, p.x, p.y, p.z, size], this.count++ * FLOATS_PER_JOINT);
+      const at = this.count++ * FLOATS_PER_JOINT;
+      values[at] = rotation.x;
+      values[at + 1] = rotation.y;
+      values[at + 2] = rotation.z;
+      values[at + 3] = rotation.w;
+      values[at + 4] = position.x;
+      values[at + 5] = position.y;
+      values[at + 6] = position.z;
+      values[at + 7] = size;
     }
     return first;
   }

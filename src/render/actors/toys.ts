@@ -2,8 +2,8 @@
 
 import { BUMPER, CHAIN, type ToyPlacement, toysOf } from '../../arena/toys';
 import type { ToyPart, ToyPartKind } from '../../game/toys/state';
-import { fromYaw } from '../../math/quat';
-import { UP, addScaled, lerp } from '../../math/vec3';
+import { copyQuat, fromYaw, quat } from '../../math/quat';
+import { lerp, vec3 } from '../../math/vec3';
 import type { Gpu } from '../gpu/gpu';
 import {
   PieceBatch,
@@ -20,7 +20,15 @@ import {
   railsModel,
 } from '../models/toy-frames';
 import { TOY_PART_MODELS, coilModel } from '../models/toy-parts';
-import { type Moment, type Painter, perArena, positionAt, pulseSince, rotationAt } from '../moment';
+import {
+  type Moment,
+  type Painter,
+  motionOfPart,
+  perArena,
+  positionAt,
+  pulseSince,
+  rotationAt,
+} from '../moment';
 import { PALETTE, type Rgb } from '../palette';
 
 const COILS = 7;
@@ -29,31 +37,40 @@ const railsOf = modelsBy(railsModel);
 const lanternOf = modelsBy((glow: Rgb) => TOY_PART_MODELS.lantern(glow));
 const partOf = modelsBy((kind: ToyPartKind) => TOY_PART_MODELS[kind](PALETTE.white));
 
-/** One rigid piece of a toy. `parts` are those of its toy; without its own, it has no pose. */
+const blended = { position: vec3(), rotation: quat() };
+
+/** One rigid piece of a toy. */
 interface Piece {
   model: PieceModel;
-  pose(moment: Moment, parts: readonly ToyPart[]): PiecePose | null;
+  /** Holds until the next call. A piece whose part is gone has no pose. */
+  pose(moment: Moment): PiecePose | undefined;
 }
 
-function piecesOf(toy: ToyPlacement): Piece[] {
+function piecesOf(toy: ToyPlacement, toyIndex: number): Piece[] {
   const standing = { position: toy.position, rotation: fromYaw(toy.yaw) };
   const glow = PALETTE[toy.kind === 'hangingLamp' ? toy.glow : 'white'];
 
   const frame = (model: PieceModel): Piece => ({ model, pose: () => standing });
   const moving = (kind: ToyPartKind, index = 0): Piece => ({
     model: kind === 'lantern' ? lanternOf(glow) : partOf(kind),
-    pose(moment, parts) {
-      const motion = parts.find((part) => part.index === index)?.motion;
-      if (!motion) return null;
-      return { position: positionAt(moment, motion), rotation: rotationAt(moment, motion) };
+    pose(moment) {
+      const motion = motionOfPart(moment.state, toyIndex, index);
+      if (!motion) return undefined;
+      positionAt(moment, motion, blended.position);
+      rotationAt(moment, motion, blended.rotation);
+      return blended;
     },
   });
   const coil = (turn: number): Piece => ({
     model: coilModel,
-    pose(moment, [bumper]) {
-      if (!bumper) return null;
-      const top = addScaled(positionAt(moment, bumper.motion), UP, -BUMPER.halfHeight);
-      return { ...standing, position: lerp(toy.position, top, (turn + 1) / COILS) };
+    pose(moment) {
+      const motion = motionOfPart(moment.state, toyIndex, 0);
+      if (!motion) return undefined;
+      const top = positionAt(moment, motion, blended.position);
+      top.y -= BUMPER.halfHeight;
+      lerp(toy.position, top, (turn + 1) / COILS, blended.position);
+      copyQuat(standing.rotation, blended.rotation);
+      return blended;
     },
   });
 
@@ -76,31 +93,26 @@ function piecesOf(toy: ToyPlacement): Piece[] {
 }
 
 function paintGlows(moment: Moment, { part, motion, kickTick }: ToyPart): void {
-  const position = positionAt(moment, motion);
+  const position = positionAt(moment, motion, blended.position);
   if (part === 'wreckingBall' || part === 'bumper') {
     moment.glows.contactShadow(position, 1.4, position.y - 0.8);
   }
   const kick = pulseSince(moment, kickTick, 0.35);
+  if (kick === 0) return;
   moment.glows.halo(position, 1.9 - kick, PALETTE.cyan, kick * 1.5, { rim: 1 });
   moment.glows.light(position, PALETTE.cyan, kick * 40, 5);
 }
 
 export function createToys(gpu: Gpu, table: PieceTable): Painter {
   const batch = new PieceBatch(gpu, table);
-  const toysIn = perArena((arena) => toysOf(arena).map(piecesOf));
+  const piecesIn = perArena((arena) => toysOf(arena).flatMap(piecesOf));
 
   return (moment) => {
-    const toys = toysIn(moment.arena).map((pieces) => ({ pieces, parts: [] as ToyPart[] }));
-    for (const part of moment.state.toys) {
-      toys[part.toy]?.parts.push(part);
-      paintGlows(moment, part);
-    }
+    for (const part of moment.state.toys) paintGlows(moment, part);
     batch.clear();
-    for (const { pieces, parts } of toys) {
-      for (const piece of pieces) {
-        const pose = piece.pose(moment, parts);
-        if (pose) batch.place(piece.model, pose);
-      }
+    for (const piece of piecesIn(moment.arena)) {
+      const pose = piece.pose(moment);
+      if (pose) batch.place(piece.model, pose);
     }
   };
 }

@@ -1,6 +1,6 @@
 import { TICK_SECONDS } from '../../game/command';
 import { Batch } from '../gpu/batch';
-import { numberedSquares } from '../gpu/drawing';
+import { numberedSquares } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { BOT_LOOKS } from '../models/bot-looks';
 import { type Painter, secondsSince } from '../moment';

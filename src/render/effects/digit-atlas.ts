@@ -1,7 +1,7 @@
 // Digits drawn as strokes and stored as distances, so that they stay sharp at any size.
 
 import { clamp } from '../../math/scalar';
-import { type Picture, paint } from '../gpu/data-texture';
+import { type Bitmap, paint } from '../gpu/data-texture';
 
 /** Each stroke is a run of points on a grid 5 wide and 9 tall, two digits a point: x, then y. */
 const STROKES: Record<string, string[]> = {
@@ -45,7 +45,7 @@ function distanceTo(
   return Math.hypot(x - fromX - dx * along, y - fromY - dy * along);
 }
 
-export function digitAtlas(): Picture {
+export function digitAtlas(): Bitmap {
   const slots = Array.from({ length: SLOTS }, (_, slot) => segmentsOf(GLYPHS[slot]));
   return paint(SLOTS * SLOT_TEXELS, SLOT_TEXELS, (u, v) => {
     const x = (((u * SLOTS) % 1) - 0.5) * SLOT_UNITS + 2;

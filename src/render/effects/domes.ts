@@ -3,7 +3,7 @@ import type { ReadonlyVec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
 import type { Gpu } from '../gpu/gpu';
 import { ball } from '../models/forms';
-import { modelGeometry, part } from '../models/model';
+import { shapeGeometry } from '../models/model';
 import { PALETTE, mixRgb } from '../palette';
 
 const SHIELD_COLOR = mixRgb(PALETTE.teal, PALETTE.blue, 0.4);
@@ -15,7 +15,7 @@ export class Domes {
   constructor(gpu: Gpu) {
     this.batch = new Batch(gpu, {
       shader: 'dome/dome',
-      geometry: modelGeometry([part(ball(1, 48), { color: PALETTE.white, smoothUnder: 90 })]),
+      geometry: shapeGeometry(ball(1, 48), 90),
       fields: ['shield', 'hit'],
       layer: 'glow',
       blend: 'over',

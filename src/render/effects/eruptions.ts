@@ -9,9 +9,9 @@ import { NO_ROTATION, fromYaw } from '../../math/quat';
 import { smoothstep } from '../../math/scalar';
 import { type Vec3, ZERO, flatDistance, lerp, vec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
-import type { Geometry } from '../gpu/drawing';
+import type { Geometry } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
-import { modelGeometry, part } from '../models/model';
+import { shapeGeometry } from '../models/model';
 import { type Moment, type Painter, elapsed, secondsSince } from '../moment';
 import { PALETTE } from '../palette';
 
@@ -41,7 +41,7 @@ function pieceBatch(gpu: Gpu, pattern: Pattern): Batch<'glow'> {
   const { body, details } = carvePiece(pattern, PIECE.sides);
   return new Batch(gpu, {
     shader: 'eruption/piece',
-    geometry: modelGeometry([part([body, ...details], { color: PALETTE.white, smoothUnder: 48 })]),
+    geometry: shapeGeometry([body, ...details], 48),
     fields: ['glow'],
     layer: 'glow',
     blend: 'over',
@@ -104,8 +104,10 @@ export function createEruptions(gpu: Gpu): Painter {
     isTwoSided: true,
   });
 
+  const batches = [columns, ...Object.values(pieces)];
+
   return (moment) => {
-    for (const batch of [columns, ...Object.values(pieces)]) batch.clear();
+    for (const batch of batches) batch.clear();
     const { eruption } = moment.state.chess;
     if (eruption) return paintWarning(moment, pieces[eruption.pattern], eruption);
     for (const { tick, event } of moment.memory.recent) {

@@ -4,7 +4,7 @@ import { fromYaw, rotate } from '../../math/quat';
 import { clamp, mix } from '../../math/scalar';
 import { type Vec3, add, length, normalize, vec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
-import { type Geometry, numberedSquares } from '../gpu/drawing';
+import { type Geometry, numberedSquares } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import type { Moment, Painter } from '../moment';
 import { type FieldLook, lookOf } from './field-look';

@@ -1,13 +1,22 @@
-import { type PlacementOf, placementsOf } from '../../arena/arena';
+import { placementsOf } from '../../arena/arena';
 import { TICK_SECONDS } from '../../game/command';
-import { fromYaw, invert, rotate } from '../../math/quat';
-import { type Vec3, add, length, subtract, vec3 } from '../../math/vec3';
+import { type Quat, fromYaw, invert, quat, rotate } from '../../math/quat';
+import {
+  type ReadonlyVec3,
+  type Vec3,
+  add,
+  copy,
+  length,
+  set,
+  subtract,
+  vec3,
+} from '../../math/vec3';
 import { Batch } from '../gpu/batch';
-import type { Geometry } from '../gpu/drawing';
 import { Feedback } from '../gpu/feedback';
+import type { Geometry } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { STEP_SECONDS } from '../memory/step-log';
-import { type Painter, perArena } from '../moment';
+import { type Moment, type Painter, perArena } from '../moment';
 import { PALETTE } from '../palette';
 
 /** As in shaders/flag/cloth.glsl. */
@@ -16,6 +25,19 @@ const ROUNDS_PER_STEP = 4;
 const HEAD_RADIUS = 0.62;
 const WISP_RADIUS = 0.3;
 const WISP_COLORS = [PALETTE.teal, PALETTE.amber, PALETTE.violet];
+const WISP_SHELL = { rim: 0.8, ripple: 0.6 };
+const OUT_OF_REACH = vec3(0, -9, 0);
+
+interface Flag {
+  position: ReadonlyVec3;
+  rotation: Quat;
+}
+
+const spot = vec3();
+const nearestSpot = vec3();
+const unturn = quat();
+/** The centre and radius of each wisp, and then of the head. */
+const pushers: number[] = [];
 
 function clothGeometry(): Geometry {
   const { width, height } = KNOTS;
@@ -28,22 +50,43 @@ function clothGeometry(): Geometry {
 }
 
 /** Three balls of light swing to and fro against the cloth, in the flag's own space. */
-function wispAt(wisp: number, seconds: number): Vec3 {
+function wispAt(wisp: number, seconds: number, out: Vec3): Vec3 {
   const angle = seconds * (0.7 + wisp * 0.17) + wisp * 2.1;
-  return vec3(
-    -2.9 + Math.cos(angle) * (1.3 - wisp * 0.2),
-    1.75 + wisp * 0.7,
-    Math.sin(angle) * 1.1,
-  );
+  const swing = Math.cos(angle) * (1.3 - wisp * 0.2);
+  return set(out, -2.9 + swing, 1.75 + wisp * 0.7, Math.sin(angle) * 1.1);
 }
 
-function inFlagSpace({ position, yaw }: PlacementOf<'flag'>, point: Vec3): Vec3 {
-  return rotate(invert(fromYaw(yaw)), subtract(point, position));
+/** In the space of the flag that it is nearest to. */
+function nearestHead(flags: readonly Flag[], heads: readonly Vec3[]): ReadonlyVec3 {
+  let nearest: Vec3 | undefined;
+  for (const { position, rotation } of flags) {
+    for (const head of heads) {
+      rotate(invert(rotation, unturn), subtract(head, position, spot), spot);
+      if (!nearest || length(spot) < length(nearest)) nearest = copy(spot, nearestSpot);
+    }
+  }
+  return nearest ?? OUT_OF_REACH;
+}
+
+function setPusher(index: number, { x, y, z }: ReadonlyVec3, radius: number): void {
+  pushers[index * 4] = x;
+  pushers[index * 4 + 1] = y;
+  pushers[index * 4 + 2] = z;
+  pushers[index * 4 + 3] = radius;
+}
+
+function paintWisps({ glows, seconds }: Moment, { position, rotation }: Flag): void {
+  WISP_COLORS.forEach((color, wisp) => {
+    add(position, rotate(rotation, wispAt(wisp, seconds, spot), spot), spot);
+    glows.halo(spot, WISP_RADIUS, color, 1, WISP_SHELL);
+    glows.halo(spot, WISP_RADIUS * 1.4, color, 2);
+    glows.light(spot, color, 1.3, 3);
+  });
 }
 
 /** All flags show one cloth, which the head that is nearest to any of them pushes. */
 export function createFlags(gpu: Gpu): Painter {
-  let flags: PlacementOf<'flag'>[] = [];
+  let flags: Flag[] = [];
   const banners = new Batch(gpu, {
     shader: 'flag/flag',
     geometry: clothGeometry(),
@@ -53,9 +96,12 @@ export function createFlags(gpu: Gpu): Painter {
     isTwoSided: true,
   });
   const hoist = perArena((arena) => {
-    flags = placementsOf(arena, 'flag');
+    flags = placementsOf(arena, 'flag').map(({ position, yaw }) => ({
+      position,
+      rotation: fromYaw(yaw),
+    }));
     banners.clear();
-    for (const { position, yaw } of flags) banners.add(position, fromYaw(yaw));
+    for (const { position, rotation } of flags) banners.add(position, rotation);
   });
 
   const cloth = new Feedback(gpu, {
@@ -69,26 +115,18 @@ export function createFlags(gpu: Gpu): Painter {
     prepare({ tick, heads }, mixer, round) {
       const duration = STEP_SECONDS / ROUNDS_PER_STEP;
       const seconds = tick * TICK_SECONDS + round * duration;
-      const [head = vec3(0, -9, 0)] = flags
-        .flatMap((flag) => heads.map((point) => inFlagSpace(flag, point)))
-        .sort((a, b) => length(a) - length(b));
-      const wisps = WISP_COLORS.map((_, wisp) => wispAt(wisp, seconds));
-      const pushers = wisps.flatMap(({ x, y, z }) => [x, y, z, WISP_RADIUS + 0.08]);
+      for (let wisp = 0; wisp < WISP_COLORS.length; wisp++) {
+        setPusher(wisp, wispAt(wisp, seconds, spot), WISP_RADIUS + 0.08);
+      }
+      setPusher(WISP_COLORS.length, nearestHead(flags, heads), HEAD_RADIUS);
       mixer.setUniform('timing', [seconds, duration, 0, 0]);
-      mixer.setUniform('pushers', [...pushers, head.x, head.y, head.z, HEAD_RADIUS]);
+      mixer.setUniform('pushers', pushers);
     },
   });
 
-  return ({ arena, memory, glows, seconds }) => {
-    hoist(arena);
-    if (flags.length > 0 || gpu.isRehearsing) cloth.catchUp(memory.log);
-    for (const { position, yaw } of flags) {
-      WISP_COLORS.forEach((color, wisp) => {
-        const center = add(position, rotate(fromYaw(yaw), wispAt(wisp, seconds)));
-        glows.halo(center, WISP_RADIUS, color, 1, { rim: 0.8, ripple: 0.6 });
-        glows.halo(center, WISP_RADIUS * 1.4, color, 2);
-        glows.light(center, color, 1.3, 3);
-      });
-    }
+  return (moment) => {
+    hoist(moment.arena);
+    if (flags.length > 0 || gpu.isRehearsing) cloth.catchUp(moment.memory.log);
+    for (const flag of flags) paintWisps(moment, flag);
   };
 }

@@ -1,8 +1,9 @@
 // The brief light of each hit, blast and pick-up, worked out from the recent events.
 
 import type { GameEvent } from '../../game/events';
+import type { GameState } from '../../game/state';
 import { type Vec3, addScaled } from '../../math/vec3';
-import { type Moment, secondsSince } from '../moment';
+import { type Moment, perEvent, secondsSince } from '../moment';
 import { COIN_LOOKS, PALETTE, type Rgb } from '../palette';
 
 interface Flash {
@@ -14,7 +15,8 @@ interface Flash {
   shell?: Rgb;
 }
 
-function flashOf(event: GameEvent, sphere: Vec3): Flash | undefined {
+function flashOf(event: GameEvent, state: GameState): Flash | undefined {
+  const sphere = state.sphere.position;
   const { amber, cyan, danger, ember, gold, leaf, teal } = PALETTE;
   switch (event.type) {
     case 'hit': {
@@ -49,7 +51,13 @@ function flashOf(event: GameEvent, sphere: Vec3): Flash | undefined {
     case 'coreDied':
       return { position: sphere, color: gold, radius: 12, seconds: 1.2, shell: amber };
     case 'shockWave':
-      return { ...event, color: danger, seconds: 0.5, shell: danger };
+      return {
+        position: event.position,
+        color: danger,
+        radius: event.radius,
+        seconds: 0.5,
+        shell: danger,
+      };
     case 'domeStruck':
       return { position: event.position, color: teal, radius: 0.6, seconds: 0.18 };
     case 'domeBroke':
@@ -65,22 +73,27 @@ function flashOf(event: GameEvent, sphere: Vec3): Flash | undefined {
   }
 }
 
-export function paintFlashes(moment: Moment): void {
-  const { glows, memory, state, glare } = moment;
-  for (const { tick, event } of memory.recent) {
-    const flash = flashOf(event, state.sphere.position);
-    if (!flash) continue;
-    const { position, color, radius, seconds, shell } = flash;
-    const left = 1 - secondsSince(moment, tick) / seconds;
-    if (left <= 0) continue;
+const flashOfRecent = perEvent(flashOf);
 
-    const swollen = radius * (1 - left ** 3 * 0.85);
-    glows.halo(position, radius * (0.75 - left * 0.3), color, 2.4 * glare * left ** 3);
-    glows.light(position, color, radius * 7 * glare * left ** 2, 3 + radius * 2);
-    if (!shell) continue;
-    glows.halo(position, swollen, shell, 0.7 * glare * left ** 2, { rim: 1, ripple: 1 });
-    // The thin ring shows how far it reached, so more of it is kept.
-    const ringLight = 4 * Math.sqrt(glare) * left ** 2;
-    if (position.y < radius) glows.mark('ring', position, swollen * 1.15, color, ringLight);
+function paintFlash(moment: Moment, flash: Flash, tick: number): void {
+  const { glows, glare } = moment;
+  const { position, color, radius, seconds, shell } = flash;
+  const left = 1 - secondsSince(moment, tick) / seconds;
+  if (left <= 0) return;
+
+  const swollen = radius * (1 - left ** 3 * 0.85);
+  glows.halo(position, radius * (0.75 - left * 0.3), color, 2.4 * glare * left ** 3);
+  glows.light(position, color, radius * 7 * glare * left ** 2, 3 + radius * 2);
+  if (!shell) return;
+  glows.halo(position, swollen, shell, 0.7 * glare * left ** 2, { rim: 1, ripple: 1 });
+  // The thin ring shows how far it reached, so more of it is kept.
+  const ringLight = 4 * Math.sqrt(glare) * left ** 2;
+  if (position.y < radius) glows.mark('ring', position, swollen * 1.15, color, ringLight);
+}
+
+export function paintFlashes(moment: Moment): void {
+  for (const recent of moment.memory.recent) {
+    const flash = flashOfRecent(recent, moment.state);
+    if (flash) paintFlash(moment, flash, recent.tick);
   }
 }

@@ -1,9 +1,9 @@
 import type { Arena } from '../../arena/arena';
 import { CHUNK_SIDE, changedChunks, chunksOf } from '../../arena/chunks';
 import { cellCenter, tileAt } from '../../arena/grid';
-import { flatDistance } from '../../math/vec3';
+import { type Vec3, flatDistance } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
-import type { Geometry } from '../gpu/drawing';
+import type { Geometry } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { type Painter, perArena } from '../moment';
 import { ChunkPacks } from '../scenery/chunk-packs';
@@ -52,11 +52,11 @@ export function createGrass(gpu: Gpu): Painter {
   });
 
   let sown: Arena | undefined;
-  let shownChunks: string | undefined;
+  let areShown: boolean[] = [];
   const sow = perArena((arena) => {
     chunks.rebuild(arena, changedChunks(sown, arena, 0));
     sown = arena;
-    shownChunks = undefined;
+    areShown = [];
     const cells = arena.tiles.filter((tile) => tile === 'grass').length;
     const middle = (CHUNK_SIDE - 1) / 2;
     return {
@@ -74,13 +74,11 @@ export function createGrass(gpu: Gpu): Painter {
     if (blades === 0) return;
 
     const { radius, centers } = sow(moment.arena);
-    const areNear = centers.map(
-      (each) => flatDistance(each, center) < radius + CHUNK_SIDE / Math.SQRT2,
-    );
-    if (areNear.join() !== shownChunks) {
-      shownChunks = areNear.join();
+    const isNear = (chunk: Vec3) => flatDistance(chunk, center) < radius + CHUNK_SIDE / Math.SQRT2;
+    if (centers.some((chunk, index) => isNear(chunk) !== areShown[index])) {
+      areShown = centers.map(isNear);
       tufts.clear();
-      tufts.addPacks(chunks.packs.filter((_, chunk) => areNear[chunk]));
+      tufts.addPacks(chunks.packs.filter((_, index) => areShown[index]));
     }
     // Fewer blades are wider, so that the earth stays covered.
     tufts.setUniform('blade', [0.36 / Math.sqrt(blades), radius, center.x, center.z]);

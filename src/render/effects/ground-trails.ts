@@ -2,7 +2,7 @@
 
 import type { Arena, Tile } from '../../arena/arena';
 import { NO_ROTATION } from '../../math/quat';
-import { vec3 } from '../../math/vec3';
+import { set, vec3 } from '../../math/vec3';
 import type { Drawing } from '../gpu/drawing';
 import { type Area, Feedback, type FeedbackOptions, type Stamps } from '../gpu/feedback';
 import type { Gpu } from '../gpu/gpu';
@@ -13,6 +13,8 @@ const TEXELS_PER_METRE = 8;
 const MAX_TEXELS = 640;
 /** Where nothing ever presses, so the pass rests. */
 const NOWHERE: Area = { x: 1000, y: 1000, width: 1, height: 1 };
+
+const stampCenter = vec3();
 
 /** The rectangle of the x-z plane around all cells of a tile, with half a cell to spare. */
 function areaOf({ columns, rows, tiles }: Arena, tile: Tile): Area {
@@ -78,7 +80,8 @@ export class GroundTrails {
       const isNearX = Math.abs(position.x - x - width / 2) < width / 2 + radius;
       const isNearZ = Math.abs(position.z - y - height / 2) < height / 2 + radius;
       if (!isNearX || !isNearZ) continue;
-      stamps.add(vec3(position.x, position.z, 0), NO_ROTATION, radius).set('first', strength, heat);
+      set(stampCenter, position.x, position.z, 0);
+      stamps.add(stampCenter, NO_ROTATION, radius).set('first', strength, heat);
     }
   }
 }

@@ -5,23 +5,44 @@ import { GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import type { GameEvent } from '../../game/events';
 import { rightOf, yawOf } from '../../math/heading';
 import { smoothstep } from '../../math/scalar';
-import { UP, type Vec3, addScaled, distance, normalize, subtract } from '../../math/vec3';
+import {
+  UP,
+  type Vec3,
+  add,
+  addScaled,
+  distance,
+  normalize,
+  subtract,
+  vec3,
+} from '../../math/vec3';
 import { Batch } from '../gpu/batch';
-import { addPicture } from '../gpu/data-texture';
-import { SQUARE } from '../gpu/drawing';
+import { addBitmap } from '../gpu/data-texture';
+import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
-import { type Moment, type Painter, positionAt, pulseSince, secondsSince } from '../moment';
+import {
+  type Moment,
+  type Painter,
+  perEvent,
+  positionAt,
+  pulseSince,
+  secondsSince,
+} from '../moment';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import { GLYPHS, digitAtlas } from './digit-atlas';
 
 const SHOWN_SECONDS = 0.95;
 
-interface Label {
+type Glyphs = Batch<'glyph' | 'ink'>;
+
+interface Writing {
   text: string;
   position: Vec3;
   color: Rgb;
   /** In metres, when seen from 10 m. */
   height: number;
+}
+
+interface Label extends Writing {
   /** How far to the right it drifts, so that the numbers of unlike hits keep apart. */
   drift: number;
 }
@@ -44,79 +65,72 @@ function labelOf(event: GameEvent): Label | undefined {
   return { text, position, color: PALETTE.amber, height: 0.85, drift: -0.2 };
 }
 
-/** A number climbs steadily, clear of the crosshair, so that the next one starts below it. */
-function floated({ position, drift }: Label, age: number, eye: Vec3): Vec3 {
-  // As in shaders/numbers/numbers.vert.glsl.
-  const scale = (distance(eye, position) / 10) ** 0.7;
-  const right = rightOf(yawOf(subtract(position, eye)));
-  const aside = addScaled(position, right, drift * (0.7 + Math.sqrt(age) * 0.6) * scale);
-  return addScaled(aside, UP, (0.3 + age * 2.2) * scale);
+const labelOfRecent = perEvent(labelOf);
+const spot = vec3();
+
+function write(glyphs: Glyphs, label: Writing, opacity: number, isOnTop: boolean): void {
+  const { text, position, color, height } = label;
+  for (let index = 0; index < text.length; index++) {
+    const glyph = GLYPHS.indexOf(text.charAt(index));
+    glyphs.add(position).setColor('ink', color, 1.5, opacity);
+    glyphs.set('glyph', glyph, index - (text.length - 1) / 2, height, Number(isOnTop));
+  }
+}
+
+function writeSphereHealth(moment: Moment, glyphs: Glyphs): void {
+  const { shield, core, position, hitTick } = moment.state.sphere;
+  if (core <= 0) return;
+  const text = String(Math.ceil(shield > 0 ? shield : core));
+  const color = shield > 0 ? PALETTE.ivory : PALETTE.amber;
+  const height = 0.62 + pulseSince(moment, hitTick, 0.2) * 0.15;
+  add(position, normalize(subtract(moment.eye, position, spot), spot), spot);
+  spot.y += SPHERE_RADIUS.shield + 0.75;
+  write(glyphs, { text, position: spot, color, height }, 1, false);
 }
 
 /** Each friend's place in the party, so that colour is not all that tells golems apart. */
-function golemLabels(moment: Moment): Label[] {
+function writePlaces(moment: Moment, glyphs: Glyphs): void {
   const { players } = moment.state;
-  return players.flatMap(({ motion, hp, isAway }, index) => {
-    if (players.length < 2 || isAway || index === moment.followedIndex) return [];
-    const lift = GOLEM.halfHeight + (hp > 0 ? 0.95 : 0.2);
-    const position = addScaled(positionAt(moment, motion), UP, lift);
+  if (players.length < 2) return;
+  players.forEach(({ motion, hp, isAway }, index) => {
+    if (isAway || index === moment.followedIndex) return;
+    positionAt(moment, motion, spot).y += GOLEM.halfHeight + (hp > 0 ? 0.95 : 0.2);
     const color = rgb(golemColor(index));
-    return { text: String(index + 1), position, color, height: 0.75, drift: 0 };
+    write(glyphs, { text: String(index + 1), position: spot, color, height: 0.75 }, 1, true);
   });
 }
 
+/** A number climbs steadily, clear of the crosshair, so that the next one starts below it. */
+function writeRising(moment: Moment, glyphs: Glyphs, label: Label, tick: number): void {
+  const age = secondsSince(moment, tick) / SHOWN_SECONDS;
+  if (age >= 1) return;
+  const { text, position, color, drift } = label;
+  // As in shaders/numbers/numbers.vert.glsl.
+  const scale = (distance(moment.eye, position) / 10) ** 0.7;
+  const right = rightOf(yawOf(subtract(position, moment.eye, spot)), spot);
+  addScaled(position, right, drift * (0.7 + Math.sqrt(age) * 0.6) * scale, spot);
+  spot.y += (0.3 + age * 2.2) * scale;
+  const height = label.height * (1 + pulseSince(moment, tick, 0.2) * 0.35);
+  write(glyphs, { text, position: spot, color, height }, smoothstep(1, 0.65, age), true);
+}
+
 export function createNumbers(gpu: Gpu): Painter {
-  addPicture(gpu, 'digitAtlas', digitAtlas(), 'clamp');
-  const glyphs = new Batch(gpu, {
+  addBitmap(gpu, 'digitAtlas', digitAtlas(), 'clamp');
+  const glyphs: Glyphs = new Batch(gpu, {
     shader: 'numbers/numbers',
     geometry: SQUARE,
     fields: ['glyph', 'ink'],
     layer: 'label',
     blend: 'over',
   });
-  const write = (
-    { text, position, color, height }: Omit<Label, 'drift'>,
-    opacity: number,
-    isOnTop: boolean,
-  ) => {
-    [...text].forEach((glyph, index) => {
-      glyphs
-        .add(position)
-        .set(
-          'glyph',
-          GLYPHS.indexOf(glyph),
-          index - (text.length - 1) / 2,
-          height,
-          Number(isOnTop),
-        );
-      glyphs.setColor('ink', color, 1.5, opacity);
-    });
-  };
 
   return (moment) => {
     glyphs.clear();
-    const { shield, core, position, hitTick } = moment.state.sphere;
-    if (core > 0) {
-      const text = String(Math.ceil(shield > 0 ? shield : core));
-      const near = addScaled(position, normalize(subtract(moment.eye, position)), 1);
-      const over = addScaled(near, UP, SPHERE_RADIUS.shield + 0.75);
-      const height = 0.62 + pulseSince(moment, hitTick, 0.2) * 0.15;
-      write(
-        { text, position: over, color: shield > 0 ? PALETTE.ivory : PALETTE.amber, height },
-        1,
-        false,
-      );
-    }
-
-    for (const label of golemLabels(moment)) write(label, 1, true);
-
-    for (const { tick, event } of moment.memory.recent) {
-      const age = secondsSince(moment, tick) / SHOWN_SECONDS;
-      const label = age < 1 && labelOf(event);
-      if (!label) continue;
-      label.position = floated(label, age, moment.eye);
-      label.height *= 1 + pulseSince(moment, tick, 0.2) * 0.35;
-      write(label, smoothstep(1, 0.65, age), true);
+    writeSphereHealth(moment, glyphs);
+    writePlaces(moment, glyphs);
+    for (const recent of moment.memory.recent) {
+      const label = labelOfRecent(recent, moment.state);
+      if (label) writeRising(moment, glyphs, label, recent.tick);
     }
   };
 }

@@ -3,10 +3,11 @@
 import { TICK_SECONDS } from '../../game/command';
 import { NO_ROTATION } from '../../math/quat';
 import { scramble } from '../../math/random';
-import { ZERO, vec3 } from '../../math/vec3';
+import { ZERO, set, vec3 } from '../../math/vec3';
 import { addTable } from '../gpu/data-texture';
-import { Drawing, numberedSquares } from '../gpu/drawing';
+import { Drawing } from '../gpu/drawing';
 import { Feedback, type Stamps } from '../gpu/feedback';
+import { numberedSquares } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import {
   LONGEST_PARTICLE_LIFE,
@@ -22,6 +23,9 @@ const ROWS = 128;
 /** The share of the particles that each setting shows. */
 const DENSITY: Record<Level, number> = { off: 0, low: 0.25, medium: 0.625, high: 1 };
 const STYLE_NAMES = Object.keys(PARTICLE_STYLES);
+
+const stampCenter = vec3();
+const stampSize = vec3();
 
 /** In the order in which shaders/particles/particle.glsl reads them. */
 function styleRows(style: ParticleStyle): number[] {
@@ -75,12 +79,9 @@ class ParticleRing {
       const texel = this.emitted % this.capacity;
       const column = texel % IN_ROW;
       const run = Math.min(left, IN_ROW - column);
+      set(stampCenter, column + run / 2, Math.floor(texel / IN_ROW) + 0.5, 0);
       stamps
-        .add(
-          vec3(column + run / 2, Math.floor(texel / IN_ROW) + 0.5, 0),
-          NO_ROTATION,
-          vec3(run / 2, 0.5, 1),
-        )
+        .add(stampCenter, NO_ROTATION, set(stampSize, run / 2, 0.5, 1))
         .set('first', position.x, position.y, position.z, radius)
         .set('second', velocity.x, velocity.y, velocity.z, speed)
         .set('third', STYLE_NAMES.indexOf(burst.style), seed, tallness);

@@ -19,7 +19,7 @@ import { Feedback, type Stamps } from '../gpu/feedback';
 import type { Gpu } from '../gpu/gpu';
 import type { Step } from '../memory/step-log';
 import { bar } from '../models/forms';
-import { modelGeometry, part } from '../models/model';
+import { shapeGeometry } from '../models/model';
 import { type Moment, type Painter, elapsed, flareSince, secondsSince } from '../moment';
 import { PALETTE, mixRgb } from '../palette';
 import type { Domes } from './domes';
@@ -28,6 +28,7 @@ import type { Domes } from './domes';
 const RINGS = 15;
 const EQUATOR_TILES = 30;
 const BUILD_SECONDS = 1.4;
+const NO_HIT = { direction: UP, seconds: 9 };
 const HEART_COLOR = mixRgb(PALETTE.amber, PALETTE.ember, 0.55);
 
 function addTouches({ touches }: Step, stamps: Stamps): void {
@@ -47,7 +48,7 @@ function createTiles(gpu: Gpu): Batch<'tile'> {
   const plate = reshaped(bevelled, ({ x, y, z }) => vec3(x, -z, y));
   return new Batch(gpu, {
     shader: 'sphere/tile',
-    geometry: modelGeometry([part(plate, { color: PALETTE.white })]),
+    geometry: shapeGeometry(plate),
     fields: ['tile'],
     layer: 'solid',
     alsoIn: ['shadow', 'mirror'],
@@ -65,12 +66,10 @@ function layTiles(tiles: Batch<'tile'>, center: Vec3): void {
 }
 
 function lastShieldHit(moment: Moment): { direction: Vec3; seconds: number } {
-  for (const { tick, event } of moment.memory.recent.toReversed()) {
-    if (event.type !== 'hit' || !event.shielded) continue;
-    const direction = normalize(subtract(event.position, moment.state.sphere.position));
-    return { direction, seconds: secondsSince(moment, tick) };
-  }
-  return { direction: UP, seconds: 9 };
+  const hit = moment.memory.recent.findLast(({ event }) => event.type === 'hit' && event.shielded);
+  if (hit?.event.type !== 'hit') return NO_HIT;
+  const direction = normalize(subtract(hit.event.position, moment.state.sphere.position));
+  return { direction, seconds: secondsSince(moment, hit.tick) };
 }
 
 function glowHeart(moment: Moment, life: number, warning: number): void {

@@ -44,8 +44,9 @@ function beam(
   const rotation = fromYawPitchRoll(yawOf(along), pitchOf(along));
   const count = Math.ceil(distance(from, to) / BEAM_STRETCH);
   const size = vec3(radius, radius, (2.2 * distance(from, to)) / count);
+  const [center, options] = [vec3(), { rotation }];
   for (let i = 0; i < count; i++) {
-    glows.halo(lerp(from, to, (i + 0.5) / count), size, color, brightness, { rotation });
+    glows.halo(lerp(from, to, (i + 0.5) / count, center), size, color, brightness, options);
   }
 }
 
@@ -101,8 +102,9 @@ export function paintTelegraphs(moment: Moment): void {
     glows.mark('ring', center, radius, PALETTE.danger, progress * 3, { cover: progress });
   }
   for (const { tick, event } of memory.recent) {
+    if (event.type !== 'beamFired') continue;
     const left = pulseSince(moment, tick, BEAM_SECONDS);
-    if (event.type !== 'beamFired' || left === 0) continue;
+    if (left === 0) continue;
     const line = { from: event.from, to: event.position };
     beam(moment, line, 0.55, PALETTE.danger, 3 * left * moment.glare);
     beam(moment, line, 0.18 * left, PALETTE.white, 4 * left * moment.glare);

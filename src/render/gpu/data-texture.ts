@@ -29,7 +29,7 @@ export function addTable(gpu: Gpu, name: string, values: Float32Array | number[]
   return table;
 }
 
-export interface Picture {
+export interface Bitmap {
   width: number;
   height: number;
   /** RGBA. */
@@ -41,7 +41,7 @@ export function paint(
   width: number,
   height: number,
   channelsAt: (u: number, v: number) => readonly number[],
-): Picture {
+): Bitmap {
   const bytes = new Uint8ClampedArray(width * height * 4);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -52,8 +52,8 @@ export function paint(
   return { width, height, bytes: new Uint8Array(bytes.buffer) };
 }
 
-export function addPicture(gpu: Gpu, name: string, picture: Picture, edges: 'repeat' | 'clamp') {
-  const { bytes, width, height } = picture;
+export function addBitmap(gpu: Gpu, name: string, bitmap: Bitmap, edges: 'repeat' | 'clamp') {
+  const { bytes, width, height } = bitmap;
   const texture = RawTexture.CreateRGBATexture(bytes, width, height, gpu.scene, true, false);
   texture.wrapU = texture.wrapV =
     edges === 'repeat' ? Constants.TEXTURE_WRAP_ADDRESSMODE : Constants.TEXTURE_CLAMP_ADDRESSMODE;

@@ -1,12 +1,7 @@
 import { Constants, Mesh, ShaderMaterial } from './babylon';
+import { type Geometry, SQUARE } from './geometry';
 import type { Gpu } from './gpu';
 import { declarations, shaderSource } from './shader-source';
-
-export interface Geometry {
-  /** By the name of the shader's input; `position` is required. */
-  attributes: Record<string, { size: number; values: number[] | Float32Array }>;
-  indices: number[] | Uint32Array;
-}
 
 /** The order of drawing. Near, cheap things go first, so that the floor and sky shade less. */
 export const LAYERS = ['solid', 'floor', 'sky', 'backdrop', 'mark', 'glow', 'label'] as const;
@@ -156,23 +151,6 @@ export class Drawing {
     this.mesh.render(whole, true);
     this.gpu.drawCalls++;
   }
-}
-
-/** A square from -1 to 1 in the x-y plane, facing +z. */
-export const SQUARE: Geometry = {
-  attributes: { position: { size: 3, values: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0] } },
-  indices: [0, 1, 2, 0, 2, 3],
-};
-
-/** `count` squares whose z is their number, for a vertex shader to place. */
-export function numberedSquares(count: number): Geometry {
-  const values = new Float32Array(count * 12);
-  const indices = new Uint32Array(count * 6);
-  for (let square = 0; square < count; square++) {
-    values.set([-1, -1, square, 1, -1, square, 1, 1, square, -1, 1, square], square * 12);
-    for (let i = 0; i < 6; i++) indices[square * 6 + i] = square * 4 + (SQUARE.indices[i] ?? 0);
-  }
-  return { attributes: { position: { size: 3, values } }, indices };
 }
 
 /** A shader that runs once for each pixel of the target. */

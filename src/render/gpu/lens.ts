@@ -36,13 +36,13 @@ export function lookThrough({ viewBlock }: Gpu, camera: TargetCamera): Matrix {
   const view = camera.getViewMatrix(true);
   view.multiplyToRef(camera.getProjectionMatrix(true), viewProjection);
   viewProjection.invertToRef(unproject);
-  const [rightX = 0, upX = 0, , , rightY = 0, upY = 0, , , rightZ = 0, upZ = 0] = view.asArray();
+  const axes = view.asArray();
 
   viewBlock.updateMatrix('worldToClip', viewProjection);
   viewBlock.updateMatrix('clipToWorld', unproject);
   viewBlock.updateVector3('eye', camera.position);
-  viewBlock.updateFloat3('viewRight', rightX, rightY, rightZ);
-  viewBlock.updateFloat3('viewUp', upX, upY, upZ);
+  viewBlock.updateFloat3('viewRight', axes[0], axes[4], axes[8]);
+  viewBlock.updateFloat3('viewUp', axes[1], axes[5], axes[9]);
   viewBlock.update();
   return viewProjection;
 }

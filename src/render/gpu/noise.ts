@@ -3,7 +3,7 @@
 import { scramble } from '../../math/random';
 import { mix, smoothstep } from '../../math/scalar';
 import { Constants, RawTexture3D } from './babylon';
-import { addPicture, paint } from './data-texture';
+import { addBitmap, paint } from './data-texture';
 import type { Gpu } from './gpu';
 
 const FLAT_SIZE = 256;
@@ -83,7 +83,7 @@ function solidNoise(u: number, v: number): number[] {
 }
 
 export function addNoiseTextures(gpu: Gpu): void {
-  addPicture(gpu, 'flatNoise', paint(FLAT_SIZE, FLAT_SIZE, flatNoise), 'repeat');
+  addBitmap(gpu, 'flatNoise', paint(FLAT_SIZE, FLAT_SIZE, flatNoise), 'repeat');
 
   const { bytes } = paint(SOLID_SIZE, SOLID_SIZE * SOLID_SIZE, solidNoise);
   const format = Constants.TEXTUREFORMAT_RGBA;

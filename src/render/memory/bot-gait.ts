@@ -5,10 +5,10 @@ import { BOT_RADIUS } from '../../arena/shapes/sizes';
 import { TICK_SECONDS } from '../../game/command';
 import type { Bot } from '../../game/state';
 import { forwardOf } from '../../math/heading';
-import { type Quat, blendQuat, copyQuat, fromYaw } from '../../math/quat';
+import { type Quat, blendQuat, copyQuat, fromYaw, quat } from '../../math/quat';
 import { mix } from '../../math/scalar';
 import { TURN, wrapAngle } from '../../math/trig';
-import { type Vec3, addScaled, copy, distance, flatLength, lerp } from '../../math/vec3';
+import { type Vec3, addScaled, copy, distance, flatLength, lerp, vec3 } from '../../math/vec3';
 import { LEG } from '../models/bot-legs';
 
 interface Foot {
@@ -35,12 +35,15 @@ const STRIDE = 0.5;
 const SWING_TICKS = 7;
 const STEP_HEIGHT = 0.28;
 
+const goal = vec3();
+const upright = quat();
+
 export function legYaw(facing: number, leg: number): number {
   return facing + (TURN * (leg + 0.5)) / LEG.count;
 }
 
-function restingSpot({ motion, facing }: Bot, leg: number): Vec3 {
-  const spot = addScaled(motion.position, forwardOf(legYaw(facing, leg)), STANCE_RADIUS);
+function restingSpot({ motion, facing }: Bot, leg: number, spot = vec3()): Vec3 {
+  addScaled(motion.position, forwardOf(legYaw(facing, leg), 0, spot), STANCE_RADIUS, spot);
   addScaled(spot, motion.velocity, 0.09, spot);
   spot.y = motion.position.y - BOT_RADIUS;
   return spot;
@@ -66,7 +69,7 @@ export function curledGait(bot: Bot): BotGait {
 function trailFeet({ feet }: BotGait, { motion, facing }: Bot): void {
   const spread = motion.velocity.y > 0 ? 0.55 : STANCE_RADIUS;
   feet.forEach((foot, leg) => {
-    const goal = addScaled(motion.position, forwardOf(legYaw(facing, leg)), spread);
+    addScaled(motion.position, forwardOf(legYaw(facing, leg), 0, goal), spread, goal);
     goal.y -= motion.velocity.y > 0 ? 1.3 : BOT_RADIUS;
     copy(foot.position, foot.previousPosition);
     lerp(addScaled(foot.position, motion.velocity, TICK_SECONDS), goal, 0.25, foot.position);
@@ -76,7 +79,7 @@ function trailFeet({ feet }: BotGait, { motion, facing }: Bot): void {
 
 function moveFeet({ feet }: BotGait, bot: Bot): void {
   feet.forEach((foot, leg) => {
-    const goal = restingSpot(bot, leg);
+    restingSpot(bot, leg, goal);
     const lag = distance(foot.position, goal);
     copy(foot.position, foot.previousPosition);
 
@@ -100,7 +103,8 @@ export function advanceBotGait(gait: BotGait, bot: Bot): void {
   gait.unfolded = mix(gait.unfolded, isRolling || isTumbling || mode === 'forming' ? 0 : 1, 0.14);
 
   copyQuat(gait.rotation, gait.previousRotation);
-  blendQuat(gait.rotation, isTumbling ? motion.rotation : fromYaw(bot.facing), 0.35, gait.rotation);
+  const wanted = isTumbling ? motion.rotation : fromYaw(bot.facing, upright);
+  blendQuat(gait.rotation, wanted, 0.35, gait.rotation);
 
   // It revs on the spot before it rams.
   const revs = mode === 'windup' ? 26 * (1 - bot.modeTimer.left / bot.modeTimer.total) : 0;

@@ -24,13 +24,18 @@ export interface Echo {
   tick: number;
 }
 
+export interface RecentEvent {
+  tick: number;
+  event: GameEvent;
+}
+
 export interface Memory {
   log: StepLog;
   /** The step that is being gathered. */
   step: Step;
   motes: MoteSources;
   /** The events of the last RECENT_TICKS, oldest first. */
-  recent: { tick: number; event: GameEvent }[];
+  recent: RecentEvent[];
   echoes: Echo[];
   /** Where bots began to form, and for how long. The effect outlasts the forming. */
   spawns: { bot: BotKind; position: Vec3; tick: number; ticks: number }[];

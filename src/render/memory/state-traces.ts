@@ -21,8 +21,8 @@ import {
 import type { ParticleStyleName } from './particle-styles';
 import { STEP_SECONDS, type Step } from './step-log';
 
-export const PARTICLE_BALLS = 8;
-export const PARTICLE_VORTICES = 4;
+const PARTICLE_BALLS = 8;
+const PARTICLE_VORTICES = 4;
 /** The sphere's tiles notice a golem from this far. */
 const NOTICE_RANGE = 11;
 /** Motes of a step rise in one place, so a wide field may not add to their number without end. */
@@ -132,10 +132,10 @@ function traceSphere(step: Step, state: GameState): void {
 
 /** Four numbers for each sphere, padded with empty ones to exactly `count`. */
 function packSpheres(spheres: [Vec3, number][], count: number): number[] {
-  return Array.from({ length: count }, (_, index) => {
-    const [{ x, y, z }, radius] = spheres[index] ?? [UP, 0];
-    return [x, y, z, radius];
-  }).flat();
+  const values: number[] = [];
+  for (const [{ x, y, z }, radius] of spheres.slice(0, count)) values.push(x, y, z, radius);
+  while (values.length < count * 4) values.push(0, 1, 0, 0);
+  return values;
 }
 
 function traceFields(step: Step, state: GameState): void {

@@ -4,14 +4,15 @@
 import { ZERO } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
 import { addTable } from '../gpu/data-texture';
+import { numberedCorners } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
-import { type Part, modelGeometry } from './model';
+import { type Part, finishOf, forEachCorner, paintOf } from './model';
 
 const RUN_VERTICES = 384;
-/** One row of the table each, in the order of shaders/solid/model.vert.glsl. */
-const ATTRIBUTES = ['position', 'normal', 'paint', 'finish'];
+/** Position, normal, paint and finish, as shaders/solid/model.vert.glsl reads them. */
+const FLOATS_PER_VERTEX = 16;
 
-export interface JointedLook {
+interface JointedLook {
   glow: number;
   flash: number;
   damage: number;
@@ -26,23 +27,21 @@ export class ModelTable {
   constructor(gpu: Gpu, models: [name: string, parts: Part[]][]) {
     const rows: number[] = [];
     for (const [name, parts] of models) {
-      const { attributes, indices } = modelGeometry(parts);
-      this.ranges.set(name, { first: rows.length / 4 / ATTRIBUTES.length, count: indices.length });
-      for (const index of indices) {
-        for (const attribute of ATTRIBUTES) {
-          const { size = 0, values = [] } = attributes[attribute] ?? {};
-          for (let i = 0; i < 4; i++) rows.push(i < size ? (values[index * size + i] ?? 0) : 0);
-        }
+      const first = rows.length / FLOATS_PER_VERTEX;
+      for (const each of parts) {
+        forEachCorner(each, (point, normal, finish) => {
+          rows.push(point.x, point.y, point.z, 0, normal.x, normal.y, normal.z, 0);
+          rows.push(...paintOf(finish), ...finishOf(finish, each.group));
+        });
       }
+      this.ranges.set(name, { first, count: rows.length / FLOATS_PER_VERTEX - first });
     }
     addTable(gpu, 'modelVertices', rows);
 
-    const indices = Array.from({ length: RUN_VERTICES }, (_, index) => index);
-    const position = { size: 3, values: indices.flatMap((index) => [index, 0, 0]) };
     this.runs = new Batch(gpu, {
       shader: 'solid/model',
       defines: ['JOINTED', 'TABLED'],
-      geometry: { attributes: { position }, indices },
+      geometry: numberedCorners(RUN_VERTICES),
       fields: ['glow', 'look', 'run'],
       layer: 'solid',
       alsoIn: ['shadow', 'mirror'],

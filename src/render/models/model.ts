@@ -1,11 +1,13 @@
 // Turns lofts into the geometry that shaders/solid/model.vert.glsl reads.
 
 import { type Loft, type Triangle, trianglesOf } from '../../arena/shapes/loft';
-import { type Vec3, add, cross, dot, normalize, subtract, vec3 } from '../../math/vec3';
-import type { Geometry } from '../gpu/drawing';
-import type { Rgb } from '../palette';
+import { UP, type Vec3 } from '../../math/vec3';
+import type { Geometry } from '../gpu/geometry';
+import { PALETTE, type Rgb } from '../palette';
+import { VectorNumbers, cornerNormals } from './normals';
 
 const GRAINS = ['none', 'stone', 'wood', 'leaf'] as const;
+export const USUAL_ROUGHNESS = 0.7;
 
 export interface Finish {
   color: Rgb;
@@ -44,35 +46,27 @@ export function grouped(groups: Part[][]): Part[] {
   return groups.flatMap((parts, group) => parts.map((each) => ({ ...each, group })));
 }
 
-function keyOf({ x, y, z }: Vec3): string {
-  return `${Math.round(x * 1e4)} ${Math.round(y * 1e4)} ${Math.round(z * 1e4)}`;
+/** Visits the three corners of each triangle in turn. */
+export function forEachCorner(
+  { triangles, finish, trim = finish, normalAt }: Part,
+  visit: (point: Vec3, normal: Vec3, finish: Finish) => void,
+): void {
+  const normals = cornerNormals(triangles, finish.smoothUnder ?? 0);
+  triangles.forEach(({ corners, face }, triangle) => {
+    corners.forEach((point, corner) => {
+      const normal = normalAt?.(point) ?? normals[triangle]?.[corner] ?? UP;
+      visit(point, normal, face === 'trim' ? trim : finish);
+    });
+  });
 }
 
-/** A normal for each corner of each triangle. */
-export function cornerNormals(triangles: Triangle[], smoothUnder: number): Vec3[][] {
-  const faces = triangles.map(({ corners, corners: [a, b, c] }) => ({
-    corners,
-    normal: normalize(cross(subtract(b, a), subtract(c, a))),
-  }));
-  if (smoothUnder === 0) return faces.map(({ normal }) => [normal, normal, normal]);
+/** The inputs `paint` and `finish` of a vertex. */
+export function paintOf({ color, glow = 0 }: Finish): number[] {
+  return [...color, glow];
+}
 
-  // Both triangles of a patch count as one, or the diagonals would show.
-  const normalsAt = new Map<string, Vec3[]>();
-  for (const { corners, normal } of faces) {
-    for (const key of corners.map(keyOf)) {
-      const known = normalsAt.get(key) ?? [];
-      if (known.every((other) => dot(other, normal) < 0.9999))
-        normalsAt.set(key, [...known, normal]);
-    }
-  }
-  const limit = Math.cos((smoothUnder * Math.PI) / 180);
-  return faces.map(({ corners, normal }) =>
-    corners.map((corner) => {
-      const near =
-        normalsAt.get(keyOf(corner))?.filter((other) => dot(other, normal) > limit) ?? [];
-      return normalize(near.reduce((sum, other) => add(sum, other), vec3()));
-    }),
-  );
+export function finishOf(finish: Finish, group = 0): number[] {
+  return [finish.roughness ?? USUAL_ROUGHNESS, finish.metal ?? 0, grainNumber(finish), group];
 }
 
 export function modelGeometry(parts: Part[]): Geometry {
@@ -80,23 +74,22 @@ export function modelGeometry(parts: Part[]): Geometry {
   const surfaces = { paint: [] as number[], finish: [] as number[] };
   const indices: number[] = [];
 
-  for (const { triangles, finish, trim = finish, group = 0, normalAt } of parts) {
-    const normals = cornerNormals(triangles, finish.smoothUnder ?? 0);
-    const shared = new Map<string, number>();
-    triangles.forEach(({ corners, face }, triangle) => {
-      const own = face === 'trim' ? trim : finish;
-      corners.forEach((point, corner) => {
-        const normal = normalAt?.(point) ?? normals[triangle]?.[corner] ?? vec3();
-        const key = `${keyOf(point)} ${keyOf(normal)} ${face}`;
-        if (!shared.has(key)) {
-          shared.set(key, vertices.position.length / 3);
-          vertices.position.push(point.x, point.y, point.z);
-          vertices.normal.push(normal.x, normal.y, normal.z);
-          surfaces.paint.push(...own.color, own.glow ?? 0);
-          surfaces.finish.push(own.roughness ?? 0.7, own.metal ?? 0, grainNumber(own), group);
-        }
-        indices.push(shared.get(key) ?? 0);
-      });
+  for (const each of parts) {
+    const vectors = new VectorNumbers();
+    const shared = new Map<number, number>();
+    // A part has no more vectors than this: a point and a normal at each corner.
+    const mostVectors = each.triangles.length * 6;
+    forEachCorner(each, (point, normal, finish) => {
+      const pair = vectors.numberOf(point) * mostVectors + vectors.numberOf(normal);
+      const key = pair * 2 + Number(finish === each.trim);
+      if (!shared.has(key)) {
+        shared.set(key, vertices.position.length / 3);
+        vertices.position.push(point.x, point.y, point.z);
+        vertices.normal.push(normal.x, normal.y, normal.z);
+        surfaces.paint.push(...paintOf(finish));
+        surfaces.finish.push(...finishOf(finish, each.group));
+      }
+      indices.push(shared.get(key) ?? 0);
     });
   }
 
@@ -109,4 +102,9 @@ export function modelGeometry(parts: Part[]): Geometry {
     },
     indices,
   };
+}
+
+/** For a shader that takes only the shape, and colours it itself. */
+export function shapeGeometry(lofts: Loft | Loft[], smoothUnder = 0): Geometry {
+  return modelGeometry([part(lofts, { color: PALETTE.white, smoothUnder })]);
 }

@@ -6,8 +6,9 @@ import type { ReadonlyVec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
 import { addTable } from '../gpu/data-texture';
 import type { ExtraView } from '../gpu/drawing';
+import { numberedCorners } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
-import { type Part, cornerNormals, grainNumber } from './model';
+import { type Part, USUAL_ROUGHNESS, forEachCorner, grainNumber, paintOf } from './model';
 
 const CORNERS_PER_RUN = 3 * 16;
 const FLOATS_PER_CORNER = 12;
@@ -24,39 +25,40 @@ export interface PiecePose {
   shade?: number;
 }
 
+/** The corners of the table that are one model's. */
+interface Span {
+  first: number;
+  end: number;
+}
+
 /** The models that batches share, as shaders/solid/piece.vert.glsl reads them. */
 export class PieceTable {
   private readonly values: number[] = [];
-  private readonly spans = new Map<PieceModel, [first: number, end: number]>();
+  private readonly spans = new Map<PieceModel, Span>();
   private isStale = true;
 
   constructor(private readonly gpu: Gpu) {}
 
-  spanOf(model: PieceModel): [first: number, end: number] {
+  spanOf(model: PieceModel): Span {
     const span = this.spans.get(model) ?? this.append(model());
     this.spans.set(model, span);
     return span;
   }
 
-  private append(parts: Part[]): [number, number] {
+  private append(parts: Part[]): Span {
     const { values } = this;
     const first = values.length / FLOATS_PER_CORNER;
-    for (const { triangles, finish, trim = finish, normalAt } of parts) {
-      const normals = cornerNormals(triangles, finish.smoothUnder ?? 0);
-      triangles.forEach(({ corners, face }, triangle) => {
-        const own = face === 'trim' ? trim : finish;
-        corners.forEach((point, corner) => {
-          const normal = normalAt?.(point) ?? normals[triangle]?.[corner] ?? point;
-          values.push(point.x, point.y, point.z, own.roughness ?? 0.7);
-          values.push(normal.x, normal.y, normal.z, (own.metal ?? 0) + 2 * grainNumber(own));
-          values.push(...own.color, own.glow ?? 0);
-        });
+    for (const each of parts) {
+      forEachCorner(each, (point, normal, finish) => {
+        values.push(point.x, point.y, point.z, finish.roughness ?? USUAL_ROUGHNESS);
+        values.push(normal.x, normal.y, normal.z, (finish.metal ?? 0) + 2 * grainNumber(finish));
+        values.push(...paintOf(finish));
       });
     }
     // Triangles with no area fill up the last run.
     while (values.length % (CORNERS_PER_RUN * FLOATS_PER_CORNER) !== 0) values.push(0);
     this.isStale = true;
-    return [first, values.length / FLOATS_PER_CORNER];
+    return { first, end: values.length / FLOATS_PER_CORNER };
   }
 
   upload(): void {
@@ -72,12 +74,10 @@ export class PieceBatch extends Batch<'look'> {
     gpu: Gpu,
     private readonly table: PieceTable,
   ) {
-    const indices = Array.from({ length: CORNERS_PER_RUN }, (_, corner) => corner);
-    const values = indices.flatMap((corner) => [corner, 0, 0]);
     super(gpu, {
       shader: 'solid/model',
       vertex: 'solid/piece',
-      geometry: { attributes: { position: { size: 3, values } }, indices },
+      geometry: numberedCorners(CORNERS_PER_RUN),
       fields: ['look'],
       layer: 'solid',
       alsoIn: ['shadow', 'mirror'],
@@ -85,7 +85,7 @@ export class PieceBatch extends Batch<'look'> {
   }
 
   place(model: PieceModel, { position, rotation, size, seed = 0, shade = 1 }: PiecePose): void {
-    const [first, end] = this.table.spanOf(model);
+    const { first, end } = this.table.spanOf(model);
     for (let corner = first; corner < end; corner += CORNERS_PER_RUN) {
       this.add(position, rotation, size).set('look', corner, seed, shade);
     }

@@ -2,7 +2,7 @@
 // hides, blooms or blurs them.
 
 import { Batch } from '../gpu/batch';
-import { SQUARE } from '../gpu/drawing';
+import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import type { Line } from '../view';
 

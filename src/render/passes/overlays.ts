@@ -1,7 +1,8 @@
 // The parts of the interface that shaders draw. They go straight onto the canvas, after the
 // picture, so they are sharp at any render resolution.
 
-import { Drawing, SQUARE, screenDrawing } from '../gpu/drawing';
+import { Drawing, screenDrawing } from '../gpu/drawing';
+import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import type { HealthChange } from '../memory/health-change';
 import { followedIndexOf, glareOf, secondsSince } from '../moment';

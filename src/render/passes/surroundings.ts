@@ -13,7 +13,8 @@ import {
   type RenderTargetTexture,
   type TargetCamera,
 } from '../gpu/babylon';
-import { Drawing, SQUARE, screenDrawing } from '../gpu/drawing';
+import { Drawing, screenDrawing } from '../gpu/drawing';
+import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { aimCamera, createCamera, drawWorld, lookThrough, makeOrthographic } from '../gpu/lens';
 import { type Size, drawAfresh, replaceTarget } from '../gpu/target';

@@ -7,8 +7,9 @@ import { fromYaw } from '../../math/quat';
 import { scramble } from '../../math/random';
 import { ZERO, add, vec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
-import { addPicture } from '../gpu/data-texture';
-import { type DrawingOptions, SQUARE } from '../gpu/drawing';
+import { addBitmap } from '../gpu/data-texture';
+import type { DrawingOptions } from '../gpu/drawing';
+import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { ChunkPacks } from './chunk-packs';
 
@@ -61,7 +62,7 @@ function paintGroundMap(gpu: Gpu, { columns, rows, tiles }: Arena): void {
     bytes[index * 4 + 1] = tile === 'fence' ? 255 : 0;
   });
   gpu.textures.get('groundMap')?.dispose();
-  addPicture(gpu, 'groundMap', { width: columns, height: rows, bytes }, 'clamp');
+  addBitmap(gpu, 'groundMap', { width: columns, height: rows, bytes }, 'clamp');
   gpu.frameBlock.updateFloat4('arenaArea', -columns / 2, -rows / 2, columns, rows);
 }
 

@@ -1,16 +1,26 @@
 import { type Arena, placementsOf } from '../../arena/arena';
 import { cellAt, tileAt } from '../../arena/grid';
 import { toysOf } from '../../arena/toys';
-import { UP, type Vec3, addScaled, distance } from '../../math/vec3';
+import { UP, type Vec3, addScaled, distance, vec3 } from '../../math/vec3';
 import { LANTERN_HEIGHT } from '../models/masonry';
-import { type Painter, perArena, positionAt } from '../moment';
-import { PALETTE } from '../palette';
+import { type Moment, type Painter, motionOfPart, perArena, positionAt } from '../moment';
+import { PALETTE, type Rgb } from '../palette';
 import { MAX_LAMPS } from '../settings';
 
 const POWER = 36;
 const RANGE = 7.2;
 /** With the golem further than this from the camera's focus, the lamps at the focus are lit. */
 const GOLEM_IN_VIEW = 48;
+
+interface Lamp {
+  flame: Vec3;
+  color: Rgb;
+  index: number;
+  /** The toy that a hanging lamp is. */
+  toy: number | null;
+  /** From the focus, in this frame. */
+  distance: number;
+}
 
 /** As wide as it can be without hanging over the void. */
 function poolRadius(arena: Arena, flame: Vec3): number {
@@ -21,50 +31,62 @@ function poolRadius(arena: Arena, flame: Vec3): number {
   return reach + 0.5;
 }
 
+function lampsOf(arena: Arena): Lamp[] {
+  const standing = placementsOf(arena, 'lamp').map(({ position, glow }, index): Lamp => {
+    const flame = addScaled(position, UP, LANTERN_HEIGHT);
+    return { flame, color: PALETTE[glow], index, toy: null, distance: 0 };
+  });
+  const hanging = toysOf(arena).flatMap((placed, toy): Lamp | [] => {
+    if (placed.kind !== 'hangingLamp') return [];
+    const index = standing.length + toy;
+    return { flame: vec3(), color: PALETTE[placed.glow], index, toy, distance: 0 };
+  });
+  return [...standing, ...hanging];
+}
+
+/** Moves the flames of hanging lamps along. One whose lantern is gone is infinitely far. */
+function locate(moment: Moment, lamp: Lamp, focus: Vec3): void {
+  const lantern = lamp.toy === null ? undefined : motionOfPart(moment.state, lamp.toy, 0);
+  if (lantern) positionAt(moment, lantern, lamp.flame);
+  lamp.distance = lantern || lamp.toy === null ? distance(lamp.flame, focus) : Infinity;
+}
+
+function nearestFirst(a: Lamp, b: Lamp): number {
+  if (a.distance === b.distance) return a.index - b.index;
+  return a.distance < b.distance ? -1 : 1;
+}
+
+/** `reach` is the distance of the nearest lamp that goes unlit. */
+function shine(moment: Moment, lamp: Lamp, reach: number, showsPool: boolean): void {
+  const { glows, seconds, arena } = moment;
+  const { flame, color, index } = lamp;
+  const flicker = 1 + 0.05 * Math.sin(seconds * 7 + index * 2) * Math.sin(seconds * 2.3 + index);
+  // Each lamp fades out before the next takes its place.
+  const fade = Math.min((reach - lamp.distance) / 2, 1);
+  // A lamp lights the floor under it alike from any height.
+  const lift = Math.max(flame.y / LANTERN_HEIGHT, 0.6);
+  glows.light(flame, color, POWER * lift ** 2 * flicker * fade, RANGE * Math.sqrt(lift), true);
+  const unlit = 1 - Math.max(fade, 0);
+  if (showsPool && unlit > 0 && flame.y > 0) {
+    glows.mark('pool', flame, poolRadius(arena, flame), color, 0.3 * unlit);
+  }
+  glows.halo(flame, 0.95, color, 0.36 * flicker);
+}
+
 export function createLamps(): Painter {
-  const placedIn = perArena((arena) => ({
-    toys: toysOf(arena),
-    lamps: placementsOf(arena, 'lamp').map(({ position, glow }, index) => ({
-      flame: addScaled(position, UP, LANTERN_HEIGHT),
-      color: PALETTE[glow],
-      index,
-    })),
-  }));
+  const lampsIn = perArena(lampsOf);
 
   return (moment) => {
-    const { glows, seconds, settings, state } = moment;
-    const { lamps, toys } = placedIn(moment.arena);
-    const lanterns = state.toys.flatMap(({ toy, motion }) => {
-      const placed = toys[toy];
-      if (placed?.kind !== 'hangingLamp') return [];
-      return {
-        flame: positionAt(moment, motion),
-        color: PALETTE[placed.glow],
-        index: lamps.length + toy,
-      };
-    });
     const { center } = moment.focus;
-    const golem = state.players[moment.followedIndex ?? 0]?.motion.position ?? center;
+    const golem = moment.state.players[moment.followedIndex ?? 0]?.motion.position ?? center;
     const focus = distance(golem, center) < GOLEM_IN_VIEW ? golem : center;
-    const byDistance = [...lamps, ...lanterns].sort(
-      (a, b) => distance(a.flame, focus) - distance(b.flame, focus),
-    );
-    // Each lamp fades out before the next takes its place.
-    const firstUnlit = byDistance[settings.lamps];
-    const reach = firstUnlit ? distance(firstUnlit.flame, focus) : Infinity;
+    const lamps = lampsIn(moment.arena);
+    for (const lamp of lamps) locate(moment, lamp, focus);
+    lamps.sort(nearestFirst);
 
-    for (const { flame, color, index } of byDistance) {
-      const flicker =
-        1 + 0.05 * Math.sin(seconds * 7 + index * 2) * Math.sin(seconds * 2.3 + index);
-      const fade = Math.min((reach - distance(flame, focus)) / 2, 1);
-      // A lamp lights the floor under it alike from any height.
-      const lift = Math.max(flame.y / LANTERN_HEIGHT, 0.6);
-      glows.light(flame, color, POWER * lift ** 2 * flicker * fade, RANGE * Math.sqrt(lift), true);
-      // Where there are more lamps than lights, those that go without still show a pool.
-      const unlit = 1 - Math.max(fade, 0);
-      if (byDistance.length > MAX_LAMPS && unlit > 0 && flame.y > 0)
-        glows.mark('pool', flame, poolRadius(moment.arena, flame), color, 0.3 * unlit);
-      glows.halo(flame, 0.95, color, 0.36 * flicker);
-    }
+    const reach = lamps[moment.settings.lamps]?.distance ?? Infinity;
+    // Where there are more lamps than lights, those that go without still show a pool.
+    const showsPools = (lamps[MAX_LAMPS]?.distance ?? Infinity) < Infinity;
+    for (const lamp of lamps) if (lamp.distance < Infinity) shine(moment, lamp, reach, showsPools);
   };
 }

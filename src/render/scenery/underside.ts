@@ -1,10 +1,10 @@
 import type { Arena } from '../../arena/arena';
 import { chunksOf } from '../../arena/chunks';
 import { ZERO } from '../../math/vec3';
-import type { Geometry } from '../gpu/drawing';
+import type { Geometry } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { CLIFF, type CliffFaces, cliffFaces } from '../models/cliff';
-import { grainNumber } from '../models/model';
+import { finishOf, paintOf } from '../models/model';
 import { type ModelBatch, modelBatch, plainLook } from '../models/model-batch';
 
 /** A mesh cannot be empty, so it always has this triangle with no area. */
@@ -31,8 +31,8 @@ function joined(chunks: CliffFaces[]): Geometry {
     attributes: {
       position: gathered('position'),
       normal: gathered('normal'),
-      paint: repeated([...CLIFF.color, 0]),
-      finish: repeated([CLIFF.roughness ?? 1, 0, grainNumber(CLIFF), 0]),
+      paint: repeated(paintOf(CLIFF)),
+      finish: repeated(finishOf(CLIFF)),
     },
     indices: new Uint32Array(corners).map((_, corner) => corner),
   };

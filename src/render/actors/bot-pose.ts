@@ -1,0 +1,92 @@
+// Poses a bot's body, legs and head from its gait and what it is doing.
+
+import type { Bot } from '../../game/state';
+import { forwardOf, pitchOf, yawOf } from '../../math/heading';
+import { blendQuat, compose, fromYawPitchRoll, quat } from '../../math/quat';
+import { clamp, smoothstep } from '../../math/scalar';
+import { UP, type Vec3, addScaled, copy, length, lerp, subtract, vec3 } from '../../math/vec3';
+import { type BotGait, legYaw } from '../memory/bot-gait';
+import { LEG } from '../models/bot-legs';
+import { type Act, BOT_LOOKS, type BotLook } from '../models/bot-looks';
+import { type Moment, elapsed, facingAt } from '../moment';
+import { type Joint, childOf, joint } from './skeleton';
+
+const STANDING_LIFT = 0.3;
+
+const body = joint();
+const legs = Array.from({ length: LEG.count }, () => ({ thigh: joint(), shin: joint() }));
+const neck = joint();
+/** In the order of `botModel`. */
+const skeleton = [body, ...legs.flatMap(({ thigh, shin }) => [thigh, shin]), neck];
+
+const direction = vec3();
+const foot = vec3();
+const turn = quat();
+
+export function actOf(moment: Moment, { id, mode, modeTimer }: Bot): Act {
+  const progress = elapsed(moment, modeTimer);
+  return {
+    seconds: moment.seconds + id,
+    windup: mode === 'windup' ? progress : 0,
+    attack: mode === 'attacking' ? progress : 0,
+    recoil: mode === 'attacking' ? (1 - progress) ** 2 : 0,
+  };
+}
+
+function poseBody(moment: Moment, bot: Bot, gait: BotGait, act: Act): void {
+  const { blend, seconds } = moment;
+  const { crouch = 0, kick = 0 } = BOT_LOOKS[bot.bot];
+  const { position, rotation } = body;
+  const lift = (STANDING_LIFT + Math.sin(seconds * 5 + bot.id) * 0.03) * gait.unfolded;
+  addScaled(position, UP, lift - crouch * act.windup, position);
+  addScaled(position, forwardOf(bot.facing, 0, direction), -kick * act.recoil, position);
+  const roll = fromYawPitchRoll(0, gait.roll - gait.rollStep * (1 - blend), 0, turn);
+  compose(blendQuat(gait.previousRotation, gait.rotation, blend, rotation), roll, rotation);
+  body.size = bot.mode === 'forming' ? smoothstep(0.35, 1, elapsed(moment, bot.modeTimer)) : 1;
+}
+
+/** Bends a leg whose hip and size are set, so that it reaches `end` with the knee up. */
+function bendLeg(thigh: Joint, shin: Joint, end: Vec3): void {
+  const upper = LEG.thigh * thigh.size;
+  const lower = LEG.shin * shin.size;
+  const reach = subtract(end, thigh.position, direction);
+  const span = Math.max(length(reach), 1e-3);
+  const cosine = (upper ** 2 + span ** 2 - lower ** 2) / (2 * upper * span);
+  const yaw = yawOf(reach);
+  const pitch = pitchOf(reach) + Math.acos(clamp(cosine, -1, 1));
+  fromYawPitchRoll(yaw, pitch, 0, thigh.rotation);
+
+  addScaled(thigh.position, forwardOf(yaw, pitch, direction), upper, shin.position);
+  const descent = subtract(end, shin.position, direction);
+  fromYawPitchRoll(yawOf(descent), pitchOf(descent), 0, shin.rotation);
+}
+
+function poseLeg(moment: Moment, bot: Bot, { feet, unfolded }: BotGait, index: number): void {
+  const leg = legs[index];
+  const planted = feet[index];
+  if (!leg || !planted) return;
+  const outward = forwardOf(legYaw(facingAt(moment, bot), index), -0.5, direction);
+  const hip = addScaled(body.position, outward, 0.55 * unfolded, leg.thigh.position);
+  lerp(planted.previousPosition, planted.position, moment.blend, foot);
+  leg.thigh.size = leg.shin.size = Math.max(unfolded, 1e-3);
+  bendLeg(leg.thigh, leg.shin, lerp(hip, foot, unfolded, foot));
+}
+
+function poseHead(head: NonNullable<BotLook['head']>, { unfolded }: BotGait, act: Act): void {
+  const { offset, yaw = 0, pitch = 0 } = head.pose(act);
+  childOf(body, offset, fromYawPitchRoll(yaw, pitch, 0, turn), neck);
+  // The head shrinks into a bot that curls up, or it would roll through the floor.
+  lerp(body.position, neck.position, unfolded, neck.position);
+  neck.size *= 0.5 + 0.5 * unfolded;
+}
+
+/** The joints hold until the next call. */
+export function poseBot(moment: Moment, bot: Bot, gait: BotGait, center: Vec3): readonly Joint[] {
+  const act = actOf(moment, bot);
+  const { head } = BOT_LOOKS[bot.bot];
+  copy(center, body.position);
+  poseBody(moment, bot, gait, act);
+  for (let leg = 0; leg < LEG.count; leg++) poseLeg(moment, bot, gait, leg);
+  if (head) poseHead(head, gait, act);
+  return skeleton;
+}

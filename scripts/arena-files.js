@@ -1,14 +1,14 @@
 // `npm run arena:files` writes the arena's JSON Schema and the files for Tiled into public/.
 
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { register } from 'node:module';
 import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import sharp from 'sharp';
 import { ROOT } from './lib/paths.js';
 import { runScript } from './lib/processes.js';
+import { allowTypeScript } from './lib/typescript.js';
 
-register('./lib/typescript-hooks.js', import.meta.url);
+allowTypeScript();
 
 const PUBLIC = path.join(ROOT, 'public');
 

@@ -2,10 +2,16 @@
 
 import path from 'node:path';
 import { setUpBrowserScript } from './lib/browser-script.js';
+import { installMissingPackages } from './lib/dependencies.js';
 import { ROOT } from './lib/paths.js';
 import { runScript } from './lib/processes.js';
+import { checkSceneNames } from './lib/scene-names.js';
 
 await runScript(async () => {
+  installMissingPackages();
+  const names = process.argv.slice(2);
+  await checkSceneNames(names);
+
   setUpBrowserScript();
   const { SCENES } = await import('../src/app/scenes/scenes.ts');
   const { BASELINES_PATH } = await import('../tests/browser/support/screenshots/baselines.js');
@@ -15,7 +21,7 @@ await runScript(async () => {
   const folder = path.join(ROOT, BASELINES_PATH);
   const siteBrowser = await startSiteBrowser();
   try {
-    await renewBaselines(siteBrowser, folder, SCENES, process.argv.slice(2));
+    await renewBaselines(siteBrowser, folder, SCENES, names);
   } finally {
     await siteBrowser.close();
   }

@@ -3,12 +3,12 @@
 // `check-default` is the build's check of the default.
 
 import { readFileSync, writeFileSync } from 'node:fs';
-import { register } from 'node:module';
 import path from 'node:path';
 import { ROOT } from './lib/paths.js';
 import { runScript } from './lib/processes.js';
+import { allowTypeScript } from './lib/typescript.js';
 
-register('./lib/typescript-hooks.js', import.meta.url);
+allowTypeScript();
 
 const DEFAULT_FILE = 'src/game/default-tuning.json';
 const PAGE = 'docs/tuning.md';

@@ -22,7 +22,7 @@ function describeInputs(root) {
   return hashFiles(root, INPUTS) + (process.env.SITE_URL ?? '');
 }
 
-export function isBuildStale(root = ROOT) {
+function isBuildStale(root = ROOT) {
   const isComplete = [STAMP, ...OUTPUTS].every((file) => existsSync(path.join(root, file)));
   return !isComplete || readFileSync(path.join(root, STAMP), 'utf8') !== describeInputs(root);
 }

@@ -3,7 +3,6 @@ import './phones.css';
 import { render } from 'preact';
 import { TICKS_PER_SECOND } from '../game/command';
 import type { GameEvent } from '../game/events';
-import { ownEvents } from './own-events';
 import type { GameState } from '../game/state';
 import { Waiting } from './coop/shared-run';
 import { createFeedback, noteEvents } from './hud/feedback';
@@ -19,6 +18,7 @@ import { Title } from './menus/title';
 import type { Projector, Prompts, UiModel } from './model';
 import { Notices } from './notices';
 import { watchOverlay } from './overlay';
+import { ownEvents } from './own-events';
 import { seatsOf } from './party';
 import { PracticeBadge } from './practice-badge';
 import { TouchControls } from './touch/touch-controls';
@@ -49,56 +49,22 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
   let aspect = innerWidth / innerHeight;
   window.addEventListener('resize', () => (aspect = root.clientWidth / innerHeight));
 
-  function screenOf({
-    screen,
-    state,
-    arenaName,
-    best,
-    isNewBest,
-    hint,
-    actions,
-    speedPercent,
-    progress,
-    playerIndex = 0,
-    party,
-    shared,
-  }: UiModel) {
+  function screenOf(model: UiModel) {
+    const { state, best, progress, actions, party, shared, playerIndex = 0 } = model;
     const { controls } = prompts();
-    switch (screen) {
+    switch (model.screen) {
       case 'none':
         return null;
       case 'title':
-        return (
-          <Title
-            progress={progress}
-            arenaName={arenaName}
-            best={best}
-            controls={controls}
-            actions={actions}
-          />
-        );
+        return <Title arenaName={model.arenaName} {...{ best, progress, controls, actions }} />;
       case 'paused':
-        return (
-          <Pause
-            state={state}
-            playerIndex={playerIndex}
-            controls={controls}
-            actions={actions}
-            roomCode={shared?.code}
-          />
-        );
+        return <Pause roomCode={shared?.code} {...{ state, playerIndex, controls, actions }} />;
       case 'over':
         return (
           <Summary
-            playerIndex={playerIndex}
-            party={party}
-            shared={shared}
-            speedPercent={speedPercent}
-            progress={progress}
-            state={state}
-            best={best}
-            isNewBest={isNewBest}
-            actions={actions}
+            isNewBest={model.isNewBest}
+            speedPercent={model.speedPercent}
+            {...{ state, playerIndex, party, shared, best, progress, actions }}
           />
         );
       case 'hud': {
@@ -107,7 +73,8 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
         return (
           <Hud
             key={Number(prompts().device === 'touch')}
-            {...{ state, playerIndex, feedback, threats, hint, controls }}
+            hint={model.hint}
+            {...{ state, playerIndex, feedback, threats, controls }}
           >
             {(state.players.length > 1 || shared) && (
               <Party seats={seatsOf(state, playerIndex, party)} project={project} aspect={aspect} />

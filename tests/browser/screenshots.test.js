@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
-import { REPORTS_DIR, ROOT } from '../../scripts/lib/paths.js';
+import { ROOT, SCREENSHOT_REPORT } from '../../scripts/lib/paths.js';
 import { SCENES } from '../../src/app/scenes/scenes';
 import { describeBrowser, openGame } from './support/open-game.js';
 import {
@@ -15,7 +15,6 @@ import { findExpectedImages } from './support/screenshots/expected-images.js';
 import { writeReport } from './support/screenshots/report.js';
 
 const NAMES = scenesWithBaseline(SCENES);
-const REPORT_FILE = path.join(REPORTS_DIR, 'screenshots.html');
 
 // On a new browser, set-up installs and builds an older commit and draws all its scenes.
 const SET_UP_TIMEOUT_MS = 20 * 60_000;
@@ -25,7 +24,7 @@ let expectedImages;
 let page;
 
 beforeAll(async () => {
-  rmSync(REPORT_FILE, { force: true });
+  rmSync(SCREENSHOT_REPORT, { force: true });
   expectedImages = await findExpectedImages(await describeBrowser());
   ({ page } = await openGame(`scene=${NAMES[0]}`, SCREENSHOT_SIZE));
 }, SET_UP_TIMEOUT_MS);
@@ -36,8 +35,8 @@ function expectToMatchBaseline(name, actual) {
   if (matches) return;
 
   failures.push({ name, summary, expected, actual, difference });
-  writeReport(REPORT_FILE, failures, expectedImages.origin);
-  throw new Error(`Scene ${name}: ${summary}. See ${REPORT_FILE}`);
+  writeReport(SCREENSHOT_REPORT, failures, expectedImages);
+  throw new Error(`Scene ${name}: ${summary}. See ${SCREENSHOT_REPORT}`);
 }
 
 test('every scene has a baseline, and every baseline a scene', () => {

@@ -46,10 +46,10 @@ describe('the comparison', () => {
 });
 
 describe('the report', () => {
-  function reportOn(name, expected, actual) {
+  function reportOn(name, expected, actual, isRedrawn = false) {
     const file = path.join(makeTempFolder(), 'reports/screenshots.html');
     const failure = { name, expected, actual, ...compareScreenshots(expected, actual) };
-    writeReport(file, [failure], 'From a test.');
+    writeReport(file, [failure], { origin: 'From a test.', isRedrawn });
     const html = readFileSync(file, 'utf8');
     const images = [...html.matchAll(/alt="(\w+)" src="data:image\/png;base64,([^"]+)"/g)];
     return { html, failure, images: images.map(([, caption, data]) => [caption, data]) };
@@ -64,6 +64,14 @@ describe('the report', () => {
       ['Actual', failure.actual.toString('base64')],
       ['Difference', failure.difference.toString('base64')],
     ]);
+  });
+
+  test('gives the command that renews what failed, or all if another browser drew them', () => {
+    const commandIn = ({ html }) => /<code>(.*)<\/code>/.exec(html)[1];
+    const pictures = [picture(), picture({ dots: 300 })];
+
+    expect(commandIn(reportOn('ice', ...pictures))).toBe('npm run baselines -- ice');
+    expect(commandIn(reportOn('ice', ...pictures, true))).toBe('npm run baselines');
   });
 
   test('shows the actual picture of a scene with no baseline', () => {

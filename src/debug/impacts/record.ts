@@ -25,7 +25,7 @@ export interface Meeting {
   closingSpeed: number;
 }
 
-export const MOST_MEETINGS = 1000;
+const MOST_MEETINGS = 1000;
 /** Below this, in m/s, a body only settles or rolls over a seam. */
 const SLOWEST_MEETING = 1;
 /** Debris that settles would drown out all else, and an orb bursts instead. */

@@ -2,9 +2,9 @@
 
 import { TICKS_PER_SECOND } from '../../game/command';
 import type { GameEvent } from '../../game/events';
-import { ownEvents } from '../own-events';
 import type { GameState, Player } from '../../game/state';
 import { flatDistance } from '../../math/vec3';
+import { ownEvents } from '../own-events';
 import { LESSONS, LESSON_NAMES, type LessonName, type Prompt } from './lessons';
 
 export interface ShownLesson extends Prompt {

@@ -32,20 +32,10 @@ export function Arenas({ cards, chosenCode, actions }: ArenasProps) {
   const chosen = cards.find(({ listed }) => listed.code === chosenCode);
   useLayoutEffect(() => group.current?.querySelector<HTMLElement>(':checked')?.focus(), []);
 
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && !event.repeat) actions.play();
-  }
-
   return (
     <Menu name="arenas" label="Arenas">
       <h1 class="heading">Arenas</h1>
-      <div
-        ref={group}
-        class="arena-cards"
-        role="radiogroup"
-        aria-label="Arena"
-        onKeyDown={onKeyDown}
-      >
+      <div ref={group} class="arena-cards" role="radiogroup" aria-label="Arena">
         {cards.map(({ listed, caption, picture, best }, index) => (
           <label key={index} class="arena-card" data-kind={listed.kind}>
             <input

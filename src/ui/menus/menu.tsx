@@ -9,19 +9,25 @@ interface MenuProps {
   children: ComponentChildren;
 }
 
+/** Enter does nothing to a radio button, so from there it presses the button that shows Enter. */
+function buttonForEnter(menu: HTMLElement | null): HTMLElement | null | undefined {
+  const focused = document.activeElement;
+  if (focused === document.body) return menu?.querySelector('button');
+  return focused?.matches('[type=radio]') ? menu?.querySelector('[data-key=Enter]') : null;
+}
+
 /** A screen over the game. Its first button takes the focus, and answers Enter if none has it. */
 export function Menu({ name, label, children }: MenuProps) {
   const menu = useRef<HTMLElement>(null);
 
   useLayoutEffect(() => {
-    const mainButton = menu.current?.querySelector('button');
-    mainButton?.focus({ preventScroll: true });
+    menu.current?.querySelector('button')?.focus({ preventScroll: true });
 
     function onKeyDown(event: KeyboardEvent): void {
       if (event.key !== 'Enter') return;
       // A held Enter would run on through the next screen.
       if (event.repeat) event.preventDefault();
-      else if (document.activeElement === document.body) mainButton?.click();
+      else buttonForEnter(menu.current)?.click();
     }
     window.addEventListener('keydown', onKeyDown);
     return () => window.removeEventListener('keydown', onKeyDown);
@@ -43,7 +49,12 @@ interface ButtonProps {
 
 export function Button({ label, onPress, control }: ButtonProps) {
   return (
-    <button type="button" class={control ? 'button button-main' : 'button'} onClick={onPress}>
+    <button
+      type="button"
+      class={control ? 'button button-main' : 'button'}
+      data-key={control}
+      onClick={onPress}
+    >
       {label}
       {control && <KeyCap control={control} />}
     </button>

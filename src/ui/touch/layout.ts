@@ -29,7 +29,7 @@ export interface TouchLayout {
 }
 
 /** In pixels, at scale 1. */
-export const DIAMETERS: Record<TouchControl, number> = {
+const DIAMETERS: Record<TouchControl, number> = {
   move: 108,
   aim: 108,
   bolt: 72,

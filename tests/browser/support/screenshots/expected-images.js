@@ -65,7 +65,10 @@ function chooseSource() {
   };
 }
 
-/** Returns the `folder` of images that `browser` must match, and a sentence on their `origin`. */
+/**
+ * Returns the `folder` of images that `browser` must match, a sentence on their `origin`, and
+ * `isRedrawn` if they are not the committed ones.
+ */
 export async function findExpectedImages(browser) {
   const committed = path.join(ROOT, BASELINES_PATH);
   const baselineBrowser = readBaselineBrowser(committed);
@@ -86,5 +89,5 @@ export async function findExpectedImages(browser) {
 
   const folder = path.join(CACHE_DIR, 'baselines', browser.replace(/[^\w.]+/g, '-'), source.id);
   if (!readBaselineBrowser(folder)) await source.drawInto(folder);
-  return { folder, origin };
+  return { folder, origin, isRedrawn: true };
 }

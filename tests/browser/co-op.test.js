@@ -1,15 +1,19 @@
 // Two pages, the loopback relay and real WebRTC. The tests are one story, and run in order. The
 // host's golem is steered by the expert autopilot, and the guest's by real keys.
 
+import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeReplay } from '../../src/net/replay/file';
 import { verifyReplay } from '../../src/net/replay/verify';
 import { loadPhysics } from '../../src/physics/engine';
 import { startLoopbackRelay } from './support/loopback-relay.js';
 import { openGame } from './support/open-game.js';
+import { activate, setHidden, waitForText, waitUntil } from './support/page-controls.js';
 
 const MARKUP_NAME = '<img src=x> Bo';
 const TICKS_AT_A_TIME = 20;
 const MOST_TICKS = 20_000;
+/** A guest that falls far behind is sent the host's state, and its replay no longer verifies. */
+const MOST_LEAD_TICKS = 100;
 
 let relay;
 let host;
@@ -20,46 +24,46 @@ const requests = [];
 const stateOf = (page) => page.evaluate(() => window.game.state());
 const roomOf = (page) => page.evaluate(() => window.gameInternals.room());
 const textOf = (page) => page.$eval('#ui', (ui) => ui.textContent);
-const tick = (page, ticks) => page.evaluate((count) => window.gameInternals.tick(count), ticks);
+const tick = (page) => page.evaluate((count) => window.gameInternals.tick(count), TICKS_AT_A_TIME);
 const storedBy = (page) => page.evaluate(() => Object.keys(localStorage));
 
-function waitForText(page, text) {
-  const shows = (wanted) => document.getElementById('ui').textContent.includes(wanted);
-  return page.waitForFunction(shows, { polling: 50, timeout: 30_000 }, text);
+const press = (page, label) =>
+  activate(page, `::-p-xpath(//*[@id="ui"]//button[starts-with(., "${label}")])`);
+const absencesIn = (page) =>
+  page.evaluate(() => window.gameInternals.game().state.players.map(({ isAway }) => isAway));
+
+/** Ticks here are far quicker than real time, so the host waits for a link that lags. */
+async function tickBoth() {
+  const [ofHost, ofGuest] = await Promise.all([host, guest].map(stateOf));
+  const isLagging = ofHost.tick - ofGuest.tick > MOST_LEAD_TICKS;
+  await Promise.all([isLagging ? sleep(50) : tick(host), tick(guest)]);
 }
 
-async function press(page, label) {
-  await waitForText(page, label);
-  await page.$$eval(
-    '#ui button',
-    (buttons, wanted) => buttons.find(({ textContent }) => textContent.startsWith(wanted)).click(),
-    label,
-  );
-}
-
-async function playUntil(isDone, pages = [host, guest]) {
+/** Both pages play, or only the one that is `alone`. */
+async function playUntil(isDone, alone) {
   for (let ticks = 0; !(await isDone()); ticks += TICKS_AT_A_TIME) {
     if (ticks > MOST_TICKS) throw new Error(`Not done after ${MOST_TICKS} ticks.`);
-    await Promise.all(pages.map((page) => tick(page, TICKS_AT_A_TIME)));
+    await (alone ? tick(alone) : tickBoth());
   }
 }
 
-async function playFor(ticks, pages) {
-  const goal = (await stateOf(guest)).tick + ticks;
-  await playUntil(async () => (await stateOf(guest)).tick >= goal, pages);
+async function playFor(ticks, alone) {
+  const watched = alone ?? guest;
+  const goal = (await stateOf(watched)).tick + ticks;
+  await playUntil(async () => (await stateOf(watched)).tick >= goal, alone);
 }
 
-function setHidden(page, isHidden) {
-  return page.evaluate((value) => {
-    Object.defineProperty(document, 'hidden', { value, configurable: true });
-    document.dispatchEvent(new Event('visibilitychange'));
-  }, isHidden);
+/** The menu is open already if the page has been hidden or has lost the focus. */
+async function leave(page) {
+  if ((await stateOf(page)).phase !== 'paused') await page.keyboard.press('Escape');
+  await press(page, 'Leave');
 }
 
 function open(query, beforeLoad) {
   return openGame(`${query}&manual&quality=low`, {
     width: 320,
     height: 200,
+    draws: false,
     async beforeLoad(page) {
       await relay.beforeLoad(page);
       await beforeLoad(page);
@@ -112,7 +116,7 @@ describe('with a guest who opened the link', () => {
     await waitForText(host, MARKUP_NAME);
     expect(await host.$('#ui img')).toBeNull();
 
-    await host.$eval('[name=difficulty][value=Easy]', (radio) => radio.click());
+    await activate(host, '[name=difficulty][value=Easy]');
     await waitForText(guest, 'easy');
     expect(await textOf(guest)).not.toContain('Start');
   });
@@ -122,10 +126,11 @@ describe('with a guest who opened the link', () => {
     await guest.waitForSelector('.hud-party');
     const before = await stateOf(guest);
     await guest.keyboard.down('KeyA');
-    await playFor(60);
+    const metresLeft = async () =>
+      before.players[1].position.x - (await stateOf(host)).players[1].position.x;
+    await playUntil(async () => (await metresLeft()) > 1 || (await stateOf(host)).tick > 300);
     await guest.keyboard.up('KeyA');
-    const { position } = (await stateOf(host)).players[1];
-    expect(before.players[1].position.x - position.x).toBeGreaterThan(1);
+    expect(await metresLeft()).toBeGreaterThan(1);
 
     await guest.keyboard.press('Backquote');
     await waitForText(guest, 'The overlay cannot be used');
@@ -144,7 +149,7 @@ describe('with a guest who opened the link', () => {
 
     const seconds = Math.floor(ticks / 60);
     const hasCompared = (least) => window.gameInternals.room().hashesCompared >= least;
-    await host.waitForFunction(hasCompared, { polling: 50, timeout: 10_000 }, seconds);
+    await waitUntil(host, hasCompared, seconds);
     expect((await roomOf(host)).desyncs).toBe(0);
 
     await loadPhysics();
@@ -166,31 +171,30 @@ describe('with a guest who opened the link', () => {
   });
 
   test('a hidden tab stops nobody, and its golem comes back with it', async () => {
-    const isGuestAway = () =>
-      host.evaluate(() => window.gameInternals.game().state.players[1].isAway);
     await setHidden(guest, true);
-    const hiddenAt = (await stateOf(host)).tick;
-    await playUntil(async () => (await stateOf(host)).tick > hiddenAt + 120, [host]);
-    expect(await isGuestAway()).toBe(true);
+    await waitUntil(host, () => window.gameInternals.room().members[1].isAway);
+    await playFor(120, host);
+    expect(await absencesIn(host)).toEqual([false, true]);
 
     await setHidden(guest, false);
-    await playUntil(async () => !(await isGuestAway()));
+    await playUntil(async () => !(await absencesIn(host)).includes(true));
   });
 
   test('a guest who left joins the run again by its code, and gets a replay to watch', async () => {
     const code = decodeURIComponent(new URL(link).hash).match(/room=([\w-]+)/)[1];
-    if ((await stateOf(guest)).phase !== 'paused') await guest.keyboard.press('Escape');
-    await press(guest, 'Leave');
-    await playUntil(async () => (await roomOf(host)).members.length === 1, [host]);
+    await leave(guest);
+    await waitUntil(host, () => window.gameInternals.room().members.length === 1);
+    await playFor(TICKS_AT_A_TIME, host);
+    expect(await absencesIn(host)).toEqual([false, true]);
 
     await press(guest, 'Play together');
     await waitForText(guest, 'Send the link');
     await guest.type('[name=room-code]', `${code.toLowerCase()}\n`);
     await waitForText(host, `${MARKUP_NAME} joined`);
-    await playUntil(async () => (await roomOf(guest))?.status === 'playing');
+    await waitUntil(guest, () => window.gameInternals.room()?.status === 'playing');
+    await playUntil(async () => !(await absencesIn(guest)).includes(true));
     await playFor(120);
-    const golems = await guest.evaluate(() => window.gameInternals.game().state.players);
-    expect(golems.map(({ isAway }) => isAway)).toEqual([false, false]);
+    expect(await absencesIn(guest)).toEqual([false, false]);
 
     const bytes = await guest.evaluate(() => window.gameInternals.replayBytes());
     const replay = decodeReplay(Uint8Array.from(bytes));
@@ -201,14 +205,12 @@ describe('with a guest who opened the link', () => {
   test('when the host closes its page, the guest plays on', async () => {
     await host.close();
     await waitForText(guest, 'You are the host now.');
-    await playFor(120, [guest]);
-    const golems = await guest.evaluate(() => window.gameInternals.game().state.players);
-    expect(golems.map(({ isAway }) => isAway)).toEqual([true, false]);
+    await playFor(120, guest);
+    expect(await absencesIn(guest)).toEqual([true, false]);
   });
 
   test('leaving returns to the title, with no record or save', async () => {
-    await guest.keyboard.press('Escape');
-    await press(guest, 'Leave');
+    await leave(guest);
     expect(await stateOf(guest)).toMatchObject({ phase: 'title', players: [expect.anything()] });
     expect(await roomOf(guest)).toBeNull();
     expect(await guest.evaluate(() => location.hash)).toBe('');

@@ -1,9 +1,14 @@
 // Real WebRTC between blank pages, through the project's relay on loopback.
 
 import { newRoomSecret } from '../../src/net/trystero/secret';
+import { PAGE_TIMEOUT_MS } from './support/game-page.js';
 import { startLoopbackRelay } from './support/loopback-relay.js';
+import { waitUntil } from './support/page-controls.js';
 import { launchChrome } from './support/site-browser.js';
 import { startSourceServer } from './support/source-server.js';
+
+/** Waited out in full by a step that must fail, yet enough for the steps before it on a busy CPU. */
+const PATIENCE_MS = { toReachRelay: 3000, toFindPeer: 8000 };
 
 const secret = newRoomSecret();
 let browser, source, relay, host, guest, stranger;
@@ -52,6 +57,7 @@ function spyInPage() {
 
 async function openPage() {
   const page = await (await browser.createBrowserContext()).newPage();
+  page.setDefaultTimeout(PAGE_TIMEOUT_MS);
   await page.goto(source.url);
   await page.evaluate(spyInPage);
   // As text, because Jest would rewrite the import.
@@ -64,11 +70,8 @@ async function openPage() {
 const connect = (page, options, code = secret, settings = relay.settings) =>
   page.evaluate(connectInPage, code, settings, options);
 
-const until = (page, condition, ...args) =>
-  page.waitForFunction(condition, { polling: 50, timeout: 30_000 }, ...args);
-
 async function messagesOf(page, count) {
-  await until(page, (least) => window.seen.messages.length >= least, count);
+  await waitUntil(page, (least) => window.seen.messages.length >= least, count);
   return page.evaluate(() => window.seen.messages.splice(0));
 }
 
@@ -90,7 +93,7 @@ afterAll(async () => {
 test('two pages with one secret exchange bytes, long and short ones in order', async () => {
   expect(await connect(host, {})).toBe('connected');
   expect(await connect(guest, { isGuest: true })).toBe('connected');
-  await until(host, () => window.seen.joined.length === 1);
+  await waitUntil(host, () => window.seen.joined.length === 1);
 
   const sizes = [3, 1_500_000, 1, 15_999, 16_000, 0, ...Array(200).fill(9)];
   await Promise.all([host, guest].map((page) => page.evaluate(sendInPage, sizes)));
@@ -111,7 +114,8 @@ test('the relay sees neither the secret nor an address, and no ICE server is add
 
 test('a wrong secret finds nobody', async () => {
   const nearMiss = secret.slice(0, -1) + (secret.endsWith('0') ? '1' : '0');
-  expect(await connect(stranger, { isGuest: true, patienceMs: 1500 }, nearMiss)).toBe('nobody');
+  const options = { isGuest: true, patienceMs: PATIENCE_MS.toReachRelay };
+  expect(await connect(stranger, options, nearMiss)).toBe('nobody');
   expect(await stranger.evaluate(() => window.told.iceServers)).toEqual([]);
   expect(await host.evaluate(() => window.seen.joined.length)).toBe(1);
 });
@@ -120,8 +124,8 @@ test('a page that leaves is heard to the end, hangs up on the relay, and can ret
   await guest.evaluate(sendInPage, [7]);
   await guest.evaluate(() => window.room.close());
   expect(await messagesOf(host, 1)).toEqual([7]);
-  await until(host, () => window.seen.left.length === 1);
-  await until(guest, () => window.socket.readyState === WebSocket.CLOSED);
+  await waitUntil(host, () => window.seen.left.length === 1);
+  await waitUntil(guest, () => window.socket.readyState === WebSocket.CLOSED);
 
   expect(await connect(guest, { isGuest: true })).toBe('connected');
   await guest.evaluate(sendInPage, [8]);
@@ -130,7 +134,8 @@ test('a page that leaves is heard to the end, hangs up on the relay, and can ret
 
 test('a peer that is found but not reached is told apart from an empty room', async () => {
   await stranger.evaluate(() => (window.icePolicy = 'relay'));
-  expect(await connect(stranger, { isGuest: true, patienceMs: 2500 })).toBe('no-route');
+  const options = { isGuest: true, patienceMs: PATIENCE_MS.toFindPeer };
+  expect(await connect(stranger, options)).toBe('no-route');
 });
 
 test('a stopped relay, bad settings, no network and no WebRTC each have their reason', async () => {
@@ -140,6 +145,7 @@ test('a stopped relay, bad settings, no network and no WebRTC each have their re
   expect(await attempt(stopped.settings)).toBe('no-relay');
   expect(await attempt({ ...stopped.settings, turn: 'turn:127.0.0.1' })).toBe('bad-settings');
   await stranger.setOfflineMode(true);
+  await waitUntil(stranger, () => !navigator.onLine);
   expect(await attempt(stopped.settings)).toBe('offline');
   await stranger.evaluate(() => (window.RTCPeerConnection = undefined));
   expect(await attempt(stopped.settings)).toBe('no-webrtc');

@@ -1,15 +1,21 @@
 // The overlay, with real key and mouse events, real files, and the built command line.
 
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { CLI_FILE, SITE_DIR } from '../../scripts/lib/paths.js';
 import { DEFAULT_TUNING } from '../../src/game/tuning';
+import { catchDownloads } from './support/downloads.js';
 import { waitUntilReady } from './support/game-page.js';
 import { openGame } from './support/open-game.js';
 import { pressButton, scrubTo, setValue, typeInto } from './support/overlay-controls.js';
+import {
+  addressOf,
+  boxOf,
+  click,
+  waitForPointerLock,
+  waitForText,
+} from './support/page-controls.js';
 
 const SEED = 3;
 const USUAL_GRAVITY = DEFAULT_TUNING.world.gravity;
@@ -17,7 +23,7 @@ const requested = [];
 
 let game;
 let page;
-let folder;
+let downloads;
 
 const publicState = () => page.evaluate(() => window.game.state());
 const step = (ticks) => page.evaluate((count) => window.game.step(count), ticks);
@@ -34,7 +40,7 @@ function overlayFiles() {
   );
 }
 
-/** Frames are what is slow here, and these tests read only the state and the page. */
+/** These tests step tick by tick, and read only the state and the page. */
 const stopDrawing = () =>
   page.evaluate(() => (window.gameInternals.renderer.draw = () => undefined));
 
@@ -51,10 +57,11 @@ async function ticksInTheAir() {
 }
 
 async function importText(name, text) {
-  writeFileSync(path.join(folder, name), text);
+  const file = path.join(downloads.folder, name);
+  writeFileSync(file, text);
   const [chooser] = await Promise.all([page.waitForFileChooser(), pressButton(page, 'Import')]);
-  await chooser.accept([path.join(folder, name)]);
-  await page.waitForSelector(`.debug-status::-p-text(${name})`);
+  await chooser.accept([file]);
+  await waitForText(page, name, '.debug-status');
 }
 
 async function visit(address) {
@@ -65,23 +72,18 @@ async function visit(address) {
 }
 
 beforeAll(async () => {
-  folder = mkdtempSync(path.join(tmpdir(), 'tunings-'));
   game = await openGame(`seed=${SEED}&play&manual&quality=low`, {
     width: 700,
     height: 460,
+    draws: false,
     beforeLoad: (blank) => blank.on('request', (request) => requested.push(request.url())),
   });
   ({ page } = game);
   await stopDrawing();
-  const browserSession = await page.browser().target().createCDPSession();
-  await browserSession.send('Browser.setDownloadBehavior', {
-    behavior: 'allow',
-    downloadPath: folder,
-    browserContextId: page.browserContext().id,
-  });
+  downloads = await catchDownloads(page);
 });
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => downloads.remove());
 
 test('the overlay is not downloaded until the backquote key opens it', async () => {
   await step(60);
@@ -95,9 +97,9 @@ test('the overlay is not downloaded until the backquote key opens it', async () 
 
 test('F takes the mouse, and Esc gives it back without the pause menu', async () => {
   await page.keyboard.press('KeyF');
-  await page.waitForFunction(() => document.pointerLockElement !== null);
+  await waitForPointerLock(page);
   await page.keyboard.press('Escape');
-  await page.waitForFunction(() => document.pointerLockElement === null);
+  await waitForPointerLock(page, false);
   expect((await publicState()).phase).toBe('playing');
 });
 
@@ -128,8 +130,7 @@ test('a quarter of the gravity makes a jump last twice as long, and the run prac
 });
 
 test('a whole drag of a slider is undone at once, and Space jumps after it', async () => {
-  const track = await page.$('[data-key="world.gravity"] .tp-sldv_t');
-  const { x, y, width } = await track.boundingBox();
+  const { x, y, width } = await boxOf(page, '[data-key="world.gravity"] .tp-sldv_t');
   await page.mouse.move(x + width / 2, y + 5);
   await page.mouse.down();
   await page.mouse.move(x + width * 0.8, y + 5, { steps: 3 });
@@ -145,7 +146,7 @@ test('a whole drag of a slider is undone at once, and Space jumps after it', asy
 });
 
 test('a reset can be undone', async () => {
-  await page.click('.debug-changed .debug-reset');
+  await click(page, '.debug-changed .debug-reset');
   expect(await gravity()).toBe(USUAL_GRAVITY);
   await pressButton(page, 'Undo');
   expect(await gravity()).toBe(USUAL_GRAVITY / 4);
@@ -197,9 +198,8 @@ test('a bad file names the key and the nearest one, and changes nothing', async 
 });
 
 test('an exported file gives the same hash in simulate, and loads by a drop', async () => {
-  const file = path.join(folder, 'shard-gambit-tuning.json');
-  await pressButton(page, 'Export');
-  for (let tries = 0; tries < 300 && !existsSync(file); tries++) await sleep(100);
+  const file = await downloads.fileFrom(() => pressButton(page, 'Export'));
+  expect(path.basename(file)).toBe('shard-gambit-tuning.json');
   expect(JSON.parse(readFileSync(file, 'utf8')).tuning).toEqual({
     world: { gravity: USUAL_GRAVITY / 4 },
   });
@@ -221,7 +221,7 @@ test('an exported file gives the same hash in simulate, and loads by a drop', as
   for (const type of ['dragEnter', 'dragOver', 'drop']) {
     await session.send('Input.dispatchDragEvent', { type, x: 100, y: 100, data });
   }
-  await page.waitForSelector('.debug-status::-p-text(Loaded)');
+  await waitForText(page, 'Loaded', '.debug-status');
   await pressButton(page, 'Restart run');
   await step(300);
   expect((await publicState()).hash).toBe(simulated.hash);
@@ -237,10 +237,10 @@ test('a link carries the tuning, and one click leads back to the defaults', asyn
   expect(await gravity()).toBe(USUAL_GRAVITY / 4);
   expect(await page.$('.debug .debug-changed')).not.toBeNull();
 
-  await page.click('.practice button');
+  await click(page, '.practice button');
   expect(await gravity()).toBe(USUAL_GRAVITY);
   expect(await page.$('.practice')).toBeNull();
-  expect(page.url()).not.toContain('tuning');
+  expect((await addressOf(page)).href).not.toContain('tuning');
 
   await page.keyboard.press('Backquote');
   expect(await page.$('.debug')).toBeNull();

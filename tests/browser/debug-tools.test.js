@@ -7,6 +7,7 @@ import { distance, length, vec3 } from '../../src/math/vec3';
 import { play } from '../game/support/stage';
 import { openGame } from './support/open-game.js';
 import { pressButton } from './support/overlay-controls.js';
+import { click, waitForText } from './support/page-controls.js';
 
 const SPOT = vec3(2.5, 0, 7);
 
@@ -18,8 +19,8 @@ const newestProp = async () => (await state()).props.at(-1);
 const SHOWN = 'not(ancestor::*[contains(@class, "tp-v-hidden")])';
 const rowOf = (label) =>
   `//aside//*[${SHOWN} and normalize-space(text())="${label}"]/following-sibling::*`;
-const toggle = (label) => page.click(`::-p-xpath(${rowOf(label)}//label/div)`);
-const inputOf = (label) => page.$(`::-p-xpath(${rowOf(label)}//input)`);
+const toggle = (label) => click(page, `::-p-xpath(${rowOf(label)}//label/div)`);
+const inputOf = (label) => page.waitForSelector(`::-p-xpath(${rowOf(label)}//input)`);
 const valueOf = async (label) => (await inputOf(label)).evaluate(({ value }) => value);
 
 async function openTab(title) {
@@ -42,6 +43,13 @@ function setDrawing(isOn) {
     window.realDraw ??= renderer.draw;
     renderer.draw = draws ? window.realDraw : () => undefined;
   }, isOn);
+}
+
+async function spawnCrate() {
+  await openTab('Bodies');
+  await pressButton(page, 'crate');
+  await page.mouse.click(...(await pixelOf(SPOT)));
+  await pressButton(page, 'crate');
 }
 
 async function countDrawCalls() {
@@ -74,10 +82,7 @@ test('all layers together take one draw call, and leave the hash as it is in Nod
 });
 
 test('a click spawns the chosen thing under the pointer', async () => {
-  await openTab('Bodies');
-  await pressButton(page, 'crate');
-  await page.mouse.click(...(await pixelOf(SPOT)));
-  await pressButton(page, 'crate');
+  await spawnCrate();
   const { prop, motion } = await newestProp();
   expect(prop).toBe('crate');
   expect(distance({ ...motion.position, y: 0 }, SPOT)).toBeLessThan(0.1);
@@ -88,7 +93,7 @@ test('a click shows a body without changing it, and a typed value does change it
   const { id, motion } = await newestProp();
   const before = await state();
   await page.mouse.click(...(await pixelOf(motion.position)));
-  await page.waitForSelector(`aside ::-p-text("crate #${id}")`);
+  await waitForText(page, `crate #${id}`, 'aside');
   expect(await state()).toEqual(before);
 
   await (await inputOf('Mass, kg')).click({ count: 3 });
@@ -119,8 +124,9 @@ test('a body is dragged and thrown, and its landing is logged', async () => {
 });
 
 test('props fall through the floor once the matrix says so', async () => {
-  await openTab('Bodies');
-  await page.click('[aria-label="ground and prop collide"]');
+  // The thrown one may have come to rest on anything.
+  await spawnCrate();
+  await click(page, '[aria-label="ground and prop collide"]');
   await step(40);
   expect((await newestProp()).motion.position.y).toBeLessThan(-1);
 });

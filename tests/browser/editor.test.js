@@ -1,12 +1,11 @@
 // From the title to a shared arena, with real key and mouse events and real files.
 
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { ROOT } from '../../scripts/lib/paths.js';
 import { parseArenaFile } from '../../src/arena/file/arena-file';
 import { tileUnder } from '../../src/arena/grid';
+import { catchDownloads } from './support/downloads.js';
 import {
   dragOver,
   drawFrame,
@@ -16,12 +15,13 @@ import {
   press,
 } from './support/editor-controls.js';
 import { openGame } from './support/open-game.js';
+import { click, turnWheel, waitForText } from './support/page-controls.js';
 
 const QUERY = 'seed=1&manual&quality=low';
 const NAME = '<b>Rink</b>';
 
 let page;
-let folder;
+let downloads;
 let exported;
 
 const tileAt = (arena, x, z) => tileUnder(arena, { x, y: 0, z });
@@ -36,25 +36,20 @@ async function undo() {
 }
 
 function fileWith(name, text) {
-  writeFileSync(path.join(folder, name), text);
-  return path.join(folder, name);
+  const file = path.join(downloads.folder, name);
+  writeFileSync(file, text);
+  return file;
 }
 
 beforeAll(async () => {
-  folder = mkdtempSync(path.join(tmpdir(), 'arenas-'));
   ({ page } = await openGame(QUERY, { width: 720, height: 405 }));
-  const browserSession = await page.browser().target().createCDPSession();
-  await browserSession.send('Browser.setDownloadBehavior', {
-    behavior: 'allow',
-    downloadPath: folder,
-    browserContextId: page.browserContext().id,
-  });
+  downloads = await catchDownloads(page);
   await drawOnlyOnRequest(page);
   await openEditor(page);
   await drawFrame(page);
 });
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => downloads.remove());
 
 test('what is painted and placed is exported, and what was undone is not', async () => {
   await press(page, 'Ice');
@@ -65,14 +60,13 @@ test('what is painted and placed is exported, and what was undone is not', async
   await undo();
   await press(page, 'Figures');
   await press(page, 'Queen');
-  await page.click('[name=side][value=Black]');
+  await click(page, '[name=side][value=Black]');
   await dragOver(page, [-11, -7]);
-  await page.click('[name=name]', { count: 3 });
+  await click(page, '[name=name]', { count: 3 });
   await page.keyboard.type(NAME);
-  await press(page, 'Export');
 
-  const file = path.join(folder, 'b-rink-b.arena.json');
-  for (let tries = 0; tries < 200 && !existsSync(file); tries++) await sleep(50);
+  const file = await downloads.fileFrom(() => press(page, 'Export'));
+  expect(path.basename(file)).toBe('b-rink-b.arena.json');
   exported = readFileSync(file, 'utf8');
   const arena = parseArenaFile(exported);
   expect(arena.tiles.filter((tile) => tile === 'ice')).toHaveLength(4 * 9);
@@ -110,10 +104,7 @@ test('a dropped file opens, and undo leads back', async () => {
   await page.mouse.dragOver({ x: 360, y: 200 }, data);
   const session = await page.createCDPSession();
   await session.send('Input.dispatchDragEvent', { type: 'drop', x: 360, y: 200, data });
-  await page.waitForFunction(
-    () => document.querySelector('.editor-status').textContent.startsWith('Imported other.json'),
-    { polling: 50, timeout: 15_000 },
-  );
+  await waitForText(page, 'Imported other.json', '.editor-status');
   expect(await shownName(page)).toBe('Other');
   await undo();
   expect(await shownName(page)).toBe(NAME);
@@ -131,7 +122,7 @@ test('the wheel zooms, the right button orbits and the keys pan', async () => {
   }
   const before = await boardEdge();
   await page.mouse.move(360, 180);
-  await page.mouse.wheel({ deltaY: -300 });
+  await turnWheel(page, -300);
   const zoomed = await boardEdge();
   expect(zoomed.width).toBeGreaterThan(before.width * 1.1);
 
@@ -149,7 +140,7 @@ test('the wheel zooms, the right button orbits and the keys pan', async () => {
 test('a Tiled map imports', async () => {
   const picker = await page.$('.editor [type=file]');
   await picker.uploadFile(path.join(ROOT, 'public/tiled/sample.tmj'));
-  await page.waitForSelector('.editor-status::-p-text(Imported sample.tmj)', { timeout: 15_000 });
+  await waitForText(page, 'Imported sample.tmj', '.editor-status');
   expect(await shownName(page)).not.toBe(NAME);
   await undo();
   expect(await shownName(page)).toBe(NAME);
@@ -164,6 +155,7 @@ test('a fresh page plays the link, and edits it beside its own draft', async () 
   const { page: fresh } = await openGame(QUERY, {
     width: 400,
     height: 300,
+    draws: false,
     async beforeLoad(blank) {
       await blank.evaluateOnNewDocument(
         (address, drafts) => {
@@ -175,7 +167,6 @@ test('a fresh page plays the link, and edits it beside its own draft', async () 
       );
     },
   });
-  await drawOnlyOnRequest(fresh);
   expect(await fresh.$eval('#ui', (ui) => ui.textContent)).toContain(NAME);
 
   await fresh.keyboard.press('Enter');
@@ -186,7 +177,7 @@ test('a fresh page plays the link, and edits it beside its own draft', async () 
   expect(golem.motion.position.x).toBeGreaterThan(1);
 
   await fresh.evaluate(() => window.dispatchEvent(new Event('blur')));
-  await fresh.click('::-p-xpath(//button[text()="Title"])');
+  await click(fresh, '::-p-xpath(//button[text()="Title"])');
   await openEditor(fresh);
   expect(await shownName(fresh)).toBe(NAME);
   expect(JSON.parse(await storedDrafts(fresh)).drafts).toEqual([expect.anything(), own]);

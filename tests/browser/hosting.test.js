@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { waitUntilReady } from './support/game-page.js';
-import { installGlSpy } from './support/gl-spy.js';
+import { PAGE_TIMEOUT_MS, skipDraws, waitUntilReady } from './support/game-page.js';
+import { activate, click, waitForPhase, waitUntil } from './support/page-controls.js';
 import { watchForProblems } from './support/page-problems.js';
 import { launchChrome } from './support/site-browser.js';
 import { deriveBuild, startStaticHost } from './support/static-host.js';
@@ -8,7 +8,6 @@ import { deriveBuild, startStaticHost } from './support/static-host.js';
 const QUERY = '?seed=1&manual&quality=low';
 const FOLDER = '/games/shard%20gambit/';
 const OTHER_COPY = `${FOLDER}beta/`;
-const POLLING = { polling: 50, timeout: 60_000 };
 
 const [first, second] = [deriveBuild(1), deriveBuild(2)];
 let browser;
@@ -22,24 +21,19 @@ afterAll(() => browser.close());
 async function openTab(url) {
   const page = await browser.newPage();
   const { problems } = watchForProblems(page);
+  page.setDefaultTimeout(PAGE_TIMEOUT_MS);
   await page.setViewport({ width: 400, height: 240 });
-  // Draws are slow, and are tested elsewhere.
-  await page.evaluateOnNewDocument(installGlSpy, { carriesOut: 'none' });
+  await skipDraws(page);
   await page.goto(url);
   return { page, problems };
-}
-
-async function press(page, label) {
-  const button = await page.waitForSelector(`button::-p-text(${label})`);
-  await button.evaluate((element) => element.click());
 }
 
 /** Presses Play, and tells how far the golem walks with W held for a third of a second. */
 async function metresWalked(page, frame = page) {
   const position = () =>
     frame.evaluate(() => window.gameInternals.game().state.players[0].motion.position);
-  await (await frame.waitForSelector('.menu-title .button-main')).click();
-  await frame.waitForFunction(() => window.game.state().phase === 'playing', POLLING);
+  await click(frame, '.menu-title .button-main');
+  await waitForPhase(frame, 'playing');
   const start = await position();
   await page.keyboard.down('KeyW');
   await frame.evaluate(() => window.game.step(20));
@@ -65,7 +59,7 @@ function waitForWorker(page, state) {
       ? waiting
       : active?.state === 'activated' && !installing && !waiting;
   };
-  return page.waitForFunction(isReached, POLLING, state);
+  return waitUntil(page, isReached, state);
 }
 
 describe('one player, on a plain host, under a sub-path', () => {
@@ -81,7 +75,7 @@ describe('one player, on a plain host, under a sub-path', () => {
   afterAll(() => host.stop());
 
   async function retry() {
-    await Promise.all([page.waitForNavigation(), page.click('#failure button')]);
+    await Promise.all([page.waitForNavigation(), click(page, '#failure button')]);
   }
 
   test('a failed download, even of the first script, offers a retry that works', async () => {
@@ -134,10 +128,7 @@ describe('one player, on a plain host, under a sub-path', () => {
     await other.page.evaluate(async () => {
       window.registration = await navigator.serviceWorker.register('service-worker.js');
     });
-    await other.page.waitForFunction(
-      () => window.registration.active?.state === 'activated',
-      POLLING,
-    );
+    await waitUntil(other.page, () => window.registration.active?.state === 'activated');
     await other.page.close();
     const after = await keptFiles(page);
     expect(after).toEqual(expect.arrayContaining(before));
@@ -148,11 +139,14 @@ describe('one player, on a plain host, under a sub-path', () => {
     await page.bringToFront();
     const overlay = [...first.keys()].find((name) => /^debug\..*js$/.test(name));
     await page.evaluate(async (name) => (await fetch(name)).text(), overlay);
-    await page.waitForFunction((name) => caches.match(name), POLLING, overlay);
+    await waitUntil(page, (name) => caches.match(name), overlay);
     expect(await keptFiles(page)).toContain(FOLDER + overlay);
   });
 
   test('after a new build is served, the next start runs all of the new one', async () => {
+    await page.evaluate(() => {
+      navigator.serviceWorker.addEventListener('message', ({ data }) => (window.greeting = data));
+    });
     host.folders[FOLDER] = second;
     const newer = await openTab(host.origin + FOLDER + QUERY);
     await waitUntilReady(newer);
@@ -175,8 +169,9 @@ describe('one player, on a plain host, under a sub-path', () => {
   test('that tab plays on, and updates when the player leaves the run', async () => {
     expect(await metresWalked(page)).toBeGreaterThan(0.5);
     expect(await buildsRun(page)).toEqual([1]);
+    await waitUntil(page, () => window.greeting?.boot.includes('boot.2'));
     await page.evaluate(() => window.dispatchEvent(new Event('blur')));
-    await Promise.all([page.waitForNavigation(), press(page, 'Title')]);
+    await Promise.all([page.waitForNavigation(), activate(page, 'button::-p-text(Title)')]);
     await waitUntilReady(tab);
     expect(await buildsRun(page)).toEqual([2]);
   });
@@ -200,10 +195,10 @@ describe('one player, on a plain host, under a sub-path', () => {
 
   test('offline, an overlay that was never used says why it is missing', async () => {
     await page.keyboard.press('Backquote');
-    const notice = await page.waitForFunction(async () => {
+    const notice = await waitUntil(page, async () => {
       await window.game.step(1);
       return /The overlay.*/.exec(document.querySelector('.notices').innerText)?.[0];
-    }, POLLING);
+    });
     expect(await notice.jsonValue()).toMatch(/offline only after one use/);
     await page.close();
   });

@@ -1,5 +1,5 @@
 // The lessons and the Access tab, by real keys and clicks. The walk through the lessons reads the
-// game to know where to aim, and never writes to it.
+// game to know where to aim, and spares the golem so that no seed is unlucky.
 
 import { aimRig } from '../../src/arena/shapes/aim-rig';
 import { RADIANS_PER_PIXEL } from '../../src/input/look';
@@ -9,7 +9,8 @@ import { flatDistance, subtract } from '../../src/math/vec3';
 import { brightness, drawPicture } from './support/canvas-picture.js';
 import { openGame } from './support/open-game.js';
 import { activate, losePointerLock, waitForPointerLock } from './support/page-controls.js';
-import { carryOutDraws, showScene, spyOnGl } from './support/renderer-probe.js';
+import { carryOutDraws, showScene } from './support/renderer-probe.js';
+import { loseRun, spareGolem } from './support/staged-runs.js';
 
 const SIZE = { width: 480, height: 270 };
 const cursor = { x: 0, y: 0 };
@@ -92,15 +93,12 @@ const press = (selector) => activate(page, selector);
 
 async function openAccessTab() {
   await press('[data-link=Settings]');
-  await page.$$eval('[role=tab]', (tabs) =>
-    tabs.find((tab) => tab.textContent === 'Access').click(),
-  );
+  await press('[role=tab]::-p-text(Access)');
   await page.waitForSelector('[name=noFlashing]');
 }
 
 beforeAll(async () => {
-  ({ page } = await openGame('seed=3&manual&quality=low', { ...SIZE, beforeLoad: spyOnGl() }));
-  await carryOutDraws(page, 'none');
+  ({ page } = await openGame('seed=3&manual&quality=low', { ...SIZE, draws: false }));
 });
 
 test('reduced motion follows the system, unless it is overridden', async () => {
@@ -128,6 +126,7 @@ test('doing what the prompts say ends every lesson', async () => {
   await page.focus('.button-main');
   await page.keyboard.press('Enter');
   await waitForPointerLock(page);
+  await spareGolem(page);
   await step(1);
   expect(seen.text).toMatch(/WASD.*Move/);
 
@@ -161,14 +160,7 @@ test('the pause menu replays the lessons, and skips them', async () => {
 });
 
 test('the summary of a slowed run says so', async () => {
-  await page.keyboard.down('KeyS');
-  await page.evaluate(() => {
-    // A short cut to the end.
-    const { players } = window.gameInternals.game().state;
-    players[0].hp = 1;
-    while (window.game.state().phase === 'playing') window.gameInternals.tick(10);
-  });
-  await page.keyboard.up('KeyS');
+  await loseRun(page);
   expect(await page.$eval('.menu-summary', (menu) => menu.textContent)).toContain('At 70% speed');
 });
 

@@ -6,6 +6,8 @@ import axe from 'axe-core';
 import { findLayoutFaults } from './support/layout-faults.js';
 import { startLoopbackRelay } from './support/loopback-relay.js';
 import { openGame } from './support/open-game.js';
+import { activate } from './support/page-controls.js';
+import { loseRun } from './support/staged-runs.js';
 import { emulatePhone, openTouchScreen, useTinyPicture } from './support/touch-screen.js';
 
 const FOLDER = 'reports/menus';
@@ -132,7 +134,7 @@ test.each(SCREENS)('the title and all that it opens fit $width x $height', async
 });
 
 test('the HUD, the pause menu and all that it opens fit every size', async () => {
-  await page.$eval('.menu-title .button-main', (play) => play.click());
+  await activate(page, '.menu-title .button-main');
   await pause();
   await press('Lessons');
   await page.evaluate(() => window.gameInternals.tick(200));
@@ -150,11 +152,7 @@ test('the HUD, the pause menu and all that it opens fit every size', async () =>
 test('the summary fits every size', async () => {
   await pause();
   await press('Skip lessons');
-  await page.evaluate(() => {
-    const { game, tick } = window.gameInternals;
-    game().state.players[0].hp = 1;
-    while (window.game.state().phase === 'playing' && game().state.tick < 6000) tick(60);
-  });
+  await loseRun(page);
   await page.waitForSelector('.menu-summary');
   for (const size of SCREENS) {
     await useScreen(size);

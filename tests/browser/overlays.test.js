@@ -2,6 +2,7 @@
 
 import { PNG } from 'pngjs';
 import { openGame } from './support/open-game.js';
+import { boxOf } from './support/page-controls.js';
 
 const SIZE = { width: 400, height: 240 };
 
@@ -14,7 +15,7 @@ async function screenAfter(ticks, clip) {
 
 /** A letter for each pip, by the colour low in it: gold, red, lime, white, or `.` for empty. */
 async function pipsAfter(ticks) {
-  const box = await (await page.$('.pips')).boundingBox();
+  const box = await boxOf(page, '.pips');
   const { data, width } = await screenAfter(ticks);
   const y = Math.round(box.y + box.height * 0.65);
   const letters = Array.from({ length: 12 }, (_, pip) => {

@@ -1,16 +1,16 @@
 // Photo mode, with real key and mouse events and real downloads.
 
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { PNG } from 'pngjs';
+import { catchDownloads } from './support/downloads.js';
 import { openGame } from './support/open-game.js';
+import { boxOf, click, turnWheel } from './support/page-controls.js';
 
 const SIZE = { width: 400, height: 240 };
 
 let page;
-let folder;
+let downloads;
 let paused;
 
 const publicState = () => page.evaluate(() => window.game.state());
@@ -23,14 +23,10 @@ function shotAfter(ticks) {
   }, ticks);
 }
 
-async function downloaded(kind) {
-  const pattern = new RegExp(`^shard-gambit-${kind}-[\\d-]+\\.png$`);
-  for (let tries = 0; tries < 600; tries++) {
-    const name = readdirSync(folder).find((file) => pattern.test(file));
-    if (name) return PNG.sync.read(readFileSync(path.join(folder, name)));
-    await sleep(100);
-  }
-  throw new Error(`no ${kind} was downloaded`);
+async function pictureFrom(kind, act) {
+  const file = await downloads.fileFrom(act);
+  expect(path.basename(file)).toMatch(new RegExp(`^shard-gambit-${kind}-[\\d-]+\\.png$`));
+  return PNG.sync.read(readFileSync(file));
 }
 
 function colorAt({ width, data }, x, y) {
@@ -42,17 +38,11 @@ function colorGap(first, second) {
 }
 
 beforeAll(async () => {
-  folder = mkdtempSync(path.join(tmpdir(), 'photos-'));
   ({ page } = await openGame('seed=3&play&manual&quality=low', SIZE));
-  const browserSession = await page.browser().target().createCDPSession();
-  await browserSession.send('Browser.setDownloadBehavior', {
-    behavior: 'allow',
-    downloadPath: folder,
-    browserContextId: page.browserContext().id,
-  });
+  downloads = await catchDownloads(page);
 });
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => downloads.remove());
 
 test('P pauses, hides the HUD, and leaves the camera where it was', async () => {
   const before = await shotAfter(30);
@@ -77,7 +67,7 @@ test('keys fly the camera, a drag turns it, and the wheel zooms', async () => {
   await page.mouse.down();
   await page.mouse.move(380, 80);
   await page.mouse.up();
-  await page.mouse.wheel({ deltaY: -200 });
+  await turnWheel(page, -200);
   await page.waitForSelector(`[name=field-of-view]:not([aria-valuetext="${before.fovDegrees}°"])`);
 
   const after = await shotAfter(30);
@@ -89,7 +79,7 @@ test('keys fly the camera, a drag turns it, and the wheel zooms', async () => {
 
 test('the slider turns night to day, and dragging it does not turn the camera', async () => {
   const before = await lastShot();
-  const { x, y, width, height } = await (await page.$('[name=time-of-day]')).boundingBox();
+  const { x, y, width, height } = await boxOf(page, '[name=time-of-day]');
   await page.mouse.move(x + 4, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + width / 2, y + height / 2);
@@ -100,8 +90,7 @@ test('the slider turns night to day, and dragging it does not turn the camera', 
 });
 
 test('Enter saves just what the screen shows once H has hidden the panel', async () => {
-  await page.keyboard.press('Enter');
-  const photo = await downloaded('photo');
+  const photo = await pictureFrom('photo', () => page.keyboard.press('Enter'));
   expect(photo).toMatchObject(SIZE);
   expect(new Set(photo.data).size).toBeGreaterThan(100);
 
@@ -114,8 +103,7 @@ test('Enter saves just what the screen shows once H has hidden the panel', async
 
 test('the sky is saved at the chosen hour, upright, and with no seam', async () => {
   await page.waitForSelector('.photo-panel', { visible: true });
-  await page.click('::-p-text(Save 360° sky)');
-  const sky = await downloaded('sky');
+  const sky = await pictureFrom('sky', () => click(page, '::-p-text(Save 360° sky)'));
   expect(sky).toMatchObject({ width: 4096, height: 2048 });
 
   const [red, , blue] = colorAt(sky, 0, 0);
@@ -130,7 +118,7 @@ test('Esc goes back to the pause menu, whose button opens it again; the run is u
   await page.keyboard.press('Escape');
   expect(await page.$('.menu-pause')).not.toBeNull();
   expect((await shotAfter(0)).timeOfDay).toBe(0);
-  await page.click('[data-link=Photo]');
+  await click(page, '[data-link=Photo]');
   expect(await page.$('.photo')).not.toBeNull();
   await page.keyboard.press('KeyP');
   expect(await page.$('.photo')).toBeNull();

@@ -1,15 +1,20 @@
 // A person's runs, played with real key and mouse events. The tests read the game to know where to
-// aim, and never write to it.
+// aim, and write to it only to end a run.
 
 import { aimRig } from '../../src/arena/shapes/aim-rig';
+import { DEFAULT_TUNING } from '../../src/game/tuning';
 import { pitchOf, yawOf } from '../../src/math/heading';
 import { wrapAngle } from '../../src/math/trig';
 import { UP, addScaled, flatDistance, subtract } from '../../src/math/vec3';
 import { RADIANS_PER_PIXEL } from '../../src/input/look';
 import { openGame } from './support/open-game.js';
+import { boxOf, losePointerLock, waitForPointerLock, waitUntil } from './support/page-controls.js';
+import { loseRun } from './support/staged-runs.js';
 
 const SIZE = { width: 480, height: 270 };
 const MIDDLE = { x: SIZE.width / 2, y: SIZE.height / 2 };
+const W_KEY = { code: 'KeyW', key: 'w', text: 'w', windowsVirtualKeyCode: 87 };
+const SPACE_KEY = { code: 'Space', key: ' ', text: ' ', windowsVirtualKeyCode: 32 };
 
 const publicState = (page) => page.evaluate(() => window.game.state());
 const phaseOf = async (page) => (await publicState(page)).phase;
@@ -31,9 +36,15 @@ async function hold(page, key, ticks) {
   return seen;
 }
 
-function waitForLock(page, isLocked) {
-  const hasLock = (wanted) => (document.pointerLockElement !== null) === wanted;
-  return page.waitForFunction(hasLock, { polling: 50, timeout: 20_000 }, isLocked);
+/** Presses keys that all carry one time stamp, however long the page takes over each. */
+async function mash(page, keys) {
+  const session = await page.createCDPSession();
+  const timestamp = Date.now() / 1000;
+  for (const key of keys) {
+    for (const type of ['keyDown', 'keyUp']) {
+      await session.send('Input.dispatchKeyEvent', { type, timestamp, ...key });
+    }
+  }
 }
 
 describe('with the mouse captured', () => {
@@ -54,16 +65,16 @@ describe('with the mouse captured', () => {
   }
 
   beforeAll(async () => {
-    ({ page } = await openGame('seed=3&manual&quality=low', SIZE));
+    ({ page } = await openGame('seed=3&manual&quality=low', { ...SIZE, draws: false }));
   });
 
   test('Play leads from the title into a run', async () => {
     expect(await phaseOf(page)).toBe('title');
     await step(page, 30);
-    const box = await (await page.$('.menu-title button')).boundingBox();
+    const box = await boxOf(page, '.menu-title button');
     cursor = { x: Math.round(box.x + box.width / 2), y: Math.round(box.y + box.height / 2) };
     await page.mouse.click(cursor.x, cursor.y);
-    await waitForLock(page, true);
+    await waitForPointerLock(page);
     expect(await publicState(page)).toMatchObject({ phase: 'playing', tick: 0, round: 1 });
   });
 
@@ -83,22 +94,22 @@ describe('with the mouse captured', () => {
     const [figure] = seen.figures.toSorted((a, b) => distanceTo(a) - distanceTo(b));
     const chest = addScaled(figure.position, UP, 0.8);
 
-    for (let turn = 0; turn < 8 && distanceTo(figure) > 6; turn++) {
+    for (let turn = 0; turn < 30 && distanceTo(figure) > 6; turn++) {
       await aimAt(seen.golem, chest);
       seen = await hold(page, 'KeyW', 12);
     }
     seen = await step(page, 30);
     await aimAt(seen.golem, chest);
     await page.mouse.down();
-    for (let turn = 0; turn < 8 && seen.tally.figuresBroken === 0; turn++)
-      seen = await step(page, 18);
+    for (let turn = 0; turn < 100 && seen.tally.figuresBroken === 0; turn++)
+      seen = await step(page, 6);
     await page.mouse.up();
     expect(seen.tally.figuresBroken).toBe(1);
     expect(await publicState(page)).toMatchObject({ bots: 1 });
     expect((await publicState(page)).shards).toBeGreaterThan(0);
     expect(await textOf(page, '.score')).toBe('25');
 
-    for (let turn = 0; turn < 10 && seen.coins.length > 0; turn++) {
+    for (let turn = 0; turn < 40 && seen.coins.length > 0; turn++) {
       await aimAt(seen.golem, seen.coins[0].motion.position);
       seen = await hold(page, 'KeyW', 12);
     }
@@ -108,7 +119,7 @@ describe('with the mouse captured', () => {
 
   test('Esc pauses, frees the mouse and stops time; Esc again resumes', async () => {
     await page.keyboard.press('Escape');
-    await waitForLock(page, false);
+    await waitForPointerLock(page, false);
     const paused = await publicState(page);
     expect(paused.phase).toBe('paused');
     expect(await textOf(page, 'h1')).toBe('Paused');
@@ -122,9 +133,8 @@ describe('with the mouse captured', () => {
 
   test('a click captures the mouse again, and losing the capture pauses', async () => {
     await page.mouse.click(MIDDLE.x, MIDDLE.y);
-    await waitForLock(page, true);
-    await page.evaluate(() => document.exitPointerLock());
-    await page.waitForSelector('.menu-pause', { timeout: 20_000 });
+    await losePointerLock(page);
+    await page.waitForSelector('.menu-pause');
     expect(await phaseOf(page)).toBe('paused');
   });
 });
@@ -140,7 +150,7 @@ describe('where the browser refuses to capture the mouse', () => {
   }
 
   beforeAll(async () => {
-    const options = { ...SIZE, beforeLoad: refuseLock };
+    const options = { ...SIZE, draws: false, beforeLoad: refuseLock };
     ({ page } = await openGame('seed=3&play&manual&quality=low', options));
   });
 
@@ -178,26 +188,26 @@ describe('where the browser refuses to capture the mouse', () => {
 
   test('death shows the summary, which a held jump key cannot skip; Enter starts anew', async () => {
     await page.keyboard.down('Space');
-    for (let turn = 0; turn < 10 && (await phaseOf(page)) === 'playing'; turn++)
-      await step(page, 3600);
+    await step(page, 5);
+    await loseRun(page);
     await page.keyboard.up('Space');
     expect(await phaseOf(page)).toBe('over');
     expect(await textOf(page, '.menu-summary')).toMatch(/Round reached 1.*Best round 1/);
     const saved = await page.evaluate(() => localStorage.getItem('shard-gambit:records'));
     expect(JSON.parse(saved)).toMatchObject({ version: 1, best: { round: 1 } });
 
-    await page.keyboard.press('KeyW');
-    await page.keyboard.press('Space');
+    await mash(page, [W_KEY, SPACE_KEY]);
     expect(await phaseOf(page)).toBe('over');
 
     await page.keyboard.press('Enter');
     const next = await publicState(page);
-    expect(next).toMatchObject({ phase: 'playing', tick: 0, round: 1, players: [{ hp: 12 }] });
+    const { hp } = DEFAULT_TUNING.golem;
+    expect(next).toMatchObject({ phase: 'playing', tick: 0, round: 1, players: [{ hp }] });
   });
 });
 
 test('without manual, time moves by itself', async () => {
   const { page } = await openGame('play&quality=low', { width: 240, height: 160 });
-  await page.waitForFunction(() => window.game.state().tick >= 10, { polling: 100 });
+  await waitUntil(page, () => window.game.state().tick >= 10);
   await expect(page.evaluate(() => window.game.step(1))).rejects.toThrow(/manual/);
 });

@@ -1,26 +1,25 @@
 // A run is played, saved, verified and watched, with real keys, clicks, downloads and files.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { CLI_FILE } from '../../scripts/lib/paths.js';
 import { decodeReplay, encodeReplay } from '../../src/net/replay/file';
+import { catchDownloads } from './support/downloads.js';
 import { openGame } from './support/open-game.js';
 import { setValue } from './support/overlay-controls.js';
-import { useTinyPicture } from './support/touch-screen.js';
+import { boxOf, click, waitUntil } from './support/page-controls.js';
 
 const TICKS = 600;
 
 let page;
-let folder;
+let downloads;
 let file;
 /** Where the golem stood in the run, by tick. */
 const places = {};
 
 const press = (label) =>
-  page.click(`::-p-xpath(//*[@id="ui"]//button[starts-with(., "${label}")])`);
+  click(page, `::-p-xpath(//*[@id="ui"]//button[starts-with(., "${label}")])`);
 const textOf = (selector) => page.$eval(selector, ({ textContent }) => textContent);
 const position = () => page.$eval('[name=timeline]', ({ valueAsNumber }) => valueAsNumber);
 
@@ -40,7 +39,7 @@ function drawn(ticks = 0) {
 
 async function skip(key) {
   await page.keyboard.press(key);
-  await page.waitForSelector('::-p-text(Seeking)', { hidden: true });
+  await waitUntil(page, () => !document.body.textContent.includes('Seeking'));
   return drawn();
 }
 
@@ -50,7 +49,7 @@ async function pick(chosen) {
 }
 
 async function drop(name, bytes) {
-  const dropped = path.join(folder, name);
+  const dropped = path.join(downloads.folder, name);
   writeFileSync(dropped, bytes);
   const session = await page.createCDPSession();
   const data = { items: [], files: [dropped], dragOperationsMask: 1 };
@@ -59,28 +58,13 @@ async function drop(name, bytes) {
   }
 }
 
-async function downloaded() {
-  for (let tries = 0; tries < 300; tries++) {
-    const name = readdirSync(folder).find((each) => each.endsWith('.sgreplay'));
-    if (name) return path.join(folder, name);
-    await sleep(100);
-  }
-  throw new Error('no replay was downloaded');
-}
-
 beforeAll(async () => {
-  folder = mkdtempSync(path.join(tmpdir(), 'replays-'));
-  const beforeLoad = (blank) => blank.evaluateOnNewDocument(useTinyPicture);
-  ({ page } = await openGame('seed=3&play&manual', { width: 800, height: 450, beforeLoad }));
-  const browserSession = await page.browser().target().createCDPSession();
-  await browserSession.send('Browser.setDownloadBehavior', {
-    behavior: 'allow',
-    downloadPath: folder,
-    browserContextId: page.browserContext().id,
-  });
+  const options = { width: 800, height: 450, draws: false };
+  ({ page } = await openGame('seed=3&play&manual&quality=low', options));
+  downloads = await catchDownloads(page);
 });
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+afterAll(() => downloads.remove());
 
 test('a run with an edit from the overlay is kept, and verify accepts its file', async () => {
   async function playHolding(key, ticks) {
@@ -105,9 +89,9 @@ test('a run with an edit from the overlay is kept, and verify accepts its file',
   await press('Title');
   await press('Replays');
   await page.waitForSelector('.replay-row');
-  await press('Save');
-  file = await downloaded();
+  file = await downloads.fileFrom(() => press('Save'));
 
+  expect(path.extname(file)).toBe('.sgreplay');
   expect(await page.$('.replay-best')).toBeNull();
   const replay = decodeReplay(readFileSync(file));
   expect(replay).toMatchObject({ lastTick: TICKS, edits: [{ tick: 100 }] });
@@ -128,7 +112,7 @@ test('the file opens from the picker, plays at any speed, and seeks both ways', 
   await skip('ArrowRight');
   expect(await skip('ArrowRight')).toMatchObject({ tick: TICKS, place: places[TICKS] });
   expect(await skip('ArrowLeft')).toMatchObject({ tick: 300, place: places[300] });
-  const { x, y, width, height } = await (await page.$('[name=timeline]')).boundingBox();
+  const { x, y, width, height } = await boxOf(page, '[name=timeline]');
   await page.mouse.click(x + width / 4, y + height / 2);
   expect(Math.abs((await position()) - TICKS / 4)).toBeLessThan(10);
   expect(await textOf('.viewer-doubt')).toBe('');

@@ -3,12 +3,17 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { tuningAt } from '../../src/game/difficulty';
 import { RULES_VERSION } from '../../src/game/hash';
-import { waitUntilReady } from './support/game-page.js';
+import { PAGE_TIMEOUT_MS, skipDraws, waitUntilReady } from './support/game-page.js';
 import { openGame } from './support/open-game.js';
+import { click, waitForText, waitUntil } from './support/page-controls.js';
+import { loseRun, winRound } from './support/staged-runs.js';
 
 const SMALL = { width: 480, height: 270 };
 const QUERY = 'manual&quality=low';
+const HARD_HP = tuningAt('hard').golem.hp;
+const EASY_HP = tuningAt('easy').golem.hp;
 const NEWER = '{"version":99}';
 
 const publicState = (page) => page.evaluate(() => window.game.state());
@@ -16,39 +21,11 @@ const textOf = (page, selector = '#ui') => page.$eval(selector, (part) => part.t
 const storedText = (page, name) =>
   page.evaluate((key) => localStorage.getItem(key), `shard-gambit:${name}`);
 const stored = async (page, name) => JSON.parse(await storedText(page, name));
-const waitForText = (page, text) =>
-  page.waitForFunction(
-    (wanted) => document.body.textContent.includes(wanted),
-    { polling: 50 },
-    text,
-  );
 
 async function press(page, label) {
-  await (await page.$(`::-p-xpath(//button[starts-with(normalize-space(), "${label}")])`)).focus();
+  const button = `::-p-xpath(//button[starts-with(normalize-space(), "${label}")])`;
+  await (await page.waitForSelector(button)).focus();
   await page.keyboard.press('Enter');
-}
-
-function winRound(page) {
-  return page.evaluate(() => {
-    const { state } = window.gameInternals.game();
-    state.round.stage = 'sweep';
-    return window.game.step(200);
-  });
-}
-
-function loseRun(page) {
-  return page.evaluate(() => {
-    const { state } = window.gameInternals.game();
-    const [golem] = state.players;
-    golem.hp = 1;
-    state.rings.push({
-      center: { ...golem.motion.position, x: golem.motion.position.x + 0.5 },
-      radius: 0,
-      previousRadius: 0,
-      height: 3,
-    });
-    return window.game.step(10);
-  });
 }
 
 describe('with working storage', () => {
@@ -64,7 +41,8 @@ describe('with working storage', () => {
         localStorage.setItem('shard-gambit:records:damaged', 'an earlier copy');
         localStorage.setItem('shard-gambit:tunings', newer);
       }, NEWER);
-    ({ page: first } = await openGame(`seed=4&${QUERY}`, { ...SMALL, beforeLoad: spoil }));
+    const options = { ...SMALL, draws: false, beforeLoad: spoil };
+    ({ page: first } = await openGame(`seed=4&${QUERY}`, options));
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -76,19 +54,21 @@ describe('with working storage', () => {
   });
 
   test('a hard run is saved at the start of its round, and another tab continues it', async () => {
-    await first.click('input[name=difficulty][value=Hard]');
+    await click(first, 'input[name=difficulty][value=Hard]');
     await press(first, 'Play');
     await winRound(first);
     expect(await first.$('.practice')).toBeNull();
 
     second = await first.browserContext().newPage();
+    second.setDefaultTimeout(PAGE_TIMEOUT_MS);
     await second.setViewport(SMALL);
+    await skipDraws(second);
     await second.goto(new URL(`?${QUERY}`, first.url()).href);
     await waitUntilReady({ page: second, problems: [] });
     expect(await textOf(second)).toMatch(/Saved: round 2 · The Court · hard/);
     await second.keyboard.press('Enter');
     await second.waitForSelector('.hud');
-    expect(await publicState(second)).toMatchObject({ round: 2, players: [{ hp: 9 }] });
+    expect(await publicState(second)).toMatchObject({ round: 2, players: [{ hp: HARD_HP }] });
   });
 
   test('the summary charts the run, and copies a challenge', async () => {
@@ -96,7 +76,7 @@ describe('with working storage', () => {
     await loseRun(second);
     expect(await stored(second, 'runs')).toEqual({ version: 1, runs: [] });
     expect(await second.$eval('.round-plot', (plot) => plot.ariaLabel)).toMatch(
-      /^Round 1: 1000 points, 9 HP.*Round 3: 0 points, 0 HP left.$/,
+      new RegExp(`^Round 1: 1000 points, ${HARD_HP} HP.*Round 3: 0 points, 0 HP left.$`),
     );
 
     const { origin } = new URL(second.url());
@@ -110,8 +90,12 @@ describe('with working storage', () => {
   });
 
   test('the first tab erases neither the record nor the statistics of the second', async () => {
+    const kept = await second.evaluate(() => Object.entries(localStorage));
     await second.close();
     await first.bringToFront();
+    // What one tab stores takes a moment to reach another.
+    const hasAll = (entries) => entries.every(([key, text]) => localStorage[key] === text);
+    await waitUntil(first, hasAll, kept);
     if ((await publicState(first)).phase === 'paused') await press(first, 'Resume');
     await loseRun(first);
     await press(first, 'Title');
@@ -130,7 +114,7 @@ describe('with working storage', () => {
     await press(first, 'Data');
     await first.waitForSelector('button[name=export]');
     await press(first, 'Export');
-    await first.waitForFunction(() => window.exported, { polling: 50 });
+    await waitUntil(first, () => window.exported);
     const file = JSON.parse(await first.evaluate(() => window.exported.text()));
     const path = join(folder, 'save.json');
 
@@ -166,6 +150,7 @@ test('with full or blocked storage a challenge is played, and a crash offers the
     });
   const game = await openGame(`seed=4&arena=rink&difficulty=easy&beat=1-500&${QUERY}`, {
     ...SMALL,
+    draws: false,
     beforeLoad: fill,
     expectedProblems: [/staged fault/],
   });
@@ -193,9 +178,9 @@ test('with full or blocked storage a challenge is played, and a crash offers the
       },
     });
   });
-  await Promise.all([page.waitForNavigation({ waitUntil: 'load' }), page.click('#rescue')]);
+  await Promise.all([page.waitForNavigation({ waitUntil: 'load' }), click(page, '#rescue')]);
   await page.waitForSelector('.menu-pause');
-  expect(await publicState(page)).toMatchObject({ round: 2, players: [{ hp: 16 }] });
+  expect(await publicState(page)).toMatchObject({ round: 2, players: [{ hp: EASY_HP }] });
   expect(await textOf(page, '.notices')).toMatch(/does not let the game save/);
 
   await press(page, 'Resume');

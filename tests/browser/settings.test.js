@@ -1,8 +1,9 @@
 // The settings, worked with real clicks and keys. The tests follow on from each other.
 
 import { PNG } from 'pngjs';
-import { waitUntilReady } from './support/game-page.js';
+import { skipDraws, waitUntilReady } from './support/game-page.js';
 import { openGame } from './support/open-game.js';
+import { boxOf, click, waitForText, waitUntil } from './support/page-controls.js';
 
 const SIZE = { width: 480, height: 270 };
 /** Clear of the pane, and of the HUD's corners and callouts. */
@@ -14,7 +15,7 @@ let page;
 
 const drawFrame = () => page.evaluate(() => window.game.step(0));
 const readState = () => page.evaluate(() => window.game.state());
-const choose = (name, label) => page.click(`input[name=${name}][value="${label}"]`);
+const choose = (name, label) => click(page, `input[name=${name}][value="${label}"]`);
 const chosen = (name) => page.$eval(`input[name=${name}]:checked`, ({ value }) => value);
 const valueOf = (name) => page.$eval(`input[name=${name}]`, ({ value }) => value);
 const statusText = () => page.$eval('.settings-status', ({ textContent }) => textContent);
@@ -47,7 +48,7 @@ beforeAll(async () => {
 
 test('Esc leads to the settings, and Esc goes back to the pause menu', async () => {
   await pressKeys('Escape');
-  await page.click('[data-link=Settings]');
+  await click(page, '[data-link=Settings]');
   expect(await chosen('preset')).toBe('Low');
   await pressKeys('Escape');
   expect((await readState()).phase).toBe('paused');
@@ -64,7 +65,7 @@ test('a change is prepared behind a notice, and leaves the simulation alone', as
     observer.observe(status, { childList: true, characterData: true, subtree: true });
   });
   await choose('grass', 'Off');
-  await page.waitForSelector('.settings-status:empty');
+  await waitUntil(page, () => document.querySelector('.settings-status').textContent === '');
   expect(await page.evaluate(() => window.shownStatus)).toMatch(/Preparing/);
   expect(await statusText()).toBe('');
   expect(await page.$('input[name=preset]:checked')).toBeNull();
@@ -82,7 +83,7 @@ test('the arrow keys alone reach a setting and change it', async () => {
 
 test('a typed size is held to 32 x 32, and the picture then has that few pixels', async () => {
   expect(await countEdges(GAME_AREA)).toBeGreaterThan(50);
-  await page.click('input[name=size-width]');
+  await click(page, 'input[name=size-width]');
   await page.keyboard.type('32');
   await pressKeys('Tab', '5', 'Enter');
   expect([await valueOf('size-width'), await valueOf('size-height')]).toEqual(['32', '32']);
@@ -94,25 +95,26 @@ test('a typed size is held to 32 x 32, and the picture then has that few pixels'
 
 test('the fullscreen switch works both ways', async () => {
   for (const isOn of [true, false]) {
-    await page.click('input[name=fullscreen]');
+    await click(page, 'input[name=fullscreen]');
     const isSettled = (on) =>
       Boolean(document.fullscreenElement) === on &&
       document.querySelector('input[name=fullscreen]').checked === on;
-    await page.waitForFunction(isSettled, { polling: 50, timeout: 20_000 }, isOn);
+    await waitUntil(page, isSettled, isOn);
   }
 });
 
 test('the HUD stays sharp at 32 x 32', async () => {
   await pressKeys('Escape', 'Escape');
-  const pips = await (await page.$('.pips')).boundingBox();
+  const pips = await boxOf(page, '.pips');
   const picturePixels = Math.ceil((pips.width / SIZE.width) * 32);
   expect(await countEdges(pips)).toBeGreaterThan(picturePixels * 3);
 });
 
 test('the next visit has the changes, but not the quality of the address', async () => {
+  await skipDraws(page);
   await page.goto(new URL('?manual', page.url()).href);
   await waitUntilReady(game);
-  await page.click('.menu-title [data-link=Settings]');
+  await click(page, '.menu-title [data-link=Settings]');
   expect([await chosen('grass'), await chosen('shadows')]).toEqual(['Off', 'Medium']);
   await pressKeys('ArrowRight');
   expect([await valueOf('size-width'), await valueOf('size-height')]).toEqual(['32', '32']);
@@ -121,13 +123,13 @@ test('the next visit has the changes, but not the quality of the address', async
 test('the Online tab keeps a good address, and explains a bad one without keeping it', async () => {
   const storedRelay = () =>
     page.evaluate(() => JSON.parse(localStorage['shard-gambit:servers']).relay);
-  await page.click('[role=tab]::-p-text(Online)');
+  await click(page, '[role=tab]::-p-text(Online)');
   await page.type('input[name=relay]', 'ws://127.0.0.1:9/wasdpe');
   await pressKeys('Enter');
   expect(await storedRelay()).toBe('ws://127.0.0.1:9/wasdpe');
 
   await page.keyboard.type('x oops');
   await pressKeys('Enter');
-  await page.waitForSelector('.text-field ::-p-text(Not saved. A relay looks like)');
+  await waitForText(page, 'Not saved. A relay looks like', '#settings-panel');
   expect(await storedRelay()).toBe('ws://127.0.0.1:9/wasdpe');
 });

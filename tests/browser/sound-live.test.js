@@ -1,6 +1,7 @@
 // Sound in the running game, on a real AudioContext.
 
 import { openGame } from './support/open-game.js';
+import { click, setHidden, waitUntil } from './support/page-controls.js';
 
 /** Keeps the page's contexts and counts the sounds started. `isBroken` is a browser with no audio. */
 function spyOnAudio() {
@@ -25,16 +26,13 @@ let page;
 
 beforeAll(async () => {
   ({ page } = await openGame('seed=1&play&manual&sound&quality=low', {
+    draws: false,
     beforeLoad: (blank) => blank.evaluateOnNewDocument(spyOnAudio),
   }));
 });
 
 const stateBecomes = (state) =>
-  page.waitForFunction(
-    (wanted) => window.audioSpy.contexts[0]?.state === wanted,
-    { polling: 50, timeout: 20_000 },
-    state,
-  );
+  waitUntil(page, (wanted) => window.audioSpy.contexts[0]?.state === wanted, state);
 
 /** How many sounds start in so many ticks. */
 const soundsIn = (ticks) =>
@@ -48,13 +46,6 @@ async function soundsOfDash() {
   await page.evaluate(() => (window.gameInternals.game().state.players[0].cooldowns.dash.left = 0));
   await page.keyboard.press('ShiftLeft');
   return soundsIn(3);
-}
-
-function setHidden(hidden) {
-  return page.evaluate((value) => {
-    Object.defineProperty(document, 'hidden', { value, configurable: true });
-    document.dispatchEvent(new Event('visibilitychange'));
-  }, hidden);
 }
 
 test('with no AudioContext the game plays, and visual cues still show', async () => {
@@ -90,23 +81,19 @@ test('when the system stops the sound, nothing piles up, and a gesture brings it
 });
 
 test('a hidden tab is silent, and sound returns with it', async () => {
-  await setHidden(true);
+  await setHidden(page, true);
   await stateBecomes('suspended');
-  await setHidden(false);
+  await setHidden(page, false);
   await stateBecomes('running');
 });
 
 test('the music plays once its volume is raised in the settings, and that is remembered', async () => {
-  await page.locator('button::-p-text(Settings)').click();
-  await page.locator('[role=tab]::-p-text(Sound)').click();
+  await click(page, '[data-link=Settings]');
+  await click(page, '[role=tab]::-p-text(Sound)');
   await (await page.$$('#settings-panel input[type=range]'))[2].focus();
   await page.keyboard.press('End');
   const before = await page.evaluate(() => window.audioSpy.started);
-  await page.waitForFunction(
-    (count) => window.audioSpy.started > count + 1,
-    { polling: 100 },
-    before,
-  );
+  await waitUntil(page, (count) => window.audioSpy.started > count + 1, before);
   const stored = await page.evaluate(() => localStorage.getItem('shard-gambit:sound-settings'));
   expect(JSON.parse(stored)).toMatchObject({ music: 1, hasCaptions: true });
 });

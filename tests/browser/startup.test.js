@@ -6,7 +6,7 @@ import { loadPhysics } from '../../src/physics/engine';
 import { reportAfter } from '../app/pilot-run.js';
 import { openGame } from './support/open-game.js';
 
-const SMALL = { width: 400, height: 240 };
+const SMALL = { width: 400, height: 240, draws: false };
 
 /** Opens a game that cannot start, and returns what its page says. */
 async function failureText(beforeLoad, expectedProblems = []) {

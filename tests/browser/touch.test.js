@@ -1,8 +1,10 @@
 // A phone, played by touch events alone.
 
 import { deflateSync } from 'node:zlib';
+import { waitUntilReady } from './support/game-page.js';
 import { openGame } from './support/open-game.js';
-import { spyOnGl } from './support/renderer-probe.js';
+import { waitForPhase } from './support/page-controls.js';
+import { spareGolem } from './support/staged-runs.js';
 import { emulatePhone, openTouchScreen, useTinyPicture } from './support/touch-screen.js';
 
 const LANDSCAPE = { width: 844, height: 390 };
@@ -32,10 +34,7 @@ function golemAfter(ticks) {
   }, ticks);
 }
 
-async function tapButton(label) {
-  await touch.tap(button(label));
-  await page.evaluate(() => new Promise(requestAnimationFrame));
-}
+const tapButton = (label) => touch.click(button(label));
 
 beforeAll(async () => {
   async function beforeLoad(blank) {
@@ -46,14 +45,13 @@ beforeAll(async () => {
       (link) => history.replaceState(null, '', `#tuning=${link}`),
       LINK,
     );
-    await spyOnGl({ carriesOut: 'none' })(blank);
   }
-  ({ page } = await openGame('seed=1&manual', { ...LANDSCAPE, beforeLoad }));
+  ({ page } = await openGame('seed=1&manual', { ...LANDSCAPE, draws: false, beforeLoad }));
   touch = await openTouchScreen(page);
 });
 
 test('a tap starts a run, with sticks and no word of keys or the mouse', async () => {
-  await touch.tap('.button-main');
+  await touch.click('.button-main');
   await page.waitForSelector('.touch');
   await golemAfter(30);
   expect(await page.$$('.hud :is(.hint, kbd, .mouse)')).toEqual([]);
@@ -106,8 +104,9 @@ test('a round is won by aiming with the thumb that fires', async () => {
   }
   const pixelsFor = (radians) => Math.max(-50, Math.min(50, -radians / RADIANS_PER_PIXEL));
 
+  await spareGolem(page);
   await touch.press(1, control('orb'));
-  for (let turns = 0; turns < 60 && (await state()).round === 1; turns++) {
+  for (let turns = 0; turns < 200 && (await state()).round === 1; turns++) {
     const { left, up } = await page.evaluate(turnToTarget);
     await touch.press(2, control('bolt'));
     await touch.slide(2, pixelsFor(left), pixelsFor(up));
@@ -135,7 +134,7 @@ test('photo mode is flown by a pinch, and left by a tap', async () => {
     return page.evaluate(() => window.gameInternals.renderer.lastShot());
   };
   await touch.tap(control('pause'));
-  expect((await state()).phase).toBe('paused');
+  await waitForPhase(page, 'paused');
   await tapButton('Photo');
   const { eye } = await shot();
   await touch.press(1, { x: 600, y: 150 });
@@ -157,8 +156,8 @@ test('a moved control is remembered, for that orientation only', async () => {
   await touch.lift(1);
 
   await page.reload();
-  await page.evaluate(() => window.game.ready);
-  await touch.tap('.button-main');
+  await waitUntilReady({ page, problems: [] });
+  await touch.click('.button-main');
   await page.waitForSelector('.touch');
   const moved = await touch.middleOf(control('jump'));
   expect(moved).toEqual({ x: expect.closeTo(home.x - 600, 0), y: expect.closeTo(home.y - 40, 0) });

@@ -7,7 +7,9 @@ import { registerRoute } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
 import type { Build, Greeting } from './build';
 
-interface WorkerEvent extends MessageEvent<Greeting> {
+interface WorkerEvent {
+  data: Greeting;
+  source: { id: string; postMessage(message: Greeting): void };
   waitUntil(work: Promise<unknown>): void;
 }
 
@@ -17,7 +19,7 @@ declare const self: {
   registration: ServiceWorkerRegistration;
   clients: {
     claim(): Promise<void>;
-    matchAll(options: { includeUncontrolled: true }): Promise<{ url: string }[]>;
+    matchAll(options: { includeUncontrolled: true }): Promise<{ id: string; url: string }[]>;
   };
   skipWaiting(): Promise<void>;
   addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
@@ -85,9 +87,11 @@ async function dropOtherBuildsOnUseFiles(): Promise<void> {
   await Promise.all(stale.map((request) => cache.delete(request)));
 }
 
-async function takeOverIfOnlyTab(): Promise<void> {
+/** The tab that asks may have closed by now, so it is not enough that only one is left. */
+async function takeOverIfOnlyTab(tabId: string): Promise<void> {
   const clients = await self.clients.matchAll({ includeUncontrolled: true });
-  if (clients.filter(({ url }) => nameOf(url) === PAGE).length <= 1) await self.skipWaiting();
+  const hasOtherTab = clients.some(({ id, url }) => id !== tabId && nameOf(url) === PAGE);
+  if (!hasOtherTab) await self.skipWaiting();
 }
 
 self.addEventListener('activate', (event) => {
@@ -95,6 +99,6 @@ self.addEventListener('activate', (event) => {
 });
 
 self.addEventListener('message', (event) => {
-  event.source?.postMessage({ boot: build.boot } satisfies Greeting);
-  if (event.data.boot === build.boot) event.waitUntil(takeOverIfOnlyTab());
+  event.source.postMessage({ boot: build.boot } satisfies Greeting);
+  if (event.data.boot === build.boot) event.waitUntil(takeOverIfOnlyTab(event.source.id));
 });

@@ -1,5 +1,7 @@
 // Works the editor with a real mouse.
 
+import { click } from './page-controls.js';
+
 /** Each frame is slow in software, so only those asked for by `drawFrame` are drawn. */
 export function drawOnlyOnRequest(page) {
   return page.evaluate(() => {
@@ -19,13 +21,13 @@ export function drawOnlyOnRequest(page) {
 export const drawFrame = (page) => page.evaluate(() => window.drawFrame());
 
 export async function openEditor(page) {
-  await page.click('[data-link=Editor]');
+  await click(page, '[data-link=Editor]');
   await page.waitForSelector('.editor');
 }
 
 export function press(page, label) {
   const button = `//button[@aria-label="${label}" or text()="${label}"]`;
-  return page.click(`::-p-xpath(//*[@class="editor"]${button})`);
+  return click(page, `::-p-xpath(//*[@class="editor"]${button})`);
 }
 
 /** The pixel at which the last drawn frame showed a point of the floor. */

@@ -1,3 +1,4 @@
+import { installGlSpy } from './gl-spy.js';
 import { watchForProblems } from './page-problems.js';
 
 export const PAGE_TIMEOUT_MS = 120_000;
@@ -25,6 +26,11 @@ export async function waitUntilReady({ page, problems }) {
   }
 }
 
+/** Call it on a blank page. The renderer runs as ever, but no draw reaches the software GPU. */
+export function skipDraws(page) {
+  return page.evaluateOnNewDocument(installGlSpy, { carriesOut: 'none' });
+}
+
 function hideServiceWorkers() {
   delete Navigator.prototype.serviceWorker;
 }
@@ -37,11 +43,12 @@ function hideServiceWorkers() {
  * @param {number} [options.width] In pixels.
  * @param {number} [options.height] In pixels.
  * @param {(page) => unknown} [options.beforeLoad] Runs, and is awaited, on the blank page.
+ * @param {boolean} [options.draws] False leaves the canvas blank, which is several times quicker.
  * @param {boolean} [options.serviceWorker] True lets the site install its service worker.
  * @param {boolean} [options.waitForReady] False for a game that is not meant to start.
  */
 export async function openGamePage(browser, url, options) {
-  const { width = 640, height = 360, beforeLoad, waitForReady = true } = options;
+  const { width = 640, height = 360, beforeLoad, draws = true, waitForReady = true } = options;
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   const { problems, stopWatching } = watchForProblems(page);
@@ -56,6 +63,7 @@ export async function openGamePage(browser, url, options) {
     page.setDefaultTimeout(PAGE_TIMEOUT_MS);
     await page.setViewport({ width, height });
     if (!options.serviceWorker) await page.evaluateOnNewDocument(hideServiceWorkers);
+    if (!draws) await skipDraws(page);
     await beforeLoad?.(page);
     await page.goto(url);
     if (waitForReady) await waitUntilReady({ page, problems });

@@ -1,16 +1,16 @@
 // Works the overlay as a person does, with the mouse and the keys.
 
+import { boxOf, click } from './page-controls.js';
+
 const REWIND_SECONDS = 10;
 
-export async function pressButton(page, title) {
-  const button = await page.$(`::-p-xpath(//aside//button[normalize-space()="${title}"])`);
-  if (!button) throw new Error(`the overlay has no button "${title}"`);
-  await button.click();
+export function pressButton(page, title) {
+  return click(page, `::-p-xpath(//aside//button[normalize-space()="${title}"])`);
 }
 
 /** Replaces the field's text. */
 export async function typeInto(page, selector, text) {
-  await page.click(selector, { count: 3 });
+  await click(page, selector, { count: 3 });
   await page.keyboard.type(text);
 }
 
@@ -23,8 +23,7 @@ export async function setValue(page, key, value) {
 
 /** Drags the rewind slider from its end to a time from -10 to 0 seconds. */
 export async function scrubTo(page, seconds) {
-  const track = await page.$('.debug-scrubber .tp-sldv_t');
-  const { x, y, width, height } = await track.boundingBox();
+  const { x, y, width, height } = await boxOf(page, '.debug-scrubber .tp-sldv_t');
   await page.mouse.move(x + width - 1, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + width * (1 + seconds / REWIND_SECONDS), y + height / 2, { steps: 2 });

@@ -18,6 +18,12 @@ export function describeConsoleProblem(type, text) {
   return isGlError ? `GL error: ${text}` : undefined;
 }
 
+function describeFailedRequest(request) {
+  const cause = request.failure()?.errorText;
+  // A page that is left aborts what it was still loading.
+  return cause !== 'net::ERR_ABORTED' && `failed request: ${request.url()} ${cause}`;
+}
+
 export function findUnexpectedProblems(problems, expectedPatterns) {
   return problems.filter((problem) => !expectedPatterns.some((pattern) => problem.match(pattern)));
 }
@@ -30,7 +36,7 @@ export function watchForProblems(page) {
     pageerror: (error) => `page error: ${error?.stack ?? error}`,
     error: (error) => `page crashed: ${error.message}`,
     request: (request) => leavesLoopback(request.url()) && `outside request: ${request.url()}`,
-    requestfailed: (request) => `failed request: ${request.url()} ${request.failure()?.errorText}`,
+    requestfailed: describeFailedRequest,
     response: (response) =>
       response.status() >= 400 && `failed request: ${response.url()} ${response.status()}`,
   };

@@ -9,6 +9,8 @@ const CHROME_FLAGS = [
   // Software rendering gives the same pixels on every run, with or without a GPU.
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
+  // The page itself is painted without that software GPU, which takes 20 times as long over it.
+  '--disable-gpu-compositing',
   // Text is drawn alike whatever the desktop's font settings are.
   '--font-render-hinting=none',
   '--disable-lcd-text',

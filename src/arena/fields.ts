@@ -1,7 +1,7 @@
 // Fields as arena data: volumes in which gravity, damping and wind differ from the world's.
 
 import { fromYaw, rotate } from '../math/quat';
-import { type ReadonlyVec3, type Vec3, distance, subtract } from '../math/vec3';
+import { type ReadonlyVec3, type Vec3, isWithin, subtract } from '../math/vec3';
 
 /** How a field's value joins those of the fields of higher priority, as in Godot's Area. */
 export type OverrideMode = 'disabled' | 'combine' | 'combineReplace' | 'replace' | 'replaceCombine';
@@ -56,10 +56,10 @@ export function fieldContains(
   { position, yaw, volume }: Pick<FieldPlacement, 'position' | 'yaw' | 'volume'>,
   point: ReadonlyVec3,
 ): boolean {
-  if (volume.type === 'sphere') return distance(point, position) <= volume.radius;
+  if (volume.type === 'sphere') return isWithin(point, position, volume.radius);
   const { x, y, z } = volume.halfSize;
   // Spares the turn for the many points that are nowhere near.
-  if (distance(point, position) > x + y + z) return false;
+  if (!isWithin(point, position, x + y + z)) return false;
   const local = rotate(fromYaw(-yaw), subtract(point, position));
   return Math.abs(local.x) <= x && Math.abs(local.y) <= y && Math.abs(local.z) <= z;
 }

@@ -48,6 +48,12 @@ export const LOOSE_BLOCK_SHAPE = box({ ...scale(BLOCK_HALF_SIZE, 0.94), y: BLOCK
 /** Low enough that a thrown shard is noticed. */
 const FIXED_REPORTED_FORCE = 600;
 const FIGURE_SIDES = 12;
+/** A shard's core, against its box. */
+const CORE_SHARE = 1.1;
+const ROCK_SHARD = {
+  shape: hull(ROCK_SPLITS.smallRock.shape.corners),
+  coreRadius: 0.15,
+};
 
 /** A prism, because a shard can sink into a true cylinder. */
 export function figureShape(piece: PieceKind): Shape {
@@ -70,12 +76,13 @@ export function groundMaterial({ world }: Tuning): Material {
 export function bodySpecOf(entity: Entity, tuning: Tuning): BodySpec | null {
   const spec = undampedSpecOf(entity, tuning);
   if (!spec || entity.kind === 'player') return spec;
-  const linearDamping = (spec.material.linearDamping ?? 0) + tuning.world.linearDamping;
-  const angularDamping = (spec.material.angularDamping ?? 0) + tuning.world.angularDamping;
-  return { ...spec, material: { ...spec.material, linearDamping, angularDamping } };
+  const { material } = spec;
+  material.linearDamping = (material.linearDamping ?? 0) + tuning.world.linearDamping;
+  material.angularDamping = (material.angularDamping ?? 0) + tuning.world.angularDamping;
+  return spec;
 }
 
-/** Without the world's damping. */
+/** A new one each time, without the world's damping. */
 function undampedSpecOf(entity: Entity, tuning: Tuning): BodySpec | null {
   switch (entity.kind) {
     case 'player': {
@@ -110,18 +117,8 @@ function undampedSpecOf(entity: Entity, tuning: Tuning): BodySpec | null {
         ? spec
         : { ...spec, shape: box(BLOCK_HALF_SIZE), mobility: 'fixed' };
     }
-    case 'shard': {
-      // Shards report nothing themselves: what they can hurt does.
-      const mass = entity.source === 'rock' ? rockMass('shard', tuning) : tuning.shards.mass;
-      const material = {
-        ...groundMaterial(tuning),
-        mass,
-        linearDamping: 0.1,
-        angularDamping: 1,
-        foresight: 0.5,
-      };
-      return moving('shard', shardShape(entity), material, entity.motion);
-    }
+    case 'shard':
+      return shardSpec(entity, tuning);
     case 'coin':
     case 'frame':
       return null;
@@ -133,11 +130,30 @@ function solid(tuning: Tuning, mass: number): Material {
   return { ...groundMaterial(tuning), mass, reportedForce: 2 * mass * tuning.world.gravity };
 }
 
-function shardShape({ source, index }: Shard): Shape {
-  if (source === 'rock') return hull(ROCK_SPLITS.smallRock.shape.corners);
-  const shape = shardShapes(source)[index];
-  if (!shape) throw new RangeError(`A ${source} has no shard ${index}.`);
-  return box(shape.halfSize);
+/** Shards report no contacts themselves: what they can hurt does. */
+function shardSpec(shard: Shard, tuning: Tuning): BodySpec {
+  const { friction, bounce } = tuning.world;
+  const mass = shard.source === 'rock' ? rockMass('shard', tuning) : tuning.shards.mass;
+  const material = {
+    mass,
+    friction,
+    bounce,
+    linearDamping: 0.1,
+    angularDamping: 1,
+    foresight: 0.5,
+  };
+  const { shape, coreRadius } = shardColliders(shard);
+  const spec = moving('shard', shape, material, shard.motion);
+  spec.coreRadius = coreRadius;
+  return spec;
+}
+
+function shardColliders({ source, index }: Shard): { shape: Shape; coreRadius: number } {
+  if (source === 'rock') return ROCK_SHARD;
+  const halfSize = shardShapes(source)[index]?.halfSize;
+  if (!halfSize) throw new RangeError(`A ${source} has no shard ${index}.`);
+  const meanHalfSize = (halfSize.x + halfSize.y + halfSize.z) / 3;
+  return { shape: box(halfSize), coreRadius: CORE_SHARE * meanHalfSize };
 }
 
 /** Each piece has an equal share of the rock that it came from. */

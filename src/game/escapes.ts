@@ -2,6 +2,7 @@ import { distance } from '../math/vec3';
 import { maskOf } from '../physics/groups';
 import { castLine } from '../physics/queries';
 import type { Game } from './context';
+import { moversOf } from './motion';
 import type { EntityId } from './state';
 
 const SOLIDS = maskOf('ground', 'post', 'wall', 'figure');
@@ -11,17 +12,7 @@ const SOLIDS = maskOf('ground', 'post', 'wall', 'figure');
  * edge crosses nothing, so it does not count.
  */
 export function findEscapes({ state, physics, entities }: Game): EntityId[] {
-  const { players, bots, orbs, props, shards } = state;
-  const looseBlocks = state.blocks.filter(({ slot }) => slot === null);
-  const escaped = [
-    ...players,
-    ...bots,
-    ...orbs,
-    ...props,
-    ...shards,
-    ...looseBlocks,
-    ...state.toys,
-  ].filter(({ kind, motion: { previousPosition, position } }) => {
+  const escaped = moversOf(state).filter(({ kind, motion: { previousPosition, position } }) => {
     if (distance(previousPosition, position) === 0) return false;
     // A loose block is in the wall's group, and its line would only ever meet itself.
     const mask = kind === 'block' ? SOLIDS & ~maskOf('wall') : SOLIDS;

@@ -25,7 +25,7 @@ import { grabOrThrow } from './grab';
 import { buildGround } from './ground';
 import { fireHands } from './hands';
 import { applyImpacts, noteImpacts } from './impacts';
-import { readMotions } from './motion';
+import { moversOf, readMotions } from './motion';
 import { movePlayer, settlePlayers } from './movement';
 import { burstOrbs } from './orbs';
 import { addPlayer, moveFriendsToSafety, readCommand } from './players';
@@ -35,7 +35,7 @@ import { sendRings, spreadRings } from './rings';
 import { advanceRound, createRound, startRound } from './rounds';
 import { type SavedRound, adoptSavedRound } from './saved-round';
 import { ageCombo } from './score';
-import { ageShards } from './shards';
+import { ageShards, liftSunkShards, releaseShards } from './shards';
 import { createSphere, updateShield } from './sphere';
 import type { GameState } from './state';
 import { stoppedTimer } from './timer';
@@ -93,18 +93,21 @@ export function createGame(options: GameOptions): Game {
 export function stepGame(game: Game, commands: readonly Command[]): readonly GameEvent[] {
   game.state.tick++;
 
+  releaseShards(game);
   controlPlayers(game, commands);
   steerBots(game);
   updateShield(game);
 
   if (!game.tuning.world.sleeping) wakeAll(game.physics);
-  const conditions = imposeConditions(game);
+  const movers = moversOf(game.state);
+  const conditions = imposeConditions(game, movers);
   stepWorld(game.physics);
   liftConditions(conditions);
   const contacts = drainContacts(game.physics);
   noteImpacts(game, contacts);
   breakStrainedHooks(game, contacts);
-  readMotions(game);
+  readMotions(game, movers);
+  liftSunkShards(game);
   settlePlayers(game);
 
   burstOrbs(game, contacts);

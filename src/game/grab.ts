@@ -8,13 +8,14 @@ import {
   copy,
   distance,
   dot,
+  isWithin,
   limitLength,
   normalize,
   scale,
   subtract,
   vec3,
 } from '../math/vec3';
-import { massOf, setBodySpin, setGroup } from '../physics/bodies';
+import { hasBody, massOf, setBodySpin, setGroup } from '../physics/bodies';
 import { velocityToAimPoint } from './aim';
 import { overturnBot } from './bots/modes';
 import { BUTTON, TICK_SECONDS } from './command';
@@ -73,8 +74,9 @@ function bestInReach(game: Game, player: Player): Loose | null {
   const fallen = game.state.toys.filter(({ isJoined }) => !isJoined);
   for (const bodies of [overturned, fallen, props.filter(canBeLifted), shards]) {
     for (const body of bodies) {
+      if (!isWithin(body.motion.position, center, reach) || isHeld(game.state, body.id)) continue;
+      if (!hasBody(game.physics, body.id)) continue;
       const gap = distance(body.motion.position, center);
-      if (gap > reach || isHeld(game.state, body.id)) continue;
       const alignment = dot(normalize(subtract(body.motion.position, center)), ahead);
       if (alignment < GRAB_CONE) continue;
       candidates.push({ body, merit: APPEAL[body.kind] + alignment - (0.5 * gap) / reach });

@@ -6,11 +6,21 @@ import { type ReadonlyVec3, ZERO, add, copy, limitLength, vec3 } from '../math/v
 import { readBody, setBodyPosition, setBodyVelocity } from '../physics/bodies';
 import { TICK_SECONDS } from './command';
 import type { Game } from './context';
-import type { EntityId, Motion } from './state';
+import type { Entity, EntityId, GameState, Motion } from './state';
 
 export interface Mover {
   id: EntityId;
   motion: Motion;
+}
+
+export type MovingEntity = Extract<Entity, Mover>;
+
+/** All that physics moves, in an order that a restored game shares. */
+export function moversOf(state: GameState): MovingEntity[] {
+  const { bots, orbs, props, shards, toys } = state;
+  const players: MovingEntity[] = state.players;
+  const looseBlocks = state.blocks.filter((block) => block.slot === null);
+  return players.concat(bots, orbs, props, shards, looseBlocks, toys);
 }
 
 export function motionAt(position: ReadonlyVec3, rotation = NO_ROTATION, velocity = ZERO): Motion {
@@ -53,13 +63,9 @@ export function teleport(game: Game, mover: Mover, position: ReadonlyVec3): void
 }
 
 /** Copies the result of a physics step into the state. */
-export function readMotions({ state, physics }: Game): void {
-  const looseBlocks = state.blocks.filter((block) => block.slot === null);
-  const { players, bots, orbs, props, shards } = state;
-  for (const movers of [players, bots, orbs, props, shards, looseBlocks, state.toys]) {
-    for (const { id, motion } of movers) {
-      rememberPose(motion);
-      readBody(physics, id, motion);
-    }
+export function readMotions({ physics }: Game, movers: readonly Mover[]): void {
+  for (const { id, motion } of movers) {
+    rememberPose(motion);
+    readBody(physics, id, motion);
   }
 }

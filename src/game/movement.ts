@@ -22,7 +22,7 @@ import type { Game } from './context';
 import { addVelocity, setVelocity, steer } from './motion';
 import { feetOf } from './players';
 import type { Player } from './state';
-import { surfaceAt } from './surfaces';
+import { hasFloorWithin, surfaceAt } from './surfaces';
 import { countDown, isRunning, stoppedTimer, timerFor } from './timer';
 
 const FOOTING = maskOf('ground', 'post', 'wall', 'figure', 'bot', 'prop', 'shard');
@@ -64,13 +64,17 @@ function stickInWorld(player: Player, command: Command): Vec3 {
   return limitLength(addScaled(ahead, rightOf(player.yaw), command.strafe / FULL_STICK), 1);
 }
 
+function hasFooting(game: Game, center: Vec3): boolean {
+  if (hasFloorWithin(game, center, GOLEM.halfHeight + FOOT_REACH)) return true;
+  const travel = vec3(0, FOOT_RADIUS - GOLEM.halfHeight - FOOT_REACH, 0);
+  const hit = castShape(game.physics, { shape: ball(FOOT_RADIUS), from: center, travel }, FOOTING);
+  return hit !== null && hit.normal.y > STEEPEST_FOOTING;
+}
+
 function findFooting(game: Game, player: Player): void {
   const { position, velocity, previousPosition } = player.motion;
-  const travel = vec3(0, FOOT_RADIUS - GOLEM.halfHeight - FOOT_REACH, 0);
-  const foot = { shape: ball(FOOT_RADIUS), from: position, travel };
   const isTakingOff = game.state.tick - player.jumpTick < TAKE_OFF_TICKS;
-  const hit = isTakingOff ? null : castShape(game.physics, foot, FOOTING);
-  const grounded = hit !== null && hit.normal.y > STEEPEST_FOOTING;
+  const grounded = !isTakingOff && hasFooting(game, position);
 
   // The floor may have stopped the golem already, so the last move tells how fast it fell.
   const fallSpeed = Math.max(-velocity.y, (previousPosition.y - position.y) / TICK_SECONDS);

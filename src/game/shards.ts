@@ -1,20 +1,26 @@
-import { type Breakable, shardShapes } from '../arena/shapes/shards';
+import { tileUnder } from '../arena/grid';
+import { type Breakable, MIN_HALF_SIZE, shardShapes } from '../arena/shapes/shards';
+import { TILES } from '../arena/tiles';
 import { type ReadonlyQuat, compose, rotate } from '../math/quat';
 import { between, nextDirection } from '../math/random';
 import { type ReadonlyVec3, type Vec3, add, addScaled, copy, scale, vec3 } from '../math/vec3';
-import { setBodySpin } from '../physics/bodies';
+import { hasBody, setBodyPosition, setBodySpin } from '../physics/bodies';
+import { maskOf } from '../physics/groups';
 import { TICKS_PER_SECOND } from './command';
 import type { Game } from './context';
-import { addWithBody, isHeld, removeEntity, takeId } from './entities';
-import { motionAt } from './motion';
+import { addEntity, giveBody, isHeld, removeEntity, takeId } from './entities';
+import { motionAt, setVelocity } from './motion';
 import type { Shard } from './state';
 import { countDown, timerFor } from './timer';
 
 const DISSOLVE_TICKS = TICKS_PER_SECOND;
 /** Above this share of the budget the oldest start to dissolve, so few vanish at a stroke. */
 const CROWDED = 0.9;
+const GROUND = maskOf('ground');
 const TOP_SPIN = 4;
 const SCATTER = 0.04;
+/** Making bodies is slow. Past this many, new shards hang in place and get theirs in later ticks. */
+const RELEASES_A_TICK = 32;
 
 /** A thing at the moment that it breaks. */
 export interface Whole {
@@ -60,8 +66,38 @@ export function addShard(
   const { state, tuning } = game;
   const id = takeId(state);
   const life = timerFor(tuning.shards.lifeSeconds * between(state.random, 0.85, 1.15));
-  addWithBody(game, { kind: 'shard', id, ...piece, bornTick: state.tick, life });
-  setBodySpin(game.physics, id, scale(nextDirection(state.random), TOP_SPIN));
+  const mustWait = state.shards.at(-RELEASES_A_TICK)?.bornTick === state.tick;
+  const { source, index, stuff, motion, launch } = piece;
+  const bornTick = state.tick;
+  const shard: Shard = { kind: 'shard', id, source, index, stuff, motion, launch, bornTick, life };
+  addEntity(game, shard);
+  if (!mustWait) release(game, shard);
+}
+
+function release(game: Game, shard: Shard): void {
+  giveBody(game, shard);
+  setBodySpin(game.physics, shard.id, scale(nextDirection(game.state.random), TOP_SPIN));
+}
+
+/** Lets the next of the shards fly that a mass break left hanging. */
+export function releaseShards(game: Game): void {
+  const { state, physics } = game;
+  const waiting = state.shards.filter(({ id }) => !hasBody(physics, id));
+  for (const shard of waiting.slice(0, RELEASES_A_TICK)) release(game, shard);
+}
+
+/** A shard that is struck and knocked down in one step can dip its centre into the floor. */
+export function liftSunkShards(game: Game): void {
+  const { arena, physics, state } = game;
+  if (!(physics.matrix.shard & GROUND)) return;
+  for (const shard of state.shards) {
+    const { position, previousPosition, velocity } = shard.motion;
+    if (position.y >= 0 || previousPosition.y < 0) continue;
+    if (TILES[tileUnder(arena, position)].collision !== 'floor') continue;
+    position.y = MIN_HALF_SIZE;
+    setBodyPosition(physics, shard.id, position);
+    setVelocity(game, shard, vec3(velocity.x, Math.max(0, velocity.y), velocity.z));
+  }
 }
 
 export function ageShards(game: Game): void {
@@ -86,6 +122,7 @@ export function trimShards(game: Game, count: number): void {
   const { shards } = game.state;
   const excess = shards.length - count;
   if (excess <= 0) return;
-  const spare = shards.filter(({ id }) => !isHeld(game.state, id));
+  const oldest = shards.slice(0, excess + game.state.players.length);
+  const spare = oldest.filter(({ id }) => !isHeld(game.state, id));
   for (const shard of spare.slice(0, excess)) dissolveShard(game, shard);
 }

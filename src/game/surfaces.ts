@@ -4,7 +4,7 @@
 import { tileUnder } from '../arena/grid';
 import { type SurfaceKind, TILES } from '../arena/tiles';
 import { type ReadonlyVec3, vec3 } from '../math/vec3';
-import { isMovable } from '../physics/bodies';
+import { isAwake } from '../physics/bodies';
 import { type Undo, imposeFooting } from '../physics/conditions';
 import { nearestPointOn } from '../physics/queries';
 import { TICK_SECONDS } from './command';
@@ -48,12 +48,17 @@ export function surfaceAt(game: Game, position: ReadonlyVec3): Surface {
   return surfaceOf(surfaceKindAt(game, position), game.tuning);
 }
 
+/** Whether the level floor is at most `reach` below the point. It spares most queries for footing. */
+export function hasFloorWithin({ arena }: Game, point: ReadonlyVec3, reach: number): boolean {
+  return point.y > 0 && point.y <= reach && TILES[tileUnder(arena, point)].collision === 'floor';
+}
+
 /** Puts a body on the surface under it, for one step. */
 export function imposeSurface(game: Game, mover: Mover): Undo | null {
   const { position, velocity } = mover.motion;
   if (position.y < 0 || position.y > HIGHEST_CENTER) return null;
   const kind = surfaceKindAt(game, position);
-  if (kind === 'plain' || !isMovable(game.physics, mover.id)) return null;
+  if (kind === 'plain' || !isAwake(game.physics, mover.id)) return null;
   const lowest = nearestPointOn(game.physics, mover.id, vec3(position.x, FAR_BELOW, position.z));
   if (lowest.y + Math.min(0, velocity.y) * TICK_SECONDS > TOUCH) return null;
 

@@ -10,10 +10,25 @@ export interface Quat {
 
 export type ReadonlyQuat = Readonly<Quat>;
 
+/** A class for the same reason as a vector is one. */
+class Quaternion implements Quat {
+  declare x: number;
+  declare y: number;
+  declare z: number;
+  declare w: number;
+
+  constructor(x: number, y: number, z: number, w: number) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.w = w;
+  }
+}
+
 export const NO_ROTATION: ReadonlyQuat = Object.freeze(quat());
 
 export function quat(x = 0, y = 0, z = 0, w = 1): Quat {
-  return { x, y, z, w };
+  return new Quaternion(x, y, z, w);
 }
 
 function setQuat(out: Quat, x: number, y: number, z: number, w: number): Quat {

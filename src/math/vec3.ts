@@ -9,12 +9,29 @@ export interface Vec3 {
 
 export type ReadonlyVec3 = Readonly<Vec3>;
 
+/**
+ * V8 gives all `{ x, y, z }` literals one layout. Once any of them holds something else, as a
+ * schema does, every write to any vector allocates a number. A class has a layout of its own.
+ */
+class Vector implements Vec3 {
+  // Without `declare` these would start as `undefined`, with the same effect.
+  declare x: number;
+  declare y: number;
+  declare z: number;
+
+  constructor(x: number, y: number, z: number) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+}
+
 export const ZERO: ReadonlyVec3 = Object.freeze(vec3());
 export const UP: ReadonlyVec3 = Object.freeze(vec3(0, 1, 0));
 export const DOWN: ReadonlyVec3 = Object.freeze(vec3(0, -1, 0));
 
 export function vec3(x = 0, y = 0, z = 0): Vec3 {
-  return { x, y, z };
+  return new Vector(x, y, z);
 }
 
 export function set(out: Vec3, x: number, y: number, z: number): Vec3 {
@@ -71,6 +88,14 @@ export function distance(a: ReadonlyVec3, b: ReadonlyVec3): number {
   const y = a.y - b.y;
   const z = a.z - b.z;
   return Math.sqrt(x * x + y * y + z * z);
+}
+
+/** For loops over every body: unlike `distance`, it allocates no number. */
+export function isWithin(a: ReadonlyVec3, b: ReadonlyVec3, reach: number): boolean {
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  const z = a.z - b.z;
+  return x * x + y * y + z * z <= reach * reach;
 }
 
 /** The distance seen from above. */

@@ -3,10 +3,10 @@
 
 import RAPIER from '@dimforge/rapier3d-compat';
 import type { Quat, ReadonlyQuat } from '../math/quat';
-import { type ReadonlyVec3, type Vec3, ZERO, copy } from '../math/vec3';
-import { type Group, colliderBits } from './groups';
-import { type Shape, toRapierShape } from './shapes';
-import type { BodyId, Physics } from './world';
+import { type ReadonlyVec3, type Vec3, ZERO, copy, vec3 } from '../math/vec3';
+import { type Group, colliderBits, coreBits } from './groups';
+import { type Shape, ball, toRapierShape } from './shapes';
+import { type Body, type BodyId, type Physics, applyGroup } from './world';
 
 export interface Material {
   mass: number;
@@ -25,6 +25,11 @@ export interface Material {
 export interface BodySpec {
   group: Group;
   shape: Shape;
+  /**
+   * Shards need one: they meet each other as balls of this radius. Two balls touch at one point
+   * and two boxes at up to four, which makes a heap a third cheaper.
+   */
+  coreRadius?: number;
   material: Material;
   position: ReadonlyVec3;
   rotation?: ReadonlyQuat;
@@ -35,24 +40,54 @@ export interface BodySpec {
 
 export function addBody(physics: Physics, id: BodyId, spec: BodySpec): void {
   if (physics.bodies.has(id)) throw new Error(`Body ${id} exists already.`);
-  const { position, rotation, velocity = ZERO, mobility, group } = spec;
+  const { world, matrix } = physics;
+  const { group, material, coreRadius } = spec;
+  const rigid = world.createRigidBody(describeBody(spec));
+  const outline = describeCollider(spec.shape, material)
+    .setMass(material.mass)
+    .setActiveEvents(eventsOf(material))
+    .setContactForceEventThreshold(material.reportedForce ?? 0)
+    .setCollisionGroups(colliderBits(matrix, group));
+  const collider = world.createCollider(outline, rigid);
+  let core = null;
+  if (coreRadius !== undefined) {
+    const inner = describeCollider(ball(coreRadius), material).setDensity(0);
+    core = world.createCollider(inner.setCollisionGroups(coreBits(matrix, group)), rigid);
+  }
+  registerBody(physics, id, { rigid, collider, core, group });
+}
+
+function describeBody(spec: BodySpec): RAPIER.RigidBodyDesc {
+  const { position, rotation, velocity = ZERO, mobility, material } = spec;
   const description =
     mobility === 'fixed' ? RAPIER.RigidBodyDesc.fixed() : RAPIER.RigidBodyDesc.dynamic();
-  description.setTranslation(position.x, position.y, position.z);
-  description.setLinvel(velocity.x, velocity.y, velocity.z);
   if (rotation) description.setRotation(rotation);
   if (mobility === 'upright') description.lockRotations().setCanSleep(false);
+  return description
+    .setTranslation(position.x, position.y, position.z)
+    .setLinvel(velocity.x, velocity.y, velocity.z)
+    .setLinearDamping(material.linearDamping ?? 0)
+    .setAngularDamping(material.angularDamping ?? 0)
+    .setSoftCcdPrediction(material.foresight ?? 0)
+    .setGravityScale(material.gravityScale ?? 1);
+}
 
-  const rigid = physics.world.createRigidBody(description);
-  const collider = physics.world.createCollider(
-    new RAPIER.ColliderDesc(toRapierShape(spec.shape))
-      .setFrictionCombineRule(RAPIER.CoefficientCombineRule.Min)
-      .setCollisionGroups(colliderBits(physics.matrix, group)),
-    rigid,
-  );
-  physics.bodies.set(id, { rigid, collider, group });
-  physics.idOfCollider.set(collider.handle, id);
-  setMaterial(physics, id, spec.material);
+function describeCollider(shape: Shape, material: Material): RAPIER.ColliderDesc {
+  return new RAPIER.ColliderDesc(toRapierShape(shape))
+    .setFriction(material.friction)
+    .setFrictionCombineRule(RAPIER.CoefficientCombineRule.Min)
+    .setRestitution(material.bounce);
+}
+
+function eventsOf({ reportedForce }: Material): RAPIER.ActiveEvents {
+  const { CONTACT_FORCE_EVENTS, NONE } = RAPIER.ActiveEvents;
+  return reportedForce === undefined ? NONE : CONTACT_FORCE_EVENTS;
+}
+
+export function registerBody(physics: Physics, id: BodyId, body: Body): void {
+  physics.bodies.set(id, body);
+  physics.idOfCollider.set(body.collider.handle, id);
+  if (body.core) physics.idOfCollider.set(body.core.handle, id);
 }
 
 export function removeBody(physics: Physics, id: BodyId): void {
@@ -60,18 +95,20 @@ export function removeBody(physics: Physics, id: BodyId): void {
   if (!body) return;
   physics.bodies.delete(id);
   physics.idOfCollider.delete(body.collider.handle);
+  if (body.core) physics.idOfCollider.delete(body.core.handle);
   physics.world.removeRigidBody(body.rigid);
 }
 
 export function setMaterial(physics: Physics, id: BodyId, material: Material): void {
   const body = physics.bodies.get(id);
   if (!body) return;
-  const { rigid, collider } = body;
-  const { CONTACT_FORCE_EVENTS, NONE } = RAPIER.ActiveEvents;
+  const { rigid, collider, core } = body;
+  for (const part of [collider, core]) {
+    part?.setFriction(material.friction);
+    part?.setRestitution(material.bounce);
+  }
   collider.setMass(material.mass);
-  collider.setFriction(material.friction);
-  collider.setRestitution(material.bounce);
-  collider.setActiveEvents(material.reportedForce === undefined ? NONE : CONTACT_FORCE_EVENTS);
+  collider.setActiveEvents(eventsOf(material));
   collider.setContactForceEventThreshold(material.reportedForce ?? 0);
   rigid.setLinearDamping(material.linearDamping ?? 0);
   rigid.setAngularDamping(material.angularDamping ?? 0);
@@ -85,7 +122,7 @@ export function setGroup(physics: Physics, id: BodyId, group: Group): void {
   const body = physics.bodies.get(id);
   if (!body) return;
   body.group = group;
-  body.collider.setCollisionGroups(colliderBits(physics.matrix, group));
+  applyGroup(physics, body);
 }
 
 export function setBallRadius(physics: Physics, id: BodyId, radius: number): void {
@@ -132,12 +169,29 @@ export function givenMassOf(physics: Physics, id: BodyId): number {
   return physics.bodies.get(id)?.collider.mass() ?? 0;
 }
 
+export function hasBody(physics: Physics, id: BodyId): boolean {
+  return physics.bodies.has(id);
+}
+
 export function isMovable(physics: Physics, id: BodyId): boolean {
   return physics.bodies.get(id)?.rigid.isDynamic() ?? false;
 }
 
+export function isAwake(physics: Physics, id: BodyId): boolean {
+  return awakeBody(physics, id) !== undefined;
+}
+
+export function awakeBody(physics: Physics, id: BodyId): Body | undefined {
+  const body = physics.bodies.get(id);
+  return body?.rigid.isDynamic() && !body.rigid.isSleeping() ? body : undefined;
+}
+
 export function massOf(physics: Physics, id: BodyId): number {
   return physics.bodies.get(id)?.rigid.mass() ?? 0;
+}
+
+export function velocityOf(physics: Physics, id: BodyId): Vec3 {
+  return physics.bodies.get(id)?.rigid.linvel(vec3()) ?? vec3();
 }
 
 /** Writes where the body is and how it moves into `out`. A sleeping body costs one call. */

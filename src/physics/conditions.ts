@@ -3,6 +3,7 @@
 
 import RAPIER from '@dimforge/rapier3d-compat';
 import { type ReadonlyVec3, scale } from '../math/vec3';
+import { awakeBody } from './bodies';
 import type { BodyId, Physics } from './world';
 
 /** Puts a body back as it was. Call those of one step in reverse order. */
@@ -16,11 +17,6 @@ export interface Drift {
 
 export function wakeBody(physics: Physics, id: BodyId): void {
   physics.bodies.get(id)?.rigid.wakeUp();
-}
-
-function awakeBody(physics: Physics, id: BodyId) {
-  const body = physics.bodies.get(id);
-  return body?.rigid.isDynamic() && !body.rigid.isSleeping() ? body : undefined;
 }
 
 /** Given the body's own drift, `change` tells its damping and what it gains besides gravity. */

@@ -33,6 +33,10 @@ const PASS_THROUGH: readonly (readonly [Group, Group])[] = [
 /** Every collider accepts this bit, so no edit of the matrix hides one from queries. */
 const QUERY_BIT = 1 << 15;
 
+/** The bodies of this group meet each other by their cores, and all else by their true shapes. */
+const CORED = maskOf('shard');
+const CORE_BIT = 1 << 14;
+
 export function maskOf(...groups: readonly Group[]): GroupMask {
   return groups.reduce((mask, group) => mask | (1 << GROUPS.indexOf(group)), 0);
 }
@@ -51,7 +55,15 @@ export function defaultMatrix(): GroupMatrix {
 
 /** Rapier packs membership into the high 16 bits and the filter into the low 16. */
 export function colliderBits(matrix: GroupMatrix, group: Group): number {
-  return ((maskOf(group) << 16) | matrix[group] | QUERY_BIT) >>> 0;
+  const own = maskOf(group);
+  const met = own === CORED ? matrix[group] & ~own : matrix[group];
+  return ((own << 16) | met | QUERY_BIT) >>> 0;
+}
+
+/** No query sees a core. */
+export function coreBits(matrix: GroupMatrix, group: Group): number {
+  const meetsCores = (maskOf(group) & matrix[group]) === CORED;
+  return (CORE_BIT << 16) | (meetsCores ? CORE_BIT : 0);
 }
 
 export function queryBits(mask: GroupMask): number {

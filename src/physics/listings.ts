@@ -86,26 +86,28 @@ export function listTouches(physics: Physics, mask = maskOf(...GROUPS)): Touch[]
   for (const [first, body] of physics.bodies) {
     if (!(mask & maskOf(body.group)) || activityOf(body) !== 'awake') continue;
     done.add(first);
-    const handles: RAPIER.ColliderHandle[] = [];
-    physics.world.narrowPhase.contactPairsWith(body.collider.handle, (handle) => {
-      handles.push(handle);
-    });
-    for (const handle of handles) {
-      const second = physics.idOfCollider.get(handle);
-      if (second === undefined || done.has(second)) continue;
-      touches.push(...touchesBetween(physics, first, second));
+    for (const collider of body.core ? [body.collider, body.core] : [body.collider]) {
+      const others: RAPIER.Collider[] = [];
+      physics.world.contactPairsWith(collider, (other) => others.push(other));
+      for (const other of others) {
+        const second = physics.idOfCollider.get(other.handle);
+        if (second === undefined || done.has(second)) continue;
+        touches.push(...touchesBetween(physics, [first, collider], [second, other]));
+      }
     }
   }
   return touches;
 }
 
-function touchesBetween(physics: Physics, first: BodyId, second: BodyId): Touch[] {
-  const one = physics.bodies.get(first);
-  const other = physics.bodies.get(second);
-  if (!one || !other) return [];
+type OwnedCollider = [owner: BodyId, collider: RAPIER.Collider];
 
+function touchesBetween(
+  physics: Physics,
+  [first, one]: OwnedCollider,
+  [second, other]: OwnedCollider,
+): Touch[] {
   const touches: Touch[] = [];
-  physics.world.contactPair(one.collider, other.collider, (manifold, isFlipped) => {
+  physics.world.contactPair(one, other, (manifold, isFlipped) => {
     const count = manifold.numSolverContacts();
     if (count === 0) return;
     const point = vec3();

@@ -70,6 +70,8 @@ export function sweepMeets(sweep: Sweep, target: Shape, targetPosition: Readonly
   const { from, travel, rotation = NO_ROTATION } = sweep;
   const mover = toRapierShape(sweep.shape);
   const still = toRapierShape(target);
+  // A cast can miss a shape that lies at the very centre of its start.
+  if (mover.intersectsShape(from, rotation, still, targetPosition, NO_ROTATION)) return true;
   return Boolean(
     mover.castShape(from, rotation, travel, still, targetPosition, NO_ROTATION, ZERO, 0, 1, true),
   );

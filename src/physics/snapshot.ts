@@ -1,4 +1,5 @@
 import RAPIER from '@dimforge/rapier3d-compat';
+import { registerBody } from './bodies';
 import type { Group, GroupMatrix } from './groups';
 import { type BodyId, type Physics, wrapWorld } from './world';
 
@@ -29,9 +30,8 @@ export function restoreSnapshot(snapshot: PhysicsSnapshot): Physics {
   const physics = wrapWorld(world, { ...snapshot.matrix });
   for (const { id, handle, group } of snapshot.owners) {
     const rigid = world.getRigidBody(handle);
-    const collider = rigid.collider(0);
-    physics.bodies.set(id, { rigid, collider, group });
-    physics.idOfCollider.set(collider.handle, id);
+    const core = rigid.numColliders() > 1 ? rigid.collider(1) : null;
+    registerBody(physics, id, { rigid, collider: rigid.collider(0), core, group });
   }
   return physics;
 }

@@ -1,6 +1,13 @@
 import RAPIER from '@dimforge/rapier3d-compat';
 import { vec3 } from '../math/vec3';
-import { type Group, type GroupMatrix, colliderBits, defaultMatrix, setPair } from './groups';
+import {
+  type Group,
+  type GroupMatrix,
+  colliderBits,
+  coreBits,
+  defaultMatrix,
+  setPair,
+} from './groups';
 
 /** Chosen by the caller. Rapier's own handles never leave this folder. */
 export type BodyId = number;
@@ -8,6 +15,8 @@ export type BodyId = number;
 export interface Body {
   rigid: RAPIER.RigidBody;
   collider: RAPIER.Collider;
+  /** A second collider, which meets only the cores of other bodies. */
+  core: RAPIER.Collider | null;
   group: Group;
 }
 
@@ -28,13 +37,19 @@ export interface WorldSettings {
   stepSeconds: number;
 }
 
+/** Bodies this near, in metres, count as touching. Rapier's 2 cm give a heap many idle contacts. */
+const CONTACT_MARGIN = 0.005;
+
 export function createPhysics(settings: WorldSettings): Physics {
   const physics = wrapWorld(new RAPIER.World(vec3()), defaultMatrix());
+  physics.world.integrationParameters.normalizedPredictionDistance = CONTACT_MARGIN;
   configureWorld(physics, settings);
   return physics;
 }
 
 export function wrapWorld(world: RAPIER.World, matrix: GroupMatrix): Physics {
+  // Each removal would check every collider, in search of ones that a soft body took with it.
+  world.colliders.unmapRemovedColliders = () => undefined;
   const eventQueue = new RAPIER.EventQueue(true);
   return { world, eventQueue, matrix, bodies: new Map(), idOfCollider: new Map() };
 }
@@ -48,11 +63,16 @@ export function configureWorld({ world }: Physics, settings: WorldSettings): voi
 /** Edits the matrix, also for the bodies that exist. */
 export function setGroupsCollide(physics: Physics, a: Group, b: Group, collides: boolean): void {
   setPair(physics.matrix, a, b, collides);
-  for (const { rigid, collider, group } of physics.bodies.values()) {
-    if (group !== a && group !== b) continue;
-    collider.setCollisionGroups(colliderBits(physics.matrix, group));
-    rigid.wakeUp();
+  for (const body of physics.bodies.values()) {
+    if (body.group !== a && body.group !== b) continue;
+    applyGroup(physics, body);
+    body.rigid.wakeUp();
   }
+}
+
+export function applyGroup({ matrix }: Physics, { collider, core, group }: Body): void {
+  collider.setCollisionGroups(colliderBits(matrix, group));
+  core?.setCollisionGroups(coreBits(matrix, group));
 }
 
 export function wakeAll(physics: Physics): void {

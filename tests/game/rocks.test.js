@@ -5,6 +5,7 @@ import { findEscapes } from '../../src/game/escapes';
 import { hashGame } from '../../src/game/hash';
 import { retune } from '../../src/game/retune';
 import { restoreGame, saveGame } from '../../src/game/save';
+import { trimShards } from '../../src/game/shards';
 import { clearProps, placeProp, strike } from '../../src/game/staging';
 import { rotate } from '../../src/math/quat';
 import { UP, add, addScaled, distance, dot, subtract, vec3 } from '../../src/math/vec3';
@@ -51,6 +52,7 @@ test('a split conserves mass and momentum, and sends the pieces apart', () => {
   });
   const property = fc.property(cases, ({ kind, yaw, velocity, rocks }) => {
     clearProps(game);
+    trimShards(game, 0);
     retune(game, { rocks });
     const rock = fling(game, placeProp(game, kind, vec3(0, 5, 0), yaw), ...velocity);
     rock.bornTick -= 60;

@@ -55,7 +55,7 @@ const WEDGES: Record<Breakable, number[]> = {
 const SIDES = 12;
 /** A wedge fills only part of its bounds; a smaller box lets it rest on the floor, not above it. */
 const COLLIDER_FILL = 0.74;
-const MIN_HALF_SIZE = 0.07;
+export const MIN_HALF_SIZE = 0.07;
 
 export function wholeOf(source: Breakable): Carving {
   if (source === 'block') return { body: bevelledBox(BLOCK_HALF_SIZE, 0.05, 3), details: [] };

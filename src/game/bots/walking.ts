@@ -26,7 +26,7 @@ import type { Game } from '../context';
 import { keepOffEdges } from '../edges';
 import { setVelocity, steer } from '../motion';
 import type { Bot } from '../state';
-import { surfaceAt } from '../surfaces';
+import { hasFloorWithin, surfaceAt } from '../surfaces';
 import { currentObstacles } from '../surroundings';
 import { ticksIn } from '../timer';
 import { haste } from './modes';
@@ -35,6 +35,8 @@ import { formAgain } from './summons';
 const TURN_RATE = 7;
 const ELBOW_ROOM = 2.2;
 const FOOTING = maskOf('ground', 'post', 'wall', 'figure', 'prop', 'shard');
+const FOOT_RADIUS = BOT_RADIUS * 0.8;
+const FOOT_REACH = 0.35;
 /** A bot that has not got this far in a while is stuck: it hops, and at last forms anew. */
 const HEADWAY = 1.5;
 const HOP_TICKS = ticksIn(2.5);
@@ -122,7 +124,9 @@ export function escapeIfStuck(game: Game, bot: Bot): void {
 }
 
 export function hasFooting(game: Game, bot: Bot): boolean {
-  const foot = { shape: ball(BOT_RADIUS * 0.8), from: bot.motion.position, travel: vec3(0, -0.35) };
+  if (hasFloorWithin(game, bot.motion.position, FOOT_RADIUS + FOOT_REACH)) return true;
+  const travel = vec3(0, -FOOT_REACH, 0);
+  const foot = { shape: ball(FOOT_RADIUS), from: bot.motion.position, travel };
   return castShape(game.physics, foot, FOOTING) !== null;
 }
 

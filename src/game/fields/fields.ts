@@ -6,13 +6,11 @@ import { isMovable } from '../../physics/bodies';
 import { type Undo, imposeDrift, wakeBody } from '../../physics/conditions';
 import type { Game } from '../context';
 import { isHeld } from '../entities';
-import type { Mover } from '../motion';
-import type { Entity } from '../state';
+import type { Mover, MovingEntity } from '../motion';
+import type { EntityId } from '../state';
 import type { Field } from './field';
 import { dampingIn, gravityAt, windOn } from './overrides';
 import { presetBeat } from './presets';
-
-type MovingEntity = Extract<Entity, Mover>;
 
 const LAYER_OF_KIND: Record<string, FieldLayer> = {
   player: 'golem',
@@ -44,13 +42,14 @@ function withSortedKeys(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** Moves each rhythm on, and finds the bodies whose centre is inside. `movers` are sorted by id. */
+/** Moves each rhythm on, and finds the bodies whose centre is inside. */
 export function updateFields(game: Game, movers: readonly MovingEntity[]): void {
   game.state.fields.forEach((field, index) => {
     const lastPhase = field.phase;
     if (field.preset) Object.assign(field, presetBeat(game, field.preset));
     const isOn = field.phase !== 'absent' && field.phase !== 'resting';
     const inside = isOn ? movers.filter((mover) => actsOn(game, field, mover)) : [];
+    inside.sort((a, b) => a.id - b.id);
     noteComingsAndGoings(game, field, index, inside);
     if (field.phase !== lastPhase) beginPhase(game, field);
   });
@@ -66,6 +65,9 @@ function actsOn(game: Game, field: Field, { id, kind, motion }: MovingEntity): b
 }
 
 function noteComingsAndGoings(game: Game, field: Field, index: number, inside: Mover[]): void {
+  const isUnchanged =
+    inside.length === field.inside.length && inside.every(({ id }, at) => id === field.inside[at]);
+  if (isUnchanged) return;
   const before = new Set(field.inside);
   field.inside = inside.map(({ id }) => id);
   for (const { id, motion } of inside) {
@@ -85,10 +87,22 @@ function beginPhase({ physics, events }: Game, { phase, position, inside }: Fiel
   if (phase === 'flinging') events.push({ type: 'wellFlung', position: copy(position) });
 }
 
-/** Puts a body under the fields that it is in, for one step. */
-export function imposeFields(game: Game, { id, motion }: Mover): Undo | null {
-  const fields = game.state.fields.filter(({ inside }) => inside.includes(id));
-  if (fields.length === 0) return null;
+/** Puts each body under the fields that it is in, for one step. */
+export function imposeFields(game: Game): Undo[] {
+  const fieldsAround = new Map<EntityId, Field[]>();
+  for (const field of game.state.fields) {
+    for (const id of field.inside) fieldsAround.set(id, [...(fieldsAround.get(id) ?? []), field]);
+  }
+  const undos: Undo[] = [];
+  for (const [id, fields] of fieldsAround) {
+    const body = game.entities.get(id);
+    const undo = body && 'motion' in body && imposeOn(game, body, fields);
+    if (undo) undos.push(undo);
+  }
+  return undos;
+}
+
+function imposeOn(game: Game, { id, motion }: Mover, fields: readonly Field[]): Undo | null {
   return imposeDrift(game.physics, id, (own) => {
     const usual = vec3(0, -game.tuning.world.gravity, 0);
     const addedGravity = subtract(gravityAt(fields, motion.position, usual), usual);

@@ -1,16 +1,16 @@
 import { addScaled, copy, length, scale, subtract } from '../../math/vec3';
-import { massOf, readBody } from '../../physics/bodies';
+import { isAwake, massOf, velocityOf } from '../../physics/bodies';
 import type { Contact } from '../../physics/contacts';
 import { removeJoints } from '../../physics/joints';
 import { TICK_SECONDS } from '../command';
 import type { Game } from '../context';
-import { motionAt } from '../motion';
 import type { ToyPart } from './state';
 
 /** Must run before `readMotions`, while the state still holds the speeds before the step. */
 export function breakStrainedHooks(game: Game, contacts: readonly Contact[]): void {
   for (const lantern of game.state.toys) {
     if (lantern.part !== 'lantern' || !lantern.isJoined) continue;
+    if (!isAwake(game.physics, lantern.id)) continue;
     if (hookLoad(game, lantern, contacts) <= game.tuning.lantern.breakForce) continue;
     lantern.isJoined = false;
     removeJoints(game.physics, lantern.id);
@@ -24,9 +24,7 @@ export function breakStrainedHooks(game: Game, contacts: readonly Contact[]): vo
  */
 function hookLoad(game: Game, { id, motion }: ToyPart, contacts: readonly Contact[]): number {
   const mass = massOf(game.physics, id);
-  const after = motionAt(motion.position);
-  readBody(game.physics, id, after);
-  const impulse = scale(subtract(after.velocity, motion.velocity), mass);
+  const impulse = scale(subtract(velocityOf(game.physics, id), motion.velocity), mass);
   impulse.y += mass * game.tuning.world.gravity * TICK_SECONDS;
   for (const contact of contacts) {
     if (contact.first === id) addScaled(impulse, contact.normal, contact.impulse, impulse);

@@ -1,6 +1,6 @@
 import { generateArena } from '../src/arena/generator/generate';
 import { tryEveryBot, tryFirstRound } from './arena-trials.js';
-import { median } from './median.js';
+import { median } from './averages.js';
 
 /** Puts the generated arenas of `count` seeds through both trials. */
 export function measureArenas({ first, count }) {

@@ -1,7 +1,7 @@
 // Measures whether the time to generate an island grows in step with its cells.
 
 import { generateArena } from '../src/arena/generator/generate';
-import { median } from './median.js';
+import { median } from './averages.js';
 
 const SIZES = [40, 56, 80, 128];
 const SEEDS = 20;

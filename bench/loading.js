@@ -7,7 +7,7 @@ import { loadPhysics } from '../src/physics/engine';
 import { setUpBrowserScript } from '../scripts/lib/browser-script.js';
 import { spyOnGl } from '../tests/browser/support/renderer-probe.js';
 import { startSiteBrowser } from '../tests/browser/support/site-browser.js';
-import { median } from './median.js';
+import { median } from './averages.js';
 
 const SIZES = [40, 64, 96, 128];
 const SEEDS = [1, 2, 3, 4, 5];

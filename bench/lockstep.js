@@ -4,7 +4,7 @@ import { TICKS_PER_SECOND } from '../src/game/command';
 import { REAL_GAME } from '../tests/net/support/lockstep-games.js';
 import { compareHashes, createParty } from '../tests/net/support/lockstep-party.js';
 import { POOR_LINK } from '../tests/net/support/simulated-network.js';
-import { median } from './median.js';
+import { median } from './averages.js';
 
 const SECONDS = 600;
 const MAX_STALLED_PERCENT = 1;

@@ -1,6 +1,6 @@
 // One picture of a batch: how long each pilot lives, how long rounds take, and what habits cost.
 
-import { median } from '../median.js';
+import { median } from '../averages.js';
 import { pairedLead } from './statistics.js';
 import { COLOURS, axis, dot, element, line, panel, text } from './svg.js';
 import { CLAIMS, ROUND_SECONDS, describeLead, isShown } from './targets.js';

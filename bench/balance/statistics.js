@@ -1,10 +1,8 @@
+import { mean } from '../averages.js';
+
 /** The 97.5% points of the normal distribution, and of Student's t for 1 to 4 degrees of freedom. */
 const Z = 1.959964;
 const FIRST_T_VALUES = [12.706, 4.303, 3.182, 2.776];
-
-export function mean(values) {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
 
 /** How many standard errors a 95% interval reaches each way. */
 export function criticalT(degreesOfFreedom) {

@@ -1,8 +1,8 @@
 // What `npm run balance` prints, as Markdown tables.
 
-import { median } from '../median.js';
+import { mean, median } from '../averages.js';
+import { table } from '../table.js';
 import { describeCamp } from './safe-spots.js';
-import { mean } from './statistics.js';
 
 const SAFEST_CAMPS_LISTED = 10;
 
@@ -70,13 +70,4 @@ function describeHpLost(runs) {
     .sort(([, a], [, b]) => b - a)
     .map(([cause, hp]) => `${cause} ${Math.round((100 * hp) / all)}%`)
     .join(', ');
-}
-
-function table(heads, rows) {
-  const widths = heads.map((head, column) =>
-    Math.max(head.length, ...rows.map((cells) => cells[column].length)),
-  );
-  const line = (cells) => `| ${cells.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |`;
-  const rule = widths.map((width) => '-'.repeat(width));
-  return [heads, rule, ...rows].map(line).join('\n');
 }

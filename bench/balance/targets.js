@@ -1,6 +1,6 @@
 // The balance targets, and the verdict on each. `runs` holds the runs of each pilot that played.
 
-import { median } from '../median.js';
+import { median } from '../averages.js';
 import { isFighter } from './pilots.js';
 import { LONGEST_SAFETY_SECONDS, describeCamp } from './safe-spots.js';
 import { pairedLead } from './statistics.js';

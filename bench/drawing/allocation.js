@@ -1,13 +1,9 @@
+import { SAMPLING, bytesUnder } from '../heap-profile.js';
 import { openFight, playFight } from './fight.js';
 
 /** Code that is not yet optimised allocates for its arithmetic, so the warm-up is a minute's frames. */
 const WARM_UP = { ticks: 600, framesPerTick: 6 };
 const FRAMES = 600;
-const SAMPLING = {
-  samplingInterval: 2048,
-  includeObjectsCollectedByMajorGC: true,
-  includeObjectsCollectedByMinorGC: true,
-};
 
 /** Runs in the page. */
 function drawFrames(framesPerTick) {
@@ -25,14 +21,6 @@ function drawFrames(framesPerTick) {
     if (tick === 0) return gameInternals.renderer.draw(view);
     for (let frame = 0; frame < framesPerTick; frame++) frames.dispatchEvent(new Event('frame'));
   };
-}
-
-function bytesUnder(name, { callFrame, selfSize, children }, isInside = false) {
-  const counts = isInside || callFrame.functionName === name;
-  return children.reduce(
-    (sum, child) => sum + bytesUnder(name, child, counts),
-    counts ? selfSize : 0,
-  );
 }
 
 export async function measureAllocation(open) {

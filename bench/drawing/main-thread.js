@@ -1,4 +1,4 @@
-import { median } from '../median.js';
+import { median } from '../averages.js';
 import { openFight, playFight } from './fight.js';
 import { installMeshPeer } from './mesh-peer.js';
 

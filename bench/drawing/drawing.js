@@ -1,13 +1,13 @@
 // Measures the production build in Chromium. Each row is `{ measure, result, target, isMet }`.
 
-import { setUpBrowserScript } from '../scripts/lib/browser-script.js';
-import { startSiteBrowser } from '../tests/browser/support/site-browser.js';
-import { measureAllocation } from './drawing/allocation.js';
-import { measureDownload } from './drawing/download.js';
-import { measureDrawCalls } from './drawing/draw-calls.js';
-import { measureFrameTime } from './drawing/frame-time.js';
-import { measureLinks, measureMemory } from './drawing/long-play.js';
-import { measureMainThread } from './drawing/main-thread.js';
+import { setUpBrowserScript } from '../../scripts/lib/browser-script.js';
+import { startSiteBrowser } from '../../tests/browser/support/site-browser.js';
+import { measureAllocation } from './allocation.js';
+import { measureDownload } from './download.js';
+import { measureDrawCalls } from './draw-calls.js';
+import { measureFrameTime } from './frame-time.js';
+import { measureLinks, measureMemory } from './long-play.js';
+import { measureMainThread } from './main-thread.js';
 
 /** Gives each measurement fresh pages, and throws if one of them had a problem. */
 async function rowsOf(measurements) {

@@ -1,0 +1,55 @@
+// `npm run bench` prints one table, and exits with 1 if a target is missed.
+
+import { cpus } from 'node:os';
+import { Command } from 'commander';
+import { integerBetween } from '../src/cli/options';
+import { loadPhysics } from '../src/physics/engine';
+import { measureArenas } from './arenas.js';
+import { measureDrawing, measureHour } from './drawing/drawing.js';
+import { measureLockstep } from './lockstep.js';
+import { measurePaths } from './paths.js';
+import { measureRestarts } from './restarts.js';
+import { measureTickAllocation } from './speed/allocation.js';
+import { measureMassBreak, measureTicks } from './speed/ticks.js';
+import { table } from './table.js';
+
+/** Each returns rows of `{ measure, result, target, isMet }`. */
+const TABLE_PARTS = {
+  restarts: measureRestarts,
+  tick: measureTicks,
+  break: measureMassBreak,
+  allocation: measureTickAllocation,
+  drawing: measureDrawing,
+  memory: ({ minutes }) => measureHour(minutes),
+};
+/** These run only when named. Each prints its own report, and returns whether it passed. */
+const TRIALS = { paths: measurePaths, arenas: measureArenas, lockstep: measureLockstep };
+const PARTS = [...Object.keys(TABLE_PARTS), ...Object.keys(TRIALS)];
+
+const program = new Command('npm run bench --')
+  .argument('[parts...]', `${PARTS.join(', ')} (default: all up to memory)`)
+  .option('--minutes <N>', 'the game time that memory is watched for', integerBetween(2, 600), 60)
+  .option('--count <N>', 'how many arenas to try', integerBetween(1, 100_000), 200)
+  .option('--first <N>', 'the seed of the first arena', integerBetween(0, 1_000_000), 1)
+  .parse();
+const names = program.args.length > 0 ? program.args : Object.keys(TABLE_PARTS);
+const unknown = names.find((name) => !PARTS.includes(name));
+if (unknown) program.error(`error: there is no part "${unknown}"`, { exitCode: 2 });
+
+await loadPhysics();
+console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.model}`);
+const rows = [];
+for (const name of names) {
+  console.error(`Measuring: ${name}`);
+  if (name in TABLE_PARTS) rows.push(...(await TABLE_PARTS[name](program.opts())));
+  else if (!TRIALS[name](program.opts())) {
+    console.error(`The "${name}" measurement is over its budget.`);
+    process.exitCode = 1;
+  }
+}
+if (rows.length > 0) console.log(table(['Measure', 'Result', 'Target', 'Met'], rows.map(cellsOf)));
+if (rows.some(({ isMet }) => isMet === false)) process.exitCode = 1;
+
+function cellsOf({ measure, result, target, isMet }) {
+  return [measure, result, target, { true: 'yes', false: 'no', null: '' }[isMet]];
+}

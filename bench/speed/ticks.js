@@ -1,0 +1,80 @@
+// The game's tick beside the same pile in other engines, and beside itself under more load.
+
+import RAPIER from '@dimforge/rapier3d-compat';
+import SIMD_RAPIER from '@dimforge/rapier3d-simd-compat';
+import { DEFAULT_TUNING } from '../../src/game/tuning';
+import { mean, median } from '../averages.js';
+import { gamePile } from './fight.js';
+import { havokPile, loadHavok } from './havok.js';
+import { BREAK_TICKS, massBreak } from './mass-break.js';
+import { PILE_TICKS, planPile } from './pile.js';
+import { plainRapierPile } from './plain-rapier.js';
+import { ratioRow, takeTurns } from './turns.js';
+
+const SHARDS = DEFAULT_TUNING.shards.budget;
+/** Each seed is another pile. The first only warms the code up. */
+const SEEDS = [1, 2, 3, 4, 5, 6];
+const WARM_UP_BREAKS = 4;
+
+/** A contender that lost shards through its floor would look fast. */
+function finish(contenders) {
+  for (const [name, { positions, free }] of Object.entries(contenders)) {
+    const lost = positions().filter(({ y }) => !(y > 0)).length;
+    if (lost > 0) throw new Error(`In "${name}", ${lost} shards fell through the floor.`);
+    free();
+  }
+}
+
+function playPiles(havok, seed) {
+  const pile = planPile(SHARDS, seed);
+  const contenders = {
+    game: gamePile(pile, seed),
+    plain: plainRapierPile(RAPIER, pile),
+    simd: plainRapierPile(SIMD_RAPIER, pile),
+    havokHulls: havokPile(havok, pile, 'hulls'),
+    havokBoxes: havokPile(havok, pile, 'boxes'),
+    tenfold: gamePile(planPile(10 * SHARDS, seed), seed),
+  };
+  const steps = [];
+  contenders.game.game.physics.aroundStep = (step) => {
+    const start = performance.now();
+    step();
+    steps.push(performance.now() - start);
+  };
+  const times = takeTurns(contenders, PILE_TICKS);
+  finish(contenders);
+  const means = Object.fromEntries(Object.entries(times).map(([name, ms]) => [name, mean(ms)]));
+  return { ...means, outside: means.game - mean(steps) };
+}
+
+function playBreak(seed) {
+  const pile = planPile(SHARDS, seed);
+  const contenders = { fight: gamePile(pile, seed), broken: massBreak(pile, seed) };
+  const { fight } = takeTurns({ fight: contenders.fight }, PILE_TICKS);
+  const { broken } = takeTurns({ broken: contenders.broken }, BREAK_TICKS);
+  finish(contenders);
+  return { usual: median(fight), worst: Math.max(...broken) };
+}
+
+export async function measureTicks() {
+  await SIMD_RAPIER.init();
+  const havok = await loadHavok();
+  const piles = SEEDS.map((seed) => playPiles(havok, seed)).slice(1);
+  const row = (measure, ours, theirs, limit) => ratioRow(measure, piles, [ours, theirs], limit);
+  return [
+    row('Tick with six bots and 256 awake shards, against the plain pile', 'game', 'plain', 0.5),
+    row('Its part outside the physics step, against the plain pile', 'outside', 'plain', 0.1),
+    row("That tick, against Havok's step with hull shards", 'game', 'havokHulls', 1),
+    row("That tick, against Havok's step with our boxes", 'game', 'havokBoxes'),
+    row("The plain pile, against Havok's step with hull shards", 'plain', 'havokHulls'),
+    row('The plain pile in the SIMD build, against the build that ships', 'simd', 'plain'),
+    row('Ten times the shards, against that tick', 'tenfold', 'game', 12),
+  ];
+}
+
+export function measureMassBreak() {
+  for (let seed = 0; seed < WARM_UP_BREAKS; seed++) playBreak(seed);
+  const breaks = SEEDS.slice(1).map(playBreak);
+  const measure = 'Worst tick of a mass break, against the median fight tick';
+  return [ratioRow(measure, breaks, ['worst', 'usual'], 3)];
+}

@@ -16,9 +16,9 @@ import { table } from './table.js';
 /** Each returns rows of `{ measure, result, target, isMet }`. */
 const TABLE_PARTS = {
   restarts: measureRestarts,
+  allocation: measureTickAllocation,
   tick: measureTicks,
   break: measureMassBreak,
-  allocation: measureTickAllocation,
   drawing: measureDrawing,
   memory: ({ minutes }) => measureHour(minutes),
 };

@@ -12,9 +12,11 @@ import { plainRapierPile } from './plain-rapier.js';
 import { ratioRow, takeTurns } from './turns.js';
 
 const SHARDS = DEFAULT_TUNING.shards.budget;
-/** Each seed is another pile. The first only warms the code up. */
-const SEEDS = [1, 2, 3, 4, 5, 6];
-const WARM_UP_BREAKS = 4;
+/** Each seed is another pile. */
+const SEEDS = [1, 2, 3, 4, 5];
+/** V8 takes about a minute of play to optimise what runs once a tick. */
+const WARM_UP_PILES = 15;
+const WARM_UP_BREAKS = 8;
 
 /** A contender that lost shards through its floor would look fast. */
 function finish(contenders) {
@@ -25,16 +27,31 @@ function finish(contenders) {
   }
 }
 
-function playPiles(havok, seed) {
-  const pile = planPile(SHARDS, seed);
-  const contenders = {
-    game: gamePile(pile, seed),
+function peersOf(havok, pile) {
+  return {
     plain: plainRapierPile(RAPIER, pile),
     simd: plainRapierPile(SIMD_RAPIER, pile),
     havokHulls: havokPile(havok, pile, 'hulls'),
     havokBoxes: havokPile(havok, pile, 'boxes'),
-    tenfold: gamePile(planPile(10 * SHARDS, seed), seed),
   };
+}
+
+function warmUp(havok) {
+  for (let seed = 0; seed < WARM_UP_PILES; seed++) {
+    const pile = planPile(SHARDS, seed);
+    const contenders = { game: gamePile(pile, seed), ...(seed === 0 ? peersOf(havok, pile) : {}) };
+    takeTurns(contenders, PILE_TICKS);
+    finish(contenders);
+  }
+}
+
+function meansOf(times) {
+  return Object.fromEntries(Object.entries(times).map(([name, ms]) => [name, mean(ms)]));
+}
+
+function playPiles(havok, seed) {
+  const pile = planPile(SHARDS, seed);
+  const contenders = { game: gamePile(pile, seed), ...peersOf(havok, pile) };
   const steps = [];
   contenders.game.game.physics.aroundStep = (step) => {
     const start = performance.now();
@@ -43,8 +60,14 @@ function playPiles(havok, seed) {
   };
   const times = takeTurns(contenders, PILE_TICKS);
   finish(contenders);
-  const means = Object.fromEntries(Object.entries(times).map(([name, ms]) => [name, mean(ms)]));
-  return { ...means, outside: means.game - mean(steps) };
+  return { ...meansOf(times), outside: mean(times.game) - mean(steps) };
+}
+
+function playTenfold(seed) {
+  const [usual, tenfold] = [1, 10].map((times) => gamePile(planPile(times * SHARDS, seed), seed));
+  const times = takeTurns({ usual, tenfold }, PILE_TICKS);
+  finish({ usual, tenfold });
+  return meansOf(times);
 }
 
 function playBreak(seed) {
@@ -59,7 +82,8 @@ function playBreak(seed) {
 export async function measureTicks() {
   await SIMD_RAPIER.init();
   const havok = await loadHavok();
-  const piles = SEEDS.map((seed) => playPiles(havok, seed)).slice(1);
+  warmUp(havok);
+  const piles = SEEDS.map((seed) => playPiles(havok, seed));
   const row = (measure, ours, theirs, limit) => ratioRow(measure, piles, [ours, theirs], limit);
   return [
     row('Tick with six bots and 256 awake shards, against the plain pile', 'game', 'plain', 0.5),
@@ -68,13 +92,18 @@ export async function measureTicks() {
     row("That tick, against Havok's step with our boxes", 'game', 'havokBoxes'),
     row("The plain pile, against Havok's step with hull shards", 'plain', 'havokHulls'),
     row('The plain pile in the SIMD build, against the build that ships', 'simd', 'plain'),
-    row('Ten times the shards, against that tick', 'tenfold', 'game', 12),
+    ratioRow(
+      'Ten times the shards, against that tick',
+      SEEDS.slice(0, 3).map(playTenfold),
+      ['tenfold', 'usual'],
+      12,
+    ),
   ];
 }
 
 export function measureMassBreak() {
   for (let seed = 0; seed < WARM_UP_BREAKS; seed++) playBreak(seed);
-  const breaks = SEEDS.slice(1).map(playBreak);
+  const breaks = SEEDS.map(playBreak);
   const measure = 'Worst tick of a mass break, against the median fight tick';
   return [ratioRow(measure, breaks, ['worst', 'usual'], 3)];
 }

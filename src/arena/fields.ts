@@ -58,8 +58,11 @@ export function fieldContains(
 ): boolean {
   if (volume.type === 'sphere') return isWithin(point, position, volume.radius);
   const { x, y, z } = volume.halfSize;
-  // Spares the turn for the many points that are nowhere near.
-  if (!isWithin(point, position, x + y + z)) return false;
   const local = rotate(fromYaw(-yaw), subtract(point, position));
   return Math.abs(local.x) <= x && Math.abs(local.y) <= y && Math.abs(local.z) <= z;
+}
+
+/** Seen from above, no part of the volume is further than this from its centre. */
+export function reachOf(volume: FieldPlacement['volume']): number {
+  return volume.type === 'sphere' ? volume.radius : volume.halfSize.x + volume.halfSize.z;
 }

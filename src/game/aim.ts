@@ -1,4 +1,4 @@
-import { type ClearanceProbe, EYE_CLEARANCE, aimRig } from '../arena/shapes/aim-rig';
+import { type ClearanceProbe, EYE_CLEARANCE, shoulderOf } from '../arena/shapes/aim-rig';
 import { forwardOf } from '../math/heading';
 import {
   type ReadonlyVec3,
@@ -41,7 +41,8 @@ export function clearanceProbe(game: Game): ClearanceProbe {
 /** Finds what is under the crosshair. */
 export function takeAim(game: Game, player: Player): void {
   const { motion, yaw, pitch } = player;
-  const { shoulder, direction } = aimRig(motion.position, yaw, pitch, clearanceProbe(game));
+  const shoulder = shoulderOf(motion.position, yaw, clearanceProbe(game));
+  const direction = forwardOf(yaw, pitch);
   const far = addScaled(shoulder, direction, AIM_RANGE);
   const hit = castLine(game.physics, shoulder, far, SHOOTABLE);
   addScaled(shoulder, direction, AIM_RANGE * (hit?.fraction ?? 1), player.aimPoint);

@@ -140,7 +140,6 @@ function shardSpec(shard: Shard, tuning: Tuning): BodySpec {
     bounce,
     linearDamping: 0.1,
     angularDamping: 1,
-    foresight: 0.5,
   };
   const { shape, coreRadius } = shardColliders(shard);
   const spec = moving('shard', shape, material, shard.motion);

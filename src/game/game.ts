@@ -35,7 +35,8 @@ import { sendRings, spreadRings } from './rings';
 import { advanceRound, createRound, startRound } from './rounds';
 import { type SavedRound, adoptSavedRound } from './saved-round';
 import { ageCombo } from './score';
-import { ageShards, liftSunkShards, releaseShards } from './shards';
+import { alertFastShards, liftSunkShards } from './shard-guards';
+import { ageShards, releaseShards } from './shards';
 import { createSphere, updateShield } from './sphere';
 import type { GameState } from './state';
 import { stoppedTimer } from './timer';
@@ -101,6 +102,7 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
   if (!game.tuning.world.sleeping) wakeAll(game.physics);
   const movers = moversOf(game.state);
   const conditions = imposeConditions(game, movers);
+  alertFastShards(game);
   stepWorld(game.physics);
   liftConditions(conditions);
   const contacts = drainContacts(game.physics);

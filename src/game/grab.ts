@@ -74,8 +74,8 @@ function bestInReach(game: Game, player: Player): Loose | null {
   const fallen = game.state.toys.filter(({ isJoined }) => !isJoined);
   for (const bodies of [overturned, fallen, props.filter(canBeLifted), shards]) {
     for (const body of bodies) {
-      if (!isWithin(body.motion.position, center, reach) || isHeld(game.state, body.id)) continue;
-      if (!hasBody(game.physics, body.id)) continue;
+      if (!isWithin(body.motion.position, center, reach)) continue;
+      if (isHeld(game.state, body.id) || !hasBody(game.physics, body.id)) continue;
       const gap = distance(body.motion.position, center);
       const alignment = dot(normalize(subtract(body.motion.position, center)), ahead);
       if (alignment < GRAB_CONE) continue;

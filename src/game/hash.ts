@@ -2,7 +2,7 @@ import { scramble } from '../math/random';
 import type { Game } from './context';
 
 /** Goes up whenever the same seed and commands would play out differently. */
-export const RULES_VERSION = 1;
+export const RULES_VERSION = 2;
 
 /** Two 32-bit lanes. */
 type Digest = [number, number];

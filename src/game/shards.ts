@@ -1,26 +1,22 @@
-import { tileUnder } from '../arena/grid';
-import { type Breakable, MIN_HALF_SIZE, shardShapes } from '../arena/shapes/shards';
-import { TILES } from '../arena/tiles';
+import { type Breakable, shardShapes } from '../arena/shapes/shards';
 import { type ReadonlyQuat, compose, rotate } from '../math/quat';
 import { between, nextDirection } from '../math/random';
 import { type ReadonlyVec3, type Vec3, add, addScaled, copy, scale, vec3 } from '../math/vec3';
-import { hasBody, setBodyPosition, setBodySpin } from '../physics/bodies';
-import { maskOf } from '../physics/groups';
+import { hasBody, setBodySpin } from '../physics/bodies';
 import { TICKS_PER_SECOND } from './command';
 import type { Game } from './context';
 import { addEntity, giveBody, isHeld, removeEntity, takeId } from './entities';
-import { motionAt, setVelocity } from './motion';
+import { motionAt } from './motion';
 import type { Shard } from './state';
 import { countDown, timerFor } from './timer';
 
 const DISSOLVE_TICKS = TICKS_PER_SECOND;
 /** Above this share of the budget the oldest start to dissolve, so few vanish at a stroke. */
 const CROWDED = 0.9;
-const GROUND = maskOf('ground');
 const TOP_SPIN = 4;
 const SCATTER = 0.04;
 /** Making bodies is slow. Past this many, new shards hang in place and get theirs in later ticks. */
-const RELEASES_A_TICK = 32;
+const RELEASES_A_TICK = 24;
 
 /** A thing at the moment that it breaks. */
 export interface Whole {
@@ -66,12 +62,18 @@ export function addShard(
   const { state, tuning } = game;
   const id = takeId(state);
   const life = timerFor(tuning.shards.lifeSeconds * between(state.random, 0.85, 1.15));
-  const mustWait = state.shards.at(-RELEASES_A_TICK)?.bornTick === state.tick;
+  const mustWait = isAnyWaiting(game) || state.shards.at(-RELEASES_A_TICK)?.bornTick === state.tick;
   const { source, index, stuff, motion, launch } = piece;
   const bornTick = state.tick;
   const shard: Shard = { kind: 'shard', id, source, index, stuff, motion, launch, bornTick, life };
   addEntity(game, shard);
   if (!mustWait) release(game, shard);
+}
+
+/** They are released in order, so the newest is the last to wait. */
+function isAnyWaiting({ state, physics }: Game): boolean {
+  const newest = state.shards.at(-1);
+  return newest !== undefined && !hasBody(physics, newest.id);
 }
 
 function release(game: Game, shard: Shard): void {
@@ -82,22 +84,9 @@ function release(game: Game, shard: Shard): void {
 /** Lets the next of the shards fly that a mass break left hanging. */
 export function releaseShards(game: Game): void {
   const { state, physics } = game;
+  if (!isAnyWaiting(game)) return;
   const waiting = state.shards.filter(({ id }) => !hasBody(physics, id));
   for (const shard of waiting.slice(0, RELEASES_A_TICK)) release(game, shard);
-}
-
-/** A shard that is struck and knocked down in one step can dip its centre into the floor. */
-export function liftSunkShards(game: Game): void {
-  const { arena, physics, state } = game;
-  if (!(physics.matrix.shard & GROUND)) return;
-  for (const shard of state.shards) {
-    const { position, previousPosition, velocity } = shard.motion;
-    if (position.y >= 0 || previousPosition.y < 0) continue;
-    if (TILES[tileUnder(arena, position)].collision !== 'floor') continue;
-    position.y = MIN_HALF_SIZE;
-    setBodyPosition(physics, shard.id, position);
-    setVelocity(game, shard, vec3(velocity.x, Math.max(0, velocity.y), velocity.z));
-  }
 }
 
 export function ageShards(game: Game): void {

@@ -54,7 +54,7 @@ export function addBody(physics: Physics, id: BodyId, spec: BodySpec): void {
     const inner = describeCollider(ball(coreRadius), material).setDensity(0);
     core = world.createCollider(inner.setCollisionGroups(coreBits(matrix, group)), rigid);
   }
-  registerBody(physics, id, { rigid, collider, core, group });
+  registerBody(physics, id, { rigid, collider, core, group, foresight: material.foresight ?? 0 });
 }
 
 function describeBody(spec: BodySpec): RAPIER.RigidBodyDesc {
@@ -112,10 +112,17 @@ export function setMaterial(physics: Physics, id: BodyId, material: Material): v
   collider.setContactForceEventThreshold(material.reportedForce ?? 0);
   rigid.setLinearDamping(material.linearDamping ?? 0);
   rigid.setAngularDamping(material.angularDamping ?? 0);
-  rigid.setSoftCcdPrediction(material.foresight ?? 0);
+  setForesight(physics, id, material.foresight ?? 0);
   rigid.setGravityScale(material.gravityScale ?? 1, false);
   rigid.recomputeMassPropertiesFromColliders();
   rigid.wakeUp();
+}
+
+export function setForesight(physics: Physics, id: BodyId, metres: number): void {
+  const body = physics.bodies.get(id);
+  if (!body || body.foresight === metres) return;
+  body.foresight = metres;
+  body.rigid.setSoftCcdPrediction(metres);
 }
 
 export function setGroup(physics: Physics, id: BodyId, group: Group): void {

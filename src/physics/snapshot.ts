@@ -31,7 +31,8 @@ export function restoreSnapshot(snapshot: PhysicsSnapshot): Physics {
   for (const { id, handle, group } of snapshot.owners) {
     const rigid = world.getRigidBody(handle);
     const core = rigid.numColliders() > 1 ? rigid.collider(1) : null;
-    registerBody(physics, id, { rigid, collider: rigid.collider(0), core, group });
+    const foresight = rigid.softCcdPrediction();
+    registerBody(physics, id, { rigid, collider: rigid.collider(0), core, group, foresight });
   }
   return physics;
 }

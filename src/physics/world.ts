@@ -18,6 +18,8 @@ export interface Body {
   /** A second collider, which meets only the cores of other bodies. */
   core: RAPIER.Collider | null;
   group: Group;
+  /** As Rapier has it, so that setting it to the same again costs no call. */
+  foresight: number;
 }
 
 export interface Physics {
@@ -37,12 +39,8 @@ export interface WorldSettings {
   stepSeconds: number;
 }
 
-/** Bodies this near, in metres, count as touching. Rapier's 2 cm give a heap many idle contacts. */
-const CONTACT_MARGIN = 0.005;
-
 export function createPhysics(settings: WorldSettings): Physics {
   const physics = wrapWorld(new RAPIER.World(vec3()), defaultMatrix());
-  physics.world.integrationParameters.normalizedPredictionDistance = CONTACT_MARGIN;
   configureWorld(physics, settings);
   return physics;
 }

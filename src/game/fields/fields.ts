@@ -1,5 +1,5 @@
 import { type Arena, placementsOf } from '../../arena/arena';
-import { type FieldLayer, fieldContains } from '../../arena/fields';
+import { type FieldLayer, fieldContains, reachOf } from '../../arena/fields';
 import { isObject } from '../../document/json';
 import { addScaled, copy, subtract, vec3 } from '../../math/vec3';
 import { isMovable } from '../../physics/bodies';
@@ -48,11 +48,23 @@ export function updateFields(game: Game, movers: readonly MovingEntity[]): void 
     const lastPhase = field.phase;
     if (field.preset) Object.assign(field, presetBeat(game, field.preset));
     const isOn = field.phase !== 'absent' && field.phase !== 'resting';
-    const inside = isOn ? movers.filter((mover) => actsOn(game, field, mover)) : [];
-    inside.sort((a, b) => a.id - b.id);
+    const inside = isOn ? moversInside(game, field, movers) : [];
     noteComingsAndGoings(game, field, index, inside);
     if (field.phase !== lastPhase) beginPhase(game, field);
   });
+}
+
+/** Lowest id first. Most bodies are nowhere near, and are passed over at a glance. */
+function moversInside(game: Game, field: Field, movers: readonly MovingEntity[]): MovingEntity[] {
+  const { x, z } = field.position;
+  const reach = reachOf(field.volume);
+  const inside = [];
+  for (const mover of movers) {
+    const { position } = mover.motion;
+    if (Math.abs(position.x - x) > reach || Math.abs(position.z - z) > reach) continue;
+    if (actsOn(game, field, mover)) inside.push(mover);
+  }
+  return inside.sort((a, b) => a.id - b.id);
 }
 
 function actsOn(game: Game, field: Field, { id, kind, motion }: MovingEntity): boolean {

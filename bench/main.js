@@ -9,6 +9,7 @@ import { measureDrawing, measureHour } from './drawing/drawing.js';
 import { measureLockstep } from './lockstep.js';
 import { measurePaths } from './paths.js';
 import { measureRestarts } from './restarts.js';
+import { measureSimd } from './simd/simd.js';
 import { measureTickAllocation } from './speed/allocation.js';
 import { measureMassBreak, measureTicks } from './speed/ticks.js';
 import { table } from './table.js';
@@ -19,6 +20,7 @@ const TABLE_PARTS = {
   allocation: measureTickAllocation,
   tick: measureTicks,
   break: measureMassBreak,
+  simd: measureSimd,
   drawing: measureDrawing,
   memory: ({ minutes }) => measureHour(minutes),
 };

@@ -12,12 +12,29 @@ const HABITS = {
   'only-yellow': { onlyCoin: 'jump' },
 };
 
+const NO_USE = { rate: { rateStep: 0 }, power: { powerFactor: 1 }, jump: { jumpStep: 0 } };
+
 export const HABIT_NAMES = Object.keys(HABITS);
 export const ALL_PILOTS = [...PILOT_NAMES, ...HABIT_NAMES];
 
 /** Whether it goes for the sphere, as all but `idle` and `random` do. */
 export function isFighter(name) {
   return name !== 'idle' && name !== 'random';
+}
+
+/** A pilot also walks into coins by chance, so for one of a single colour the others give nothing. */
+export function tuningFor(name, tuning) {
+  const onlyCoin = HABITS[name]?.onlyCoin;
+  if (!onlyCoin) return tuning;
+  const others = Object.keys(NO_USE).filter((coin) => coin !== onlyCoin);
+  const coins = Object.assign({ ...tuning?.coins }, ...others.map((coin) => NO_USE[coin]));
+  return { ...tuning, coins };
+}
+
+/** Stray shots and throws break dozens of figures in a run, so for `breaks-none` none can break. */
+export function enforceHabit(name, { state }) {
+  if (HABITS[name]?.appetite !== 'none') return;
+  for (const figure of state.figures) figure.hp = Number.MAX_SAFE_INTEGER;
 }
 
 export function pilotNamed(name, seed) {

@@ -2,14 +2,14 @@
 
 import { TICKS_PER_SECOND } from '../../src/game/command';
 import { createGame, freeGame, stepGame } from '../../src/game/game';
-import { pilotNamed } from './pilots.js';
+import { enforceHabit, pilotNamed, tuningFor } from './pilots.js';
 
 /** A run that lasts this long counts as one that never ends. */
 const LONGEST_RUN_TICKS = 60 * 60 * TICKS_PER_SECOND;
 
 /** `rounds` stops the run once it has cleared so many. */
 export function playRun({ pilot: name, seed, tuning, difficulty, rounds = Infinity }) {
-  const game = createGame({ seed, tuning, difficulty });
+  const game = createGame({ seed, tuning: tuningFor(name, tuning), difficulty });
   const { state } = game;
   const pilot = pilotNamed(name, seed);
   const roundSeconds = [];
@@ -19,6 +19,7 @@ export function playRun({ pilot: name, seed, tuning, difficulty, rounds = Infini
 
   const isStopped = () => state.tick >= LONGEST_RUN_TICKS || roundSeconds.length >= rounds;
   while (state.phase === 'playing' && !isStopped()) {
+    enforceHabit(name, game);
     for (const event of stepGame(game, [pilot.command(game)])) {
       if (event.type === 'roundCleared') {
         roundSeconds.push((state.tick - state.round.startTick) / TICKS_PER_SECOND);

@@ -1,12 +1,12 @@
 // The pile done the plain way: hull shards on a floor, default settings, and `world.step()`.
 
+import RAPIER from '@dimforge/rapier3d-compat';
 import { TICK_SECONDS } from '../../src/game/command';
 import { DEFAULT_TUNING } from '../../src/game/tuning';
 import { vec3 } from '../../src/math/vec3';
 import { hullOf } from './pile.js';
 
-/** `RAPIER` is either build, initialised. */
-export function plainRapierPile(RAPIER, pile) {
+export function plainRapierPile(pile) {
   const world = new RAPIER.World(vec3(0, -DEFAULT_TUNING.world.gravity, 0));
   world.timestep = TICK_SECONDS;
   world.createCollider(RAPIER.ColliderDesc.cuboid(24, 1, 14).setTranslation(0, -1, 0));

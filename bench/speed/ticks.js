@@ -1,7 +1,5 @@
 // The game's tick beside the same pile in other engines, and beside itself under more load.
 
-import RAPIER from '@dimforge/rapier3d-compat';
-import SIMD_RAPIER from '@dimforge/rapier3d-simd-compat';
 import { DEFAULT_TUNING } from '../../src/game/tuning';
 import { mean, median } from '../averages.js';
 import { gamePile } from './fight.js';
@@ -29,8 +27,7 @@ function finish(contenders) {
 
 function peersOf(havok, pile) {
   return {
-    plain: plainRapierPile(RAPIER, pile),
-    simd: plainRapierPile(SIMD_RAPIER, pile),
+    plain: plainRapierPile(pile),
     havokHulls: havokPile(havok, pile, 'hulls'),
     havokBoxes: havokPile(havok, pile, 'boxes'),
   };
@@ -80,7 +77,6 @@ function playBreak(seed) {
 }
 
 export async function measureTicks() {
-  await SIMD_RAPIER.init();
   const havok = await loadHavok();
   warmUp(havok);
   const piles = SEEDS.map((seed) => playPiles(havok, seed));
@@ -91,7 +87,6 @@ export async function measureTicks() {
     row("That tick, against Havok's step with hull shards", 'game', 'havokHulls', 1),
     row("That tick, against Havok's step with our boxes", 'game', 'havokBoxes'),
     row("The plain pile, against Havok's step with hull shards", 'plain', 'havokHulls'),
-    row('The plain pile in the SIMD build, against the build that ships', 'simd', 'plain'),
     ratioRow(
       'Ten times the shards, against that tick',
       SEEDS.slice(0, 3).map(playTenfold),

@@ -1,6 +1,7 @@
 // The game's tick beside the same pile in other engines, and beside itself under more load.
 
 import { DEFAULT_TUNING } from '../../src/game/tuning';
+import { listTouches } from '../../src/physics/listings';
 import { mean, median } from '../averages.js';
 import { gamePile } from './fight.js';
 import { havokPile, loadHavok } from './havok.js';
@@ -63,17 +64,28 @@ function playPiles(havok, seed) {
 function playTenfold(seed) {
   const [usual, tenfold] = [1, 10].map((times) => gamePile(planPile(times * SHARDS, seed), seed));
   const times = takeTurns({ usual, tenfold }, PILE_TICKS);
+  const [few, many] = [usual, tenfold].map(({ game }) => listTouches(game.physics).length);
   finish({ usual, tenfold });
-  return meansOf(times);
+  return { ...meansOf(times), contactRatio: many / few };
+}
+
+function playAlone(game, ticks) {
+  const times = takeTurns({ game }, ticks);
+  finish({ game });
+  return times.game;
 }
 
 function playBreak(seed) {
   const pile = planPile(SHARDS, seed);
-  const contenders = { fight: gamePile(pile, seed), broken: massBreak(pile, seed) };
-  const { fight } = takeTurns({ fight: contenders.fight }, PILE_TICKS);
-  const { broken } = takeTurns({ broken: contenders.broken }, BREAK_TICKS);
-  finish(contenders);
-  return { usual: median(fight), worst: Math.max(...broken) };
+  const usual = median(playAlone(gamePile(pile, seed), PILE_TICKS));
+  return { usual, worst: Math.max(...playAlone(massBreak(pile, seed), BREAK_TICKS)) };
+}
+
+function tenfoldRow() {
+  const piles = SEEDS.slice(0, 3).map(playTenfold);
+  const row = ratioRow('Ten times the shards, against that tick', piles, ['tenfold', 'usual'], 12);
+  const contacts = median(piles.map(({ contactRatio }) => contactRatio));
+  return { ...row, result: `${row.result}, with ${contacts.toFixed(1)}x the contacts` };
 }
 
 export async function measureTicks() {
@@ -87,12 +99,7 @@ export async function measureTicks() {
     row("That tick, against Havok's step with hull shards", 'game', 'havokHulls', 1),
     row("That tick, against Havok's step with our boxes", 'game', 'havokBoxes'),
     row("The plain pile, against Havok's step with hull shards", 'plain', 'havokHulls'),
-    ratioRow(
-      'Ten times the shards, against that tick',
-      SEEDS.slice(0, 3).map(playTenfold),
-      ['tenfold', 'usual'],
-      12,
-    ),
+    tenfoldRow(),
   ];
 }
 

@@ -4,8 +4,7 @@ import { castLine } from '../physics/queries';
 import type { Game } from './context';
 import { moversOf } from './motion';
 import type { EntityId } from './state';
-
-const SOLIDS = maskOf('ground', 'post', 'wall', 'figure');
+import { SOLIDS } from './surroundings';
 
 /**
  * The bodies whose centre went into or through a fixed solid in the last tick. Falling off the

@@ -155,9 +155,17 @@ function strikeOn(
   const damage =
     target.kind === 'player'
       ? pipsLost(game, impact, target.id, other, otherSide.approachSpeed)
-      : Math.round(impactDamage(impact.impulse, closingSpeed, game.tuning));
+      : Math.round(
+          impactDamage(impact.impulse, closingSpeed, game.tuning) * throwBoost(game, target, other),
+        );
   const isHurt = canBeHurtBy(target, other, otherSide);
   return { target, damage: isHurt ? damage : 0, otherSide, towardsOther };
+}
+
+/** Blue coins add to a throw as to the hands, or shooting would soon be all that pays. */
+function throwBoost({ state }: Game, target: Entity, other: Entity | undefined): number {
+  const launch = [launchOf(other), launchOf(target)].find(isThrown);
+  return state.players.find(({ id }) => id === launch?.playerId)?.boosts.rate ?? 1;
 }
 
 /** Returns the damage done. */

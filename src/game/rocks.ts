@@ -3,8 +3,9 @@
 import { ROCK_SPLITS, type RockKind, isRockKind } from '../arena/shapes/rocks';
 import { compose, rotate } from '../math/quat';
 import { nextDirection } from '../math/random';
-import { add, addScaled, copy, normalize, scale } from '../math/vec3';
+import { type ReadonlyVec3, type Vec3, add, addScaled, copy, normalize, scale } from '../math/vec3';
 import { setBodySpin } from '../physics/bodies';
+import { castLine } from '../physics/queries';
 import type { Blow } from './blow';
 import type { Game } from './context';
 import { passedOn } from './credit';
@@ -12,12 +13,12 @@ import { addWithBody, removeEntity, takeId } from './entities';
 import { motionAt } from './motion';
 import { addShard, makeRoomForShards } from './shards';
 import type { Prop } from './state';
+import { SOLIDS } from './surroundings';
 import { ticksIn } from './timer';
 
 /** A new piece cannot split for this long, or the blow that made it would grind it to shards. */
 const FRESH_TICKS = ticksIn(0.25);
 const TUMBLE = 2;
-const LOWEST_START = 0.05;
 
 /** Returns the damage done, which is none unless the rock splits. */
 export function hurtProp(game: Game, prop: Prop, blow: Blow): number {
@@ -25,6 +26,12 @@ export function hurtProp(game: Game, prop: Prop, blow: Blow): number {
   if (!isRockKind(prop.prop) || isFresh || blow.damage < game.tuning.rocks.toughness) return 0;
   splitRock(game, prop, prop.prop);
   return Math.round(blow.damage);
+}
+
+/** A hard knock presses a rock a little into the floor or a post, where no piece may start. */
+function startOfPiece({ physics }: Game, rockCenter: ReadonlyVec3, offset: ReadonlyVec3): Vec3 {
+  const hit = castLine(physics, rockCenter, add(rockCenter, offset), SOLIDS);
+  return addScaled(rockCenter, offset, hit ? hit.fraction / 2 : 1);
 }
 
 /** The pieces are equal and leave in a ring, so their spread adds no momentum. */
@@ -38,11 +45,8 @@ function splitRock(game: Game, rock: Prop, kind: RockKind): void {
 
   places.forEach((place, index) => {
     const offset = rotate(rotation, place.center);
-    const center = add(position, offset);
-    // A hard landing presses a rock a little into the floor, where no piece may start.
-    if (position.y > 0) center.y = Math.max(center.y, LOWEST_START);
     const motion = motionAt(
-      center,
+      startOfPiece(game, position, offset),
       compose(rotation, place.rotation),
       addScaled(velocity, normalize(offset), tuning.rocks.spreadSpeed),
     );

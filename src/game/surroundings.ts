@@ -17,6 +17,8 @@ import { isHeld } from './entities';
 
 export const WALLS = maskOf('ground', 'wall');
 export const COVER = maskOf('ground', 'wall', 'figure');
+/** No body's centre may be inside these. */
+export const SOLIDS = maskOf('ground', 'post', 'wall', 'figure');
 
 /** A walker passes under a block that is higher than this. */
 const HEADROOM = 2;

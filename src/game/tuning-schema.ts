@@ -71,9 +71,9 @@ export const TUNING_SCHEMA = {
     creditSeconds: setting(3, 0.5, 10, 's', 'How long a moved body stays the player’s.'),
   },
   sphere: {
-    shield: setting(1300, 0, 100000, 'HP', 'The shield in round 1.'),
+    shield: setting(2000, 0, 100000, 'HP', 'The shield in round 1.'),
     core: setting(1600, 10, 100000, 'HP', 'The core in round 1.'),
-    growth: setting(1.35, 1, 2, 'x', 'Growth of both pools each round.'),
+    growth: setting(1.44, 1, 2, 'x', 'Growth of both pools each round.'),
     openingImpulse: setting(200, 10, 3000, 'N·s', 'An impact this heavy opens the shield.'),
     openSeconds: setting(3, 0.5, 15, 's', 'How long the shield stays open.'),
     boardClearShare: setting(1 / 6, 0, 1, 'x', 'The share of the core that a clear board strikes.'),
@@ -81,9 +81,9 @@ export const TUNING_SCHEMA = {
   rings: {
     firstRoundDelay: setting(45, 1, 600, 's', 'The calm at the start of round 1.'),
     interval: setting(6.5, 1, 60, 's', 'Time between rings as round 1 begins.'),
-    minInterval: setting(1, 0.5, 30, 's', 'Rings never come faster than this.'),
-    quickenSeconds: setting(70, 5, 600, 's', 'Each such span of a round adds the starting rate.'),
-    roundQuickening: setting(1.14, 1, 2, 'x', 'Growth of the starting rate each round.'),
+    minInterval: setting(0.6, 0.5, 30, 's', 'Rings never come faster than this.'),
+    quickenSeconds: setting(45, 5, 600, 's', 'Each such span of a round adds the starting rate.'),
+    roundQuickening: setting(1.09, 1, 2, 'x', 'Growth of the starting rate each round.'),
     warningSeconds: setting(1, 0.1, 4, 's', 'How long a ring is announced.'),
     speed: setting(10, 2, 40, 'm/s', 'How fast a ring spreads.'),
     height: setting(0.45, 0.1, 3, 'm', 'Feet must be above this.'),
@@ -112,7 +112,7 @@ export const TUNING_SCHEMA = {
     formSeconds: setting(0.7, 0.1, 3, 's', 'How long a figure takes to rise.'),
   },
   coins: {
-    rateStep: setting(0.08, 0, 1, 'x', 'Shot speed and rate that a blue coin adds.'),
+    rateStep: setting(0.08, 0, 1, 'x', 'Shot speed, rate and throw damage per blue coin.'),
     rateCap: setting(2.5, 1, 5, 'x', 'The most that blue coins give.'),
     powerFactor: setting(1.15, 1, 2, 'x', 'Damage to the sphere, per red and green coin.'),
     jumpStep: setting(0.2, 0, 1, 'm', 'Jump height that a yellow coin adds.'),
@@ -121,7 +121,8 @@ export const TUNING_SCHEMA = {
     lifeSeconds: setting(18, 1, 60, 's', 'How long a coin lasts.'),
     pickUpRadius: setting(1.3, 0.5, 5, 'm', 'Reach from the golem’s spine.'),
     dropChance: setting(0.5, 0, 1, 'x', 'The chance that a bot drops a coin.'),
-    dropPowerShare: setting(0.08, 0, 1, 'x', 'The share of drops that are red and green.'),
+    dropPowerShare: setting(0.05, 0, 1, 'x', 'The share of drops that are red and green.'),
+    throwPowerChance: setting(0.3, 0, 1, 'x', 'The chance of red and green for a kill by a throw.'),
   },
   bots: {
     maxCount: setting(6, 1, 24, 'count', 'The most that live or form at once.'),

@@ -45,12 +45,13 @@ function killBot(
   state.tally.kills[style]++;
   const credit = { style, playerId, links: launch?.links ?? 0, points };
   game.events.push({ type: 'botKilled', bot: bot.bot, cause, ...credit, position: copy(position) });
-  if (cause !== 'fall' && chance(state.random, tuning.coins.dropChance)) {
-    dropCoin(game, randomDrop(game), position);
-  }
+  const coin = cause === 'fall' ? null : randomDrop(game, launch?.by === 'throw');
+  if (coin) dropCoin(game, coin, position);
 }
 
-function randomDrop({ state, tuning }: Game): CoinKind {
+function randomDrop({ state, tuning }: Game, isByThrow: boolean): CoinKind | null {
+  if (isByThrow && chance(state.random, tuning.coins.throwPowerChance)) return 'power';
+  if (!chance(state.random, tuning.coins.dropChance)) return null;
   if (chance(state.random, tuning.coins.dropPowerShare)) return 'power';
   return chance(state.random, tuning.figures.rateShare) ? 'rate' : 'jump';
 }

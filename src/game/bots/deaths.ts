@@ -30,7 +30,7 @@ function killBot(
   blow: Pick<Blow, 'cause' | 'carry' | 'playerId' | 'launch'>,
 ): void {
   const { cause, carry, playerId, launch } = blow;
-  const { state, tuning } = game;
+  const { state } = game;
   const { position, rotation, velocity } = bot.motion;
   bot.hp = 0;
   removeEntity(game, bot);

@@ -93,7 +93,7 @@ test('a click shows a body without changing it, and a typed value does change it
   const { id, motion } = await newestProp();
   const before = await state();
   await page.mouse.click(...(await pixelOf(motion.position)));
-  await waitForText(page, `crate #${id}`, 'aside');
+  await waitForText(page, `crate #${id}`, '.debug');
   expect(await state()).toEqual(before);
 
   await (await inputOf('Mass, kg')).click({ count: 3 });

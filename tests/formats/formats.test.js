@@ -1,0 +1,101 @@
+// tests/browser/formats.test.js opens the rest: the stored keys, the backup and two of the links.
+
+import { openDrafts } from '../../src/app/arenas/drafts';
+import { openPlayerName } from '../../src/app/coop/player-name';
+import { SHELF_VERSION, openShelf } from '../../src/app/replays/shelf';
+import { RESCUE_VERSION } from '../../src/app/saves/rescue';
+import { BACKUP_FORMAT } from '../../src/app/storage/backup';
+import { packedIn, unpackText } from '../../src/app/storage/link-fragment';
+import { KEY_PREFIX } from '../../src/app/storage/storage';
+import { STORED_VERSIONS } from '../../src/app/storage/versions';
+import { placementsOf } from '../../src/arena/arena';
+import { ARENA_FORMAT, parseArenaFile } from '../../src/arena/file/arena-file';
+import { tileUnder } from '../../src/arena/grid';
+import { TUNING_FORMAT, parseTuningFile } from '../../src/game/tuning-file';
+import { distance, vec3 } from '../../src/math/vec3';
+import { REPLAY_VERSION } from '../../src/net/replay/container';
+import { decodeReplay } from '../../src/net/replay/file';
+import { openPlayback } from '../../src/net/replay/playback';
+import { loadPhysics } from '../../src/physics/engine';
+import { createMemoryStore } from '../app/memory-store.js';
+import { fixtureBytes, fixtureJson, fixturesEndingIn } from './fixtures.js';
+
+const unpack = (link, name) => unpackText(packedIn(`http://localhost/${link}`, name), 1e6);
+
+describe('there is a fixture of the current version of', () => {
+  const versionsIn = (ending, read) => fixturesEndingIn(ending).map(fixtureJson).flatMap(read);
+
+  test.each(Object.entries(STORED_VERSIONS))('the key %s', (name, version) => {
+    const read = (texts) => JSON.parse(texts[KEY_PREFIX + name] ?? '{}').version;
+    expect(versionsIn('local-storage.json', read)).toContain(version);
+  });
+
+  test.each([
+    ['.arena.json', ARENA_FORMAT],
+    ['.tuning.json', TUNING_FORMAT],
+    ['backup.json', BACKUP_FORMAT],
+  ])('the file %s', (ending, format) => {
+    expect(versionsIn(ending, ({ version }) => version)).toContain(format.version);
+  });
+
+  test('the replay, and its shelf', () => {
+    const versionOf = (name) => new DataView(fixtureBytes(name).buffer).getUint32(8, true);
+    expect(fixturesEndingIn('.sgreplay').map(versionOf)).toContain(REPLAY_VERSION);
+    expect(versionsIn('indexed-db.json', ({ latest }) => latest.version)).toContain(SHELF_VERSION);
+  });
+
+  test('the rescue link', async () => {
+    const texts = await Promise.all(
+      versionsIn('links.json', ({ rescue }) => unpack(rescue, 'run')),
+    );
+    expect(texts.map((text) => JSON.parse(text).version)).toContain(RESCUE_VERSION);
+  });
+});
+
+describe('set 1', () => {
+  const links = fixtureJson('set-1/links.json');
+  const store = createMemoryStore(fixtureJson('set-1/local-storage.json'));
+  const storage = { getStore: () => store, notify: jest.fn() };
+
+  test('the arena opens from its file, its link and its draft', async () => {
+    const arena = parseArenaFile(fixtureBytes('set-1/frost-court.arena.json'));
+    expect(arena.name).toBe('Frost Court');
+    expect(tileUnder(arena, vec3(-13.5, 0, -4.5))).toBe('ice');
+    expect(placementsOf(arena, 'figure')).toMatchObject([
+      { piece: 'queen', side: 'white', position: { x: -11, z: -7 } },
+    ]);
+    expect(parseArenaFile(await unpack(links.arena, 'arena'))).toEqual(arena);
+    expect(parseArenaFile(openDrafts(storage).read().drafts[0].file)).toEqual(arena);
+  });
+
+  test('the tuning opens from its file and its link', async () => {
+    const changes = { world: { gravity: 12 }, golem: { jumpHeight: 2 } };
+    expect(parseTuningFile(fixtureBytes('set-1/high-jump.tuning.json'))).toEqual(changes);
+    expect(parseTuningFile(await unpack(links.tuning, 'tuning'))).toEqual(changes);
+  });
+
+  test('the player keeps their name', () => {
+    expect(openPlayerName(storage).current()).toBe('Flint King');
+  });
+
+  test('the shelf lists its replays, which play to their end', async () => {
+    const slots = fixtureJson('set-1/indexed-db.json');
+    const bytesOf = (base64) => Uint8Array.from(Buffer.from(base64, 'base64'));
+    const get = async (name) =>
+      slots[name] && { ...slots[name], bytes: bytesOf(slots[name].bytes) };
+    const shelved = await openShelf({ get }, storage.notify).list();
+    const run = { arenaName: 'The Rink', difficulty: 'hard', ticks: 360 };
+    expect(shelved).toMatchObject([run, { ...run, isBest: true }]);
+
+    await loadPhysics();
+    for (const bytes of [shelved[1].bytes, fixtureBytes('set-1/rink.sgreplay')]) {
+      const playback = openPlayback(decodeReplay(bytes));
+      playback.seek(360);
+      expect(playback.game.arena.name).toBe('The Rink');
+      expect(playback.game.state.tick).toBe(360);
+      const { position } = playback.game.state.players[0].motion;
+      expect(distance(position, vec3(3.46, 1, -4.34))).toBeLessThan(0.1);
+      playback.close();
+    }
+  });
+});

@@ -116,6 +116,8 @@ function site(mode) {
     devtool: mode === 'development' ? 'eval-cheap-module-source-map' : false,
     devServer: { host: '127.0.0.1', hot: false, static: false, watchFiles: ['public'] },
     cache: diskCache(`site-${mode}`),
+    // The cache warns of Rapier's size on every build. The dev server logs its address this way.
+    infrastructureLogging: { level: mode === 'production' ? 'error' : 'info' },
     // Webpack's own limits count bytes before gzip; `enforceDownloadBudget` takes their place.
     performance: false,
     stats: 'minimal',

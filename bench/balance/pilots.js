@@ -14,7 +14,7 @@ const HABITS = {
 
 const NO_USE = { rate: { rateStep: 0 }, power: { powerFactor: 1 }, jump: { jumpStep: 0 } };
 
-export const HABIT_NAMES = Object.keys(HABITS);
+const HABIT_NAMES = Object.keys(HABITS);
 export const ALL_PILOTS = [...PILOT_NAMES, ...HABIT_NAMES];
 
 /** Whether it goes for the sphere, as all but `idle` and `random` do. */

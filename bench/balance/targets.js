@@ -6,7 +6,7 @@ import { LONGEST_SAFETY_SECONDS, describeCamp } from './safe-spots.js';
 import { pairedLead } from './statistics.js';
 
 export const ROUND_SECONDS = [45, 120];
-export const MEDIAN_ROUNDS = { novice: [3, 5], expert: [9, 14] };
+const MEDIAN_ROUNDS = { novice: [3, 5], expert: [9, 14] };
 const LAST_ROUND_WITHOUT_A_FIGHT = 2;
 const LONGEST_LULL_SECONDS = 4;
 

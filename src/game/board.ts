@@ -23,7 +23,7 @@ const WAVE_SPEED = 14;
 /** No figure is planned this near to a golem. */
 const PERSONAL_SPACE = 2;
 
-export function figureCountFor({ tuning: { figures } }: Game, round: number): number {
+function figureCountFor({ tuning: { figures } }: Game, round: number): number {
   return Math.min(figures.maxCount, figures.firstCount + figures.addedPerRound * (round - 1));
 }
 

@@ -32,7 +32,7 @@ const CARRY_SHARE = 0.45;
 /** A body that came slower than this, in m/s, did not cause the impact. */
 const CAUSING_SPEED = 2;
 
-export function impactDamage(impulse: number, speed: number, { impact }: Tuning): number {
+function impactDamage(impulse: number, speed: number, { impact }: Tuning): number {
   return impulse * Math.max(0, speed - impact.minSpeed) * impact.damageRate;
 }
 

@@ -17,7 +17,7 @@ const CONDUCTORS = maskOf('ground', 'post', 'wall', 'figure', 'sphere', 'prop');
 const SOLE_RADIUS = GOLEM.radius - 0.02;
 
 /** Seconds from one ring to the next: fewer in later rounds, and as a round drags on. */
-export function ringInterval({ state, tuning: { rings } }: Game): number {
+function ringInterval({ state, tuning: { rings } }: Game): number {
   const roundSeconds = (state.tick - state.round.startTick) * TICK_SECONDS;
   const startingRate = wholePower(rings.roundQuickening, state.round.number - 1);
   const rate = startingRate * (1 + roundSeconds / rings.quickenSeconds);

@@ -122,7 +122,13 @@ export const TUNING_SCHEMA = {
     pickUpRadius: setting(1.3, 0.5, 5, 'm', 'Reach from the golem’s spine.'),
     dropChance: setting(0.5, 0, 1, 'x', 'The chance that a bot drops a coin.'),
     dropPowerShare: setting(0.05, 0, 1, 'x', 'The share of drops that are red and green.'),
-    throwPowerChance: setting(0.3, 0, 1, 'x', 'The chance of red and green for a kill by a throw.'),
+    throwPowerChance: setting(
+      0.45,
+      0,
+      1,
+      'x',
+      'The chance of red and green for a kill by a throw.',
+    ),
   },
   bots: {
     maxCount: setting(6, 1, 24, 'count', 'The most that live or form at once.'),

@@ -51,6 +51,6 @@ test('bots that a throw kills drop far more red and green coins than others', ()
     }
     return game.state.coins.filter(({ coin }) => coin === 'power').length;
   }
-  expect(powerCoinsOf('throw')).toBeGreaterThan(45);
+  expect(powerCoinsOf('throw')).toBeGreaterThan(70);
   expect(powerCoinsOf('blast')).toBeLessThan(15);
 });

@@ -13,7 +13,7 @@ export const RESCUE_VERSION = 1;
 
 const RESCUE = v.object({ version: v.literal(RESCUE_VERSION), run: SAVED_RUN });
 
-export async function linkToRun(run: SavedRun): Promise<string> {
+async function linkToRun(run: SavedRun): Promise<string> {
   const packed = await packText(JSON.stringify({ version: RESCUE_VERSION, run }));
   return withPacked(location.href, NAME, packed);
 }

@@ -132,15 +132,8 @@ function solid(tuning: Tuning, mass: number): Material {
 
 /** Shards report no contacts themselves: what they can hurt does. */
 function shardSpec(shard: Shard, tuning: Tuning): BodySpec {
-  const { friction, bounce } = tuning.world;
   const mass = shard.source === 'rock' ? rockMass('shard', tuning) : tuning.shards.mass;
-  const material = {
-    mass,
-    friction,
-    bounce,
-    linearDamping: 0.1,
-    angularDamping: 1,
-  };
+  const material = { ...groundMaterial(tuning), mass, linearDamping: 0.1, angularDamping: 1 };
   const { shape, coreRadius } = shardColliders(shard);
   const spec = moving('shard', shape, material, shard.motion);
   spec.coreRadius = coreRadius;

@@ -1,14 +1,13 @@
 // Keeps shards out of solids. They are small, and get few solver iterations.
 
-import { tileUnder } from '../arena/grid';
 import { MIN_HALF_SIZE } from '../arena/shapes/shards';
-import { TILES } from '../arena/tiles';
-import { vec3 } from '../math/vec3';
+import { dot, vec3 } from '../math/vec3';
 import { setBodyPosition, setForesight } from '../physics/bodies';
 import { maskOf } from '../physics/groups';
 import { TICK_SECONDS } from './command';
 import type { Game } from './context';
 import { setVelocity } from './motion';
+import { isOverFloor } from './surfaces';
 
 const GROUND = maskOf('ground');
 const FORESIGHT = 0.5;
@@ -18,20 +17,19 @@ const SAFE_SPEED = MIN_HALF_SIZE / TICK_SECONDS;
 /** Looking ahead for contacts is costly in a heap, so only the fast do it. */
 export function alertFastShards({ physics, state }: Game): void {
   for (const { id, motion } of state.shards) {
-    const { x, y, z } = motion.velocity;
-    const isFast = x * x + y * y + z * z > SAFE_SPEED * SAFE_SPEED;
+    const isFast = dot(motion.velocity, motion.velocity) > SAFE_SPEED * SAFE_SPEED;
     setForesight(physics, id, isFast ? FORESIGHT : 0);
   }
 }
 
 /** A shard that is struck and knocked down in one step can dip its centre into the floor. */
 export function liftSunkShards(game: Game): void {
-  const { arena, physics, state } = game;
+  const { physics, state } = game;
   if (!(physics.matrix.shard & GROUND)) return;
   for (const shard of state.shards) {
     const { position, previousPosition, velocity } = shard.motion;
     if (position.y >= 0 || previousPosition.y < 0) continue;
-    if (TILES[tileUnder(arena, position)].collision !== 'floor') continue;
+    if (!isOverFloor(game, position)) continue;
     position.y = MIN_HALF_SIZE;
     setBodyPosition(physics, shard.id, position);
     setVelocity(game, shard, vec3(velocity.x, Math.max(0, velocity.y), velocity.z));

@@ -48,9 +48,13 @@ export function surfaceAt(game: Game, position: ReadonlyVec3): Surface {
   return surfaceOf(surfaceKindAt(game, position), game.tuning);
 }
 
+export function isOverFloor({ arena }: Game, point: ReadonlyVec3): boolean {
+  return TILES[tileUnder(arena, point)].collision === 'floor';
+}
+
 /** Whether the level floor is at most `reach` below the point. It spares most queries for footing. */
-export function hasFloorWithin({ arena }: Game, point: ReadonlyVec3, reach: number): boolean {
-  return point.y > 0 && point.y <= reach && TILES[tileUnder(arena, point)].collision === 'floor';
+export function hasFloorWithin(game: Game, point: ReadonlyVec3, reach: number): boolean {
+  return point.y > 0 && point.y <= reach && isOverFloor(game, point);
 }
 
 /** Puts a body on the surface under it, for one step. */

@@ -55,7 +55,7 @@ async function measure(page, size) {
   return game + build;
 }
 
-setUpBrowserScript();
+await setUpBrowserScript();
 await loadPhysics();
 const browser = await startSiteBrowser();
 try {

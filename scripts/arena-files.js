@@ -4,11 +4,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import sharp from 'sharp';
+import 'tsx/esm';
 import { ROOT } from './lib/paths.js';
 import { runScript } from './lib/processes.js';
-import { allowTypeScript } from './lib/typescript.js';
-
-allowTypeScript();
 
 const PUBLIC = path.join(ROOT, 'public');
 

@@ -12,7 +12,7 @@ await runScript(async () => {
   const names = process.argv.slice(2);
   await checkSceneNames(names);
 
-  setUpBrowserScript();
+  await setUpBrowserScript();
   const { SCENES } = await import('../src/app/scenes/scenes.ts');
   const { BASELINES_PATH } = await import('../tests/browser/support/screenshots/baselines.js');
   const { renewBaselines } = await import('../tests/browser/support/screenshots/renew.js');

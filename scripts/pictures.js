@@ -99,7 +99,7 @@ function drawAnimation(siteBrowser, sharp) {
 }
 
 await runScript(async () => {
-  setUpBrowserScript();
+  await setUpBrowserScript();
   const { default: sharp } = await import('sharp');
   const { SCENES } = await import('../src/app/scenes/scenes.ts');
   const { DESIGNED_CODES } = await import('../src/arena/designed/designed.ts');

@@ -21,7 +21,7 @@ function readArguments() {
 
 await runScript(async () => {
   const { query, file, width, height } = readArguments();
-  setUpBrowserScript();
+  await setUpBrowserScript();
   const { startSiteBrowser } = await import('../tests/browser/support/site-browser.js');
   const { waitUntilReady } = await import('../tests/browser/support/game-page.js');
 

@@ -27,7 +27,7 @@ function readArguments() {
 await runTalliedScript(async () => {
   const { again, minutes, firstSeed, shrinkSeconds } = readArguments();
   const earlier = again && JSON.parse(readFileSync(again, 'utf8'));
-  setUpBrowserScript();
+  await setUpBrowserScript();
   const { createRandom } = await import('../src/math/random.ts');
   const { describeVisit, randomStart, startSoak } = await import('../tests/browser/soak/soak.js');
   const { createUser } = await import('../tests/browser/soak/user.js');

@@ -70,7 +70,7 @@ async function checkInstall(name, prepareSource) {
 }
 
 await runTalliedScript(async () => {
-  setUpBrowserScript();
+  await setUpBrowserScript();
   const tallies = [];
   for (const [name, prepareSource] of Object.entries(SOURCES)) {
     tallies.push(await tallyStep(() => checkInstall(name, prepareSource)));

@@ -4,11 +4,9 @@
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import 'tsx/esm';
 import { ROOT } from './lib/paths.js';
 import { runScript } from './lib/processes.js';
-import { allowTypeScript } from './lib/typescript.js';
-
-allowTypeScript();
 
 const DEFAULT_FILE = 'src/game/tuning/default-tuning.json';
 const PAGE = 'docs/tuning.md';

@@ -11,7 +11,7 @@ import { measureMainThread } from './main-thread.js';
 
 /** Gives each measurement fresh pages, and throws if one of them had a problem. */
 async function rowsOf(measurements) {
-  setUpBrowserScript();
+  await setUpBrowserScript();
   const browser = await startSiteBrowser();
   try {
     const rows = [];

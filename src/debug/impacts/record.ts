@@ -9,7 +9,7 @@ import { GROUPS, maskOf } from '../../physics/groups';
 import { listTouches } from '../../physics/listings';
 import { nameOf } from '../names';
 
-export interface Party {
+interface Party {
   id: EntityId;
   name: string;
   damage: number;

@@ -39,7 +39,7 @@ const typescriptRule = {
 const rapierRule = {
   test: path.join(RAPIER_DIR, 'rapier.mjs'),
   loader: path.join(root, 'scripts/webpack/rapier-loader.js'),
-  options: { downloader: path.join(root, 'src/app/physics-binary.ts') },
+  options: { downloader: path.join(root, 'src/app/page/physics-binary.ts') },
 };
 
 const trysteroRule = {

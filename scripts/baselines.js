@@ -13,7 +13,7 @@ await runScript(async () => {
   await checkSceneNames(names);
 
   await setUpBrowserScript();
-  const { SCENES } = await import('../src/app/scenes/scenes.ts');
+  const { SCENES } = await import('../src/scenes/scenes.ts');
   const { BASELINES_PATH } = await import('../tests/browser/support/screenshots/baselines.js');
   const { renewBaselines } = await import('../tests/browser/support/screenshots/renew.js');
   const { startSiteBrowser } = await import('../tests/browser/support/site-browser.js');

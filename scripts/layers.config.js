@@ -12,6 +12,7 @@ const GAME_LAYERS = [
   'replay',
   'net',
 ];
+const FEATURE_LAYERS = ['saves', 'settings', 'scenes'];
 const TOOL_LAYERS = ['debug', 'editor'];
 
 /** What each layer may import besides itself and `math`. */
@@ -28,9 +29,12 @@ const MAY_IMPORT = {
   replay: ['document', 'arena', 'game'],
   storage: ['document'],
   net: ['document', 'arena', 'game'],
+  saves: ['storage', 'arena', 'game', 'ui'],
+  settings: ['document', 'storage', 'input', 'render', 'audio', 'ui', 'net'],
+  scenes: ['arena', 'game', 'render', 'ui'],
   debug: GAME_LAYERS,
   editor: GAME_LAYERS,
-  app: [...GAME_LAYERS, ...TOOL_LAYERS, 'storage'],
+  app: [...GAME_LAYERS, ...FEATURE_LAYERS, ...TOOL_LAYERS, 'storage'],
   cli: [...GAME_LAYERS, ...TOOL_LAYERS],
 };
 

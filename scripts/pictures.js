@@ -101,7 +101,7 @@ function drawAnimation(siteBrowser, sharp) {
 await runScript(async () => {
   await setUpBrowserScript();
   const { default: sharp } = await import('sharp');
-  const { SCENES } = await import('../src/app/scenes/scenes.ts');
+  const { SCENES } = await import('../src/scenes/scenes.ts');
   const { DESIGNED_CODES } = await import('../src/arena/designed/designed.ts');
   const { startSiteBrowser } = await import('../tests/browser/support/site-browser.js');
 

@@ -6,24 +6,24 @@ import { createDevices } from '../input/devices';
 import { createPad } from '../input/pad';
 import { type Prompter, createPrompter } from '../input/prompts';
 import type { Renderer, RendererOptions } from '../render/view';
+import { openAccess, showAccess } from '../settings/access/access';
+import { openControlChoices } from '../settings/controls/control-choices';
+import { graphicsOf, openChoices } from '../settings/graphics/choices';
+import { createGraphics } from '../settings/graphics/graphics';
+import { openOnline } from '../settings/online';
 import { hideBootScreen } from '../ui/boot-screen';
 import { elementById } from '../ui/elements';
 import { createUi } from '../ui/ui';
 import { isCodeInAddress, readLinkedArena, showInAddress } from './arenas/arena-link';
 import { openChosenArena } from './arenas/chosen-arena';
-import { openTeacher } from './lessons/teacher';
+import { startTouchPlay } from './devices/touch-play';
 import { startLivePlay } from './live/live-play';
-import { startTouchPlay } from './live/touch-play';
-import { showStill } from './scenes/still';
-import { openAccess, showAccess } from './settings/access';
-import { graphicsOf, openChoices } from './settings/choices';
-import { openControlChoices } from './settings/control-choices';
-import { createGraphics } from './settings/graphics';
-import { openOnline } from './settings/online';
-import type { Show } from './show';
-import { startSound } from './sound';
-import { readUrlOptions } from './url-options';
-import type { RunningGame } from './window-api';
+import { startSound } from './live/sound';
+import { openTeacher } from './live/teacher';
+import { readUrlOptions } from './page/url-options';
+import type { RunningGame } from './page/window-api';
+import type { Show } from './services';
+import { showStill } from './still';
 
 type RendererFactory = (
   canvas: HTMLCanvasElement,

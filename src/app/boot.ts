@@ -3,8 +3,8 @@
 import { type FailureKind, isBrowserRefused, showFailure, showProgress } from '../ui/boot-screen';
 import { loadFonts } from '../ui/fonts';
 import { keepForOfflinePlay } from './offline/updates';
-import { physicsBinary } from './physics-binary';
-import { type RunningGame, createGameApi } from './window-api';
+import { physicsBinary } from './page/physics-binary';
+import { type RunningGame, createGameApi } from './page/window-api';
 
 /** Each part's share of the progress bar, by its usual time, and what to say while it is awaited. */
 const PARTS = {

@@ -1,5 +1,6 @@
-import { openChosenArena, utcDay } from '../../src/app/arenas/chosen-arena';
+import { openChosenArena } from '../../src/app/arenas/chosen-arena';
 import { arenaOfCode, customArena, dailyArena } from '../../src/arena/catalog';
+import { utcDay } from '../../src/storage/utc-day';
 import { createMemoryStore } from '../storage/memory-store';
 
 const visit = (store, visiting = null) =>

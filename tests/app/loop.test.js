@@ -1,6 +1,6 @@
-import { createManualClock, createRealClock } from '../../src/app/live/clock';
-import { startLoop } from '../../src/app/live/loop';
-import { tickSession } from '../../src/app/session';
+import { createManualClock, createRealClock } from '../../src/app/loop/clock';
+import { startLoop } from '../../src/app/loop/loop';
+import { tickSession } from '../../src/app/runs/session';
 import { reportState } from '../../src/game/core/report';
 import { loadPhysics } from '../../src/physics/engine';
 import { openSession } from './open-session';

@@ -1,12 +1,12 @@
 import { createRecording } from '../../src/app/replays/recording';
-import { createJournal } from '../../src/app/saves/journal';
-import { openRecords } from '../../src/app/saves/records';
-import { openSavedRuns } from '../../src/app/saves/saved-runs';
-import { openStatistics } from '../../src/app/saves/statistics';
-import { createSession } from '../../src/app/session';
+import { createSession } from '../../src/app/runs/session';
 import { DEFAULT_ARENA } from '../../src/arena/catalog';
 import { NO_COMMAND } from '../../src/game/core/command';
 import { DEFAULT_TUNING } from '../../src/game/tuning/tuning';
+import { createJournal } from '../../src/saves/journal';
+import { openRecords } from '../../src/saves/records';
+import { openSavedRuns } from '../../src/saves/saved-runs';
+import { openStatistics } from '../../src/saves/statistics';
 import { createMemoryStore } from '../storage/memory-store';
 
 const ignore = () => undefined;

@@ -1,5 +1,5 @@
 import { createRecording } from '../../src/app/replays/recording';
-import { editSession, restart, tickSession } from '../../src/app/session';
+import { editSession, restart, tickSession } from '../../src/app/runs/session';
 import { saveRound } from '../../src/game/modes/saved-round';
 import { DEFAULT_TUNING, changeTuning } from '../../src/game/tuning/tuning';
 import { loadPhysics } from '../../src/physics/engine';

@@ -1,4 +1,4 @@
-import { pause, restart, tickSession, togglePause } from '../../src/app/session';
+import { pause, restart, tickSession, togglePause } from '../../src/app/runs/session';
 import { encodeCommand } from '../../src/game/core/command';
 import { loadPhysics } from '../../src/physics/engine';
 import { openSession } from './open-session';

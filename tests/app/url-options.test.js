@@ -1,6 +1,6 @@
-import { SCENES } from '../../src/app/scenes/scenes';
-import { readUrlOptions } from '../../src/app/url-options';
+import { readUrlOptions } from '../../src/app/page/url-options';
 import { RULES_VERSION } from '../../src/game/core/hash';
+import { SCENES } from '../../src/scenes/scenes';
 
 const DEFAULTS = {
   seed: null,

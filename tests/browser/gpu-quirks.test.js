@@ -1,8 +1,8 @@
 // Ways in which real GPUs and displays differ from a software renderer, acted out in the page.
 
-import { AUTO_LEVELS } from '../../src/app/settings/auto-levels';
-import { DEFAULT_CHOICES, graphicsOf } from '../../src/app/settings/choices';
 import { PRESETS } from '../../src/render/settings';
+import { AUTO_LEVELS } from '../../src/settings/graphics/auto-levels';
+import { DEFAULT_CHOICES, graphicsOf } from '../../src/settings/graphics/choices';
 import { brightness, drawPicture, meanDifference } from './support/canvas-picture.js';
 import { openGame, useDriver } from './support/open-game.js';
 import { configure, editShaders, readTexels, spyOnGl } from './support/renderer-probe.js';

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT, SCREENSHOT_REPORT } from '../../scripts/lib/paths.js';
-import { SCENES } from '../../src/app/scenes/scenes';
+import { SCENES } from '../../src/scenes/scenes';
 import { describeBrowser, openGame } from './support/open-game.js';
 import { editShaders } from './support/renderer-probe.js';
 import {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { editSession, replaceGame, resume, tickSession } from '../../src/app/session';
+import { editSession, replaceGame, resume, tickSession } from '../../src/app/runs/session';
 import { openChosenTuning } from '../../src/app/tuning/chosen-tuning';
 import { TimeMachine } from '../../src/debug/time-machine';
 import { MAX_TIMELINE_TICKS, REWIND_TICKS } from '../../src/debug/timeline';

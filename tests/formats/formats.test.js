@@ -3,9 +3,8 @@
 import { openDrafts } from '../../src/app/arenas/drafts';
 import { openPlayerName } from '../../src/app/coop/player-name';
 import { packedIn, unpackText } from '../../src/app/link-fragment';
+import { RESCUE_VERSION } from '../../src/app/progress/rescue';
 import { REPLAY_STORE_VERSION, openReplayStore } from '../../src/app/replays/replay-store';
-import { RESCUE_VERSION } from '../../src/app/saves/rescue';
-import { openSavedRuns } from '../../src/app/saves/saved-runs';
 import { placementsOf } from '../../src/arena/arena';
 import { ARENA_FORMAT, parseArenaFile } from '../../src/arena/file/arena-file';
 import { tileUnder } from '../../src/arena/grid';
@@ -15,6 +14,7 @@ import { loadPhysics } from '../../src/physics/engine';
 import { REPLAY_VERSION } from '../../src/replay/container';
 import { decodeReplay } from '../../src/replay/file';
 import { openPlayback } from '../../src/replay/playback';
+import { openSavedRuns } from '../../src/saves/saved-runs';
 import { BACKUP_FORMAT } from '../../src/storage/backup';
 import { KEY_PREFIX } from '../../src/storage/storage';
 import { STORED_VERSIONS } from '../../src/storage/versions';

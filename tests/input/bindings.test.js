@@ -1,6 +1,6 @@
-import { openControlChoices } from '../../src/app/settings/control-choices';
 import { DEFAULT_BINDINGS, actionsOf, fitsSlot, withBinding } from '../../src/input/bindings';
 import { withKeyLabel } from '../../src/input/keyboard-layout';
+import { openControlChoices } from '../../src/settings/controls/control-choices';
 
 test('a control that is bound twice belongs to both actions', () => {
   const bindings = withBinding(DEFAULT_BINDINGS, 'jump', 0, 'KeyE');

@@ -1,4 +1,4 @@
-import { lessonsLink, openTeacher } from '../../src/app/lessons/teacher';
+import { lessonsLink, openTeacher } from '../../src/app/live/teacher';
 import { BUTTON } from '../../src/game/core/command';
 import { reportState } from '../../src/game/core/report';
 import { placeCoin, placeProp } from '../../src/game/edits/staging';

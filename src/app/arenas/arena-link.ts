@@ -3,6 +3,7 @@
 import type { Arena } from '../../arena/arena';
 import { whyOverBudget } from '../../arena/budget';
 import { type ListedArena, customArena } from '../../arena/catalog';
+import { loadArenaFormat } from '../../arena/file/load-format';
 import { ARENA_LIMITS } from '../../arena/limits';
 import { messageOf } from '../../document/text';
 import { showAddress } from '../../ui/links/history';
@@ -15,10 +16,6 @@ const NAME = 'arena';
 let linked: { code: string; packed: string } | null = null;
 /** One that came in the address and costs too much to play. The editor can still open it. */
 let overBudget: Arena | undefined;
-
-export function loadArenaFormat() {
-  return import(/* webpackChunkName: "arena-file" */ '../../arena/file/arena-file');
-}
 
 export async function linkToArena(arena: Arena): Promise<string> {
   const { formatArenaFile } = await loadArenaFormat();

@@ -11,11 +11,12 @@ import {
   islandArena,
 } from '../../arena/catalog';
 import { DESIGNED_CODES, type DesignedCode } from '../../arena/designed/designed';
+import { utcDay } from '../../storage/utc-day';
 import { hasAddressBar } from '../../ui/links/share-link';
 import { Arenas } from '../../ui/menus/arenas';
 import type { RunResult } from '../../ui/saves/model';
-import type { SubScreenEntry } from '../sub-screens';
-import { type ChosenArena, utcDay } from './chosen-arena';
+import type { SubScreenEntry } from '../screens/sub-screens';
+import type { ChosenArena } from './chosen-arena';
 import { loadLatestDraft } from './drafts';
 
 export const ARENAS = 'Arenas';

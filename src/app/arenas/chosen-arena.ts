@@ -10,6 +10,7 @@ import {
 } from '../../arena/catalog';
 import type { DraftStore } from '../../editor/host';
 import { type StorageAccess, openStored } from '../../storage/storage';
+import { utcDay } from '../../storage/utc-day';
 import { openDrafts } from './drafts';
 
 export interface ChosenArena {
@@ -33,11 +34,6 @@ interface Options {
 }
 
 const SCHEMA = v.object({ code: v.string() });
-
-/** As YYYY-MM-DD. In UTC, so that everyone has the same daily arena at the same time. */
-export function utcDay(now = new Date()): string {
-  return now.toISOString().slice(0, 'YYYY-MM-DD'.length);
-}
 
 /** `visiting` takes the place of the remembered arena, until the next choice. */
 export function openChosenArena(

@@ -6,8 +6,8 @@ import type { Editor, OpenEditor } from '../../editor/editor';
 import { type EditorHost, TEST_KEY } from '../../editor/host';
 import { claimInput } from '../../input/router';
 import { download } from '../../storage/download';
-import type { AppServices } from '../show';
-import type { SubScreenEntry, SubScreens } from '../sub-screens';
+import type { SubScreenEntry, SubScreens } from '../screens/sub-screens';
+import type { AppServices } from '../services';
 import { forgetLinkedArena, linkToArena, linkedOverBudget, readLinkedArena } from './arena-link';
 
 const EDITOR = 'Editor';

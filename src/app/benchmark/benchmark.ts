@@ -10,13 +10,14 @@ import {
   BenchmarkResults,
 } from '../../ui/benchmark/benchmark-screen';
 import { type Fact, machineFacts } from '../../ui/machine-facts';
-import type { AppServices } from '../show';
-import type { SubScreen, SubScreenHost } from '../sub-screens';
+import type { MenuHost } from '../../ui/menus/menu-entry';
+import type { SubScreen } from '../screens/sub-screens';
+import type { AppServices } from '../services';
 import { FIGHT_ARENA } from './fight';
 import { percentile, reportOf } from './report';
 import { type Trial, playTrial } from './trial';
 
-export interface BenchmarkHost extends SubScreenHost {
+export interface BenchmarkHost extends MenuHost {
   /** That of the player's game. */
   arena(): Arena;
 }

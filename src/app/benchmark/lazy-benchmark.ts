@@ -1,9 +1,9 @@
 // Leads to the benchmark, which is downloaded when it is first opened.
 
-import { type Session, pause } from '../session';
-import { SETTINGS } from '../settings/screen';
-import type { AppServices } from '../show';
-import type { SubScreen, SubScreenEntry, SubScreens } from '../sub-screens';
+import { SETTINGS } from '../../settings/screen';
+import { type Session, pause } from '../runs/session';
+import type { SubScreen, SubScreenEntry, SubScreens } from '../screens/sub-screens';
+import type { AppServices } from '../services';
 
 const BENCHMARK = 'Benchmark';
 const FAILURE_NOTICE =

@@ -4,10 +4,10 @@ import { hashGame } from '../../game/core/hash';
 import { freeGame, stepGame } from '../../game/game';
 import { clearanceProbe } from '../../game/weapons/aim';
 import { PRESETS, type Quality, pictureSize } from '../../render/settings';
-import { createRealClock } from '../live/clock';
-import { startLoop } from '../live/loop';
-import { blendLooks, lookOfGolem } from '../live/viewpoint';
-import type { AppServices } from '../show';
+import { createRealClock } from '../loop/clock';
+import { startLoop } from '../loop/loop';
+import { blendLooks, lookOfGolem } from '../loop/viewpoint';
+import type { AppServices } from '../services';
 import { FIRST_TIMED_TICK, LAST_TICK, startFight } from './fight';
 
 export interface Trial {

@@ -1,8 +1,8 @@
 // What co-op needs of the app around it.
 
 import type { Difficulty } from '../../game/tuning/difficulty';
-import type { Session } from '../session';
-import type { SubScreens } from '../sub-screens';
+import type { Session } from '../runs/session';
+import type { SubScreens } from '../screens/sub-screens';
 
 export interface CoopHost {
   session(): Session;

@@ -5,9 +5,9 @@ import type { RoomView } from '../../net/lockstep/types';
 import { showAddress } from '../../ui/links/history';
 import type { UiModel } from '../../ui/model';
 import { packedIn } from '../link-fragment';
-import type { AppServices } from '../show';
-import type { SubScreenEntry } from '../sub-screens';
-import type { UrlOptions } from '../url-options';
+import type { UrlOptions } from '../page/url-options';
+import type { SubScreenEntry } from '../screens/sub-screens';
+import type { AppServices } from '../services';
 import type { CoopSession } from './coop-session';
 import type { CoopHost } from './host';
 

@@ -6,7 +6,7 @@ import { type Game, freeGame, stepGame } from '../../game/game';
 import { createPilot } from '../../game/pilots/pilot';
 import type { Room } from '../../net/lockstep/types';
 import type { RunStart } from '../../replay/replay';
-import { type Session, type SharedRun, keepReplay, setPhase } from '../session';
+import { type Session, type SharedRun, keepReplay, setPhase } from '../runs/session';
 
 interface Hooks {
   /** Before each tick of the local clock. */

@@ -4,6 +4,8 @@ import type { ListedArena } from '../../arena/catalog';
 import type { Command } from '../../game/core/command';
 import { freeGame } from '../../game/game';
 import { DEFAULT_TUNING } from '../../game/tuning/tuning';
+import type { SavedRun } from '../../saves/saved-runs';
+import { settingsEntry } from '../../settings/screen';
 import { download } from '../../storage/download';
 import { showFailure } from '../../ui/boot-screen';
 import type { MenuActions } from '../../ui/model';
@@ -11,12 +13,16 @@ import { arenaMenuEntry } from '../arenas/arena-menu';
 import { createLazyEditor } from '../arenas/lazy-editor';
 import { createLazyBenchmark } from '../benchmark/lazy-benchmark';
 import { createLazyCoop } from '../coop/lazy-coop';
-import { lessonsLink } from '../lessons/teacher';
+import { aimTargetsOf } from '../devices/aim-targets';
+import { watchForInterruptions } from '../devices/interruptions';
+import { type Steering, startSteering } from '../devices/steering';
+import { type GameLoop, createGameLoop } from '../loop/game-loop';
+import { createSpeedAssist } from '../loop/speed-assist';
+import { lookOfGolem } from '../loop/viewpoint';
 import { reloadIfUpdated } from '../offline/updates';
-import { photoModeEntry } from '../photo-mode';
+import type { UrlOptions } from '../page/url-options';
+import { openProgress } from '../progress/progress';
 import { createLazyReplays } from '../replays/lazy-replays';
-import { openProgress } from '../saves/progress';
-import type { SavedRun } from '../saves/saved-runs';
 import {
   type Session,
   createSession,
@@ -28,21 +34,15 @@ import {
   replaceGame,
   restart,
   resume,
-} from '../session';
-import { settingsEntry } from '../settings/screen';
-import type { Show, AppServices } from '../show';
-import { type SubScreens, createSubScreens } from '../sub-screens';
+} from '../runs/session';
+import { photoModeEntry } from '../screens/photo-mode';
+import { type SubScreens, createSubScreens } from '../screens/sub-screens';
+import type { Show, AppServices } from '../services';
 import { openChosenTuning } from '../tuning/chosen-tuning';
 import { createLazyOverlay } from '../tuning/lazy-overlay';
 import { adoptLinkedTuning, createTuningAddress, linkToTuning } from '../tuning/tuning-link';
-import type { UrlOptions } from '../url-options';
-import { aimTargetsOf } from './aim-targets';
-import { type GameLoop, createGameLoop } from './game-loop';
-import { watchForInterruptions } from './interruptions';
-import { createSpeedAssist } from './speed-assist';
-import { type Steering, startSteering } from './steering';
+import { lessonsLink } from './teacher';
 import { uiModelOf } from './ui-model';
-import { lookOfGolem } from './viewpoint';
 
 export async function startLivePlay(options: UrlOptions, services: AppServices): Promise<Show> {
   const { canvas, renderer, ui, arenas, devices } = services;

@@ -5,13 +5,13 @@ import { countTuned } from '../../game/tuning/difficulty';
 import type { MenuActions, Practice, UiModel } from '../../ui/model';
 import type { LazyEditor } from '../arenas/lazy-editor';
 import type { LazyCoop } from '../coop/lazy-coop';
-import type { openProgress } from '../saves/progress';
-import { type Session, isPractice, pause } from '../session';
-import type { AppServices } from '../show';
-import type { SubScreens } from '../sub-screens';
+import type { Steering } from '../devices/steering';
+import type { SpeedAssist } from '../loop/speed-assist';
+import type { openProgress } from '../progress/progress';
+import { type Session, isPractice, pause } from '../runs/session';
+import type { SubScreens } from '../screens/sub-screens';
+import type { AppServices } from '../services';
 import type { TuningStore } from '../tuning/chosen-tuning';
-import type { SpeedAssist } from './speed-assist';
-import type { Steering } from './steering';
 
 export interface UiSources {
   session: Session;

@@ -2,10 +2,10 @@
 
 import { claimInput, fileDrop } from '../../input/router';
 import type { RunReplay } from '../../ui/model';
-import { type Session, keepReplay } from '../session';
-import type { AppServices } from '../show';
-import type { SubScreen, SubScreenEntry, SubScreens } from '../sub-screens';
-import type { ReplayInternals } from '../window-api';
+import type { ReplayInternals } from '../page/window-api';
+import { type Session, keepReplay } from '../runs/session';
+import type { SubScreen, SubScreenEntry, SubScreens } from '../screens/sub-screens';
+import type { AppServices } from '../services';
 import type { Library } from './library';
 import { type Recording, createRecording } from './recording';
 

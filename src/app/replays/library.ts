@@ -7,11 +7,11 @@ import { decodeReplay, encodeReplay } from '../../replay/file';
 import { REPLAY_EXTENSION, REPLAY_LIMITS, type Replay } from '../../replay/replay';
 import { verifyReplay } from '../../replay/verify';
 import { download } from '../../storage/download';
+import { utcDay } from '../../storage/utc-day';
 import { pickFile } from '../../ui/pick-file';
 import { ReplayList, type ReplayRow } from '../../ui/replays/replay-list';
-import { utcDay } from '../arenas/chosen-arena';
-import type { AppServices } from '../show';
-import type { SubScreen } from '../sub-screens';
+import type { SubScreen } from '../screens/sub-screens';
+import type { AppServices } from '../services';
 import type { FinishedRun } from './recording';
 import {
   MAX_RECENT,

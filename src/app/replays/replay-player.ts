@@ -7,7 +7,7 @@ import { clearanceProbe } from '../../game/weapons/aim';
 import { clamp } from '../../math/scalar';
 import { openPlayback } from '../../replay/playback';
 import type { Replay } from '../../replay/replay';
-import { blendLooks, lookOfGolem } from '../live/viewpoint';
+import { blendLooks, lookOfGolem } from '../loop/viewpoint';
 
 export interface ReplayPlayerListener {
   /** The next tick does not follow from the last. */

@@ -4,7 +4,7 @@ import { type FreeCamera, type FreeCameraControls, steerFreeCamera } from '../..
 import { forwardOf } from '../../math/heading';
 import { add, copy } from '../../math/vec3';
 import type { Viewpoint } from '../../render/view';
-import type { AppServices } from '../show';
+import type { AppServices } from '../services';
 import type { ReplayPlayer } from './replay-player';
 
 export interface ViewerCamera {

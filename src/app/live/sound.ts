@@ -1,0 +1,109 @@
+// Joins the game, the menus and the stored choices to the speakers and the captions.
+
+import { type Caption, bearingDegrees, nextCaptions } from '../../audio/captions';
+import { createCueQueue } from '../../audio/cue-queue';
+import { dangerOf } from '../../audio/score';
+import type { SoundName } from '../../audio/sounds/sounds';
+import { openSpeakers } from '../../audio/speakers';
+import type { GameEvent } from '../../game/core/events';
+import type { Game } from '../../game/game';
+import type { Renderer } from '../../render/view';
+import { openSoundChoices } from '../../settings/sound/sound-choices';
+import { soundTab } from '../../settings/sound/sound-tab';
+import type { StorageAccess } from '../../storage/storage';
+import { elementById } from '../../ui/elements';
+import { mountSoundCaptions } from '../../ui/hud/sound-captions';
+import type { SettingsTab } from '../../ui/menus/settings';
+import type { Phase } from '../runs/session';
+
+export interface Heard {
+  phase: Phase;
+  game: Pick<Game, 'state'>;
+}
+
+export interface Sound {
+  /** Forgets what was heard, for a new run or another moment of the same one. */
+  reset(): void;
+  /** Call it after every tick, and `play` after every frame. */
+  observe(game: Game, events: readonly GameEvent[], playerIndex?: number): void;
+  play(heard: Heard): void;
+  tab(refresh: () => void): SettingsTab;
+  close(): void;
+}
+
+/** Enough for the melody, and no more. */
+const TITLE_DANGER = 0.15;
+const MENU_SOUND_OF_EVENT = {
+  focusin: 'menuMove',
+  input: 'menuMove',
+  click: 'menuChoose',
+} as const;
+
+/** With no `storage` the choices are the defaults. Captions show even where nothing is audible. */
+export function startSound(
+  renderer: Renderer,
+  storage: StorageAccess | null,
+  isAudible: boolean,
+): Sound {
+  const choices = openSoundChoices(storage);
+  const menus = elementById('ui');
+  const drawCaptions = mountSoundCaptions(menus);
+  const queue = createCueQueue();
+  let captions: Caption[] = [];
+  let danger = 0;
+  let lastPhase: Phase = 'title';
+
+  const speakers = isAudible
+    ? openSpeakers({ volumes: choices.current, danger: () => danger })
+    : null;
+  const playInMenu = (name: SoundName) => speakers?.mixer()?.playInMenu(name);
+
+  for (const [type, name] of Object.entries(MENU_SOUND_OF_EVENT)) {
+    menus.addEventListener(type, ({ target }) => {
+      const controls = type === 'click' ? 'button' : 'button, input';
+      if (target instanceof Element && target.closest(controls)) playInMenu(name);
+    });
+  }
+
+  function notePhase(phase: Phase): void {
+    if (phase === lastPhase) return;
+    if (phase === 'paused') speakers?.mixer()?.hush();
+    if (phase === 'paused') playInMenu('paused');
+    else if (phase === 'playing' && lastPhase === 'paused') playInMenu('resumed');
+    lastPhase = phase;
+  }
+
+  return {
+    reset() {
+      queue.take();
+      captions = [];
+      speakers?.mixer()?.hush();
+    },
+    observe: (game, events, playerIndex) => queue.observe({ ...game, playerIndex }, events),
+    play({ phase, game: { state } }) {
+      notePhase(phase);
+      danger = { title: TITLE_DANGER, playing: dangerOf(state), paused: 0, over: 0 }[phase];
+      const gathered = queue.take();
+      // The game behind the title is only scenery.
+      const cues = phase === 'title' || phase === 'paused' ? [] : gathered;
+      const listener = renderer.lastShot();
+      speakers?.mixer()?.play(cues, listener);
+
+      captions = choices.current().hasCaptions ? nextCaptions(captions, cues, state.tick) : [];
+      const shown = phase === 'playing' ? captions : [];
+      drawCaptions(shown.map((each) => ({ ...each, degrees: bearingDegrees(each, listener) })));
+    },
+    tab: (refresh) =>
+      soundTab(choices.current(), (change) => {
+        choices.change(change);
+        speakers?.noteVolumes();
+        if ('effects' in change)
+          speakers?.mixer()?.play([{ name: 'boltOnBot' }], renderer.lastShot());
+        refresh();
+      }),
+    close() {
+      speakers?.close();
+      drawCaptions([]);
+    },
+  };
+}

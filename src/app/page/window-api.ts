@@ -1,0 +1,72 @@
+// What the page offers to other programs.
+
+import type { reportState } from '../../game/core/report';
+import type { Game } from '../../game/game';
+import type { RoomView } from '../../net/lockstep/types';
+import type { Renderer } from '../../render/view';
+import type { Scene } from '../../scenes/scene';
+import type { Phase } from '../runs/session';
+
+export type PublicState = Omit<ReturnType<typeof reportState>, 'phase'> & { phase: Phase };
+
+export interface RunningGame {
+  state(): PublicState;
+  /** With `manual`: this many ticks unless paused, then one drawn frame. */
+  step(ticks: number): void;
+}
+
+export interface GameApi {
+  /** Resolves once the first frame is drawn, and rejects if the game cannot start. */
+  ready: Promise<void>;
+  state(): PublicState;
+  step(ticks?: number): Promise<void>;
+}
+
+/** Bytes are plain numbers here, so that they can pass in and out of a page. */
+export interface ReplayInternals {
+  /** The file of the run so far. */
+  replayBytes(): Promise<number[]>;
+  /** What `verifyReplay` says of a file. It rejects one that cannot be read. */
+  verifyReplay(bytes: number[]): Promise<unknown>;
+}
+
+/** For this project's own tests. A scene has no replays. */
+export interface GameInternals extends Partial<ReplayInternals> {
+  showScene(scene: string | Scene): Promise<void>;
+  game(): Game;
+  /** With `manual`: plays ticks from the devices as `step` does, but draws nothing. */
+  tick(ticks?: number): void;
+  room(): RoomView<unknown> | null;
+  renderer: Renderer;
+}
+
+declare global {
+  interface Window {
+    game: GameApi;
+    gameInternals: GameInternals;
+  }
+}
+
+export function createGameApi(starting: Promise<RunningGame>): GameApi {
+  let running: RunningGame | undefined;
+  const ready = starting.then((game) => {
+    running = game;
+  });
+  // The page shows the failure, so it is handled even if no program waits for `ready`.
+  ready.catch(() => undefined);
+
+  return {
+    ready,
+    state() {
+      if (!running) throw new Error('The game has not started: await game.ready first.');
+      return running.state();
+    },
+    async step(ticks = 1) {
+      if (!Number.isSafeInteger(ticks) || ticks < 0) {
+        throw new RangeError('step(n) takes a whole number of ticks, 0 or more.');
+      }
+      await ready;
+      running?.step(ticks);
+    },
+  };
+}

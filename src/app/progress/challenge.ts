@@ -1,0 +1,19 @@
+import { RULES_VERSION } from '../../game/core/hash';
+import { pageToShare } from '../../ui/links/share-link';
+import { linkToArena } from '../arenas/arena-link';
+import type { Session } from '../runs/session';
+
+/** To the same seed, arena and difficulty, with the result to beat and the rules that gave it. */
+export async function linkToChallenge({ game, arenaCode }: Session): Promise<string> {
+  const { seed, difficulty, round, score } = game.state;
+  const isCustom = arenaCode.startsWith('custom-');
+  const query = new URLSearchParams({
+    seed: String(seed),
+    rules: String(RULES_VERSION),
+    ...(!isCustom && { arena: arenaCode }),
+    difficulty,
+    beat: `${round.number}-${score}`,
+  });
+  const page = isCustom ? await linkToArena(game.arena) : pageToShare();
+  return Object.assign(new URL(page), { search: query.toString() }).href;
+}

@@ -1,0 +1,129 @@
+import { COURT } from '../arena/court';
+import { freeGame } from '../game/game';
+import type { Scene } from '../scenes/scene';
+import { SCENES } from '../scenes/scenes';
+import { SETTINGS, settingsEntry } from '../settings/screen';
+import { courseAt, followTick } from '../ui/lessons/course';
+import type { ProgressView } from '../ui/saves/model';
+import { ARENAS, arenaMenuEntry, stillArenaMenu } from './arenas/arena-menu';
+import { PHOTO_MODE, photoModeEntry } from './screens/photo-mode';
+import { type SubScreenEntry, createSubScreens } from './screens/sub-screens';
+import type { Show, AppServices } from './services';
+
+const PHASE_OF_SCREEN = {
+  none: 'playing',
+  hud: 'playing',
+  title: 'title',
+  arenas: 'title',
+  paused: 'paused',
+  settings: 'paused',
+  over: 'over',
+  photo: 'paused',
+} as const;
+
+const OVERLAY_SECONDS = 20;
+
+/** Nothing in a scene moves, so its buttons lead to the real game. */
+function leaveScene(): void {
+  location.search = '';
+}
+
+const ACTIONS = { play: leaveScene, giveUp: leaveScene, resume: leaveScene, quit: leaveScene };
+
+const STILL_PROGRESS: ProgressView = {
+  difficulty: 'normal',
+  chooseDifficulty: leaveScene,
+  saved: null,
+  challenge: null,
+  challengeLink: () => Promise.resolve(location.href),
+};
+
+function sceneNamed(name: string): Scene {
+  const scene = Object.hasOwn(SCENES, name) && SCENES[name];
+  if (!scene) throw new RangeError(`There is no scene named "${name}".`);
+  return scene;
+}
+
+/** For a screen that only the real game has. */
+function titleButton(label: string): SubScreenEntry {
+  return {
+    label,
+    menus: ['title'],
+    create() {
+      leaveScene();
+      return { content: () => null };
+    },
+  };
+}
+
+/** Draws a scene and freezes it. Nothing stored or timed may reach its pixels. */
+export async function showStill(
+  which: string | Scene,
+  services: AppServices,
+  previous?: Show,
+): Promise<Show> {
+  const scene = typeof which === 'string' ? sceneNamed(which) : which;
+  const { playScene } = await import(/* webpackChunkName: "scenes" */ '../scenes/scene-player');
+  const shownArena = (previous?.game() ?? services.arenas.current()).arena;
+  previous?.close();
+
+  const { renderer, ui } = services;
+  const { arena = COURT } = scene;
+  if (arena !== shownArena) await renderer.setArena(arena);
+  const { game, viewpoint, screen, events } = playScene(scene, renderer);
+  const { state } = game;
+  ui.freeze();
+  ui.observe(state, events);
+  const course = scene.lesson && courseAt(scene.lesson);
+  if (course) followTick(course, state, events);
+
+  const entries = [
+    titleButton('Play together'),
+    arenaMenuEntry(stillArenaMenu(leaveScene)),
+    ...['Editor', 'Replays'].map(titleButton),
+    settingsEntry(services),
+    photoModeEntry(services, () => state),
+  ];
+  const subScreens = createSubScreens(entries, drawUi);
+
+  function drawUi(): void {
+    ui.draw({
+      screen: screen === 'none' || screen === 'hud' ? screen : PHASE_OF_SCREEN[screen],
+      subScreen: subScreens.current(),
+      state,
+      party: scene.party,
+      arenaName: game.arena.name,
+      best: null,
+      progress: STILL_PROGRESS,
+      isNewBest: false,
+      hint: null,
+      lesson: course?.shown,
+      actions: { ...ACTIONS, links: subScreens.links },
+    });
+  }
+
+  /** The overlay needs the page's layout, and the threat arrows need the frame's camera. */
+  function draw(): void {
+    drawUi();
+    const overlay = screen === 'photo' ? undefined : ui.overlay(OVERLAY_SECONDS);
+    renderer.draw({ state, blend: 1, viewpoint, overlay, hidesNumbers: screen === 'photo' });
+    drawUi();
+  }
+
+  if (screen === 'arenas') subScreens.open(ARENAS);
+  if (screen === 'settings') subScreens.open(SETTINGS);
+  draw();
+  // Photo mode starts from the camera of a drawn frame.
+  if (screen === 'photo') subScreens.open(PHOTO_MODE);
+  window.addEventListener('resize', draw);
+  return {
+    game: () => game,
+    phase: () => PHASE_OF_SCREEN[screen],
+    step: draw,
+    close() {
+      window.removeEventListener('resize', draw);
+      subScreens.close();
+      freeGame(game);
+    },
+  };
+}

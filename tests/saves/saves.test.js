@@ -1,0 +1,315 @@
+import { giveUp, isUnsaved, pause, restart, tickSession } from '../../src/app/runs/session';
+import { customArena } from '../../src/arena/catalog';
+import { RINK } from '../../src/arena/designed/rink';
+import { strike } from '../../src/game/edits/staging';
+import { DEFAULT_TUNING, changeTuning } from '../../src/game/tuning/tuning';
+import { withBinding } from '../../src/input/bindings';
+import { vec3 } from '../../src/math/vec3';
+import { loadPhysics } from '../../src/physics/engine';
+import { openRecords } from '../../src/saves/records';
+import { MAX_RUNS, arenaOfRun, openSavedRuns } from '../../src/saves/saved-runs';
+import { openStatistics } from '../../src/saves/statistics';
+import { openControlChoices } from '../../src/settings/controls/control-choices';
+import { formatBackup, importBackup } from '../../src/storage/backup';
+import { openSession } from '../app/open-session';
+import { createMemoryStore } from '../storage/memory-store';
+
+beforeAll(loadPhysics);
+
+const AHEAD = vec3(0, 0, -1);
+
+function openTab(store = createMemoryStore()) {
+  const storage = { getStore: () => store, notify: () => undefined };
+  const records = openRecords(storage);
+  return {
+    store,
+    storage,
+    records,
+    runs: openSavedRuns(storage),
+    statistics: openStatistics(storage),
+  };
+}
+
+function winRound(session) {
+  const { state } = session.game;
+  const { number } = state.round;
+  for (let blow = 0; blow < 2; blow++) strike(session.game, state.sphere, 1e6, AHEAD);
+  while (state.round.number === number) tickSession(session);
+}
+
+function lose(session) {
+  const [golem] = session.game.state.players;
+  Object.assign(golem, { hp: 1, grace: { ...golem.grace, left: 0 } });
+  strike(session.game, golem, 1000, AHEAD);
+  tickSession(session);
+  expect(session.phase).toBe('over');
+}
+
+const roundsIn = (runs) => runs.all().map(({ from }) => from.round);
+
+function continueInNewTab(store, setup) {
+  const session = openSession(setup, 'title', store);
+  restart(session, 'playing', openTab(store).runs.all()[0]);
+  return session;
+}
+
+function inRoundTwo(setup = {}, tab = openTab()) {
+  const session = openSession(setup, 'playing', tab.store);
+  winRound(session);
+  return { ...tab, session };
+}
+
+describe('a saved run', () => {
+  test('goes on in the next visit, counts once, and goes when it ends', () => {
+    const { store, runs, statistics } = inRoundTwo({ difficulty: () => 'hard' });
+    const session = openSession({ seed: 99 }, 'title', store);
+    restart(session, 'playing', runs.all()[0]);
+    const { state } = session.game;
+    expect(state).toMatchObject({ seed: 5, difficulty: 'hard', score: 1000, round: { number: 2 } });
+
+    lose(session);
+    expect(runs.all()).toEqual([]);
+    expect(statistics.totals()).toMatchObject({
+      runs: 1,
+      rounds: 1,
+      score: 1000,
+      ticks: state.tick,
+    });
+    const { records } = openTab(store);
+    expect([records.best('court', 'hard').round, records.best('court')]).toEqual([2, null]);
+  });
+
+  test.each([
+    ['for the title', (session) => restart(session, 'title'), [2]],
+    ['by a link or the overlay', (session) => restart(session, 'playing'), [2, 1]],
+    [
+      'as practice that is lost',
+      (session) => lose(Object.assign(session, { isAssisted: true })),
+      [2],
+    ],
+    [
+      'as practice that is given up',
+      (session) => giveUp(Object.assign(session, { isAssisted: true })),
+      [2, 1],
+    ],
+    ['by giving up', giveUp, [1]],
+  ])('goes only if it is lost or given up: left %s', (_name, leave, rounds) => {
+    const { session, runs } = inRoundTwo();
+    leave(session);
+    expect(roundsIn(runs)).toEqual(rounds);
+  });
+
+  test('is a record as soon as its round is reached', () => {
+    expect(openTab(inRoundTwo().store).records.best()).toEqual({ round: 2, score: 1000 });
+  });
+
+  test('is never dropped for another: past the limit the new one is refused, and told', () => {
+    const tab = inRoundTwo();
+    const [first] = tab.runs.all();
+    for (let id = 1; id < MAX_RUNS; id++) tab.runs.save({ ...first, id: String(id) });
+    const full = tab.runs.all();
+    const notify = jest.fn();
+    const { session } = inRoundTwo({ notify }, tab);
+    expect(tab.runs.all().slice(0, MAX_RUNS)).toEqual(full);
+    expect(notify).toHaveBeenCalledWith(expect.stringContaining(`limit is ${MAX_RUNS}`));
+    expect(isUnsaved(session)).toBe(true);
+    const file = formatBackup(inRoundTwo().storage);
+    expect(() => importBackup(file, tab.storage)).toThrow(/more than 50 saved runs/);
+
+    tab.runs.remove(first);
+    winRound(session);
+    expect([isUnsaved(session), roundsIn(tab.runs)[0]]).toEqual([false, 3]);
+  });
+
+  test('left in mid-round and continued, counts nothing twice and keeps its marks', () => {
+    const { session, store, statistics } = inRoundTwo({ slowestPercent: () => 50 });
+    session.game.state.score += 300;
+    for (let tick = 0; tick < 20; tick++) tickSession(session);
+    restart(session, 'title');
+
+    const onRestart = jest.fn();
+    const next = continueInNewTab(store, { onRestart });
+    expect(onRestart.mock.calls[0][0].speedPercent).toBe(50);
+    next.game.state.score += 300;
+    for (let tick = 0; tick < 30; tick++) tickSession(next);
+    lose(next);
+    expect(statistics.totals()).toMatchObject({ score: 1300, ticks: next.game.state.tick });
+    expect(next.isNewBest).toBe(true);
+  });
+
+  test('is no new best once another run has beaten its record', () => {
+    const { session, records } = inRoundTwo();
+    records.submit({ round: 3, score: 0 });
+    lose(session);
+    expect(session.isNewBest).toBe(false);
+  });
+
+  test.each([
+    ['goes to the title', (session) => restart(session, 'title'), [4]],
+    ['gives up', giveUp, [4, 1]],
+    ['loses', lose, [4]],
+    ['wins its round', winRound, [3, 4]],
+  ])('that went on in another tab stays when the stale tab %s', (_name, act, rounds) => {
+    const { session, store, runs } = inRoundTwo();
+    pause(session);
+    const other = continueInNewTab(store);
+    winRound(other);
+    winRound(other);
+    const [newer] = runs.all();
+    session.phase = 'playing';
+    act(session);
+    expect(roundsIn(runs).sort()).toEqual(rounds.sort());
+    expect(runs.find(newer.id)).toEqual(newer);
+  });
+
+  test('belongs to the tab that continued it last, even in the same round', () => {
+    const { session, store, runs } = inRoundTwo();
+    continueInNewTab(store);
+    lose(session);
+    expect(roundsIn(runs)).toEqual([2]);
+  });
+
+  test('is not put back a round by an old rescue link, or by an import', () => {
+    const { session, store, runs, storage } = inRoundTwo();
+    const [old] = runs.all();
+    winRound(session);
+    restart(openSession({}, 'title', store), 'playing', old);
+    const later = openTab();
+    later.runs.save({ ...old, savedAt: old.savedAt + 1e9 });
+    importBackup(formatBackup(later.storage), storage);
+    expect(roundsIn(runs)).toEqual([3]);
+  });
+
+  test('can be deleted to make room in a full storage', () => {
+    const { runs, store } = inRoundTwo();
+    const [run] = runs.all();
+    const { setItem } = store;
+    store.setItem = (key, text) => {
+      if (text.length > store.getItem(key).length) throw new DOMException('', 'QuotaExceededError');
+      setItem(key, text);
+    };
+    runs.save({ ...run, id: 'b' });
+    expect(runs.all()).toHaveLength(2);
+    runs.remove(run);
+    expect(openTab(store).runs.all()).toMatchObject([{ id: 'b' }]);
+  });
+
+  test('outlasts a new run in another tab', () => {
+    const { store, runs } = inRoundTwo();
+    restart(openSession({}, 'playing', store), 'title');
+    expect(runs.all()[0].from.round).toBe(2);
+  });
+
+  test('carries its custom arena', async () => {
+    const listed = customArena({ ...RINK, name: 'Mine' });
+    const { runs } = inRoundTwo({ arena: () => listed });
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(await arenaOfRun(runs.all()[0])).toMatchObject({ code: listed.code });
+  });
+
+  test.each([
+    ['a pilot', { pilot: 'idle' }],
+    ['practice', { tuning: () => changeTuning(DEFAULT_TUNING, { golem: { hp: 40 } }) }],
+  ])('is not made for %s', (_name, setup) => {
+    expect(inRoundTwo(setup).store.length).toBe(0);
+  });
+});
+
+test('two tabs add to the same statistics', () => {
+  const first = openTab();
+  const second = openTab(first.store);
+  first.statistics.add({ shot: 3 });
+  second.statistics.add({ shot: 4 });
+  first.statistics.add({ shot: 5 }, { shot: 3 });
+  expect(second.statistics.totals()).toEqual({ shot: 9 });
+});
+
+test('a stale tab changes one binding, and leaves those of the other', () => {
+  const { storage } = openTab();
+  const [first, second] = [openControlChoices(storage), openControlChoices(storage)];
+  const bind = (tab, action, key) =>
+    tab.change({ bindings: withBinding(tab.current().bindings, action, 0, key) });
+  bind(first, 'jump', 'KeyY');
+  bind(second, 'dash', 'KeyU');
+  const { jump, dash } = openControlChoices(storage).current().bindings;
+  expect([jump[0], dash[0]]).toEqual(['KeyY', 'KeyU']);
+});
+
+test('a second damaged copy does not overwrite the first', () => {
+  const store = createMemoryStore();
+  for (const text of ['first', 'second']) {
+    store.setItem('shard-gambit:records', text);
+    openTab(store);
+  }
+  const copies = ['damaged', 'damaged-2'].map((end) => `shard-gambit:records:${end}`);
+  expect(copies.map(store.getItem)).toEqual(['first', 'second']);
+});
+
+describe('an exported file', () => {
+  function played(result, arenaCode) {
+    const tab = openTab();
+    tab.records.submit(result);
+    tab.records.submit(result, arenaCode, 'hard');
+    tab.statistics.add({ runs: result.round });
+    return tab;
+  }
+
+  const exported = () => formatBackup(played({ round: 3, score: 30 }, 'rink').storage);
+
+  test('is merged with what is there, and counts once however often it is imported', () => {
+    const { storage, records, statistics } = played({ round: 5, score: 50 }, 'isles');
+    const file = exported();
+    for (const text of [file, file, formatBackup(storage)]) importBackup(text, storage);
+    records.reload();
+    const bests = [records.best(), records.best('rink', 'hard'), records.best('isles', 'hard')];
+    expect(bests.map(({ round }) => round)).toEqual([5, 3, 5]);
+    expect(statistics.totals()).toEqual({ runs: 8 });
+  });
+
+  test('holds every key of the game, and no other', () => {
+    const entries = {
+      'shard-gambit:later': '{"version":4,"size":2}',
+      'shard-gambit:runs:damaged': '{oops',
+      'other-site': 'private',
+    };
+    const { store, storage } = openTab();
+    importBackup(formatBackup(openTab(createMemoryStore(entries)).storage), storage);
+    expect(Object.keys(entries).map(store.getItem)).toEqual([
+      ...Object.values(entries).slice(0, 2),
+      null,
+    ]);
+  });
+
+  test('loads with a byte order mark and Windows line ends', () => {
+    const { storage, statistics } = openTab();
+    importBackup(Buffer.from(`\uFEFF${exported().replaceAll('\n', '\r\n')}`, 'utf16le'), storage);
+    expect(statistics.totals()).toEqual({ runs: 3 });
+  });
+
+  test.each([
+    [/line \d+: statistics\.ledgers\.\w+\.runs/, (text) => text.replace('"runs": 3', '"runs": -3')],
+    [/version 2 is newer/, (text) => text.replace('"version": 1', '"version": 2')],
+    [
+      /statistics in the file come from a newer/,
+      (text) => text.replace(/"version": 1(?![^]*"version")/, '"version": 2'),
+    ],
+    [/missing/, (text) => text.slice(0, text.lastIndexOf('}'))],
+  ])('changes nothing if it is bad: %s', (message, spoil) => {
+    const { store, storage } = openTab();
+    const file = exported().replace(/"own": "\w+"/, '"own": "a"');
+    expect(() => importBackup(spoil(file), storage)).toThrow(message);
+    expect(store.length).toBe(0);
+  });
+
+  test('changes nothing if the storage fills up halfway', () => {
+    const { store, storage } = played({ round: 1, score: 10 }, 'isles');
+    const before = formatBackup(storage);
+    const { setItem } = store;
+    store.setItem = (key, text) => {
+      if (key.endsWith('statistics')) throw new Error('full');
+      setItem(key, text);
+    };
+    expect(() => importBackup(exported(), storage)).toThrow(/full/);
+    expect(formatBackup(storage)).toBe(before);
+  });
+});

@@ -1,12 +1,13 @@
 // What a tab of the overlay works with.
 
-import type { TabPageApi } from 'tweakpane';
+import type { FunctionComponent } from 'preact';
 import type { GameEvent } from '../game/core/events';
 import type { Edit } from '../game/edits/edits';
 import type { Game } from '../game/game';
-import type { Renderer, View } from '../render/view';
+import type { Renderer } from '../render/view';
+import type { Sketch } from './layers/sketch';
 
-export interface FrameTimes {
+interface FrameTimes {
   /** From the last frame to this one. */
   frameMs: number;
   /** What the processor spent on drawing it. */
@@ -16,8 +17,6 @@ export interface FrameTimes {
 /** Hears nothing while the overlay is closed. */
 export interface DebugListener {
   onTick?(events: readonly GameEvent[], tickMs: number): void;
-  /** Before each frame. */
-  adjustView?(view: View): View;
   /** After each frame, also while time stands still. */
   onFrame?(times: FrameTimes): void;
   /** The game is another object now: a new run, or this run rewound. Also called on opening. */
@@ -38,12 +37,21 @@ export interface DebugHost {
   isCursorFree(): boolean;
   /** No ticks come, though the game is not in its pause menu. */
   isTimeHeld(): boolean;
-  /** Asks for a frame, since with `manual` none would come. */
+  isTabShown(): boolean;
+  showTab(): void;
+  /** Renders the panel and asks for a frame, since with `manual` none would come. */
   redraw(): void;
+}
+
+export interface TabParts {
+  /** While the tab is shown, it is rendered after each frame and each input. */
+  Panel: FunctionComponent;
+  /** Adds lines and labels to each frame, also while another tab is shown. */
+  draw?(sketch: Sketch, blend: number): void;
 }
 
 export interface DebugTab {
   title: string;
-  /** Called once. `page.selected` tells whether the tab is in view. */
-  build(page: TabPageApi, host: DebugHost): void;
+  /** Called once. */
+  create: (host: DebugHost) => TabParts;
 }

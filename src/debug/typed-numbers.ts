@@ -1,7 +1,7 @@
 // Tweakpane knows no decimal comma, and drops in silence whatever it cannot read or must limit.
 
+import { useRef, useState } from 'preact/hooks';
 import { parseNumber } from '../ui/numbers';
-import { createElement } from './widgets';
 
 /** Tweakpane works these out. */
 const SUM = /^-?[\d.\s()]+([-+*/][\d.\s()]+)+$/;
@@ -12,31 +12,27 @@ function numberFieldOf({ target }: Event): HTMLInputElement | null {
   return target instanceof HTMLInputElement && target.matches('.tp-txtv-num input') ? target : null;
 }
 
-/** Reads a comma in any number field under `root`, and says so when a field takes another value. */
-export function checkTypedNumbers(root: HTMLElement): void {
-  const note = createElement('p', 'debug-note debug-error debug-typed');
-  note.role = 'alert';
-  let typed = '';
+/** Handlers around Tweakpane's, which read a comma, and say so when a field takes another value. */
+export function useTypedNumbers() {
+  const [fault, setFault] = useState('');
+  const typed = useRef('');
 
-  function beforeTweakpane(event: Event): void {
-    note.remove();
+  function beforeChange(event: Event): void {
+    setFault('');
     const field = numberFieldOf(event);
     if (!field) return;
-    typed = field.value;
-    field.value = String(parseNumber(typed) ?? typed);
+    typed.current = field.value;
+    field.value = String(parseNumber(field.value) ?? field.value);
   }
 
-  function afterTweakpane(event: Event): void {
+  function afterChange(event: Event): void {
     const field = numberFieldOf(event);
-    if (!field || SUM.test(typed)) return;
-    const wanted = parseNumber(typed);
+    if (!field || SUM.test(typed.current)) return;
+    const wanted = parseNumber(typed.current);
     if (wanted !== null && Math.abs(wanted - Number(field.value)) < ROUNDING) return;
-    const fault = wanted === null ? 'is no number' : 'is not allowed';
-    note.textContent = `“${typed}” ${fault}. The value is ${field.value}.`;
-    root.append(note);
+    const cause = wanted === null ? 'is no number' : 'is not allowed';
+    setFault(`“${typed.current}” ${cause}. The value is ${field.value}.`);
   }
 
-  root.addEventListener('change', beforeTweakpane, true);
-  root.addEventListener('change', afterTweakpane);
-  root.addEventListener('input', () => note.remove());
+  return { fault, beforeChange, afterChange, clearFault: () => setFault('') };
 }

@@ -16,7 +16,7 @@ let page;
 const step = (ticks) => page.evaluate((count) => window.game.step(count), ticks);
 const state = () => page.evaluate(() => window.gameInternals.game().state);
 const newestProp = async () => (await state()).props.at(-1);
-const SHOWN = 'not(ancestor::*[contains(@class, "tp-v-hidden")])';
+const SHOWN = 'not(ancestor::*[@hidden])';
 const rowOf = (label) =>
   `//aside//*[${SHOWN} and normalize-space(text())="${label}"]/following-sibling::*`;
 const toggle = (label) => click(page, `::-p-xpath(${rowOf(label)}//label/div)`);
@@ -62,7 +62,7 @@ async function countDrawCalls() {
 
 beforeAll(async () => {
   ({ page } = await openGame('seed=1&play&manual&debug&quality=low', { width: 800, height: 450 }));
-  await page.waitForSelector('.debug-matrix');
+  await page.waitForSelector('.debug');
   await setDrawing(false);
 });
 
@@ -129,6 +129,16 @@ test('props fall through the floor once the matrix says so', async () => {
   await click(page, '[aria-label="ground and prop collide"]');
   await step(40);
   expect((await newestProp()).motion.position.y).toBeLessThan(-1);
+});
+
+test('a body may vanish while its mass is being typed', async () => {
+  await spawnCrate();
+  const { id, motion } = await newestProp();
+  await page.mouse.click(...(await pixelOf(motion.position)));
+  await waitForText(page, `crate #${id}`, '.debug');
+  await (await inputOf('Mass, kg')).type('7');
+  await step(300);
+  await waitForText(page, 'Selected body', '.debug');
 });
 
 test('the run jumps to a round, and the golem can be made invulnerable', async () => {

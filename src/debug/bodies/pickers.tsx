@@ -14,7 +14,7 @@ interface SpawnProps {
 
 export function SpawnPicker({ chosen, onChoose }: SpawnProps) {
   return (
-    <>
+    <div class="debug-spawn">
       {SPAWNABLES.map((thing) => (
         <button
           style={inkOf(thing.kind)}
@@ -25,7 +25,7 @@ export function SpawnPicker({ chosen, onChoose }: SpawnProps) {
         </button>
       ))}
       {chosen && <p>Click where it should stand. Press “{inWords(chosen.name)}” again to stop.</p>}
-    </>
+    </div>
   );
 }
 
@@ -55,7 +55,7 @@ export function Matrix({ collisions, onChange }: MatrixProps) {
   }
 
   return (
-    <table>
+    <table class="debug-matrix">
       <tr>
         <td />
         {columns.map((group) => (

@@ -20,7 +20,7 @@ const WHEEL_NOTCH_FACTOR = 1.12;
 /** Keeps what is spawned out of the wall that was clicked. */
 const WALL_CLEARANCE = 1;
 
-export function listenToPointer(host: DebugHost, pointing: Pointing, onSelect: () => void): void {
+export function listenToPointer(host: DebugHost, pointing: Pointing): void {
   const { canvas } = host;
   let spot = { x: 0, y: 0 };
   let press: { grip: Grip; x: number; y: number; isDrag: boolean } | null = null;
@@ -58,7 +58,7 @@ export function listenToPointer(host: DebugHost, pointing: Pointing, onSelect: (
       const { clientX: x, clientY: y } = event;
       press = hit && { grip: new Grip(host.game(), hit), x, y, isDrag: false };
       canvas.setPointerCapture(event.pointerId);
-      if (hit && host.game().entities.has(hit.id)) onSelect();
+      if (hit && host.game().entities.has(hit.id)) host.showTab();
     }
     host.redraw();
   });

@@ -19,7 +19,7 @@ export function Histogram({ meetings, threshold }: { meetings: Meeting[]; thresh
   const totals = bins.map(({ soft, harmless, harmful }) => soft + harmless + harmful);
   const most = Math.max(...totals, 1);
   return (
-    <figure>
+    <figure class="debug-histogram">
       {bins.map((bin, speed) => (
         <div
           class="debug-bin"

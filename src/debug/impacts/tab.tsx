@@ -1,9 +1,8 @@
-import { render } from 'preact';
 import { UP, addScaled } from '../../math/vec3';
+import { Binding } from '../binding';
 import type { DebugTab } from '../host';
-import { Sketch } from '../layers/sketch';
-import { addLegend } from '../legend';
-import { addButtons, addRow } from '../widgets';
+import type { Sketch } from '../layers/sketch';
+import { Buttons, Folder, Legend } from '../widgets';
 import { Histogram, Log, OUTCOME_COLORS } from './charts';
 import './impacts.css';
 import { ImpactRecord, type Meeting } from './record';
@@ -12,23 +11,15 @@ const LOG_ROWS = 40;
 
 export const IMPACTS_TAB: DebugTab = {
   title: 'Impacts',
-  build(page, host) {
+  create(host) {
     const record = new ImpactRecord();
-    const filter = { isHarmfulOnly: false };
+    let isHarmfulOnly = false;
     let pointedAt: Meeting | null = null;
 
-    const speeds = page.addFolder({ title: 'Closing speeds, and the threshold' });
-    const histogram = addRow(speeds, 'debug-histogram');
-    addLegend(speeds, OUTCOME_COLORS);
-    const latest = page.addFolder({ title: 'Log' });
-    latest.addBinding(filter, 'isHarmfulOnly', { label: 'Harmful only' }).on('change', refresh);
-    addButtons(latest, {
-      Clear() {
-        record.meetings = [];
-        refresh();
-      },
+    host.listen({
+      onTick: (events) => record.observe(host.game(), events),
+      onNewGame: () => record.follow(host.game()),
     });
-    const log = addRow(latest, 'debug-log');
 
     function pointAt(meeting: Meeting | null): void {
       pointedAt = meeting;
@@ -36,31 +27,44 @@ export const IMPACTS_TAB: DebugTab = {
     }
 
     function isLogged({ outcome }: Meeting): boolean {
-      return filter.isHarmfulOnly ? outcome === 'harmful' : outcome !== 'soft';
+      return isHarmfulOnly ? outcome === 'harmful' : outcome !== 'soft';
     }
 
-    function refresh(): void {
+    function Panel() {
       const { meetings } = record;
-      const threshold = host.game().tuning.impact.minSpeed;
-      const logged = meetings.filter(isLogged).slice(-LOG_ROWS).reverse();
-      render(<Histogram meetings={meetings} threshold={threshold} />, histogram);
-      render(<Log meetings={logged} onPoint={pointAt} />, log);
+      return (
+        <>
+          <Folder title="Closing speeds, and the threshold">
+            <Histogram meetings={meetings} threshold={host.game().tuning.impact.minSpeed} />
+            <Legend colors={OUTCOME_COLORS} />
+          </Folder>
+          <Folder title="Log">
+            <Binding
+              value={isHarmfulOnly}
+              params={{ label: 'Harmful only' }}
+              onChange={(isOn) => void (isHarmfulOnly = isOn)}
+            />
+            <Buttons>
+              <button onClick={() => (record.meetings = [])}>Clear</button>
+            </Buttons>
+            <div class="debug-log">
+              <Log
+                meetings={meetings.filter(isLogged).slice(-LOG_ROWS).reverse()}
+                onPoint={pointAt}
+              />
+            </div>
+          </Folder>
+        </>
+      );
     }
 
-    host.listen({
-      onTick: (events) => record.observe(host.game(), events),
-      onNewGame: () => record.follow(host.game()),
-      onFrame() {
-        if (page.selected) refresh();
-      },
-      adjustView(view) {
-        if (!pointedAt || !page.selected) return view;
-        const sketch = new Sketch();
-        const pen = { color: OUTCOME_COLORS[pointedAt.outcome], width: 3 };
-        sketch.shape({ type: 'ball', radius: 0.35 }, pointedAt, pen);
-        sketch.line(pointedAt.position, addScaled(pointedAt.position, UP, 3), pen);
-        return { ...view, lines: [...(view.lines ?? []), ...sketch.lines] };
-      },
-    });
+    function draw(sketch: Sketch): void {
+      if (!pointedAt || !host.isTabShown()) return;
+      const pen = { color: OUTCOME_COLORS[pointedAt.outcome], width: 3 };
+      sketch.shape({ type: 'ball', radius: 0.35 }, pointedAt, pen);
+      sketch.line(pointedAt.position, addScaled(pointedAt.position, UP, 3), pen);
+    }
+
+    return { Panel, draw };
   },
 };

@@ -1,14 +1,14 @@
-import type { Parent } from '../widgets';
+import type { Pane } from 'tweakpane';
 
 const SAMPLE_COUNT = 120;
 /** The top of the graph, in milliseconds, is the first of these that holds every sample. */
 const SCALES = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 5000];
 
 /** A graph of times that scales itself. Returns the function that adds a sample. */
-export function addTimeGraph(parent: Parent, title: string): (milliseconds: number) => void {
+export function addTimeGraph(pane: Pane, title: string): (milliseconds: number) => void {
   const samples: number[] = [];
   const latest = { milliseconds: 0 };
-  const binding = parent.addBinding(latest, 'milliseconds', {
+  const binding = pane.addBinding(latest, 'milliseconds', {
     label: title,
     readonly: true,
     view: 'graph',

@@ -28,7 +28,7 @@ export function installProbe(relayUrl, pad) {
     'button, summary, select, textarea, input:not([type=file]), .tp-sldv_t, .tp-ckbv_w';
   const textOf = (element) => element?.textContent.trim().slice(0, 40);
   const all = (selector) => [...document.querySelectorAll(selector)];
-  const overlayTab = () => textOf(document.querySelector('.debug .tp-tbiv-sel'));
+  const overlayTab = () => textOf(document.querySelector('.debug-tabs [aria-current=true]'));
 
   function kindOf(element) {
     if (element.matches('select')) return 'list';

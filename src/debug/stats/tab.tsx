@@ -1,6 +1,8 @@
 import { hashGame } from '../../game/core/hash';
 import { countBodies, listTouches } from '../../physics/listings';
+import { PaneView, Readout, createPane } from '../binding';
 import type { DebugHost, DebugTab } from '../host';
+import { Folder } from '../widgets';
 import { addTimeGraph } from './graph';
 import './stats.css';
 
@@ -20,18 +22,12 @@ function readCounts(host: DebugHost) {
 
 export const STATS_TAB: DebugTab = {
   title: 'Stats',
-  build(page, host) {
-    const times = page.addFolder({ title: 'Times' });
+  create(host) {
+    const times = createPane();
     const plotTick = addTimeGraph(times, 'Tick');
     const plotPhysics = addTimeGraph(times, 'Physics');
     const plotFrame = addTimeGraph(times, 'Frame');
     const plotDrawing = addTimeGraph(times, 'Drawing');
-
-    const counts = readCounts(host);
-    const folder = page.addFolder({ title: 'Counts' });
-    for (const key of Object.keys(counts) as (keyof typeof counts)[]) {
-      folder.addBinding(counts, key, { readonly: true, interval: 0 });
-    }
 
     let physicsMs = 0;
     function timeStep(step: () => void): void {
@@ -48,17 +44,32 @@ export const STATS_TAB: DebugTab = {
         host.game().physics.aroundStep = undefined;
       },
       onTick(_events, tickMs) {
-        if (!page.selected) return;
+        if (!host.isTabShown()) return;
         plotTick(tickMs);
         plotPhysics(physicsMs);
       },
       onFrame({ frameMs, drawMs }) {
-        if (!page.selected) return;
+        if (!host.isTabShown()) return;
         if (frameMs > 0) plotFrame(frameMs);
         plotDrawing(drawMs);
-        Object.assign(counts, readCounts(host));
-        folder.refresh();
       },
     });
+
+    function Panel() {
+      return (
+        <>
+          <Folder title="Times">
+            <PaneView pane={times} />
+          </Folder>
+          <Folder title="Counts">
+            {Object.entries(readCounts(host)).map(([label, text]) => (
+              <Readout label={label} text={text} />
+            ))}
+          </Folder>
+        </>
+      );
+    }
+
+    return { Panel };
   },
 };

@@ -1,0 +1,76 @@
+import { useMemo, useState } from 'preact/hooks';
+import {
+  DEFAULT_TUNING,
+  type Tuning,
+  changeTuning,
+  isDefaultTuning,
+} from '../../game/tuning/tuning';
+import { TUNING_PRESETS } from '../../game/tuning/tuning-file';
+import type { GameLink } from '../game-link';
+import type { DebugHost } from '../host';
+import { Buttons } from '../widgets';
+import { type SetValue, TuningList } from './list';
+import { createTransfer } from './transfer';
+
+/** `apply` brings the chosen tuning into the running game. */
+export function createTuningTab(host: DebugHost, link: GameLink, apply: () => void) {
+  const { tuning } = link;
+  const transfer = createTransfer(host, link, choose);
+
+  function choose(chosen: Tuning, gesture?: object): void {
+    tuning.choose(chosen, gesture);
+    apply();
+    link.redraw();
+  }
+
+  function undo(): void {
+    if (!tuning.canUndo()) return;
+    tuning.undo();
+    apply();
+  }
+
+  const setValue: SetValue = (group, name, value, gesture) => {
+    choose(changeTuning(tuning.current(), { [group]: { [name]: value } }), gesture);
+  };
+
+  function Panel() {
+    const [query, setQuery] = useState('');
+    const current = tuning.current();
+    const isDefault = useMemo(() => isDefaultTuning(current), [current]);
+    return (
+      <>
+        <Buttons>
+          {Object.values(TUNING_PRESETS).map(({ label, help, changes }) => (
+            <button title={help} onClick={() => choose(changeTuning(DEFAULT_TUNING, changes))}>
+              {label}
+            </button>
+          ))}
+        </Buttons>
+        <Buttons>
+          <button disabled={!tuning.canUndo()} onClick={undo}>
+            Undo
+          </button>
+          <button disabled={isDefault} onClick={() => choose(DEFAULT_TUNING)}>
+            Reset all
+          </button>
+          <button title="Start a new run with this tuning" onClick={() => link.restart()}>
+            Restart run
+          </button>
+        </Buttons>
+        <transfer.Controls />
+        <div class="debug-search">
+          <input
+            class="debug-field"
+            type="search"
+            aria-label="Search"
+            placeholder="Search, or type “changed”"
+            onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+          />
+        </div>
+        <TuningList tuning={current} query={query} onChange={setValue} />
+      </>
+    );
+  }
+
+  return { Panel, undo, importFile: transfer.importFile };
+}

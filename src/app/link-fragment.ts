@@ -2,7 +2,9 @@
 
 import { showAddress } from '../ui/links/history';
 
-const COMPRESSION = 'deflate';
+/** Deflate grows by about a thousand times at most, so a slice this small can do no harm. */
+const SLICE_BYTES = 8192;
+const CHECKSUM_BYTES = 4;
 
 function fragmentOf(address: string): URLSearchParams {
   return new URLSearchParams(new URL(address).hash.slice(1));
@@ -29,28 +31,37 @@ export function forgetPacked(name: string): void {
 
 /** Compressed, and in the base64 alphabet that addresses leave alone. */
 export async function packText(text: string): Promise<string> {
-  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream(COMPRESSION));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  // On demand, since play must not wait for it.
+  const { zlibSync } = await import('fflate');
+  const bytes = zlibSync(new TextEncoder().encode(text));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 /** Stops at `maxBytes`, since a short link can unpack to gigabytes. Its errors are for people. */
 export async function unpackText(packed: string, maxBytes: number): Promise<string> {
-  const chunks: BlobPart[] = [];
+  const { Unzlib, zlibSync } = await import('fflate');
+  const parts: BlobPart[] = [];
   let size = 0;
+  const stream = new Unzlib((part) => {
+    parts.push(part);
+    size += part.length;
+  });
   try {
     const binary = atob(packed.replaceAll('-', '+').replaceAll('_', '/'));
     const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream(COMPRESSION));
-    const reader = stream.getReader();
-    while (size <= maxBytes) {
-      const { done, value } = await reader.read();
-      if (done) return await new Blob(chunks).text();
-      chunks.push(value);
-      size += value.length;
+    for (let at = 0; at < bytes.length && size <= maxBytes; at += SLICE_BYTES) {
+      stream.push(bytes.subarray(at, at + SLICE_BYTES));
     }
-    await reader.cancel();
+    if (size <= maxBytes) {
+      const unpacked = new Uint8Array(await new Blob(parts).arrayBuffer());
+      // fflate writes a checksum, but never compares one.
+      const checksumIn = (zlib: Uint8Array) => zlib.subarray(-CHECKSUM_BYTES).join();
+      if (checksumIn(bytes) !== checksumIn(zlibSync(unpacked, { level: 0 }))) {
+        throw new Error('The checksum is wrong.');
+      }
+      return new TextDecoder().decode(unpacked);
+    }
   } catch (cause) {
     throw new Error('The link is damaged or cut short.', { cause });
   }

@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { packText, packedIn, unpackText, withPacked } from '../../src/app/link-fragment';
 
@@ -23,6 +24,26 @@ test('a link that is cut short or is no data at all is refused', async () => {
   for (const bad of [packed.slice(0, -4), 'not data!', '']) {
     await expect(unpackText(bad, 1000)).rejects.toThrow('damaged or cut short');
   }
+});
+
+test('a link with any one letter changed is refused, or still gives its text', async () => {
+  const text = 'Some words that are worth a link.';
+  const packed = await packText(text);
+  for (let at = 0; at < packed.length; at++) {
+    const changed = [...packed].with(at, packed[at] === 'A' ? 'B' : 'A').join('');
+    const outcome = await unpackText(changed, 1000).catch(({ message }) => message);
+    expect([text, 'The link is damaged or cut short.']).toContain(outcome);
+  }
+});
+
+test('a long link that zlib packed opens, wherever its checksum falls among the slices', async () => {
+  for (let length = 8175; length < 8195; length++) {
+    const text = 'x'.repeat(length);
+    const packed = deflateSync(text, { level: 0 }).toString('base64url');
+    expect(await unpackText(packed, length)).toBe(text);
+  }
+  const numbers = Array.from({ length: 50_000 }, (_, index) => index * index).join();
+  expect(await unpackText(deflateSync(numbers).toString('base64url'), 1e6)).toBe(numbers);
 });
 
 test('a short link that unpacks past the limit is refused', async () => {

@@ -22,7 +22,6 @@ import { startSound } from './live/sound';
 import { openTeacher } from './live/teacher';
 import { readUrlOptions } from './page/url-options';
 import type { RunningGame } from './page/window-api';
-import type { Show } from './services';
 import { showStill } from './still';
 
 type RendererFactory = (
@@ -40,8 +39,9 @@ export async function startApp(createRenderer: RendererFactory): Promise<Running
   );
   const storage = { getStore: () => localStorage, notify: ui.notify };
   // Nothing stored may reach the pixels of a scene.
-  const choices = openChoices(options.scene ? null : storage, options.quality);
-  const controlChoices = openControlChoices(options.scene ? null : storage);
+  const remembered = options.scene ? null : storage;
+  const choices = openChoices(remembered, options.quality);
+  const controlChoices = openControlChoices(remembered);
   const devices = createDevices(controlChoices.current);
   const prompter: Prompter = createPrompter(devices);
   const pad = createPad({ devices, prompter }, () => navigator.getGamepads());
@@ -58,15 +58,15 @@ export async function startApp(createRenderer: RendererFactory): Promise<Running
   const isRealTime = !options.manual && !options.scene;
   const renderer: Renderer = await createRenderer(canvas, { arena, settings, isRealTime });
   const graphics = createGraphics(choices, renderer, canvas);
-  const access = openAccess(options.scene ? null : storage);
+  const access = openAccess(remembered);
   showAccess(access, renderer.setComfort);
   access.follow(({ toggleFire }) => devices.setToggleFire(toggleFire));
-  const teacher = openTeacher(options.scene ? null : storage, options.manual);
+  const teacher = openTeacher(remembered, options.manual);
   const isAudible = !options.scene && (!options.manual || options.sound);
-  const sound = startSound(renderer, options.scene ? null : storage, isAudible);
+  const sound = startSound(renderer, remembered, isAudible);
   const services = {
     access,
-    online: openOnline(options.scene ? null : storage),
+    online: openOnline(remembered),
     teacher,
     canvas,
     renderer,
@@ -79,28 +79,24 @@ export async function startApp(createRenderer: RendererFactory): Promise<Running
     prompter,
     pad,
     controlChoices,
-    touch: startTouchPlay(devices, options.scene ? null : storage),
+    touch: startTouchPlay(devices, remembered),
   };
 
-  let show: Show = options.scene
+  let content = options.scene
     ? await showStill(options.scene, services)
     : await startLivePlay(options, services);
   hideBootScreen({ fade: !options.manual });
 
   window.gameInternals = {
+    ...content.internals,
     renderer,
-    game: () => show.game(),
-    ...show.replays,
-    room: () => show.room?.() ?? null,
-    tick(ticks = 1) {
-      for (let played = 0; played < ticks; played++) show.tick?.();
-    },
+    game: () => content.run().game,
     async showScene(name) {
-      show = await showStill(name, services, show);
+      content = await showStill(name, services, content);
     },
   };
   return {
-    state: () => ({ ...reportState(show.game()), phase: show.phase() }),
-    step: (ticks) => show.step(ticks),
+    state: () => ({ ...reportState(content.run().game), phase: content.run().phase }),
+    step: (ticks) => content.step(ticks),
   };
 }

@@ -1,8 +1,6 @@
-import type { Game } from '../game/game';
 import type { Devices } from '../input/devices';
 import type { Pad } from '../input/pad';
 import type { Prompter } from '../input/prompts';
-import type { RoomView } from '../net/lockstep/types';
 import type { Renderer } from '../render/view';
 import type { Access } from '../settings/access/access';
 import type { ControlChoices } from '../settings/controls/control-choices';
@@ -14,8 +12,6 @@ import type { ChosenArena } from './arenas/chosen-arena';
 import type { TouchPlay } from './devices/touch-play';
 import type { Sound } from './live/sound';
 import type { Teacher } from './live/teacher';
-import type { ReplayInternals } from './page/window-api';
-import type { Phase } from './runs/session';
 
 /** All that a game is presented on. */
 export interface AppServices {
@@ -34,18 +30,4 @@ export interface AppServices {
   pad: Pad;
   controlChoices: ControlChoices;
   touch: TouchPlay;
-}
-
-/** What is shown: live play, or a frozen scene. */
-export interface Show {
-  game(): Game;
-  phase(): Phase;
-  step(ticks: number): void;
-  /** Plays one tick, and draws nothing. */
-  tick?(): void;
-  replays?: ReplayInternals;
-  /** The co-op room that the player is in. */
-  room?(): RoomView<unknown> | null;
-  /** Stops, and frees its game. */
-  close(): void;
 }

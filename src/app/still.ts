@@ -2,13 +2,14 @@ import { COURT } from '../arena/court';
 import { freeGame } from '../game/game';
 import type { Scene } from '../scenes/scene';
 import { SCENES } from '../scenes/scenes';
-import { SETTINGS, settingsEntry } from '../settings/screen';
+import { settingsEntry } from '../settings/screen';
 import { courseAt, followTick } from '../ui/lessons/course';
 import type { ProgressView } from '../ui/saves/model';
-import { ARENAS, arenaMenuEntry, stillArenaMenu } from './arenas/arena-menu';
-import { PHOTO_MODE, photoModeEntry } from './screens/photo-mode';
+import { arenaMenuEntry, stillArenaMenu } from './arenas/arena-menu';
+import type { PageContent } from './page/window-api';
+import { photoModeEntry } from './screens/photo-mode';
 import { type SubScreenEntry, createSubScreens } from './screens/sub-screens';
-import type { Show, AppServices } from './services';
+import type { AppServices } from './services';
 
 const PHASE_OF_SCREEN = {
   none: 'playing',
@@ -60,11 +61,11 @@ function titleButton(label: string): SubScreenEntry {
 export async function showStill(
   which: string | Scene,
   services: AppServices,
-  previous?: Show,
-): Promise<Show> {
+  previous?: PageContent,
+): Promise<PageContent> {
   const scene = typeof which === 'string' ? sceneNamed(which) : which;
   const { playScene } = await import(/* webpackChunkName: "scenes" */ '../scenes/scene-player');
-  const shownArena = (previous?.game() ?? services.arenas.current()).arena;
+  const shownArena = (previous?.run().game ?? services.arenas.current()).arena;
   previous?.close();
 
   const { renderer, ui } = services;
@@ -77,52 +78,53 @@ export async function showStill(
   const course = scene.lesson && courseAt(scene.lesson);
   if (course) followTick(course, state, events);
 
-  const entries = [
+  const arenaMenu = arenaMenuEntry(stillArenaMenu(leaveScene));
+  const settings = settingsEntry(services);
+  const photoMode = photoModeEntry(services, () => state);
+  const subScreens = createSubScreens(ui.refresh);
+  const links = [
     titleButton('Play together'),
-    arenaMenuEntry(stillArenaMenu(leaveScene)),
+    arenaMenu,
     ...['Editor', 'Replays'].map(titleButton),
-    settingsEntry(services),
-    photoModeEntry(services, () => state),
-  ];
-  const subScreens = createSubScreens(entries, drawUi);
+    settings,
+    photoMode,
+  ].map(subScreens.linkTo);
 
-  function drawUi(): void {
-    ui.draw({
-      screen: screen === 'none' || screen === 'hud' ? screen : PHASE_OF_SCREEN[screen],
-      subScreen: subScreens.current(),
-      state,
-      party: scene.party,
-      arenaName: game.arena.name,
-      best: null,
-      progress: STILL_PROGRESS,
-      isNewBest: false,
-      hint: null,
-      lesson: course?.shown,
-      actions: { ...ACTIONS, links: subScreens.links },
-    });
-  }
+  ui.follow(() => ({
+    screen: screen === 'none' || screen === 'hud' ? screen : PHASE_OF_SCREEN[screen],
+    subScreen: subScreens.current(),
+    state,
+    party: scene.party,
+    arenaName: game.arena.name,
+    best: null,
+    progress: STILL_PROGRESS,
+    isNewBest: false,
+    hint: null,
+    lesson: course?.shown,
+    actions: { ...ACTIONS, links },
+  }));
 
   /** The overlay needs the page's layout, and the threat arrows need the frame's camera. */
   function draw(): void {
-    drawUi();
+    ui.refresh();
     const overlay = screen === 'photo' ? undefined : ui.overlay(OVERLAY_SECONDS);
     renderer.draw({ state, blend: 1, viewpoint, overlay, hidesNumbers: screen === 'photo' });
-    drawUi();
+    ui.refresh();
   }
 
-  if (screen === 'arenas') subScreens.open(ARENAS);
-  if (screen === 'settings') subScreens.open(SETTINGS);
+  if (screen === 'arenas') subScreens.open(arenaMenu);
+  if (screen === 'settings') subScreens.open(settings);
   draw();
   // Photo mode starts from the camera of a drawn frame.
-  if (screen === 'photo') subScreens.open(PHOTO_MODE);
+  if (screen === 'photo') subScreens.open(photoMode);
   window.addEventListener('resize', draw);
   return {
-    game: () => game,
-    phase: () => PHASE_OF_SCREEN[screen],
+    run: () => ({ game, phase: PHASE_OF_SCREEN[screen] }),
     step: draw,
     close() {
       window.removeEventListener('resize', draw);
       subScreens.close();
+      ui.follow(null);
       freeGame(game);
     },
   };

@@ -23,8 +23,6 @@ interface SettingsSources extends AccessSources, ControlSources {
   touch: ChosenTouch;
 }
 
-export const SETTINGS = 'Settings';
-
 /** None where the browser has no fullscreen to offer, as on an iPhone or in some frames. */
 function fullscreenControls(onRefusal: () => void): Control[] {
   if (!document.fullscreenEnabled) return [];
@@ -61,7 +59,7 @@ function withBenchmark(tab: SettingsTab, onPress?: () => void): SettingsTab {
 export function settingsEntry(sources: SettingsSources, openBenchmark?: () => void): MenuEntry {
   const { canvas, graphics, sound, touch, storage } = sources;
   return {
-    label: SETTINGS,
+    label: 'Settings',
     menus: ['title', 'paused'],
     create({ close, refresh }) {
       const controls = createControlsTab(sources, refresh);

@@ -31,7 +31,10 @@ export interface Ui {
   reset(): void;
   /** Call it after every tick, drawn or not. */
   observe(state: GameState, events: readonly GameEvent[], playerIndex?: number): void;
-  draw(model: UiModel): void;
+  /** Says what is drawn from now on. With null the page stays as it is. */
+  follow(source: (() => UiModel) | null): void;
+  /** Draws the page now. */
+  refresh: () => void;
   /** What shaders are to draw below the page as it now is. `seconds` runs on through a pause. */
   overlay: ReturnType<typeof watchOverlay>;
   /** Shows a line of plain text for a while, from the next draw on. It replaces its topic's last. */
@@ -45,6 +48,7 @@ export interface Ui {
 export function createUi(root: HTMLElement, prompts: () => Prompts, project: Projector): Ui {
   let feedback = createFeedback();
   let notices: readonly Notice[] = [];
+  let source: (() => UiModel) | null = null;
   let openLink: string | undefined;
   // Reading the window's size in a frame could force a layout.
   let aspect = root.clientWidth / root.clientHeight;
@@ -109,7 +113,8 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
   }
 
   return {
-    draw,
+    follow: (next) => void (source = next),
+    refresh: () => void (source && draw(source())),
     overlay: watchOverlay(root),
     reset() {
       feedback = createFeedback();

@@ -29,7 +29,7 @@ test.each([30, 60, 144])('%i frames a second give the hash of plain stepping', (
   for (let frame = 0; frame < seconds * rate; frame++) clock.advance(1 / rate);
 
   const expected = reportAfter({ seed: 5, pilot: 'expert', ticks: seconds * 60 });
-  expect(reportState(session.game)).toEqual(expected);
+  expect(reportState(session.run.game)).toEqual(expected);
 });
 
 test('frames between two ticks are blended', () => {

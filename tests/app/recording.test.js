@@ -13,7 +13,8 @@ beforeAll(loadPhysics);
 function openRecorded(setup, phase) {
   const kept = [];
   const onCut = jest.fn();
-  const recording = createRecording({ onFinished: (run) => kept.push(run), onCut });
+  const recording = createRecording();
+  recording.listen({ onFinished: (run) => kept.push(run), onCut });
   const session = openSession({ ...setup, recording }, phase);
   const play = (ticks) => Array.from({ length: ticks }, () => tickSession(session));
   return { session, kept, play, onCut };
@@ -22,7 +23,7 @@ function openRecorded(setup, phase) {
 test('the game behind the title is not kept, and a continued run is, from its own tick', () => {
   const { session, kept, play } = openRecorded({}, 'title');
   play(30);
-  const from = saveRound(session.game.state);
+  const from = saveRound(session.run.game.state);
   const arena = { code: 'court', name: 'Court' };
   restart(session, 'playing', { id: 'a', seed: 7, difficulty: 'hard', arena, from });
   play(70);
@@ -34,10 +35,10 @@ test('the game behind the title is not kept, and a continued run is, from its ow
 test('a tuned run is kept once, ends where the golem falls, and cannot be a best', () => {
   const tuning = () => changeTuning(DEFAULT_TUNING, { world: { gravity: 12 } });
   const { session, kept, play } = openRecorded({ tuning });
-  const { id } = session.game.state.players[0];
+  const { id } = session.run.game.state.players[0];
   editSession(session, { type: 'setBody', id, hp: 1, position: { x: 90, y: -5, z: 0 } });
-  while (session.phase === 'playing' && session.game.state.tick < 900) play(1);
-  const lastTick = session.game.state.tick;
+  while (session.run.phase === 'playing' && session.run.game.state.tick < 900) play(1);
+  const lastTick = session.run.game.state.tick;
   play(20);
   restart(session, 'title');
   expect(kept).toMatchObject([{ counts: false, replay: { lastTick, result: { phase: 'over' } } }]);
@@ -46,7 +47,7 @@ test('a tuned run is kept once, ends where the golem falls, and cannot be a best
 
 test('a recording that stops at its limit says so once, and tells how far the run got', () => {
   const { session, kept, play, onCut } = openRecorded();
-  const { state } = session.game;
+  const { state } = session.run.game;
   play(1);
   state.tick = REPLAY_LIMITS.maxTicks - 1;
   play(1);

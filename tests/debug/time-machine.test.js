@@ -20,20 +20,20 @@ function openMachine(setup = { pilot: 'expert' }) {
   const session = openSession(setup);
   const link = {
     tuning: openChosenTuning({ getStore: createMemoryStore, notify: ignore }),
-    game: () => session.game,
+    game: () => session.run.game,
     edit: (edit) => editSession(session, edit),
     tick: (command) => tickSession(session, command),
     replaceGame: (game) => replaceGame(session, game),
-    noteFirstSave: () => session.setup.recording.noteSave(session.game),
+    noteFirstSave: () => session.setup.recording.noteSave(session.run.game),
     resume: () => resume(session),
-    markPractice: () => (session.isAssisted = true),
+    markPractice: () => (session.run.isAssisted = true),
   };
   const machine = new TimeMachine(link, ignore);
   /** Returns the hash after each tick. */
   function run(ticks) {
     return Array.from({ length: ticks }, () => {
       machine.tick();
-      return hashGame(session.game);
+      return hashGame(session.run.game);
     });
   }
   return { session, link, machine, run };
@@ -50,9 +50,9 @@ test('any tick of the last ten seconds is reached as it was, edits and all', () 
   ];
   // One edit falls on a tick that has a save, and the others between.
   for (const [tick, edit] of edits) {
-    hashes.push(...run(tick - session.game.state.tick));
+    hashes.push(...run(tick - session.run.game.state.tick));
     machine.edit(edit);
-    hashes[tick] = hashGame(session.game);
+    hashes[tick] = hashGame(session.run.game);
   }
 
   const { first, last } = machine.timeline.range();
@@ -60,7 +60,7 @@ test('any tick of the last ten seconds is reached as it was, edits and all', () 
   expect(last - first).toBeLessThanOrEqual(MAX_TIMELINE_TICKS);
   const property = fc.property(fc.integer({ min: first, max: last }), (tick) => {
     machine.seek(tick);
-    expect(hashGame(session.game)).toBe(hashes[tick]);
+    expect(hashGame(session.run.game)).toBe(hashes[tick]);
   });
   fc.assert(property, { seed: 1, numRuns: 20, examples: [[360], [359], [last], [first]] });
 });
@@ -83,14 +83,14 @@ test('a change in the past overrules later ones, and leaves ghosts where things 
   expect(machine.ghosts.lines(200)).toEqual([]);
 
   machine.seek(50);
-  expect(session.game.tuning).toEqual(DEFAULT_TUNING);
+  expect(session.run.game.tuning).toEqual(DEFAULT_TUNING);
   expect(machine.isTuningBehind()).toBe(true);
   const ghosts = machine.ghosts.lines(50);
   expect(ghosts.length).toBeGreaterThan(20);
 
   machine.edit(gravityEdit(2));
   const hash = run(150).at(-1);
-  expect(session.game.tuning.world.gravity).toBe(2);
+  expect(session.run.game.tuning.world.gravity).toBe(2);
   expect(link.tuning.current().world.gravity).toBe(2);
   expect(machine.ghosts.lines(200).slice(0, ghosts.length)).toEqual(ghosts);
 
@@ -116,18 +116,18 @@ test.each([
   const { session, machine, run } = openMachine({});
   run(10);
   act(machine);
-  strike(session.game, session.game.state.players[0], 99, { x: 1, y: 0, z: 0 });
+  strike(session.run.game, session.run.game.state.players[0], 99, { x: 1, y: 0, z: 0 });
   run(1);
-  expect(session.phase).toBe('over');
+  expect(session.run.phase).toBe('over');
   expect(session.setup.records.best() !== null).toBe(isRecorded);
 
   machine.seek(0);
-  expect(session.phase).toBe('playing');
+  expect(session.run.phase).toBe('playing');
 });
 
 test('a run that is edited, rewound, wound on and taken over leaves a replay that verifies', () => {
   const { session, link, machine, run } = openMachine();
-  const verify = () => verifyReplay(session.setup.recording.replay(session.game));
+  const verify = () => verifyReplay(session.setup.recording.replay(session.run.game));
   run(70);
   machine.edit(gravityEdit(9));
   run(130);
@@ -143,6 +143,6 @@ test('a run that is edited, rewound, wound on and taken over leaves a replay tha
   reopened.seek(175);
   expect(verify()).toMatchObject({
     status: 'verified',
-    report: { tick: 175, hash: hashGame(session.game) },
+    report: { tick: 175, hash: hashGame(session.run.game) },
   });
 });

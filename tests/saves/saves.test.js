@@ -1,4 +1,5 @@
-import { giveUp, isUnsaved, pause, restart, tickSession } from '../../src/app/runs/session';
+import { isUnsaved } from '../../src/app/runs/live-run';
+import { giveUp, pause, restart, tickSession } from '../../src/app/runs/session';
 import { customArena } from '../../src/arena/catalog';
 import { RINK } from '../../src/arena/designed/rink';
 import { strike } from '../../src/game/edits/staging';
@@ -31,18 +32,23 @@ function openTab(store = createMemoryStore()) {
 }
 
 function winRound(session) {
-  const { state } = session.game;
+  const { state } = session.run.game;
   const { number } = state.round;
-  for (let blow = 0; blow < 2; blow++) strike(session.game, state.sphere, 1e6, AHEAD);
+  for (let blow = 0; blow < 2; blow++) strike(session.run.game, state.sphere, 1e6, AHEAD);
   while (state.round.number === number) tickSession(session);
 }
 
+function assisted(session) {
+  session.run.isAssisted = true;
+  return session;
+}
+
 function lose(session) {
-  const [golem] = session.game.state.players;
+  const [golem] = session.run.game.state.players;
   Object.assign(golem, { hp: 1, grace: { ...golem.grace, left: 0 } });
-  strike(session.game, golem, 1000, AHEAD);
+  strike(session.run.game, golem, 1000, AHEAD);
   tickSession(session);
-  expect(session.phase).toBe('over');
+  expect(session.run.phase).toBe('over');
 }
 
 const roundsIn = (runs) => runs.all().map(({ from }) => from.round);
@@ -64,7 +70,7 @@ describe('a saved run', () => {
     const { store, runs, statistics } = inRoundTwo({ difficulty: () => 'hard' });
     const session = openSession({ seed: 99 }, 'title', store);
     restart(session, 'playing', runs.all()[0]);
-    const { state } = session.game;
+    const { state } = session.run.game;
     expect(state).toMatchObject({ seed: 5, difficulty: 'hard', score: 1000, round: { number: 2 } });
 
     lose(session);
@@ -82,16 +88,8 @@ describe('a saved run', () => {
   test.each([
     ['for the title', (session) => restart(session, 'title'), [2]],
     ['by a link or the overlay', (session) => restart(session, 'playing'), [2, 1]],
-    [
-      'as practice that is lost',
-      (session) => lose(Object.assign(session, { isAssisted: true })),
-      [2],
-    ],
-    [
-      'as practice that is given up',
-      (session) => giveUp(Object.assign(session, { isAssisted: true })),
-      [2, 1],
-    ],
+    ['as practice that is lost', (session) => lose(assisted(session)), [2]],
+    ['as practice that is given up', (session) => giveUp(assisted(session)), [2, 1]],
     ['by giving up', giveUp, [1]],
   ])('goes only if it is lost or given up: left %s', (_name, leave, rounds) => {
     const { session, runs } = inRoundTwo();
@@ -112,36 +110,36 @@ describe('a saved run', () => {
     const { session } = inRoundTwo({ notify }, tab);
     expect(tab.runs.all().slice(0, MAX_RUNS)).toEqual(full);
     expect(notify).toHaveBeenCalledWith(expect.stringContaining(`limit is ${MAX_RUNS}`));
-    expect(isUnsaved(session)).toBe(true);
+    expect(isUnsaved(session.run)).toBe(true);
     const file = formatBackup(inRoundTwo().storage);
     expect(() => importBackup(file, tab.storage)).toThrow(/more than 50 saved runs/);
 
     tab.runs.remove(first);
     winRound(session);
-    expect([isUnsaved(session), roundsIn(tab.runs)[0]]).toEqual([false, 3]);
+    expect([isUnsaved(session.run), roundsIn(tab.runs)[0]]).toEqual([false, 3]);
   });
 
   test('left in mid-round and continued, counts nothing twice and keeps its marks', () => {
     const { session, store, statistics } = inRoundTwo({ slowestPercent: () => 50 });
-    session.game.state.score += 300;
+    session.run.game.state.score += 300;
     for (let tick = 0; tick < 20; tick++) tickSession(session);
     restart(session, 'title');
 
     const onRestart = jest.fn();
     const next = continueInNewTab(store, { onRestart });
     expect(onRestart.mock.calls[0][0].speedPercent).toBe(50);
-    next.game.state.score += 300;
+    next.run.game.state.score += 300;
     for (let tick = 0; tick < 30; tick++) tickSession(next);
     lose(next);
-    expect(statistics.totals()).toMatchObject({ score: 1300, ticks: next.game.state.tick });
-    expect(next.isNewBest).toBe(true);
+    expect(statistics.totals()).toMatchObject({ score: 1300, ticks: next.run.game.state.tick });
+    expect(next.run.isNewBest).toBe(true);
   });
 
   test('is no new best once another run has beaten its record', () => {
     const { session, records } = inRoundTwo();
     records.submit({ round: 3, score: 0 });
     lose(session);
-    expect(session.isNewBest).toBe(false);
+    expect(session.run.isNewBest).toBe(false);
   });
 
   test.each([
@@ -156,7 +154,7 @@ describe('a saved run', () => {
     winRound(other);
     winRound(other);
     const [newer] = runs.all();
-    session.phase = 'playing';
+    session.run.phase = 'playing';
     act(session);
     expect(roundsIn(runs).sort()).toEqual(rounds.sort());
     expect(runs.find(newer.id)).toEqual(newer);

@@ -19,8 +19,6 @@ import type { SubScreenEntry } from '../screens/sub-screens';
 import type { ChosenArena } from './chosen-arena';
 import { loadLatestDraft } from './drafts';
 
-export const ARENAS = 'Arenas';
-
 export interface ArenaMenuSetup {
   arenas: Pick<ChosenArena, 'current' | 'custom' | 'offer' | 'drafts'>;
   best: (code: string) => RunResult | null;
@@ -84,7 +82,7 @@ function customCard(listed: ListedArena) {
 export function arenaMenuEntry(setup: ArenaMenuSetup): SubScreenEntry {
   const { arenas, choose, today = utcDay, newSeed = randomSeed } = setup;
   return {
-    label: ARENAS,
+    label: 'Arenas',
     menus: ['title'],
     create({ close, refresh }) {
       const opened = arenas.current();

@@ -1,36 +1,37 @@
 // Leads into the editor, which is downloaded when first asked for, and to its play-tests and back.
 
 import type { Arena } from '../../arena/arena';
-import { type ListedArena, customArena } from '../../arena/catalog';
-import type { Editor, OpenEditor } from '../../editor/editor';
+import { customArena } from '../../arena/catalog';
+import type { Editor } from '../../editor/editor';
 import { type EditorHost, TEST_KEY } from '../../editor/host';
 import { claimInput } from '../../input/router';
 import { download } from '../../storage/download';
-import type { SubScreenEntry, SubScreens } from '../screens/sub-screens';
+import type { LiveContext } from '../live/context';
+import { createChunk, lazyScreen } from '../screens/lazy-screen';
+import type { SubScreen, SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import { forgetLinkedArena, linkToArena, linkedOverBudget, readLinkedArena } from './arena-link';
 
-const EDITOR = 'Editor';
-const FAILURE_NOTICE = 'The editor could not be downloaded. Check the connection, and try again.';
+const NOTICES = {
+  failure: 'The editor could not be downloaded. Check the connection, and try again.',
+};
+/** While it is downloaded, too. */
+const TAKES_OVER = { holdsGame: true, ownsArrows: true };
 
 export interface LazyEditor {
   entry: SubScreenEntry;
-  /** The arena of the play-test that is going on, or null. */
-  tested(): ListedArena | null;
   endTest: () => void;
 }
 
-interface EditorCaller {
-  subScreens(): SubScreens;
-  /** Starts a run or the title's game, in the tested arena or else the chosen one. */
-  start(phase: 'title' | 'playing'): void;
-  refresh(): void;
-}
-
-export function createLazyEditor(services: AppServices, app: EditorCaller): LazyEditor {
+export function createLazyEditor(services: AppServices, live: LiveContext): LazyEditor {
   const { renderer, ui, arenas } = services;
+  const { session, subScreens } = live;
+  const chunk = createChunk(
+    () => import(/* webpackChunkName: "editor" */ '../../editor/editor'),
+    NOTICES,
+    ui,
+  );
   let editor: Editor | undefined;
-  let tested: ListedArena | null = null;
   /** It came in a link, and the editor is yet to make a draft of it. */
   let received = arenas.custom()?.arena;
 
@@ -43,10 +44,10 @@ export function createLazyEditor(services: AppServices, app: EditorCaller): Lazy
     download,
     store: arenas.drafts,
     linkTo: linkToArena,
-    refresh: () => app.refresh(),
-    close: () => app.subScreens().close(),
+    refresh: ui.refresh,
+    close: subScreens.close,
     playTest(arena) {
-      tested = customArena(arena);
+      session.testedArena = customArena(arena);
       host.close();
     },
   };
@@ -60,12 +61,6 @@ export function createLazyEditor(services: AppServices, app: EditorCaller): Lazy
     return arena;
   }
 
-  function enter(loaded: Editor): OpenEditor {
-    const open = loaded.open(takeReceived());
-    if (entered === undefined) entered = open.result();
-    return open;
-  }
-
   /** The draft is on offer in Arenas. A mere look at it does not take a built-in arena's place. */
   function leaveWith(draft: Arena | null): void {
     const isWanted = draft !== entered || arenas.current().kind === 'custom';
@@ -74,48 +69,44 @@ export function createLazyEditor(services: AppServices, app: EditorCaller): Lazy
     else if (draft) arenas.offer(customArena(draft));
   }
 
-  function endTest(): void {
-    if (!tested) return;
-    app.subScreens().close();
-    tested = null;
-    app.start('title');
-    app.subScreens().open(EDITOR);
-  }
-
-  const create: SubScreenEntry['create'] = ({ close, refresh }) => {
-    let open = editor && enter(editor);
-    let isWanted = true;
-
-    async function load(): Promise<void> {
-      const chunk = await import(/* webpackChunkName: "editor" */ '../../editor/editor').catch(() =>
-        ui.notify(FAILURE_NOTICE),
-      );
-      if (!isWanted) return;
-      if (!chunk) return close();
-      editor = chunk.createEditor(host);
-      open = enter(editor);
-      refresh();
-    }
-
-    if (!open) void load();
+  function enter(loaded: Editor): SubScreen {
+    const open = loaded.open(takeReceived());
+    if (entered === undefined) entered = open.result();
     return {
-      holdsGame: true,
-      ownsArrows: true,
-      content: () => open?.content(),
-      adjustView: (view, frameSeconds) => open?.view(frameSeconds) ?? view,
+      ...TAKES_OVER,
+      content: () => open.content(),
+      adjustView: (_view, frameSeconds) => open.view(frameSeconds),
       onClose() {
-        isWanted = false;
-        if (!open) return;
         open.close();
-        if (!tested) leaveWith(open.result());
-        app.start(tested ? 'playing' : 'title');
+        if (!session.testedArena) leaveWith(open.result());
+        live.start(session.testedArena ? 'playing' : 'title');
+        // The renderer has the draft, even if the game's arena is the same as before.
+        void renderer.setArena(session.run.game.arena);
       },
     };
+  }
+
+  const entry: SubScreenEntry = {
+    label: 'Editor',
+    menus: ['title'],
+    create: lazyScreen(
+      chunk,
+      ({ createEditor }) => enter((editor ??= createEditor(host))),
+      TAKES_OVER,
+    ),
   };
+
+  function endTest(): void {
+    if (!session.testedArena) return;
+    subScreens.close();
+    session.testedArena = null;
+    live.start('title');
+    subScreens.open(entry);
+  }
 
   claimInput('fallback', {
     keydown({ code, repeat, ctrlKey, metaKey }) {
-      if (!tested || code !== TEST_KEY || repeat || ctrlKey || metaKey) return false;
+      if (!session.testedArena || code !== TEST_KEY || repeat || ctrlKey || metaKey) return false;
       endTest();
       return true;
     },
@@ -123,14 +114,14 @@ export function createLazyEditor(services: AppServices, app: EditorCaller): Lazy
 
   async function followLink(): Promise<void> {
     const arena = await readLinkedArena(ui.notify);
-    if (!arena) return app.refresh();
-    app.subScreens().close();
-    tested = null;
+    if (!arena) return ui.refresh();
+    subScreens.close();
+    session.testedArena = null;
     received = arena;
     arenas.choose(customArena(arena));
-    app.start('title');
+    live.start('title');
   }
   window.addEventListener('hashchange', () => void followLink());
 
-  return { entry: { label: EDITOR, menus: ['title'], create }, tested: () => tested, endTest };
+  return { entry, endTest };
 }

@@ -1,59 +1,45 @@
 // Leads to the benchmark, which is downloaded when it is first opened.
 
-import { SETTINGS } from '../../settings/screen';
-import { type Session, pause } from '../runs/session';
-import type { SubScreen, SubScreenEntry, SubScreens } from '../screens/sub-screens';
+import type { LiveContext } from '../live/context';
+import { pause } from '../runs/session';
+import { createChunk } from '../screens/lazy-screen';
 import type { AppServices } from '../services';
 
-const BENCHMARK = 'Benchmark';
-const FAILURE_NOTICE =
-  'The benchmark could not be downloaded. Check the connection, and try again.';
+const NOTICES = {
+  failure: 'The benchmark could not be downloaded. Check the connection, and try again.',
+};
 const SHARED_NOTICE = 'The benchmark cannot run during a shared run, which never stands still.';
 
-interface BenchmarkCaller {
-  session(): Session;
-  subScreens(): SubScreens;
-  /** Draws the interface now, and asks for a frame. */
-  refresh: () => void;
-}
+/** Gives the function that opens it. */
+export function createLazyBenchmark(services: AppServices, live: LiveContext): () => Promise<void> {
+  const { session, subScreens, refresh } = live;
+  const chunk = createChunk(
+    () => import(/* webpackChunkName: "benchmark" */ './benchmark'),
+    NOTICES,
+    services.ui,
+  );
 
-export interface LazyBenchmark {
-  entry: SubScreenEntry;
-  open: () => Promise<void>;
-}
-
-export function createLazyBenchmark(services: AppServices, app: BenchmarkCaller): LazyBenchmark {
-  /** What the entry opens next. */
-  let create: (() => SubScreen) | undefined;
-
-  function refuse(notice: string): void {
-    services.ui.notify(notice);
-    app.refresh();
-  }
-
-  async function open(): Promise<void> {
-    const subScreens = app.subScreens();
+  return () => {
     const opener = subScreens.current();
-    const loaded = await import(/* webpackChunkName: "benchmark" */ './benchmark').catch(
-      () => null,
-    );
-    if (!loaded) return refuse(FAILURE_NOTICE);
-    if (app.session().shared) return refuse(SHARED_NOTICE);
-    // The player may have gone elsewhere meanwhile.
-    if (subScreens.current() !== opener) return;
+    return chunk.use(({ openBenchmark }) => {
+      if (!session.run.can.hold) {
+        services.ui.notify(SHARED_NOTICE);
+        return refresh();
+      }
+      // The player may have gone elsewhere meanwhile.
+      if (subScreens.current() !== opener) return;
 
-    create = () =>
-      loaded.openBenchmark(services, {
-        arena: () => app.session().game.arena,
-        close: () => (opener ? subScreens.open(SETTINGS) : subScreens.close()),
-        refresh: app.refresh,
+      const host = {
+        arena: () => session.run.game.arena,
+        close: () => (opener ? subScreens.open(opener.entry) : subScreens.close()),
+        refresh,
+      };
+      pause(session);
+      subScreens.open({
+        label: 'Benchmark',
+        menus: [],
+        create: () => openBenchmark(services, host),
       });
-    pause(app.session());
-    subScreens.open(BENCHMARK);
-  }
-
-  return {
-    open,
-    entry: { label: BENCHMARK, menus: [], create: () => create?.() ?? { content: () => null } },
+    });
   };
 }

@@ -6,7 +6,8 @@ import { clearanceProbe } from '../../game/weapons/aim';
 import { PRESETS, type Quality, pictureSize } from '../../render/settings';
 import { createRealClock } from '../loop/clock';
 import { startLoop } from '../loop/loop';
-import { blendLooks, lookOfGolem } from '../loop/viewpoint';
+import { blendLooks } from '../loop/viewpoint';
+import { lookOfGolem } from '../runs/run-driver';
 import type { AppServices } from '../services';
 import { FIRST_TIMED_TICK, LAST_TICK, startFight } from './fight';
 

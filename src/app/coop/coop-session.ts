@@ -19,9 +19,8 @@ import type { LobbyActions, LobbyView, Seat } from '../../ui/coop/model';
 import { showAddress } from '../../ui/links/history';
 import { pageToShare } from '../../ui/links/share-link';
 import { packedIn, withPacked } from '../link-fragment';
-import type { UrlOptions } from '../page/url-options';
+import type { LiveContext } from '../live/context';
 import type { AppServices } from '../services';
-import type { CoopHost } from './host';
 import { readLastStay, rememberStay } from './last-stay';
 import { type Membership, takeSeat } from './membership';
 import { RELAY_BACK, RELAY_LOST, lobbyStatusOf } from './news';
@@ -29,7 +28,7 @@ import { nextArena } from './next-arena';
 import { openPlayerName } from './player-name';
 import { claimTokens } from './player-tokens';
 
-interface CoopSessionHost extends CoopHost {
+interface CoopSessionHost {
   openLobby(): void;
   onLeave(): void;
 }
@@ -45,7 +44,8 @@ function showInAddress(link: string | null): void {
   if (address !== location.href) showAddress(address);
 }
 
-export function startCoopSession(options: UrlOptions, services: AppServices, app: CoopSessionHost) {
+export function startCoopSession(services: AppServices, live: LiveContext, app: CoopSessionHost) {
+  const { session, subScreens } = live;
   const name = openPlayerName(services.storage);
   const ownArena = services.arenas.current();
   const arenas = [
@@ -63,6 +63,8 @@ export function startCoopSession(options: UrlOptions, services: AppServices, app
   let attempt = new AbortController();
   let membership: Membership | null = null;
 
+  const isInRun = () => membership?.isInRun() ?? false;
+
   function hangUp(): void {
     attempt.abort();
     membership?.close();
@@ -73,10 +75,10 @@ export function startCoopSession(options: UrlOptions, services: AppServices, app
   function noteRelay(isReachable: boolean): void {
     isRelayLost = !isReachable;
     // The lobby says so for as long as it lasts.
-    if (isReachable || app.session().shared) {
+    if (isReachable || isInRun()) {
       services.ui.notify(isReachable ? RELAY_BACK : RELAY_LOST, 'relay');
     }
-    app.refresh();
+    services.ui.refresh();
   }
 
   function leave(): void {
@@ -87,17 +89,18 @@ export function startCoopSession(options: UrlOptions, services: AppServices, app
   }
 
   function fail(words: string): void {
+    const wasInRun = isInRun();
     hangUp();
     failure = words;
     // Ending the run must not end the visit, whose lobby is to say why.
-    if (app.session().shared) returnToLobby();
-    app.refresh();
+    if (wasInRun) returnToLobby();
+    services.ui.refresh();
   }
 
   function returnToLobby(): void {
-    app.subScreens().close();
-    app.session().shared?.detach();
-    app.showTitle();
+    subScreens.close();
+    membership?.leaveRun();
+    live.start('title');
     app.openLobby();
   }
 
@@ -121,14 +124,13 @@ export function startCoopSession(options: UrlOptions, services: AppServices, app
     if (signal.aborted) return transport.close();
     showInAddress(link);
     if (isHost) rememberStay({ code, slot, isHost, isInRun: false });
-    membership = takeSeat(transport, options, services, {
-      ...app,
+    membership = takeSeat(transport, services, live, {
       isHost,
       lastStay,
       asksFirst,
       tokenFor,
       name: name.current,
-      plan: { arena: ownArena.arena, difficulty: app.difficulty() },
+      plan: { arena: ownArena.arena, difficulty: session.setup.difficulty() },
       leave,
       fail,
       returnToLobby,
@@ -151,18 +153,18 @@ export function startCoopSession(options: UrlOptions, services: AppServices, app
           : readInvitation(invitation, settings),
         signal,
       );
-      app.refresh();
+      services.ui.refresh();
       await connecting;
     } catch (error) {
       if (!signal.aborted) fail(messageOf(error));
     }
-    app.refresh();
+    services.ui.refresh();
   }
 
   const actions: LobbyActions = {
     rename(typed) {
       name.change(typed);
-      app.refresh();
+      services.ui.refresh();
     },
     join(typed) {
       try {
@@ -180,7 +182,7 @@ export function startCoopSession(options: UrlOptions, services: AppServices, app
     start: () => membership?.start(),
     joinRun: () => membership?.joinRun(),
     retry: () => void enter(invitedBy),
-    close: () => app.subScreens().close(),
+    close: () => subScreens.close(),
   };
 
   function seatAt(index: number): Seat | null {
@@ -219,8 +221,8 @@ export function startCoopSession(options: UrlOptions, services: AppServices, app
     leave,
     enter: (invitation: string | null) => void enter(invitation),
     lobby: () => h(Lobby, { view: lobbyView(), actions }),
-    arena: () => membership?.arena() ?? null,
+    isInRun,
     room: () => membership?.view() ?? null,
-    runView: () => (app.session().shared ? membership?.runView(code) : null),
+    runView: () => (isInRun() ? membership?.runView(code) : null),
   };
 }

@@ -1,6 +1,6 @@
 // The player's place in one room: keeps the room running, and makes the app follow it.
 
-import { type ListedArena, customArena } from '../../arena/catalog';
+import { customArena } from '../../arena/catalog';
 import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { Game } from '../../game/game';
 import { type SharedStart, GAME_RULES } from '../../net/lockstep/game-rules';
@@ -8,16 +8,16 @@ import { openRoom } from '../../net/lockstep/room';
 import type { RoomView } from '../../net/lockstep/types';
 import type { PeerId, Transport } from '../../net/transport';
 import type { PartyMember, SharedView, UiModel } from '../../ui/model';
-import type { UrlOptions } from '../page/url-options';
+import type { LiveContext } from '../live/context';
+import { nextSeed } from '../runs/live-run';
 import type { AppServices } from '../services';
-import type { CoopHost } from './host';
 import type { Stay } from './last-stay';
 import { hostNameOf, newsBetween, newsOfReturn } from './news';
-import { createSharedRun } from './shared-run';
+import { createSharedRuns } from './shared-run';
 
 type Plan = Pick<SharedStart, 'arena' | 'difficulty'>;
 
-interface MembershipHost extends CoopHost {
+interface MembershipHost {
   isHost: boolean;
   /** How this tab stood in the room before it reloaded, if it did. */
   lastStay: Stay | null;
@@ -43,13 +43,12 @@ const MANUAL_SILENCE_MS = 600_000;
 
 export function takeSeat(
   transport: Transport,
-  options: UrlOptions,
-  services: AppServices,
+  { ui, devices }: AppServices,
+  live: LiveContext,
   app: MembershipHost,
 ) {
-  const session = app.session();
+  const { session, subScreens, options } = live;
   const { selfId } = transport;
-  const newSeed = () => options.seed ?? Math.floor(Math.random() * 2 ** 32);
   let toldName = app.name();
   const room = openRoom(transport, {
     name: toldName,
@@ -60,15 +59,14 @@ export function takeSeat(
     onGame,
     ...(options.manual && { silenceMs: MANUAL_SILENCE_MS }),
   });
-  const run = createSharedRun(session, room, { onTick, leave: app.leave });
+  const run = createSharedRuns(session, room, { onTick, leave: app.leave });
   /** By golem. Those who have left keep their names. */
   const party: PartyMember[] = [];
   /** The room as the player was last told of it. */
   let seen: RoomView<unknown> | null = null;
   let standing = '';
   let isAsking = app.asksFirst;
-  let arena: ListedArena = customArena(session.game.arena);
-  let lastChosen = session.game.arena;
+  let lastChosen = session.run.game.arena;
   let shared: SharedView | undefined;
   /** With `manual`, ticks can outrun the clock. The room's limits on rates must allow for them. */
   let steppedMs = 0;
@@ -78,20 +76,20 @@ export function takeSeat(
     if (chosen === lastChosen) return false;
     lastChosen = chosen;
     const listed = customArena(chosen);
-    const isNew = listed.code !== arena.code;
-    if (isNew) arena = listed;
+    const isNew = listed.code !== session.roomArena?.code;
+    if (isNew) session.roomArena = listed;
     return isNew;
   }
 
   function onGame(game: Game, cause: 'start' | 'state', start: SharedStart): void {
-    const { look } = services.devices;
-    const isSameRun = cause === 'state' && session.shared !== null;
+    const { look } = devices;
+    const isSameRun = cause === 'state' && run.isOn();
     const lookBefore = { ...look };
-    if (noteArena(start.arena)) void services.renderer.setArena(arena.arena);
+    noteArena(start.arena);
     const playerCount = game.state.players.length;
     run.adopt(game, room.view().playerIndex, { ...start, playerCount }, cause);
     if (isSameRun) Object.assign(look, lookBefore);
-    else app.subScreens().close();
+    else subScreens.close();
     isAsking = false;
   }
 
@@ -103,14 +101,14 @@ export function takeSeat(
     if (!seen && app.lastStay) news.push(...newsOfReturn(app.lastStay, view));
     for (const [text, topic] of news) {
       // The lobby shows who is there.
-      if (session.shared || topic === 'host') services.ui.notify(text, topic);
+      if (run.isOn() || topic === 'host') ui.notify(text, topic);
     }
     seen = view;
   }
 
   function noteStanding(): void {
     const { hostId, isHost } = room.view();
-    const now = { isHost, isInRun: session.shared !== null };
+    const now = { isHost, isInRun: run.isOn() };
     if (hostId === null || standing === JSON.stringify(now)) return;
     standing = JSON.stringify(now);
     app.onStanding(now);
@@ -130,7 +128,7 @@ export function takeSeat(
 
   function update(): void {
     // In the lobby a host hides the tab to send the link, and must stay the host.
-    const isHidden = document.hidden && session.shared !== null;
+    const isHidden = document.hidden && run.isOn();
     room.setAway(isHidden || isAsking);
     room.update(performance.now() + steppedMs);
     noteMembers();
@@ -141,10 +139,10 @@ export function takeSeat(
     if (status === 'refused') return app.fail(refusal ?? 'The room turned you away.');
     if (status !== 'lobby') return;
     isAsking = false;
-    if (isHost && choice === null) room.choose({ ...app.plan, seed: newSeed() });
+    if (isHost && choice === null) room.choose({ ...app.plan, seed: nextSeed(session.setup) });
     const isNewArena = choice !== null && noteArena(choice.arena);
-    if (session.shared) app.returnToLobby();
-    else if (isNewArena) app.showTitle();
+    if (run.isOn()) app.returnToLobby();
+    else if (isNewArena) live.start('title');
   }
 
   function onTick(): void {
@@ -155,14 +153,14 @@ export function takeSeat(
   function onTimer(): void {
     if (toldName !== app.name()) room.rename((toldName = app.name()));
     update();
-    if (document.hidden && session.shared) run.playAgreedTicks();
-    if (options.manual) app.refresh();
+    if (document.hidden && run.isOn()) run.playAgreedTicks();
+    if (options.manual) ui.refresh();
   }
 
   function choose(change: Partial<Plan>): void {
-    room.choose({ ...(room.view().choice ?? app.plan), ...change, seed: newSeed() });
+    room.choose({ ...(room.view().choice ?? app.plan), ...change, seed: nextSeed(session.setup) });
     update();
-    app.refresh();
+    ui.refresh();
   }
 
   function start(): void {
@@ -178,7 +176,7 @@ export function takeSeat(
   function waitingWords(): string | null {
     const view = room.view();
     if (view.status !== 'playing') return 'Catching up with the others…';
-    const isStalled = (session.shared?.waitedTicks() ?? 0) > PATIENCE_TICKS;
+    const isStalled = run.waitedTicks() > PATIENCE_TICKS;
     return isStalled ? `Waiting for ${view.isHost ? 'the others' : hostNameOf(view)}…` : null;
   }
 
@@ -192,11 +190,12 @@ export function takeSeat(
     return { party, shared };
   }
 
+  session.roomArena = customArena(lastChosen);
   const timer = setInterval(onTimer, TIMER_MS);
   const listening = new AbortController();
   document.addEventListener('visibilitychange', update, { signal: listening.signal });
   window.addEventListener('pagehide', () => room.close(), { signal: listening.signal });
-  if (app.isHost) room.choose({ ...app.plan, seed: newSeed() });
+  if (app.isHost) room.choose({ ...app.plan, seed: nextSeed(session.setup) });
 
   return {
     selfId,
@@ -206,8 +205,11 @@ export function takeSeat(
     isAsking: () => isAsking && room.view().status === 'syncing',
     joinRun: () => (isAsking = false),
     view: () => room.view(),
-    arena: () => arena,
+    isInRun: run.isOn,
+    leaveRun: run.detach,
     close() {
+      run.detach();
+      session.roomArena = null;
       clearInterval(timer);
       listening.abort();
       room.close();

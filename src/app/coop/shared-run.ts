@@ -1,88 +1,101 @@
-// A run whose ticks a room decides. It never pauses, and counts for no record or save.
+// Runs whose ticks a room decides. They never pause, and count for no record or save.
 
+import type { ListedArena } from '../../arena/catalog';
 import { type Command, NO_COMMAND } from '../../game/core/command';
-import { applyEdit } from '../../game/edits/edits';
-import { type Game, freeGame, stepGame } from '../../game/game';
-import { createPilot } from '../../game/pilots/pilot';
+import { type Game, freeGame } from '../../game/game';
 import type { Room } from '../../net/lockstep/types';
 import type { RunStart } from '../../replay/replay';
-import { type Session, type SharedRun, keepReplay, setPhase } from '../runs/session';
+import { type LiveRun, commandSource, playEdit, playTick, swapGame } from '../runs/live-run';
+import { type Session, switchRun } from '../runs/session';
 
 interface Hooks {
   /** Before each tick of the local clock. */
   onTick(): void;
+  /** The player has gone on to another run. */
   leave(): void;
 }
 
-export function createSharedRun(session: Session, room: Room<unknown>, hooks: Hooks) {
+export function createSharedRuns(session: Session, room: Room<unknown>, hooks: Hooks) {
+  const { setup } = session;
+  /** The session's run, for as long as the room drives it. */
+  let current: LiveRun | null = null;
+  let commandOf: (game: Game) => Command = () => NO_COMMAND;
   let lastCommand: Command = NO_COMMAND;
   /** Ticks of the local clock since the room last gave one. */
   let waitedTicks = 0;
 
-  function ownCommand(): Command {
-    const hasGolem = session.playerIndex < session.game.state.players.length;
-    if (session.phase === 'playing' && hasGolem) return session.command(session.game);
+  function ownCommand({ game, phase, playerIndex }: LiveRun): Command {
+    if (phase === 'playing' && playerIndex < game.state.players.length) return commandOf(game);
     return { ...NO_COMMAND, yaw: lastCommand.yaw, pitch: lastCommand.pitch };
   }
 
   function playAgreedTicks(): void {
-    const { recording, onTick } = session.setup;
-    for (let agreed = room.take(); agreed; agreed = room.take()) {
-      const { game } = session;
-      for (const edit of agreed.edits) if (applyEdit(game, edit)) recording.noteEdit(edit);
-      const events = stepGame(game, agreed.commands);
-      recording.noteTick(game, agreed.commands, events);
-      onTick(game, events);
+    for (let agreed = room.take(); agreed && current; agreed = room.take()) {
+      for (const edit of agreed.edits) playEdit(current, edit);
       waitedTicks = 0;
-      if (game.state.phase === 'over' && session.phase !== 'over') {
-        keepReplay(session);
-        setPhase(session, 'over');
-      }
+      playTick(current, agreed.commands);
     }
   }
 
-  const shared: SharedRun = {
-    leave: hooks.leave,
-    detach() {
-      keepReplay(session);
-      Object.assign(session, { shared: null, isAssisted: true });
-    },
-    waitedTicks: () => waitedTicks,
-    tick() {
-      hooks.onTick();
-      if (session.shared !== shared) return;
-      waitedTicks++;
-      lastCommand = ownCommand();
-      room.offer(lastCommand);
-      playAgreedTicks();
-    },
-  };
+  function tick(): null {
+    hooks.onTick();
+    if (!current) return null;
+    waitedTicks++;
+    lastCommand = ownCommand(current);
+    room.offer(lastCommand);
+    playAgreedTicks();
+    return null;
+  }
+
+  function createRun(game: Game, playerIndex: number, { code }: ListedArena): LiveRun {
+    const run: LiveRun = {
+      can: { steer: !setup.pilot, hold: false, edit: false, save: false, restart: false },
+      setup,
+      game,
+      phase: game.state.phase,
+      pilot: setup.pilot,
+      playerIndex,
+      previousLooks: [],
+      arenaCode: code,
+      isNewBest: false,
+      isAssisted: false,
+      speed: () => 1,
+      isWaiting: () => waitedTicks > 0,
+      tick,
+      close() {
+        if (run === current) hooks.leave();
+        freeGame(run.game);
+      },
+    };
+    return run;
+  }
 
   /**
    * Goes on with the room's game. The host's state does not follow from the commands seen here, so
    * a replay with one in it can be watched but not verified.
    */
   function adopt(game: Game, playerIndex: number, start: RunStart, cause: 'start' | 'state'): void {
-    const { setup } = session;
-    const isNewRun = cause === 'start' || session.shared !== shared;
-    if (isNewRun) {
-      keepReplay(session);
-      setup.recording.begin(start);
+    commandOf = commandSource(setup, setup.pilot, game.state.seed, playerIndex);
+    if (current && cause === 'state') {
+      const staysInMenu = current.phase === 'paused' && game.state.phase !== 'over';
+      current.playerIndex = playerIndex;
+      swapGame(current, game, staysInMenu ? 'paused' : game.state.phase);
+    } else {
+      current = null;
+      switchRun(session, (arena) => {
+        setup.recording.begin(start);
+        return (current = createRun(game, playerIndex, arena));
+      });
     }
     if (cause === 'state') setup.recording.noteGap();
-    freeGame(session.game);
-
-    const { pilot } = setup;
-    const autopilot = pilot && createPilot(pilot, game.state.seed, playerIndex);
-    const command = autopilot ? (now: Game) => autopilot.command(now) : setup.takeCommand;
-    const staysInMenu = !isNewRun && session.phase === 'paused' && game.state.phase !== 'over';
-    const phase = staysInMenu ? 'paused' : game.state.phase;
-    Object.assign(session, { shared, game, playerIndex, pilot, command, phase });
-    Object.assign(session, { isAssisted: false, isNewBest: false });
-    setup.onNewGame(game);
-    if (isNewRun) setup.onRestart();
-    setup.onPhase();
   }
 
-  return { adopt, playAgreedTicks };
+  return {
+    adopt,
+    playAgreedTicks,
+    isOn: () => current !== null,
+    waitedTicks: () => waitedTicks,
+    /** Lets go of the run, so that ending it does not leave the room. */
+    detach: () => void (current = null),
+  };
 }

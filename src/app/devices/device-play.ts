@@ -16,7 +16,6 @@ interface DeviceActions {
   onPauseKey(): void;
   onPhotoKey(): void;
   pause(): void;
-  refresh(): void;
 }
 
 export interface DevicePlay {
@@ -76,12 +75,12 @@ export function startDevicePlay(services: AppServices, app: DeviceActions): Devi
     onUnplug() {
       ui.notify(UNPLUGGED_NOTICE, 'pad');
       app.pause();
-      app.refresh();
+      ui.refresh();
     },
   });
   keepPolling(pad, () => {
     if (pad.status() === 'unmapped') ui.notify(UNMAPPED_NOTICE, 'pad');
-    app.refresh();
+    ui.refresh();
   });
 
   startFocusNavigator(
@@ -89,11 +88,11 @@ export function startDevicePlay(services: AppServices, app: DeviceActions): Devi
   );
   devices.onDeviceChange(() => {
     document.documentElement.dataset.device = devices.lastUsed();
-    app.refresh();
+    ui.refresh();
   });
   watchKeyboardLayout((keyLabels) => {
     prompter.note({ keyLabels });
-    app.refresh();
+    ui.refresh();
   });
 
   return {

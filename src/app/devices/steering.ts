@@ -1,37 +1,27 @@
 // Listens to the devices, and answers the keys that steer the app and not the golem.
 
-import type { DebugOverlay } from '../../debug/game-link';
 import { listenToKeyboardMouse } from '../../input/keyboard-mouse';
 import { claimInput, fileDrop } from '../../input/router';
 import { guardHistory } from '../../ui/links/history';
 import type { Hint } from '../../ui/model';
-import { type Session, pause, togglePause } from '../runs/session';
-import { PHOTO_MODE } from '../screens/photo-mode';
-import type { SubScreens } from '../screens/sub-screens';
+import type { LiveContext } from '../live/context';
+import { pause, togglePause } from '../runs/session';
+import type { SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import { startDevicePlay } from './device-play';
-
-interface SteeringHost {
-  session: Session;
-  subScreens: SubScreens;
-  overlay(): DebugOverlay | null;
-  isStopped(): boolean;
-  redraw(): void;
-  drawUi: () => void;
-}
 
 const STRAY_FILE_NOTICE =
   'No file can be opened here. Drop a replay on the title, an arena on the editor, or a tuning on the overlay.';
 
 export type Steering = ReturnType<typeof startSteering>;
 
-export function startSteering(services: AppServices, app: SteeringHost) {
-  const { session, subScreens } = app;
+export function startSteering(services: AppServices, live: LiveContext, photoMode: SubScreenEntry) {
+  const { session, subScreens } = live;
 
   const controls = listenToKeyboardMouse(services.canvas, services, {
     onPauseKey,
     onPhotoKey: togglePhotoMode,
-    onLockLost: () => (app.overlay() ? setCursorFree(true) : pause(session)),
+    onLockLost: () => (live.overlay ? setCursorFree(true) : pause(session)),
   });
 
   const devicePlay = startDevicePlay(services, {
@@ -39,7 +29,6 @@ export function startSteering(services: AppServices, app: SteeringHost) {
     onPauseKey,
     onPhotoKey: togglePhotoMode,
     pause: interrupt,
-    refresh: app.drawUi,
   });
 
   // The browser would leave the game to show it.
@@ -47,7 +36,7 @@ export function startSteering(services: AppServices, app: SteeringHost) {
     'fallback',
     fileDrop(() => {
       services.ui.notify(STRAY_FILE_NOTICE);
-      app.drawUi();
+      services.ui.refresh();
     }),
   );
 
@@ -60,33 +49,33 @@ export function startSteering(services: AppServices, app: SteeringHost) {
 
   function setCursorFree(isFree: boolean): void {
     controls.setCursorFree(isFree);
-    app.redraw();
+    live.clock.requestFrame();
   }
 
   function onPauseKey(): void {
     const open = subScreens.current();
     if (open?.onBack) open.onBack();
     else if (open) subScreens.close();
-    else if (app.overlay() && !controls.isCursorFree()) setCursorFree(true);
+    else if (live.overlay && !controls.isCursorFree()) setCursorFree(true);
     else togglePause(session);
   }
 
   function togglePhotoMode(): void {
     const open = subScreens.current();
-    if (open?.label === PHOTO_MODE) subScreens.close();
-    if (open || app.isStopped()) return;
+    if (open?.entry === photoMode) subScreens.close();
+    if (open || live.isStopped) return;
     pause(session);
-    if (session.phase === 'paused') subScreens.open(PHOTO_MODE);
+    if (session.run.phase === 'paused') subScreens.open(photoMode);
   }
 
   function interrupt(): void {
-    const overlay = app.overlay();
-    if (overlay) overlay.hold();
+    if (live.overlay) live.overlay.hold();
     else pause(session);
   }
 
   function hint(): Hint | null {
-    if (session.pilot) return { kind: 'pilot', name: session.pilot };
+    const { pilot } = session.run;
+    if (pilot) return { kind: 'pilot', name: pilot };
     const { device, isKeysOnly } = services.prompter.current();
     if (controls.isCursorFree() || device !== 'keyboard' || isKeysOnly) return null;
     const status = controls.lockStatus();

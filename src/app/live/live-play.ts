@@ -1,12 +1,9 @@
 // Wires devices, session, loop, renderer and interface into the running game.
 
-import type { ListedArena } from '../../arena/catalog';
-import type { Command } from '../../game/core/command';
 import { freeGame } from '../../game/game';
 import { DEFAULT_TUNING } from '../../game/tuning/tuning';
-import type { SavedRun } from '../../saves/saved-runs';
+import { openSaves } from '../../saves/saves';
 import { settingsEntry } from '../../settings/screen';
-import { download } from '../../storage/download';
 import { showFailure } from '../../ui/boot-screen';
 import type { MenuActions } from '../../ui/model';
 import { arenaMenuEntry } from '../arenas/arena-menu';
@@ -15,216 +12,109 @@ import { createLazyBenchmark } from '../benchmark/lazy-benchmark';
 import { createLazyCoop } from '../coop/lazy-coop';
 import { aimTargetsOf } from '../devices/aim-targets';
 import { watchForInterruptions } from '../devices/interruptions';
-import { type Steering, startSteering } from '../devices/steering';
-import { type GameLoop, createGameLoop } from '../loop/game-loop';
+import { startSteering } from '../devices/steering';
+import { createManualClock, createRealClock } from '../loop/clock';
+import { createGameLoop } from '../loop/game-loop';
 import { createSpeedAssist } from '../loop/speed-assist';
-import { lookOfGolem } from '../loop/viewpoint';
 import { reloadIfUpdated } from '../offline/updates';
 import type { UrlOptions } from '../page/url-options';
+import type { PageContent } from '../page/window-api';
 import { openProgress } from '../progress/progress';
 import { createLazyReplays } from '../replays/lazy-replays';
-import {
-  type Session,
-  createSession,
-  editSession,
-  giveUp,
-  isPersonPlaying,
-  isUnsaved,
-  pause,
-  replaceGame,
-  restart,
-  resume,
-} from '../runs/session';
+import { createRecording } from '../replays/recording';
+import { isUnsaved } from '../runs/live-run';
+import { createSession, restart, giveUp, resume, pause } from '../runs/session';
 import { photoModeEntry } from '../screens/photo-mode';
-import { type SubScreens, createSubScreens } from '../screens/sub-screens';
-import type { Show, AppServices } from '../services';
+import type { AppServices } from '../services';
 import { openChosenTuning } from '../tuning/chosen-tuning';
 import { createLazyOverlay } from '../tuning/lazy-overlay';
-import { adoptLinkedTuning, createTuningAddress, linkToTuning } from '../tuning/tuning-link';
+import { createTuningAddress, adoptLinkedTuning } from '../tuning/tuning-link';
+import { createLiveContext } from './context';
+import { presentRuns } from './present-runs';
 import { lessonsLink } from './teacher';
 import { uiModelOf } from './ui-model';
 
-export async function startLivePlay(options: UrlOptions, services: AppServices): Promise<Show> {
-  const { canvas, renderer, ui, arenas, devices } = services;
-  const tuning = openChosenTuning(services.storage, createTuningAddress(ui.notify));
+export async function startLivePlay(
+  options: UrlOptions,
+  services: AppServices,
+): Promise<PageContent> {
+  const { ui, storage, arenas, devices, graphics } = services;
+  const tuning = openChosenTuning(storage, createTuningAddress(ui.notify));
   await adoptLinkedTuning(tuning, ui.notify);
   const speedAssist = createSpeedAssist(services.access);
-  const progress = openProgress(options, services, {
-    session: (): Session => session,
-    continueRun: (listed, saved) => runArena(listed, 'playing', saved),
-    slowestPercent: () => speedAssist.slowestPercent(),
-    refresh: drawUi,
-  });
-  const arenaMenu = {
-    arenas,
-    best: progress.best,
-    choose: (listed: ListedArena) => void runArena(listed, 'title'),
-    play: () => actions.play(),
-  };
-  const editor = createLazyEditor(services, {
-    subScreens: () => subScreens,
-    start: (phase) => void startInArena(phase),
-    refresh: drawUi,
-  });
-  const screenHost = {
-    session: (): Session => session,
-    subScreens: (): SubScreens => subScreens,
-    refresh() {
-      drawUi();
-      redraw();
-    },
-  };
-  const replays = createLazyReplays(services, screenHost);
-  const benchmark = createLazyBenchmark(services, screenHost);
-  const coop = createLazyCoop(options, services, {
-    session: (): Session => session,
-    subScreens: () => subScreens,
-    difficulty: progress.difficulty,
-    showTitle: () => void startInArena('title'),
-    refresh: drawUi,
-  });
-  const subScreens: SubScreens = createSubScreens(
-    [
-      coop.entry,
-      arenaMenuEntry(arenaMenu),
-      ...progress.entries,
-      editor.entry,
-      ...replays.entries,
-      settingsEntry(services, () => void benchmark.open()),
-      benchmark.entry,
-      photoModeEntry(services, () => session.game.state),
-    ],
-    drawUi,
-  );
-  let isStopped = false;
+  // A pilot's run must follow from the address alone.
+  const difficulty = options.difficulty ?? (options.pilot ? 'normal' : null);
+  const saves = openSaves(storage, difficulty, speedAssist.slowestPercent);
 
-  const session: Session = createSession(
+  const session = createSession(
     {
       seed: options.seed,
       pilot: options.pilot,
-      journal: progress.journal,
-      recording: replays.recording,
-      difficulty: progress.difficulty,
-      tuning: () => tuning.current(),
-      arena: runningArena,
-      takeCommand: (): Command =>
-        devices.takeCommand(() => aimTargetsOf(session.game, session.playerIndex)),
-      onNewGame,
-      onTick({ state }, events) {
-        // A shared game goes on behind its replay, which has the picture and the sound.
-        if (session.shared && subScreens.current()?.holdsGame) return;
-        renderer.observe(state, events);
-        ui.observe(state, events, session.playerIndex);
-        steering.devicePlay.observe(state, events, session.playerIndex);
-        if (isPersonPlaying(session)) {
-          services.teacher.observe(state, events, session.playerIndex);
-          if (!session.shared) speedAssist.noteTick();
-        }
-        services.sound.observe(session.game, events, session.playerIndex);
-      },
-      onRestart(continued) {
-        if (editor.tested()) session.isAssisted = true;
-        services.teacher.startRun();
-        speedAssist.startRun(continued?.speedPercent);
-        if (session.shared) debug.close();
-        debug.overlay()?.noteNewRun();
-      },
-      onPhase,
+      journal: saves.journal,
+      recording: createRecording(),
+      difficulty: saves.difficulty.current,
+      tuning: tuning.current,
+      arena: () => arenas.current(),
+      takeCommand: (game, playerIndex) =>
+        devices.takeCommand(() => aimTargetsOf(game, playerIndex)),
     },
     options.pilot || options.play ? 'playing' : 'title',
   );
+  const clock = options.manual
+    ? createManualClock()
+    : createRealClock(() => graphics.choices().frameCap);
+  const live = createLiveContext(options, session, clock, ui);
+  const { subScreens } = live;
 
-  const overlay = () => debug.overlay();
-  const parts = { session, subScreens, speedAssist, overlay, drawUi };
-  const loop: GameLoop = createGameLoop(services, options.manual, { ...parts, onCrash });
-  const { tick, redraw } = loop;
-  const steering: Steering = startSteering(services, {
-    ...parts,
-    redraw,
-    isStopped: () => isStopped,
+  const progress = openProgress(services, live, saves);
+  const editor = createLazyEditor(services, live);
+  const replays = createLazyReplays(services, live);
+  const coop = createLazyCoop(services, live);
+  const openBenchmark = createLazyBenchmark(services, live);
+  const photoMode = photoModeEntry(services, () => session.run.game.state);
+  const loop = createGameLoop(services, live, speedAssist);
+  const steering = startSteering(services, live, photoMode);
+  const overlay = createLazyOverlay(services, live, { tuning, loop, steering });
+
+  const arenaMenu = arenaMenuEntry({
+    arenas,
+    best: progress.best,
+    choose(listed) {
+      arenas.choose(listed);
+      live.start('title');
+    },
+    play: () => restart(session, 'playing'),
   });
-
+  const entries = [
+    coop.entry,
+    arenaMenu,
+    ...progress.entries,
+    editor.entry,
+    replays.entry,
+    settingsEntry(services, () => void openBenchmark()),
+    photoMode,
+  ];
   const actions: MenuActions = {
     play: () => restart(session, 'playing'),
     giveUp: () => giveUp(session),
     resume: () => resume(session),
     quit() {
-      if (editor.tested()) return editor.endTest();
-      if (session.shared) void startInArena('title');
-      else restart(session, 'title');
+      if (session.testedArena) return editor.endTest();
+      restart(session, 'title');
       reloadIfUpdated();
     },
     replay: replays.ofRun,
-    isUnsaved: () => isUnsaved(session),
-    links: [...subScreens.links, lessonsLink(services.teacher, () => resume(session))],
+    isUnsaved: () => isUnsaved(session.run),
+    links: [
+      ...entries.map(subScreens.linkTo),
+      lessonsLink(services.teacher, () => resume(session)),
+    ],
   };
-
-  const debug = createLazyOverlay(
-    {
-      canvas,
-      renderer,
-      tuning,
-      download,
-      tick,
-      redraw,
-      setCursorFree: steering.setCursorFree,
-      isCursorFree: steering.isCursorFree,
-      game: () => session.game,
-      edit: (edit) => editSession(session, edit),
-      replaceGame: (game) => replaceGame(session, game),
-      noteFirstSave: () => replays.recording.noteSave(session.game),
-      restart() {
-        subScreens.close();
-        actions.play();
-      },
-      resume() {
-        if (session.phase !== 'paused') return false;
-        subScreens.close();
-        resume(session);
-        return true;
-      },
-      markPractice: () => (session.isAssisted = true),
-      tuningLink: () => linkToTuning(tuning.current()),
-    },
-    ui.notify,
-    () => session.shared !== null,
-  );
-
-  function onNewGame(): void {
-    loop.noteNewGame();
-    Object.assign(devices.look, lookOfGolem(session.game, session.playerIndex));
-    renderer.reset();
-    ui.reset();
-    services.sound.reset();
-  }
 
   function startOver(): void {
     subScreens.close();
-    if (session.shared) return;
-    restart(session, session.phase === 'title' ? 'title' : 'playing');
-    redraw();
-  }
-
-  /** Starts a run, or the title's game. For an arena that has no code, see `customArena`. */
-  async function runArena(
-    listed: ListedArena,
-    phase: 'title' | 'playing',
-    saved?: SavedRun,
-  ): Promise<void> {
-    arenas.choose(listed);
-    await startInArena(phase, saved);
-  }
-
-  function runningArena(): ListedArena {
-    return coop.arena() ?? editor.tested() ?? arenas.current();
-  }
-
-  async function startInArena(phase: 'title' | 'playing', saved?: SavedRun): Promise<void> {
-    session.shared?.leave();
-    const shown = renderer.setArena(runningArena().arena);
-    restart(session, phase, saved);
-    await shown;
-    redraw();
+    const { can, phase } = session.run;
+    if (can.restart) live.start(phase === 'title' ? 'title' : 'playing');
   }
 
   function leavePractice(): void {
@@ -232,40 +122,13 @@ export async function startLivePlay(options: UrlOptions, services: AppServices):
     startOver();
   }
 
-  function onPhase(): void {
-    if (isStopped) return;
-    devices.setActive(isPersonPlaying(session));
-    drawUi();
-  }
-
-  function drawUi(): void {
-    if (isStopped) return;
-    ui.draw(
-      uiModelOf(services, {
-        ...parts,
-        progress,
-        steering,
-        editor,
-        coop,
-        actions,
-        tuning,
-        leavePractice,
-      }),
-    );
-  }
-
   function stop(): void {
-    isStopped = true;
-    debug.lock();
+    live.isStopped = true;
+    ui.follow(null);
+    overlay.lock();
     services.sound.close();
-    loop.stop();
+    clock.stop();
     devices.setActive(false);
-  }
-
-  function onCrash(error: unknown): void {
-    stop();
-    showFailure('crash', error);
-    progress.offerRescue();
   }
 
   // A program that steps a pilot needs the same ticks whichever window has the focus.
@@ -275,25 +138,33 @@ export async function startLivePlay(options: UrlOptions, services: AppServices):
   });
 
   options.notices.forEach((notice) => ui.notify(notice));
-  onNewGame();
-  onPhase();
-  loop.start();
+  const sources = { progress, speedAssist, steering, editor, coop, actions, tuning, leavePractice };
+  ui.follow(() => uiModelOf(services, live, sources));
+  presentRuns(services, live, steering.devicePlay, speedAssist);
+  loop.start((error) => {
+    stop();
+    showFailure('crash', error);
+    progress.offerRescue();
+  });
   if (await progress.continueRescued()) pause(session);
-  if (options.benchmark) await benchmark.open();
+  if (options.benchmark) await openBenchmark();
   coop.followLink();
-  if (options.debug) await debug.open();
+  if (options.debug) await overlay.open();
 
   return {
-    game: () => session.game,
-    phase: () => session.phase,
-    tick: () => void tick(),
-    room: () => coop.room(),
+    run: () => session.run,
     step: loop.step,
-    replays: replays.internals,
+    internals: {
+      ...replays.internals,
+      room: () => coop.room(),
+      tick(ticks = 1) {
+        for (let played = 0; played < ticks; played++) loop.tick();
+      },
+    },
     close() {
       subScreens.close();
       stop();
-      freeGame(session.game);
+      freeGame(session.run.game);
     },
   };
 }

@@ -14,19 +14,14 @@ import type { StorageAccess } from '../../storage/storage';
 import { elementById } from '../../ui/elements';
 import { mountSoundCaptions } from '../../ui/hud/sound-captions';
 import type { SettingsTab } from '../../ui/menus/settings';
-import type { Phase } from '../runs/session';
-
-export interface Heard {
-  phase: Phase;
-  game: Pick<Game, 'state'>;
-}
+import type { RunDriver, Phase } from '../runs/run-driver';
 
 export interface Sound {
   /** Forgets what was heard, for a new run or another moment of the same one. */
   reset(): void;
   /** Call it after every tick, and `play` after every frame. */
   observe(game: Game, events: readonly GameEvent[], playerIndex?: number): void;
-  play(heard: Heard): void;
+  play(run: Pick<RunDriver, 'phase' | 'game'>): void;
   tab(refresh: () => void): SettingsTab;
   close(): void;
 }

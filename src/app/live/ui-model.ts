@@ -8,14 +8,13 @@ import type { LazyCoop } from '../coop/lazy-coop';
 import type { Steering } from '../devices/steering';
 import type { SpeedAssist } from '../loop/speed-assist';
 import type { openProgress } from '../progress/progress';
-import { type Session, isPractice, pause } from '../runs/session';
-import type { SubScreens } from '../screens/sub-screens';
+import { isPractice } from '../runs/live-run';
+import { pause, type Session } from '../runs/session';
 import type { AppServices } from '../services';
 import type { TuningStore } from '../tuning/chosen-tuning';
+import type { LiveContext } from './context';
 
 export interface UiSources {
-  session: Session;
-  subScreens: SubScreens;
   progress: ReturnType<typeof openProgress>;
   speedAssist: SpeedAssist;
   steering: Steering;
@@ -26,33 +25,37 @@ export interface UiSources {
   leavePractice: () => void;
 }
 
-function practiceOf(sources: UiSources): Practice | null {
-  const { session, steering, editor, tuning, leavePractice } = sources;
-  if (!isPractice(session)) return null;
-  const changeCount = countTuned(session.game.tuning, session.game.state.difficulty);
+function practiceOf({ run, testedArena }: Session, sources: UiSources): Practice | null {
+  const { steering, editor, tuning, leavePractice } = sources;
+  if (!isPractice(run)) return null;
+  const changeCount = countTuned(run.game.tuning, run.game.state.difficulty);
   const isCaptured = steering.isMouseCaptured();
-  if (editor.tested()) {
+  if (testedArena) {
     return { changeCount, testKey: TEST_KEY, leave: isCaptured ? null : editor.endTest };
   }
   return { changeCount, erasesTuning: tuning.isOwn(), leave: isCaptured ? null : leavePractice };
 }
 
-export function uiModelOf(services: AppServices, sources: UiSources): UiModel {
-  const { session, subScreens, progress, speedAssist, steering, actions } = sources;
-  const { phase, game, isNewBest } = session;
+export function uiModelOf(
+  services: AppServices,
+  { session, subScreens }: LiveContext,
+  sources: UiSources,
+): UiModel {
+  const { progress, speedAssist, steering, actions } = sources;
+  const { phase, game, isNewBest, playerIndex, arenaCode, can } = session.run;
   return {
     screen: phase === 'playing' ? 'hud' : phase,
     subScreen: subScreens.current(),
     state: game.state,
-    playerIndex: session.playerIndex,
+    playerIndex,
     arenaName: game.arena.name,
-    best: session.shared ? null : progress.best(session.arenaCode),
+    best: can.save ? progress.best(arenaCode) : null,
     progress: progress.view(),
     isNewBest,
     hint: steering.hint(),
     lesson: services.teacher.shown(),
     speedPercent: speedAssist.slowestPercent(),
-    practice: practiceOf(sources),
+    practice: practiceOf(session, sources),
     touch: services.touch.view(() => pause(session)),
     actions,
     ...sources.coop.view(),

@@ -4,10 +4,9 @@ export interface Clock {
   /** Calls `onFrame` for every frame, with the game time that has passed since the last one. */
   start(onFrame: (seconds: number) => void): void;
   stop(): void;
-}
-
-export interface ManualClock extends Clock {
-  /** Makes one frame that is this long. */
+  /** Where frames do not come by themselves, asks for one in which no time passes. */
+  requestFrame: () => void;
+  /** Makes one frame that is this long. Only a manual clock can. */
   advance(seconds: number): void;
 }
 
@@ -36,17 +35,30 @@ export function createRealClock(frameCap: () => number | null = () => null): Clo
     stop() {
       cancelAnimationFrame(request);
     },
+    requestFrame() {},
+    advance() {
+      throw new Error('step(n) needs "manual" in the address.');
+    },
   };
 }
 
-export function createManualClock(): ManualClock {
+export function createManualClock(): Clock {
   let listener: ((seconds: number) => void) | undefined;
+  let isFrameDue = false;
   return {
     start(onFrame) {
       listener = onFrame;
     },
     stop() {
       listener = undefined;
+    },
+    requestFrame() {
+      if (isFrameDue) return;
+      isFrameDue = true;
+      requestAnimationFrame(() => {
+        isFrameDue = false;
+        listener?.(0);
+      });
     },
     advance(seconds) {
       listener?.(seconds);

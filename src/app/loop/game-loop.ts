@@ -1,130 +1,112 @@
 // Time in live play: when ticks are played, and what each frame shows.
 
 import { DAILY } from '../../arena/catalog';
-import type { DebugOverlay, PlayedTick } from '../../debug/game-link';
+import type { PlayedTick } from '../../debug/game-link';
 import { type Command, TICK_SECONDS } from '../../game/core/command';
-import type { Look } from '../../input/look';
-import { type Session, isPersonPlaying, restart, tickSession } from '../runs/session';
-import type { SubScreens } from '../screens/sub-screens';
+import type { LiveContext } from '../live/context';
+import { isPersonPlaying } from '../runs/live-run';
+import { type RunDriver, lookOfGolem } from '../runs/run-driver';
+import { listenToRuns, restart, tickSession } from '../runs/session';
 import type { AppServices } from '../services';
-import { createManualClock, createRealClock } from './clock';
-import { startLoop } from './loop';
+import { createTicker, startLoop } from './loop';
 import type { SpeedAssist } from './speed-assist';
-import { lookOfGolem, viewpointOf } from './viewpoint';
-
-interface LoopHost {
-  session: Session;
-  subScreens: SubScreens;
-  speedAssist: SpeedAssist;
-  overlay(): DebugOverlay | null;
-  drawUi(): void;
-  onCrash(error: unknown): void;
-}
+import { viewpointOf } from './viewpoint';
 
 export interface GameLoop {
-  start(): void;
-  stop(): void;
+  start(onCrash: (error: unknown) => void): void;
   /** A `recorded` command takes the place of whoever steers. */
   tick: (recorded?: Command) => PlayedTick | null;
   /** Plays n ticks, in slow motion too, and draws a frame. */
   step: (ticks: number) => void;
-  /** With `manual`, asks for a frame in which no time passes. */
-  redraw: () => void;
-  /** The next frame must not blend with the game before. */
-  noteNewGame(): void;
 }
 
-export function createGameLoop(services: AppServices, isManual: boolean, app: LoopHost): GameLoop {
+export function createGameLoop(
+  services: AppServices,
+  live: LiveContext,
+  speedAssist: SpeedAssist,
+): GameLoop {
   const { renderer, ui, graphics, devices } = services;
-  const { session, subScreens, speedAssist } = app;
-  const manualClock = isManual ? createManualClock() : null;
-  const clock = manualClock ?? createRealClock(() => graphics.choices().frameCap);
-  const golemLook = () => lookOfGolem(session.game, session.playerIndex);
-  let previousLook: Look = golemLook();
+  const { session, subScreens, clock, options } = live;
+  const playWatchedTicks = createTicker();
   /** The loop's own time, which runs on through a pause. */
   let loopSeconds = 0;
   /** The last tick was played with a recorded command. */
   let isReplaying = false;
-  let shownArena = session.game.arena;
-  let isRedrawDue = false;
   let crash: { error: unknown } | undefined;
 
+  listenToRuns(session, { onNewGame: () => (isReplaying = false) });
+
   function tick(recorded?: Command): PlayedTick | null {
-    previousLook = golemLook();
     isReplaying = recorded !== undefined;
     const played = tickSession(session, recorded);
-    if (isReplaying) Object.assign(devices.look, golemLook());
+    const { game, playerIndex } = session.run;
+    if (isReplaying) Object.assign(devices.look, lookOfGolem(game, playerIndex));
     return played;
   }
 
-  function speed(): number {
-    if (session.shared) return 1;
+  /** What the screens, the overlay and the speed assist ask of a run whose time can be held. */
+  function wantedSpeed(): number {
+    if (!session.run.can.hold) return 1;
     if (subScreens.current()?.holdsGame) return 0;
-    const wanted = app.overlay()?.speed() ?? 1;
-    if (manualClock) return Math.sign(wanted);
-    return wanted * (isPersonPlaying(session) ? speedAssist.speed() : 1);
+    const wanted = live.overlay?.speed() ?? 1;
+    if (options.manual) return Math.sign(wanted);
+    return wanted * (isPersonPlaying(session.run) ? speedAssist.speed() : 1);
   }
+
+  const speed = () => session.run.speed() * wantedSpeed();
 
   /** After midnight the title must show the arena that Play would start. */
   function followDailyArena(): void {
-    if (session.phase !== 'title' || !session.arenaCode.startsWith(DAILY)) return;
-    const isStale = services.arenas.current().code !== session.arenaCode;
-    if (isStale && !session.shared && !subScreens.current()) restart(session, 'title');
+    const { phase, arenaCode } = session.run;
+    if (phase !== 'title' || !arenaCode.startsWith(DAILY)) return;
+    const isStale = services.arenas.current().code !== arenaCode;
+    if (isStale && !subScreens.current()) restart(session, 'title');
+  }
+
+  /** A `clockBlend` of null means that its time is held. */
+  function viewOf(run: RunDriver, clockBlend: number | null) {
+    const blend = run.isWaiting() ? 1 : (clockBlend ?? 1);
+    const followsDevices = run.can.steer && (!isReplaying || clockBlend === null);
+    const device = followsDevices ? devices.lookAt(clockBlend ?? 1) : null;
+    return { state: run.game.state, blend, viewpoint: viewpointOf(run, device, blend) };
   }
 
   function draw(loopBlend: number, frameSeconds: number): void {
-    if (subScreens.current()?.ownsPicture?.()) return;
+    const screen = subScreens.current();
+    if (screen?.ownsPicture?.()) return;
     followDailyArena();
-    if (!manualClock) graphics.noteFrame(frameSeconds);
-    const isStill = session.shared
-      ? session.shared.waitedTicks() > 0
-      : session.phase === 'paused' || speed() === 0;
-    const blend = isStill ? 1 : loopBlend;
-    const device =
-      session.pilot || (isReplaying && !isStill)
-        ? null
-        : devices.lookAt(session.shared ? loopBlend : blend);
-    const viewpoint = viewpointOf(session, { previous: previousLook, device }, blend);
+    if (!options.manual) graphics.noteFrame(frameSeconds);
     loopSeconds += frameSeconds;
     ui.ageNotices(frameSeconds);
-    const view = { state: session.game.state, blend, viewpoint, overlay: ui.overlay(loopSeconds) };
-    const shown = subScreens.current()?.adjustView?.(view, frameSeconds) ?? view;
-    (app.overlay() ?? renderer).draw(shown);
-    services.sound.play(subScreens.current()?.heard?.() ?? session);
-    app.drawUi();
-  }
 
-  function onCrash(error: unknown): void {
-    crash = { error };
-    app.onCrash(error);
+    const { run } = session;
+    const watched = screen?.run;
+    const isHeld = speed() === 0 || (run.can.hold && run.phase === 'paused');
+    const view = watched
+      ? viewOf(watched, playWatchedTicks(frameSeconds * watched.speed(), watched.tick))
+      : { ...viewOf(run, isHeld ? null : loopBlend), overlay: ui.overlay(loopSeconds) };
+    (live.overlay ?? renderer).draw(screen?.adjustView?.(view, frameSeconds) ?? view);
+    services.sound.play(watched ?? run);
+    ui.refresh();
   }
 
   return {
     tick,
-    start() {
+    start(onCrash) {
       draw(1, 0);
-      startLoop(clock, { speed, tick: () => (app.overlay() ?? { tick }).tick(), draw, onCrash });
-    },
-    stop: () => clock.stop(),
-    step(ticks) {
-      if (!manualClock) throw new Error('step(n) needs "manual" in the address.');
-      manualClock.advance(ticks * TICK_SECONDS);
-      if (crash) throw crash.error;
-    },
-    redraw() {
-      if (!manualClock || isRedrawDue) return;
-      isRedrawDue = true;
-      requestAnimationFrame(() => {
-        isRedrawDue = false;
-        manualClock.advance(0);
+      startLoop(clock, {
+        speed,
+        draw,
+        tick: () => (live.overlay ?? { tick }).tick(),
+        onCrash(error) {
+          crash = { error };
+          onCrash(error);
+        },
       });
     },
-    noteNewGame() {
-      // The daily arena changes with nobody choosing it.
-      if (shownArena !== session.game.arena) void renderer.setArena(session.game.arena);
-      shownArena = session.game.arena;
-      previousLook = golemLook();
-      isReplaying = false;
+    step(ticks) {
+      clock.advance(ticks * TICK_SECONDS);
+      if (crash) throw crash.error;
     },
   };
 }

@@ -10,7 +10,7 @@ export interface SpeedAssist {
   /** For every tick that a person plays. */
   noteTick(): void;
   /** The lowest speed that this run was played at. */
-  slowestPercent(): number;
+  slowestPercent: () => number;
 }
 
 export function createSpeedAssist(access: Access): SpeedAssist {

@@ -5,7 +5,7 @@ import type { Game } from '../../game/game';
 import type { RoomView } from '../../net/lockstep/types';
 import type { Renderer } from '../../render/view';
 import type { Scene } from '../../scenes/scene';
-import type { Phase } from '../runs/session';
+import type { Phase, RunDriver } from '../runs/run-driver';
 
 export type PublicState = Omit<ReturnType<typeof reportState>, 'phase'> & { phase: Phase };
 
@@ -30,14 +30,27 @@ export interface ReplayInternals {
   verifyReplay(bytes: number[]): Promise<unknown>;
 }
 
-/** For this project's own tests. A scene has no replays. */
-export interface GameInternals extends Partial<ReplayInternals> {
-  showScene(scene: string | Scene): Promise<void>;
-  game(): Game;
+interface LiveInternals extends ReplayInternals {
   /** With `manual`: plays ticks from the devices as `step` does, but draws nothing. */
   tick(ticks?: number): void;
+  /** The co-op room that the player is in. */
   room(): RoomView<unknown> | null;
+}
+
+/** For this project's own tests. A frozen scene has only what is listed here. */
+export interface GameInternals extends Partial<LiveInternals> {
+  showScene(scene: string | Scene): Promise<void>;
+  game(): Game;
   renderer: Renderer;
+}
+
+/** What the page holds, and answers for: live play, or a frozen scene. */
+export interface PageContent {
+  run(): Pick<RunDriver, 'game' | 'phase'>;
+  step(ticks: number): void;
+  internals?: LiveInternals;
+  /** Stops, and frees its game. */
+  close(): void;
 }
 
 declare global {

@@ -1,10 +1,10 @@
 import { RULES_VERSION } from '../../game/core/hash';
 import { pageToShare } from '../../ui/links/share-link';
 import { linkToArena } from '../arenas/arena-link';
-import type { Session } from '../runs/session';
+import type { LiveRun } from '../runs/live-run';
 
 /** To the same seed, arena and difficulty, with the result to beat and the rules that gave it. */
-export async function linkToChallenge({ game, arenaCode }: Session): Promise<string> {
+export async function linkToChallenge({ game, arenaCode }: LiveRun): Promise<string> {
   const { seed, difficulty, round, score } = game.state;
   const isCustom = arenaCode.startsWith('custom-');
   const query = new URLSearchParams({

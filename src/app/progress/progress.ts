@@ -1,50 +1,28 @@
-// Joins all that outlasts a run, and gives the menus their view of it.
+// Continues saved runs, and gives the menus their view of all that outlasts a run.
 
 import { h } from 'preact';
-import type { ListedArena } from '../../arena/catalog';
 import type { Difficulty } from '../../game/tuning/difficulty';
-import { openChosenDifficulty } from '../../saves/chosen-difficulty';
-import { createJournal } from '../../saves/journal';
 import { recordRows } from '../../saves/record-rows';
-import { openRecords } from '../../saves/records';
-import { type SavedRun, arenaOfRun, hasProgress, openSavedRuns } from '../../saves/saved-runs';
+import { type SavedRun, arenaOfRun, hasProgress } from '../../saves/saved-runs';
 import { savedRunsEntry } from '../../saves/saved-runs-menu';
-import { openStatistics } from '../../saves/statistics';
+import type { Saves } from '../../saves/saves';
 import { randomId } from '../../storage/random-id';
 import type { ProgressView } from '../../ui/saves/model';
 import { RECORDS, RecordsScreen } from '../../ui/saves/records-screen';
 import { openDrafts } from '../arenas/drafts';
-import type { UrlOptions } from '../page/url-options';
-import { type Session, isPractice } from '../runs/session';
+import type { LiveContext } from '../live/context';
+import { type LiveRun, isPractice } from '../runs/live-run';
 import type { SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import { linkToChallenge } from './challenge';
 import { offerRescue, takeRescuedRun } from './rescue';
 
-interface ProgressHost {
-  session(): Session;
-  continueRun(listed: ListedArena, run: SavedRun): Promise<void>;
-  slowestPercent: () => number;
-  refresh(): void;
-}
-
-export function openProgress(options: UrlOptions, services: AppServices, app: ProgressHost) {
+export function openProgress(services: AppServices, live: LiveContext, saves: Saves) {
   const { storage, arenas, ui } = services;
-  const records = openRecords(storage);
-  const statistics = openStatistics(storage);
-  const runs = openSavedRuns(storage);
-  const journal = createJournal({
-    runs,
-    records,
-    statistics,
-    slowestPercent: app.slowestPercent,
-    notify: ui.notify,
-  });
-  const choice = openChosenDifficulty(storage);
-  // A pilot's run must follow from the address alone.
-  const remembered = options.pilot ? null : choice.read()?.difficulty;
-  let difficulty: Difficulty = options.difficulty ?? remembered ?? 'normal';
-  const challenged = { code: arenas.current().code, difficulty };
+  const { options, session } = live;
+  const { records, statistics, runs, journal } = saves;
+  const difficulty = saves.difficulty.current;
+  const challenged = { code: arenas.current().code, difficulty: difficulty() };
   const isArenaAskedFor = options.arena || arenas.custom();
   const usualCode = isArenaAskedFor ? null : arenas.current().code;
   /** On the title, since the last run. */
@@ -53,10 +31,9 @@ export function openProgress(options: UrlOptions, services: AppServices, app: Pr
   let shown: { key: string; view: ProgressView } | null = null;
 
   function chooseDifficulty(chosen: Difficulty): void {
-    difficulty = chosen;
     hasChosen = true;
-    choice.write({ difficulty });
-    app.refresh();
+    saves.difficulty.choose(chosen);
+    ui.refresh();
   }
 
   /** The editor opens an arena that is refused for play. */
@@ -73,11 +50,12 @@ export function openProgress(options: UrlOptions, services: AppServices, app: Pr
       if (file) addToDrafts(file);
       const where = file ? ' Its arena is among the editor’s drafts.' : '';
       ui.notify(`The saved run could not be opened, and is kept. ${error.message}${where}`);
-      app.refresh();
+      ui.refresh();
     });
     if (!listed) return;
-    difficulty = run.difficulty;
-    await app.continueRun(listed, run);
+    saves.difficulty.borrow(run.difficulty);
+    arenas.choose(listed);
+    live.start('playing', run);
   }
 
   function savedView(arenaCode: string): ProgressView['saved'] {
@@ -92,7 +70,7 @@ export function openProgress(options: UrlOptions, services: AppServices, app: Pr
       arenaName: run.arena.name,
       difficulty: run.difficulty,
       count: all.length,
-      isMain: hasProgress(run) && !hasChosen && isSameArena && run.difficulty === difficulty,
+      isMain: hasProgress(run) && !hasChosen && isSameArena && run.difficulty === difficulty(),
       open: () => void continueRun(run),
     };
   }
@@ -105,28 +83,25 @@ export function openProgress(options: UrlOptions, services: AppServices, app: Pr
     shown = null;
   }
 
-  function isChallenged({ phase, game, arenaCode }: Session): boolean {
+  function isChallenged({ phase, game, arenaCode }: LiveRun): boolean {
     const isSameSeed = phase === 'title' || game.state.seed === options.seed;
-    return isSameSeed && arenaCode === challenged.code && difficulty === challenged.difficulty;
+    return isSameSeed && arenaCode === challenged.code && difficulty() === challenged.difficulty;
   }
 
   function view(): ProgressView {
-    const session = app.session();
-    const isResult = !isPractice(session) && !session.shared;
-    const challenge = isChallenged(session) && isResult ? options.beat : null;
-    if (session.phase !== 'title') hasChosen = false;
-    const key = [
-      session.phase,
-      session.arenaCode,
-      difficulty,
-      hasChosen,
-      challenge !== null,
-      isResult,
-    ].join();
+    const { run } = session;
+    const { phase, arenaCode } = run;
+    const isResult = run.can.save && !isPractice(run);
+    const challenge = isChallenged(run) && isResult ? options.beat : null;
+    if (phase !== 'title') hasChosen = false;
+    const key = [phase, arenaCode, difficulty(), hasChosen, challenge !== null, isResult].join();
     if (shown?.key === key) return shown.view;
-    const saved = session.phase === 'title' ? savedView(session.arenaCode) : null;
-    const challengeLink = isResult ? () => linkToChallenge(session) : null;
-    shown = { key, view: { difficulty, chooseDifficulty, saved, challenge, challengeLink } };
+    const saved = phase === 'title' ? savedView(arenaCode) : null;
+    const challengeLink = isResult ? () => linkToChallenge(session.run) : null;
+    shown = {
+      key,
+      view: { difficulty: difficulty(), chooseDifficulty, saved, challenge, challengeLink },
+    };
     return shown.view;
   }
 
@@ -143,15 +118,13 @@ export function openProgress(options: UrlOptions, services: AppServices, app: Pr
   window.addEventListener('storage', () => {
     records.reload();
     shown = null;
-    app.refresh();
+    ui.refresh();
   });
 
   return {
-    journal,
     entries: [recordsEntry, savedRunsEntry(runs, (run) => void continueRun(run), deleteRun)],
     view,
-    difficulty: () => difficulty,
-    best: (arenaCode: string) => records.best(arenaCode, difficulty),
+    best: (arenaCode: string) => records.best(arenaCode, difficulty()),
     offerRescue(): void {
       const run = journal.lastSave();
       if (run) offerRescue(run);

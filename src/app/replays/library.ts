@@ -1,6 +1,6 @@
 // The kept replays, their files, and the way from either into the viewer.
 
-import { type ComponentChildren, h } from 'preact';
+import { h } from 'preact';
 import type { Arena } from '../../arena/arena';
 import { checkSize, messageOf, quoted } from '../../document/text';
 import { decodeReplay, encodeReplay } from '../../replay/file';
@@ -127,6 +127,12 @@ export function openLibrary(services: AppServices, host: LibraryHost) {
     };
   }
 
+  async function readStored(): Promise<void> {
+    await keeping;
+    rows = (await replayStore.list()).map(rowOf);
+    host.refresh();
+  }
+
   return {
     openFile,
     encode: encodeReplay,
@@ -140,18 +146,17 @@ export function openLibrary(services: AppServices, host: LibraryHost) {
       );
       keeping = keeping.then(() => kept);
     },
-    async readStored(): Promise<void> {
-      await keeping;
-      rows = (await replayStore.list()).map(rowOf);
-      host.refresh();
-    },
-    list(): ComponentChildren {
+    openList(): SubScreen {
       const pick = () => pickFile((file) => void openFile(file));
-      return h(ReplayList, { rows, limit: MAX_RECENT, error, pickFile: pick, close: host.close });
-    },
-    leaveList(): void {
-      rows = null;
-      error = '';
+      void readStored();
+      return {
+        content: () =>
+          h(ReplayList, { rows, limit: MAX_RECENT, error, pickFile: pick, close: host.close }),
+        onClose() {
+          rows = null;
+          error = '';
+        },
+      };
     },
   };
 }

@@ -18,6 +18,8 @@ export interface FinishedRun {
 
 /** Outside a run, and once the run is over, whatever is noted is ignored. */
 export interface Recording {
+  /** It hears of the run that is going on, too. */
+  listen(listener: RecordingListener): void;
   /** With what the game was made from. Null for one that is not recorded, as behind the title. */
   begin(start: RunStart | null): void;
   /** For each edit that was applied. */
@@ -55,7 +57,8 @@ interface RecordedRun {
   hasNews: boolean;
 }
 
-export function createRecording(listener: RecordingListener): Recording {
+export function createRecording(): Recording {
+  let listener: RecordingListener | undefined;
   let run: RecordedRun | null = null;
 
   function noteEdit(edit: Edit): void {
@@ -71,18 +74,22 @@ export function createRecording(listener: RecordingListener): Recording {
   return {
     noteEdit,
     replay,
+    listen(next) {
+      listener = next;
+      if (run) listener.onBegin?.();
+    },
     noteGap: () => run?.recorder.noteGap(),
     isOn: () => run !== null,
     begin(start) {
       const blank = { edits: [], saved: null, ended: null, hasNews: false };
       run = start && { id: randomId(), recorder: createRecorder(start), ...blank };
-      if (run) listener.onBegin?.();
+      if (run) listener?.onBegin?.();
     },
     noteTick(game, commands, events) {
       if (!run || run.ended) return;
       const wasCut = run.recorder.isCut();
       run.recorder.noteTick(game, commands, events);
-      if (!wasCut && run.recorder.isCut()) listener.onCut?.();
+      if (!wasCut && run.recorder.isCut()) listener?.onCut?.();
       run.edits = [];
       run.hasNews = true;
       if (game.state.phase === 'over') run.ended = run.recorder.finish(game);
@@ -101,7 +108,7 @@ export function createRecording(listener: RecordingListener): Recording {
       const finished = run?.hasNews && replay(game);
       if (!run || !finished) return;
       run.hasNews = false;
-      listener.onFinished({ id: run.id, replay: finished, counts });
+      listener?.onFinished({ id: run.id, replay: finished, counts });
     },
   };
 }

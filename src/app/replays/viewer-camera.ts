@@ -5,25 +5,23 @@ import { forwardOf } from '../../math/heading';
 import { add, copy } from '../../math/vec3';
 import type { Viewpoint } from '../../render/view';
 import type { AppServices } from '../services';
-import type { ReplayPlayer } from './replay-player';
+import type { ReplayRun } from './replay-run';
 
 export interface ViewerCamera {
   /** The golem's index, or null while the camera is free. */
   followed(): number | null;
   /** Each golem in turn, and then the free camera. */
   next(): void;
-  viewpoint(frameSeconds: number): Viewpoint;
+  /** Null while it follows a golem. */
+  freeViewpoint(frameSeconds: number): Viewpoint | null;
   stop(): void;
 }
 
 export function createViewerCamera(
   { renderer, devices, pad }: AppServices,
-  replayPlayer: ReplayPlayer,
+  run: ReplayRun,
 ): ViewerCamera {
-  let chosen = 0;
   let free: { camera: FreeCamera; flight: FreeCameraControls } | null = null;
-  // A seek may go back to before that golem joined.
-  const golemIndex = () => Math.min(chosen, replayPlayer.state().players.length - 1);
 
   function setFree(): void {
     const { eye, yaw, pitch } = renderer.lastShot();
@@ -36,27 +34,19 @@ export function createViewerCamera(
   function stop(): void {
     free?.flight.stop();
     free = null;
-    chosen = 0;
+    run.follow(0);
   }
 
   return {
     stop,
-    followed: () => (free ? null : golemIndex()),
+    followed: () => (free ? null : run.playerIndex),
     next() {
       if (free) stop();
-      else if (chosen + 1 < replayPlayer.state().players.length) chosen++;
+      else if (run.playerIndex + 1 < run.game.state.players.length) run.follow(run.playerIndex + 1);
       else setFree();
     },
-    viewpoint(frameSeconds) {
-      if (!free) {
-        const playerIndex = golemIndex();
-        return {
-          kind: 'follow',
-          playerIndex,
-          ...replayPlayer.lookOf(playerIndex),
-          probe: replayPlayer.probe(),
-        };
-      }
+    freeViewpoint(frameSeconds) {
+      if (!free) return null;
       free.flight.advance(frameSeconds);
       const { eye, yaw, pitch } = free.camera;
       return { kind: 'fixed', eye, target: add(eye, forwardOf(yaw, pitch)) };

@@ -8,7 +8,7 @@ import { type ViewerActions, ViewerScreen } from '../../ui/replays/viewer-screen
 import { createPhotoMode } from '../screens/photo-mode';
 import type { SubScreen } from '../screens/sub-screens';
 import type { AppServices } from '../services';
-import { openReplayPlayer } from './replay-player';
+import { openReplayRun } from './replay-run';
 import { createViewerCamera } from './viewer-camera';
 import { VIEWER_KEYS, listenToViewerKeys } from './viewer-keys';
 
@@ -31,25 +31,22 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
   const { renderer, sound, devices, prompter } = services;
   const { bindings } = devices.preferences();
   const listening = new AbortController();
-  let speed = 1;
-  let isPlaying = true;
   let idleSeconds = 0;
   let photo: SubScreen | null = null;
 
-  const replayPlayer = openReplayPlayer(replay, {
+  const run = openReplayRun(replay, {
     onJump() {
       renderer.reset();
       sound.reset();
     },
     onTick(game, events) {
       renderer.observe(game.state, events);
-      if (!replayPlayer.isSeeking()) sound.observe(game, events, camera.followed() ?? 0);
+      if (!run.isSeeking()) sound.observe(game, events, camera.followed() ?? 0);
     },
     onSeekEnd: host.refresh,
     onFailure: host.fail,
   });
-  const camera = createViewerCamera(services, replayPlayer);
-  const isRunning = () => isPlaying && !photo && !replayPlayer.isAtEnd();
+  const camera = createViewerCamera(services, run);
 
   function refreshing<Inputs extends unknown[]>(act: (...inputs: Inputs) => unknown) {
     return (...inputs: Inputs) => {
@@ -59,23 +56,23 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
   }
 
   function togglePlay(): void {
-    isPlaying = !isRunning();
-    if (replayPlayer.isAtEnd()) replayPlayer.seek(0);
+    run.isPlaying = !run.isRunning();
+    if (run.isAtEnd()) run.seek(0);
   }
 
-  function stepSpeed(step: number, pastTheEnd = speed): void {
-    speed = SPEEDS[SPEEDS.indexOf(speed) + step] ?? pastTheEnd;
+  function stepSpeed(step: number, pastTheEnd = run.rate): void {
+    run.rate = SPEEDS[SPEEDS.indexOf(run.rate) + step] ?? pastTheEnd;
   }
 
   function togglePhoto(): void {
     if (photo) {
       photo.onClose?.();
       photo = null;
-    } else if (!replayPlayer.isSeeking()) {
+    } else if (!run.isSeeking()) {
       // Two cameras would fly by the same keys.
       if (camera.followed() === null) camera.stop();
-      isPlaying = false;
-      photo = createPhotoMode(services, replayPlayer.state(), {
+      run.isPlaying = false;
+      photo = createPhotoMode(services, run.game.state, {
         close: actions.photo,
         refresh: host.refresh,
       });
@@ -84,10 +81,8 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
 
   const actions: ViewerActions = {
     togglePlay: refreshing(togglePlay),
-    seek: refreshing(replayPlayer.seek),
-    skip: refreshing((direction) =>
-      replayPlayer.seek(replayPlayer.position() + direction * SKIP_TICKS),
-    ),
+    seek: refreshing(run.seek),
+    skip: refreshing((direction) => run.seek(run.position() + direction * SKIP_TICKS)),
     nextSpeed: refreshing(() => stepSpeed(1, SPEEDS[0])),
     nextCamera: refreshing(() => camera.next()),
     photo: refreshing(togglePhoto),
@@ -104,7 +99,7 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
   for (const type of ['keydown', 'pointerdown', 'pointermove'] as const) {
     observeInput(type, () => (idleSeconds = 0), listening.signal);
   }
-  void renderer.setArena(replayPlayer.arena);
+  void renderer.setArena(run.arena);
   sound.reset();
 
   function screen() {
@@ -114,21 +109,24 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
         ? { ...VIEWER_KEYS.pad, photo: bindings.photo[2] }
         : { ...VIEWER_KEYS.keyboard, photo: bindings.photo[0] };
     return h(ViewerScreen, {
-      state: replayPlayer.state(),
-      arenaName: replayPlayer.arena.name,
-      doubt: replayPlayer.doubt(),
-      tick: replayPlayer.position(),
-      ticks: replayPlayer.ticks,
-      marks: replayPlayer.marks,
-      isPlaying: isRunning(),
-      isIdle: isRunning() && idleSeconds > IDLE_SECONDS,
-      isSeeking: replayPlayer.isSeeking(),
+      state: run.game.state,
+      arenaName: run.arena.name,
+      doubt: run.doubt(),
+      tick: run.position(),
+      ticks: run.ticks,
+      marks: run.marks,
+      isPlaying: run.isRunning(),
+      isIdle: run.isRunning() && idleSeconds > IDLE_SECONDS,
+      isSeeking: run.isSeeking(),
       followed: camera.followed(),
-      ...{ speed, keys, actions },
+      speed: run.rate,
+      keys,
+      actions,
     });
   }
 
   return {
+    run,
     holdsGame: true,
     ownsArrows: true,
     ownsSticks: true,
@@ -136,23 +134,15 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
     adjustView(view, frameSeconds) {
       if (photo?.adjustView) return photo.adjustView(view, frameSeconds);
       idleSeconds += frameSeconds;
-      replayPlayer.advance(isRunning() ? frameSeconds * speed : 0);
-      return {
-        state: replayPlayer.state(),
-        blend: replayPlayer.blend(),
-        viewpoint: camera.viewpoint(frameSeconds),
-      };
+      if (frameSeconds * run.speed() === 0) run.settle();
+      return { ...view, viewpoint: camera.freeViewpoint(frameSeconds) ?? view.viewpoint };
     },
-    heard: () => ({
-      phase: isRunning() ? 'playing' : 'over',
-      game: { state: replayPlayer.state() },
-    }),
     onBack: actions.back,
     onClose() {
       listening.abort();
       photo?.onClose?.();
       camera.stop();
-      replayPlayer.close();
+      run.close();
       host.restoreScene();
     },
   };

@@ -1,6 +1,7 @@
 // Photo mode: a sub-screen of the pause menu that shows the frozen game through a free camera.
 
 import { h } from 'preact';
+import { messageOf } from '../../document/text';
 import type { GameState } from '../../game/core/state';
 import { RISE_KEY, SINK_KEY, steerFreeCamera } from '../../input/free-camera';
 import { forwardOf } from '../../math/heading';
@@ -13,8 +14,6 @@ import type { MenuHost } from '../../ui/menus/menu-entry';
 import { PhotoPanel } from '../../ui/photo/photo-panel';
 import type { AppServices } from '../services';
 import type { SubScreen, SubScreenEntry } from './sub-screens';
-
-export const PHOTO_MODE = 'Photo';
 
 const KEYS = {
   rise: RISE_KEY,
@@ -69,7 +68,7 @@ export function createPhotoMode(
       download(png, name);
       status = `Saved ${name}`;
     } catch (error) {
-      status = `Not saved. ${error instanceof Error ? error.message : String(error)}`;
+      status = `Not saved. ${messageOf(error)}`;
     }
     isSaving = false;
     host.refresh();
@@ -136,7 +135,7 @@ export function createPhotoMode(
 
 export function photoModeEntry(services: AppServices, state: () => GameState): SubScreenEntry {
   return {
-    label: PHOTO_MODE,
+    label: 'Photo',
     menus: ['paused'],
     create: (host) => createPhotoMode(services, state(), host),
   };

@@ -4,10 +4,11 @@
 import { h } from 'preact';
 import type { View } from '../../render/view';
 import { Loading } from '../../ui/menus/loading';
-import type { MenuScreen, MenuEntry } from '../../ui/menus/menu-entry';
+import type { MenuScreen, MenuHost } from '../../ui/menus/menu-entry';
 import type { MenuLink, SubScreenView } from '../../ui/model';
-import type { Heard } from '../live/sound';
+import type { RunDriver } from '../runs/run-driver';
 
+/** While `content` gives nothing, it is said to be loading. */
 export interface SubScreen extends MenuScreen {
   /** Called for every frame, to change how the game is shown meanwhile. */
   adjustView?(view: View, frameSeconds: number): View;
@@ -18,25 +19,31 @@ export interface SubScreen extends MenuScreen {
   /** It steers a camera with the arrow keys, or with a pad's sticks, so they move no focus. */
   ownsArrows?: boolean;
   ownsSticks?: boolean;
-  /** What is heard in place of the game. */
-  heard?(): Heard;
+  /** It is played, shown and heard in place of the session's run. */
+  run?: RunDriver;
 }
 
-export type SubScreenEntry = MenuEntry<SubScreen>;
+interface SubScreenHost extends MenuHost {
+  /** Puts another screen in the place of this one, which is not closed. */
+  replace(screen: SubScreen): void;
+}
+
+export interface SubScreenEntry extends Omit<MenuLink, 'open'> {
+  create: (host: SubScreenHost) => SubScreen;
+}
+
+type OpenScreen = SubScreen & SubScreenView & { entry: SubScreenEntry };
 
 export interface SubScreens {
-  /** The menus' buttons. */
-  links: readonly MenuLink[];
-  current(): (SubScreen & SubScreenView) | null;
-  open(label: string): void;
-  close(): void;
+  current(): OpenScreen | null;
+  open(entry: SubScreenEntry): void;
+  close: () => void;
+  /** Its button, for the menus. */
+  linkTo: (entry: SubScreenEntry) => MenuLink;
 }
 
-export function createSubScreens(
-  entries: readonly SubScreenEntry[],
-  refresh: () => void,
-): SubScreens {
-  let current: (SubScreen & SubScreenView) | null = null;
+export function createSubScreens(refresh: () => void): SubScreens {
+  let current: OpenScreen | null = null;
 
   function close(): void {
     if (!current) return;
@@ -46,23 +53,21 @@ export function createSubScreens(
     refresh();
   }
 
-  function linkTo(entry: SubScreenEntry): MenuLink {
-    const { label, menus } = entry;
-    function open(): void {
-      close();
-      const screen = entry.create({ close, refresh });
+  function open(entry: SubScreenEntry): void {
+    const { label } = entry;
+    function replace(screen: SubScreen): void {
       const content = () => screen.content() ?? h(Loading, { label, onBack: close });
-      current = { ...screen, label, content };
+      current = { ...screen, entry, label, content };
       refresh();
     }
-    return { label, menus, open };
+    close();
+    replace(entry.create({ close, refresh, replace }));
   }
 
-  const links = entries.map(linkTo);
   return {
-    links,
+    open,
     close,
     current: () => current,
-    open: (label) => links.find((link) => link.label === label)?.open(),
+    linkTo: (entry) => ({ label: entry.label, menus: entry.menus, open: () => open(entry) }),
   };
 }

@@ -1,51 +1,96 @@
 // Opens and closes the overlay, which is not downloaded until it is first asked for.
 
-import type { DebugOverlay, GameLink } from '../../debug/game-link';
+import type { ChosenTuning, DebugOverlay, GameLink } from '../../debug/game-link';
 import { claimInput, isAimedAt, textFieldOf } from '../../input/router';
+import { download } from '../../storage/download';
+import type { Steering } from '../devices/steering';
+import type { LiveContext } from '../live/context';
+import type { GameLoop } from '../loop/game-loop';
+import { editSession, replaceGame, restart, resume, listenToRuns } from '../runs/session';
+import { createChunk } from '../screens/lazy-screen';
+import type { AppServices } from '../services';
+import { linkToTuning } from './tuning-link';
 
 const KEY = 'Backquote';
-const FAILURE_NOTICE =
-  'The overlay could not be downloaded. It works offline only after one use online. Check the connection, and try again.';
-const SLOW_NOTICE = 'The overlay is slow to download. If it does not come, reload the page.';
-const SLOW_MS = 10_000;
+const NOTICES = {
+  failure:
+    'The overlay could not be downloaded. It works offline only after one use online. Check the connection, and try again.',
+  slow: 'The overlay is slow to download. If it does not come, reload the page.',
+};
 const SHARED_NOTICE = 'The overlay cannot be used in a run that is shared with others.';
 
+interface OverlayParts {
+  tuning: ChosenTuning;
+  loop: GameLoop;
+  steering: Steering;
+}
+
 export interface LazyOverlay {
-  /** Null while it is closed. */
-  overlay(): DebugOverlay | null;
   open(): Promise<void>;
-  close(): void;
   /** Closes it for good. */
   lock(): void;
 }
 
 export function createLazyOverlay(
-  link: Omit<GameLink, 'closeOverlay'>,
-  notify: (notice: string) => void,
-  isRunShared: () => boolean,
+  { canvas, renderer, ui }: AppServices,
+  live: LiveContext,
+  { tuning, loop, steering }: OverlayParts,
 ): LazyOverlay {
+  const { session, subScreens } = live;
+  const chunk = createChunk(
+    () => import(/* webpackChunkName: "debug" */ '../../debug/overlay'),
+    NOTICES,
+    ui,
+  );
   let built: DebugOverlay | undefined;
-  let shown: DebugOverlay | null = null;
-  let isWanted = false;
+  /** From being asked for until it is closed. */
+  let wanted: AbortController | null = null;
+
+  const link: GameLink = {
+    canvas,
+    renderer,
+    tuning,
+    download,
+    tick: loop.tick,
+    redraw: live.clock.requestFrame,
+    setCursorFree: steering.setCursorFree,
+    isCursorFree: steering.isCursorFree,
+    game: () => session.run.game,
+    edit: (edit) => editSession(session, edit),
+    replaceGame: (game) => replaceGame(session, game),
+    noteFirstSave: () => session.setup.recording.noteSave(session.run.game),
+    restart() {
+      subScreens.close();
+      restart(session, 'playing');
+    },
+    resume() {
+      if (session.run.phase !== 'paused') return false;
+      subScreens.close();
+      resume(session);
+      return true;
+    },
+    markPractice: () => (session.run.isAssisted = true),
+    tuningLink: () => linkToTuning(tuning.current()),
+    closeOverlay: close,
+  };
 
   async function open(): Promise<void> {
-    if (isRunShared()) return notify(SHARED_NOTICE);
-    isWanted = true;
-    const timer = setTimeout(() => isWanted && notify(SLOW_NOTICE), SLOW_MS);
-    const chunk = await import(/* webpackChunkName: "debug" */ '../../debug/overlay').catch(() => {
-      notify(FAILURE_NOTICE);
-      isWanted = false;
-    });
-    clearTimeout(timer);
-    if (!chunk || !isWanted || shown) return;
-    shown = built ??= chunk.createOverlay({ ...link, closeOverlay: close });
-    shown.open();
+    if (wanted) return;
+    if (!session.run.can.edit) return ui.notify(SHARED_NOTICE);
+    wanted = new AbortController();
+    await chunk.use(
+      ({ createOverlay }) => {
+        live.overlay = built ??= createOverlay(link);
+        live.overlay.open();
+      },
+      { signal: wanted.signal, onFailure: close },
+    );
   }
 
   function close(): void {
-    const closing = shown;
-    isWanted = false;
-    shown = null;
+    const closing = live.overlay;
+    wanted?.abort();
+    wanted = live.overlay = null;
     closing?.close();
   }
 
@@ -53,17 +98,18 @@ export function createLazyOverlay(
     if (event.code !== KEY || event.repeat || event.ctrlKey || event.metaKey) return false;
     if (textFieldOf(event) && !isAimedAt(event, '.debug')) return false;
     event.preventDefault();
-    if (isWanted) close();
+    if (wanted) close();
     else void open();
     return true;
   }
 
   const listening = new AbortController();
   claimInput('hotkey', { keydown: onKeyDown }, { signal: listening.signal });
+  listenToRuns(session, {
+    onRestart: ({ can }) => (can.edit ? live.overlay?.noteNewRun() : close()),
+  });
   return {
     open,
-    close,
-    overlay: () => shown,
     lock() {
       listening.abort();
       close();

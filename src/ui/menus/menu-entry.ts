@@ -17,6 +17,6 @@ export interface MenuHost {
   refresh: () => void;
 }
 
-export interface MenuEntry<Screen = MenuScreen> extends Omit<MenuLink, 'open'> {
-  create(host: MenuHost): Screen;
+export interface MenuEntry extends Omit<MenuLink, 'open'> {
+  create: (host: MenuHost) => MenuScreen;
 }

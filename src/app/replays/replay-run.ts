@@ -1,15 +1,15 @@
-// Runs a playback against the clock: plays on at any speed, and seeks without freezing the page.
+// A replay as a run: it plays on at any speed, and seeks without freezing the page.
 
 import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { GameEvent } from '../../game/core/events';
 import type { Game } from '../../game/game';
-import { clearanceProbe } from '../../game/weapons/aim';
+import type { Look } from '../../input/look';
 import { clamp } from '../../math/scalar';
 import { openPlayback } from '../../replay/playback';
 import type { Replay } from '../../replay/replay';
-import { blendLooks, lookOfGolem } from '../loop/viewpoint';
+import { looksOf, type Phase, type RunDriver } from '../runs/run-driver';
 
-export interface ReplayPlayerListener {
+export interface ReplayRunListener {
   /** The next tick does not follow from the last. */
   onJump(): void;
   onTick(game: Game, events: readonly GameEvent[]): void;
@@ -18,26 +18,24 @@ export interface ReplayPlayerListener {
   onFailure(cause: unknown): void;
 }
 
-export type ReplayPlayer = ReturnType<typeof openReplayPlayer>;
+export type ReplayRun = ReturnType<typeof openReplayRun>;
 
 /** A seek plays these before it arrives, so that poses and sparks are as they were. */
 const RUN_UP_TICKS = TICKS_PER_SECOND / 2;
 /** The most that is simulated in one go: for a seek, and in a paused frame. */
 const SEEK_TICKS = 240;
 const SETTLE_TICKS = 12;
-const ROUNDING_TICKS = 1e-6;
 
 /** Its ticks are counted from the start of the replay. */
-export function openReplayPlayer(replay: Replay, listener: ReplayPlayerListener) {
+export function openReplayRun(replay: Replay, listener: ReplayRunListener) {
   const { firstTick, lastTick } = replay;
   const cutNotice =
     replay.wentOnTo &&
     `The recording stops at its limit. The run went on to round ${replay.wentOnTo.round}.`;
   const playback = openPlayback(replay);
-  const looks = () => playback.game.state.players.map((_, at) => lookOfGolem(playback.game, at));
-  let previousLooks = looks();
-  /** As in the game's loop, it rests between -1 and 0. */
-  let ticksOwed = 0;
+  let previousLooks: readonly Look[] = [];
+  let followed = 0;
+  let isWaiting = true;
   let sought: number | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let hasFailed = false;
@@ -53,7 +51,7 @@ export function openReplayPlayer(replay: Replay, listener: ReplayPlayerListener)
   }
 
   function step(): void {
-    previousLooks = looks();
+    previousLooks = looksOf(playback.game);
     const events = playback.step();
     listener.onTick(playback.game, events);
   }
@@ -64,8 +62,7 @@ export function openReplayPlayer(replay: Replay, listener: ReplayPlayerListener)
     playback.seek(start, SEEK_TICKS);
     if (playback.tick < start) return seekSoon(target);
     while (playback.tick < target) step();
-    previousLooks = looks();
-    ticksOwed = 0;
+    isWaiting = true;
     sought = null;
     listener.onSeekEnd();
   }
@@ -78,38 +75,54 @@ export function openReplayPlayer(replay: Replay, listener: ReplayPlayerListener)
     timer = setTimeout(() => attempt(() => goOnSeeking(target)));
   }
 
-  const blend = () => Math.min(1, 1 + ticksOwed);
+  const isAtEnd = () => sought === null && playback.tick >= lastTick;
 
-  return {
-    blend,
-    arena: replay.start.arena,
-    ticks: Math.max(1, lastTick - firstTick),
-    marks: replay.marks.map((mark) => ({ ...mark, tick: mark.tick - firstTick })),
-    state: () => playback.game.state,
-    probe: () => clearanceProbe(playback.game),
-    doubt: () => [playback.notice, cutNotice].filter(Boolean).join(' ') || null,
-    position: () => (sought ?? playback.tick) - firstTick,
-    isSeeking: () => sought !== null,
-    isAtEnd: () => sought === null && playback.tick >= lastTick,
-    seek: (position: number) => seekSoon(clamp(firstTick + position, firstTick, lastTick)),
-    lookOf(index: number) {
-      const now = lookOfGolem(playback.game, index);
-      return blendLooks(previousLooks[index] ?? now, now, blend());
+  const run = {
+    can: { steer: false, hold: true, edit: false, save: false, restart: false },
+    get game() {
+      return playback.game;
     },
-    /** With no time passing, the simulation catches up with a jump that the track has bridged. */
-    advance(seconds: number): void {
-      if (sought !== null) return;
-      attempt(() => {
-        const isBehind = playback.source === 'track' && playback.notice === null;
-        if (seconds === 0 && isBehind) playback.seek(playback.tick, SETTLE_TICKS);
-        ticksOwed += seconds * TICKS_PER_SECOND;
-        for (; ticksOwed > ROUNDING_TICKS && playback.tick < lastTick; ticksOwed--) step();
-        ticksOwed = Math.min(ticksOwed, 0);
-      });
+    /** Standing still is no pause of the player's own run, and must not sound like one. */
+    get phase(): Phase {
+      return run.isRunning() ? 'playing' : 'over';
     },
+    // A seek may go back to before that golem joined.
+    get playerIndex() {
+      return Math.min(followed, playback.game.state.players.length - 1);
+    },
+    get previousLooks() {
+      return previousLooks;
+    },
+    speed: (): number => (run.isRunning() && sought === null ? run.rate : 0),
+    tick() {
+      isWaiting = playback.tick >= lastTick;
+      if (!isWaiting) attempt(step);
+      return null;
+    },
+    isWaiting: () => isWaiting,
     close(): void {
       clearTimeout(timer);
       playback.close();
     },
+
+    isPlaying: true,
+    /** Its speed while it plays. */
+    rate: 1,
+    arena: replay.start.arena,
+    ticks: Math.max(1, lastTick - firstTick),
+    marks: replay.marks.map((mark) => ({ ...mark, tick: mark.tick - firstTick })),
+    doubt: () => [playback.notice, cutNotice].filter(Boolean).join(' ') || null,
+    position: () => (sought ?? playback.tick) - firstTick,
+    isRunning: (): boolean => run.isPlaying && !isAtEnd(),
+    isSeeking: () => sought !== null,
+    isAtEnd,
+    follow: (playerIndex: number) => void (followed = playerIndex),
+    seek: (position: number) => seekSoon(clamp(firstTick + position, firstTick, lastTick)),
+    /** For a frame in which no time passes: the simulation catches up with the track. */
+    settle(): void {
+      const isBehind = playback.source === 'track' && playback.notice === null;
+      if (isBehind && sought === null) attempt(() => playback.seek(playback.tick, SETTLE_TICKS));
+    },
   };
+  return run satisfies RunDriver;
 }

@@ -1,0 +1,58 @@
+// Tells the picture, the interface, the sound and the devices what happens in the session's runs.
+
+import type { DevicePlay } from '../devices/device-play';
+import type { SpeedAssist } from '../loop/speed-assist';
+import { type LiveRun, isPersonPlaying } from '../runs/live-run';
+import { lookOfGolem } from '../runs/run-driver';
+import { listenToRuns } from '../runs/session';
+import type { AppServices } from '../services';
+import type { LiveContext } from './context';
+
+export function presentRuns(
+  { renderer, ui, sound, devices, teacher }: AppServices,
+  live: LiveContext,
+  devicePlay: DevicePlay,
+  speedAssist: SpeedAssist,
+): void {
+  const { session, subScreens, clock } = live;
+  let shownArena = session.run.game.arena;
+
+  function onNewGame({ game, playerIndex }: LiveRun): void {
+    if (shownArena !== game.arena) void renderer.setArena(game.arena).then(clock.requestFrame);
+    shownArena = game.arena;
+    Object.assign(devices.look, lookOfGolem(game, playerIndex));
+    renderer.reset();
+    ui.reset();
+    sound.reset();
+  }
+
+  function onPhase(run: LiveRun): void {
+    if (live.isStopped) return;
+    devices.setActive(isPersonPlaying(run));
+    ui.refresh();
+  }
+
+  listenToRuns(session, {
+    onNewGame,
+    onPhase,
+    onRestart(_run, continued) {
+      teacher.startRun();
+      speedAssist.startRun(continued?.speedPercent);
+    },
+    onTick(run, events) {
+      const { game, playerIndex, can } = run;
+      // It goes on behind a replay, which has the picture and the sound.
+      if (!can.hold && subScreens.current()?.holdsGame) return;
+      renderer.observe(game.state, events);
+      ui.observe(game.state, events, playerIndex);
+      devicePlay.observe(game.state, events, playerIndex);
+      if (isPersonPlaying(run)) {
+        teacher.observe(game.state, events, playerIndex);
+        if (can.hold) speedAssist.noteTick();
+      }
+      sound.observe(game, events, playerIndex);
+    },
+  });
+  onNewGame(session.run);
+  onPhase(session.run);
+}

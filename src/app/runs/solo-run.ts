@@ -1,0 +1,46 @@
+// A run on the local clock alone: the player's own, or the pilot's game behind the title.
+
+import type { ListedArena } from '../../arena/catalog';
+import { NO_COMMAND } from '../../game/core/command';
+import { createGame, freeGame } from '../../game/game';
+import type { SavedRun } from '../../saves/saved-runs';
+import { type LiveRun, type RunSetup, commandSource, nextSeed, playTick } from './live-run';
+
+export function createSoloRun(
+  setup: RunSetup,
+  { arena, code }: ListedArena,
+  phase: 'title' | 'playing',
+  saved?: SavedRun,
+): LiveRun {
+  const seed = saved?.seed ?? nextSeed(setup);
+  const pilot = phase === 'title' ? 'expert' : setup.pilot;
+  const commandOf = commandSource(setup, pilot, seed, 0);
+  // Only a run with no tuning of its own is ever saved.
+  const start = saved
+    ? { seed, arena, difficulty: saved.difficulty, from: saved.from }
+    : { seed, arena, difficulty: setup.difficulty(), tuning: setup.tuning() };
+  const game = createGame(start);
+  setup.recording.begin(phase === 'title' ? null : start);
+
+  const run: LiveRun = {
+    can: { steer: !pilot, hold: true, edit: true, save: true, restart: true },
+    setup,
+    game,
+    phase,
+    pilot,
+    playerIndex: 0,
+    previousLooks: [],
+    arenaCode: code,
+    isNewBest: false,
+    isAssisted: false,
+    speed: () => 1,
+    isWaiting: () => false,
+    tick(recorded) {
+      if (run.phase === 'paused') return null;
+      const command = recorded ?? (run.phase === 'over' ? NO_COMMAND : commandOf(run.game));
+      return { command, events: playTick(run, [command]) };
+    },
+    close: () => freeGame(run.game),
+  };
+  return run;
+}

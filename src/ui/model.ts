@@ -23,7 +23,9 @@ export interface MenuLink {
 export interface SubScreenView {
   /** That of its link, which gets the focus back afterwards. */
   label: string;
+  /** While it gives nothing, the screen is said to be loading. */
   content: () => ComponentChildren;
+  close: () => void;
 }
 
 export interface RunReplay {

@@ -13,10 +13,11 @@ import { findThreats } from './hud/threats';
 import { PromptsContext } from './key-cap';
 import { LessonCard } from './lessons/lesson-card';
 import { focusLink } from './menus/links';
+import { Loading } from './menus/loading';
 import { Pause } from './menus/pause';
 import { Summary } from './menus/summary';
 import { Title } from './menus/title';
-import type { Projector, Prompts, UiModel } from './model';
+import type { Projector, Prompts, SubScreenView, UiModel } from './model';
 import { type Notice, noticesAfter, withNotice } from './notice-list';
 import { Notices } from './notices';
 import { watchOverlay } from './overlay';
@@ -43,6 +44,10 @@ export interface Ui {
   ageNotices(frameSeconds: number): void;
   /** Starts afresh with no animation, focus or notice, so that pixels repeat exactly. */
   freeze(): void;
+}
+
+function subScreenOf({ label, content, close }: SubScreenView) {
+  return content() ?? <Loading label={label} onBack={close} />;
 }
 
 export function createUi(root: HTMLElement, prompts: () => Prompts, project: Projector): Ui {
@@ -94,7 +99,7 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
   function draw(model: UiModel): void {
     const page = (
       <PromptsContext.Provider value={prompts()}>
-        {model.subScreen ? model.subScreen.content() : screenOf(model)}
+        {model.subScreen ? subScreenOf(model.subScreen) : screenOf(model)}
         {model.screen === 'hud' && model.lesson && (
           <LessonCard lesson={model.lesson} project={project} />
         )}

@@ -1,5 +1,5 @@
 import { isUnsaved } from '../../src/app/runs/live-run';
-import { giveUp, pause, restart, tickSession } from '../../src/app/runs/session';
+import { giveUp, listenToRuns, pause, restart, tickSession } from '../../src/app/runs/session';
 import { customArena } from '../../src/arena/catalog';
 import { RINK } from '../../src/arena/designed/rink';
 import { strike } from '../../src/game/edits/staging';
@@ -53,8 +53,9 @@ function lose(session) {
 
 const roundsIn = (runs) => runs.all().map(({ from }) => from.round);
 
-function continueInNewTab(store, setup) {
-  const session = openSession(setup, 'title', store);
+function continueInNewTab(store, listener = {}) {
+  const session = openSession({}, 'title', store);
+  listenToRuns(session, listener);
   restart(session, 'playing', openTab(store).runs.all()[0]);
   return session;
 }
@@ -127,7 +128,7 @@ describe('a saved run', () => {
 
     const onRestart = jest.fn();
     const next = continueInNewTab(store, { onRestart });
-    expect(onRestart.mock.calls[0][0].speedPercent).toBe(50);
+    expect(onRestart.mock.calls[0][1].speedPercent).toBe(50);
     next.run.game.state.score += 300;
     for (let tick = 0; tick < 30; tick++) tickSession(next);
     lose(next);

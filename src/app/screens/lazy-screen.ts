@@ -40,7 +40,7 @@ export function createChunk<Module>(
     loaded: () => loaded,
     async use(act, { signal, onFailure } = {}) {
       if (loaded) return void act(loaded);
-      const timer = setTimeout(() => slow && !signal?.aborted && ui.notify(slow), SLOW_MS);
+      const timer = slow && setTimeout(() => signal?.aborted || ui.notify(slow), SLOW_MS);
       const module = await load().catch(() => ui.notify(navigator.onLine ? failure : offline));
       clearTimeout(timer);
       if (signal?.aborted) return;

@@ -1,14 +1,11 @@
 // A sub-screen, such as the settings, takes the place of the menu that opened it. The phase stays
 // as it was, and Esc goes back to the menu.
 
-import { h } from 'preact';
 import type { View } from '../../render/view';
-import { Loading } from '../../ui/menus/loading';
 import type { MenuScreen, MenuHost } from '../../ui/menus/menu-entry';
 import type { MenuLink, SubScreenView } from '../../ui/model';
 import type { RunDriver } from '../runs/run-driver';
 
-/** While `content` gives nothing, it is said to be loading. */
 export interface SubScreen extends MenuScreen {
   /** Called for every frame, to change how the game is shown meanwhile. */
   adjustView?(view: View, frameSeconds: number): View;
@@ -54,10 +51,8 @@ export function createSubScreens(refresh: () => void): SubScreens {
   }
 
   function open(entry: SubScreenEntry): void {
-    const { label } = entry;
     function replace(screen: SubScreen): void {
-      const content = () => screen.content() ?? h(Loading, { label, onBack: close });
-      current = { ...screen, entry, label, content };
+      current = { ...screen, entry, label: entry.label, close };
       refresh();
     }
     close();

@@ -1,7 +1,7 @@
 import { createChunk, lazyScreen } from '../../src/app/screens/lazy-screen';
 import { createSubScreens } from '../../src/app/screens/sub-screens';
 
-const NOTICES = { failure: 'It failed.', offline: 'You are offline.' };
+const WORDS = { name: 'The tool', offline: 'You are offline.' };
 
 /** Each download waits until the test settles it. */
 function setUp() {
@@ -9,7 +9,7 @@ function setUp() {
   const download = () => new Promise((resolve, reject) => downloads.push({ resolve, reject }));
   const ui = { notify: jest.fn(), refresh() {} };
   const open = jest.fn(({ words }) => ({ content: () => words }));
-  const create = lazyScreen(createChunk(download, NOTICES, ui), open);
+  const create = lazyScreen(createChunk(ui, WORDS, download), open);
   const screens = createSubScreens(ui.refresh);
   const link = screens.linkTo({ label: 'Tool', menus: [], create });
   return { downloads, ui, open, screens, link };
@@ -41,8 +41,8 @@ test('a screen that was left while it loaded does not open', async () => {
 });
 
 test.each([
-  [true, NOTICES.failure],
-  [false, NOTICES.offline],
+  [true, 'The tool could not be downloaded. Check the connection, and try again.'],
+  [false, WORDS.offline],
 ])(
   'a failed download says why, goes back, and is tried again (online: %s)',
   async (onLine, notice) => {

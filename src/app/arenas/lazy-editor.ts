@@ -12,24 +12,16 @@ import type { SubScreen, SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import { forgetLinkedArena, linkToArena, linkedOverBudget, readLinkedArena } from './arena-link';
 
-const NOTICES = {
-  failure: 'The editor could not be downloaded. Check the connection, and try again.',
-};
 /** While it is downloaded, too. */
 const TAKES_OVER = { holdsGame: true, ownsArrows: true };
 
-export interface LazyEditor {
-  entry: SubScreenEntry;
-  endTest: () => void;
-}
-
-export function createLazyEditor(services: AppServices, live: LiveContext): LazyEditor {
+export function createLazyEditor(services: AppServices, live: LiveContext) {
   const { renderer, ui, arenas } = services;
   const { session, subScreens } = live;
   const chunk = createChunk(
-    () => import(/* webpackChunkName: "editor" */ '../../editor/editor'),
-    NOTICES,
     ui,
+    { name: 'The editor' },
+    () => import(/* webpackChunkName: "editor" */ '../../editor/editor'),
   );
   let editor: Editor | undefined;
   /** It came in a link, and the editor is yet to make a draft of it. */

@@ -5,18 +5,15 @@ import { pause } from '../runs/session';
 import { createChunk } from '../screens/lazy-screen';
 import type { AppServices } from '../services';
 
-const NOTICES = {
-  failure: 'The benchmark could not be downloaded. Check the connection, and try again.',
-};
 const SHARED_NOTICE = 'The benchmark cannot run during a shared run, which never stands still.';
 
 /** Gives the function that opens it. */
 export function createLazyBenchmark(services: AppServices, live: LiveContext): () => Promise<void> {
   const { session, subScreens, refresh } = live;
   const chunk = createChunk(
-    () => import(/* webpackChunkName: "benchmark" */ './benchmark'),
-    NOTICES,
     services.ui,
+    { name: 'The benchmark' },
+    () => import(/* webpackChunkName: "benchmark" */ './benchmark'),
   );
 
   return () => {

@@ -1,8 +1,6 @@
 // Leads to co-op, which is downloaded when the player first asks for it or opens an invitation.
 
-import type { RoomView } from '../../net/lockstep/types';
 import { showAddress } from '../../ui/links/history';
-import type { UiModel } from '../../ui/model';
 import { packedIn } from '../link-fragment';
 import type { LiveContext } from '../live/context';
 import { createChunk, lazyScreen } from '../screens/lazy-screen';
@@ -10,26 +8,16 @@ import type { SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import type { CoopSession } from './coop-session';
 
-const NOTICES = {
-  failure: 'Co-op could not be downloaded. Check the connection, and try again.',
-  offline: 'You are offline. Playing together needs a connection.',
-};
+const WORDS = { name: 'Co-op', offline: 'You are offline. Playing together needs a connection.' };
 
-export interface LazyCoop {
-  entry: SubScreenEntry;
-  /** What the interface is told besides, in a shared run. */
-  view(): Pick<UiModel, 'party' | 'shared'> | null;
-  room(): RoomView<unknown> | null;
-  /** Opens the lobby if the address is an invitation. */
-  followLink(): void;
-}
+export type LazyCoop = ReturnType<typeof createLazyCoop>;
 
-export function createLazyCoop(services: AppServices, live: LiveContext): LazyCoop {
+export function createLazyCoop(services: AppServices, live: LiveContext) {
   const { session, subScreens } = live;
   const chunk = createChunk(
-    () => import(/* webpackChunkName: "co-op" */ './coop-session'),
-    NOTICES,
     services.ui,
+    WORDS,
+    () => import(/* webpackChunkName: "co-op" */ './coop-session'),
   );
   let coopSession: CoopSession | null = null;
   const isInvited = () => packedIn(location.href, 'room') !== null;
@@ -55,6 +43,7 @@ export function createLazyCoop(services: AppServices, live: LiveContext): LazyCo
     }),
   };
 
+  /** Opens the lobby if the address is an invitation. */
   function followLink(): void {
     if (!isInvited()) return;
     // Leaving another room takes the invitation out of the address.
@@ -71,6 +60,7 @@ export function createLazyCoop(services: AppServices, live: LiveContext): LazyCo
     followLink,
     entry,
     room: () => coopSession?.room() ?? null,
+    /** What the interface is told besides, in a shared run. */
     view: () => coopSession?.runView() ?? null,
   };
 }

@@ -10,13 +10,15 @@ import type { SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import { startDevicePlay } from './device-play';
 
+const CONTEXT_NOTICE =
+  'The browser reset the graphics. The picture will return, and nothing is lost.';
 const STRAY_FILE_NOTICE =
   'No file can be opened here. Drop a replay on the title, an arena on the editor, or a tuning on the overlay.';
 
 export type Steering = ReturnType<typeof startSteering>;
 
 export function startSteering(services: AppServices, live: LiveContext, photoMode: SubScreenEntry) {
-  const { session, subScreens } = live;
+  const { session, subScreens, options } = live;
 
   const controls = listenToKeyboardMouse(services.canvas, services, {
     onPauseKey,
@@ -39,6 +41,16 @@ export function startSteering(services: AppServices, live: LiveContext, photoMod
       services.ui.refresh();
     }),
   );
+
+  // A program that steps a pilot needs the same ticks whichever window has the focus.
+  if (!(options.manual && options.pilot)) {
+    window.addEventListener('blur', interrupt);
+    document.addEventListener('visibilitychange', () => document.hidden && interrupt());
+    services.renderer.onContextLost(() => {
+      services.ui.notify(CONTEXT_NOTICE);
+      interrupt();
+    });
+  }
 
   const isMouseCaptured = () => controls.lockStatus() === 'locked';
   guardHistory({
@@ -68,6 +80,7 @@ export function startSteering(services: AppServices, live: LiveContext, photoMod
     if (session.run.phase === 'paused') subScreens.open(photoMode);
   }
 
+  /** Stops a run without the player asking. */
   function interrupt(): void {
     if (live.overlay) live.overlay.hold();
     else pause(session);
@@ -85,7 +98,6 @@ export function startSteering(services: AppServices, live: LiveContext, photoMod
   return {
     devicePlay,
     hint,
-    interrupt,
     setCursorFree,
     isCursorFree: controls.isCursorFree,
     isMouseCaptured,

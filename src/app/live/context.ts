@@ -2,11 +2,10 @@
 
 import type { DebugOverlay } from '../../debug/game-link';
 import type { SavedRun } from '../../saves/saved-runs';
-import type { Ui } from '../../ui/ui';
 import type { Clock } from '../loop/clock';
 import type { UrlOptions } from '../page/url-options';
-import { type Session, restart } from '../runs/session';
-import { type SubScreens, createSubScreens } from '../screens/sub-screens';
+import type { Session } from '../runs/session';
+import type { SubScreens } from '../screens/sub-screens';
 
 export interface LiveContext {
   readonly options: UrlOptions;
@@ -21,28 +20,4 @@ export interface LiveContext {
   start(phase: 'title' | 'playing', saved?: SavedRun): void;
   /** Draws the interface now, and asks for a frame. */
   refresh: () => void;
-}
-
-export function createLiveContext(
-  options: UrlOptions,
-  session: Session,
-  clock: Clock,
-  ui: Ui,
-): LiveContext {
-  return {
-    options,
-    session,
-    clock,
-    subScreens: createSubScreens(ui.refresh),
-    overlay: null,
-    isStopped: false,
-    start(phase, saved) {
-      restart(session, phase, saved);
-      clock.requestFrame();
-    },
-    refresh() {
-      ui.refresh();
-      clock.requestFrame();
-    },
-  };
 }

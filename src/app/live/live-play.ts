@@ -11,7 +11,6 @@ import { createLazyEditor } from '../arenas/lazy-editor';
 import { createLazyBenchmark } from '../benchmark/lazy-benchmark';
 import { createLazyCoop } from '../coop/lazy-coop';
 import { aimTargetsOf } from '../devices/aim-targets';
-import { watchForInterruptions } from '../devices/interruptions';
 import { startSteering } from '../devices/steering';
 import { createManualClock, createRealClock } from '../loop/clock';
 import { createGameLoop } from '../loop/game-loop';
@@ -25,11 +24,12 @@ import { createRecording } from '../replays/recording';
 import { isUnsaved } from '../runs/live-run';
 import { createSession, restart, giveUp, resume, pause } from '../runs/session';
 import { photoModeEntry } from '../screens/photo-mode';
+import { createSubScreens } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import { openChosenTuning } from '../tuning/chosen-tuning';
 import { createLazyOverlay } from '../tuning/lazy-overlay';
 import { createTuningAddress, adoptLinkedTuning } from '../tuning/tuning-link';
-import { createLiveContext } from './context';
+import type { LiveContext } from './context';
 import { presentRuns } from './present-runs';
 import { lessonsLink } from './teacher';
 import { uiModelOf } from './ui-model';
@@ -63,11 +63,26 @@ export async function startLivePlay(
   const clock = options.manual
     ? createManualClock()
     : createRealClock(() => graphics.choices().frameCap);
-  const live = createLiveContext(options, session, clock, ui);
-  const { subScreens } = live;
+  const subScreens = createSubScreens(ui.refresh);
+  const live: LiveContext = {
+    options,
+    session,
+    clock,
+    subScreens,
+    overlay: null,
+    isStopped: false,
+    start(phase, saved) {
+      restart(session, phase, saved);
+      clock.requestFrame();
+    },
+    refresh() {
+      ui.refresh();
+      clock.requestFrame();
+    },
+  };
 
   const progress = openProgress(services, live, saves);
-  const editor = createLazyEditor(services, live);
+  const { entry: editor, endTest } = createLazyEditor(services, live);
   const replays = createLazyReplays(services, live);
   const coop = createLazyCoop(services, live);
   const openBenchmark = createLazyBenchmark(services, live);
@@ -76,6 +91,7 @@ export async function startLivePlay(
   const steering = startSteering(services, live, photoMode);
   const overlay = createLazyOverlay(services, live, { tuning, loop, steering });
 
+  const play = () => restart(session, 'playing');
   const arenaMenu = arenaMenuEntry({
     arenas,
     best: progress.best,
@@ -83,23 +99,23 @@ export async function startLivePlay(
       arenas.choose(listed);
       live.start('title');
     },
-    play: () => restart(session, 'playing'),
+    play,
   });
   const entries = [
     coop.entry,
     arenaMenu,
     ...progress.entries,
-    editor.entry,
+    editor,
     replays.entry,
     settingsEntry(services, () => void openBenchmark()),
     photoMode,
   ];
   const actions: MenuActions = {
-    play: () => restart(session, 'playing'),
+    play,
     giveUp: () => giveUp(session),
     resume: () => resume(session),
     quit() {
-      if (session.testedArena) return editor.endTest();
+      if (session.testedArena) return endTest();
       restart(session, 'title');
       reloadIfUpdated();
     },
@@ -131,14 +147,21 @@ export async function startLivePlay(
     devices.setActive(false);
   }
 
-  // A program that steps a pilot needs the same ticks whichever window has the focus.
-  if (!(options.manual && options.pilot)) watchForInterruptions(services, steering.interrupt);
   window.addEventListener('hashchange', () => {
     void adoptLinkedTuning(tuning, ui.notify).then((isAdopted) => isAdopted && startOver());
   });
 
   options.notices.forEach((notice) => ui.notify(notice));
-  const sources = { progress, speedAssist, steering, editor, coop, actions, tuning, leavePractice };
+  const sources = {
+    progress,
+    speedAssist,
+    steering,
+    endTest,
+    coop,
+    actions,
+    tuning,
+    leavePractice,
+  };
   ui.follow(() => uiModelOf(services, live, sources));
   presentRuns(services, live, steering.devicePlay, speedAssist);
   loop.start((error) => {

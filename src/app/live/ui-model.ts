@@ -3,7 +3,6 @@
 import { TEST_KEY } from '../../editor/host';
 import { countTuned } from '../../game/tuning/difficulty';
 import type { MenuActions, Practice, UiModel } from '../../ui/model';
-import type { LazyEditor } from '../arenas/lazy-editor';
 import type { LazyCoop } from '../coop/lazy-coop';
 import type { Steering } from '../devices/steering';
 import type { SpeedAssist } from '../loop/speed-assist';
@@ -18,7 +17,7 @@ export interface UiSources {
   progress: ReturnType<typeof openProgress>;
   speedAssist: SpeedAssist;
   steering: Steering;
-  editor: LazyEditor;
+  endTest: () => void;
   coop: LazyCoop;
   actions: MenuActions;
   tuning: TuningStore;
@@ -26,12 +25,12 @@ export interface UiSources {
 }
 
 function practiceOf({ run, testedArena }: Session, sources: UiSources): Practice | null {
-  const { steering, editor, tuning, leavePractice } = sources;
+  const { steering, endTest, tuning, leavePractice } = sources;
   if (!isPractice(run)) return null;
   const changeCount = countTuned(run.game.tuning, run.game.state.difficulty);
   const isCaptured = steering.isMouseCaptured();
   if (testedArena) {
-    return { changeCount, testKey: TEST_KEY, leave: isCaptured ? null : editor.endTest };
+    return { changeCount, testKey: TEST_KEY, leave: isCaptured ? null : endTest };
   }
   return { changeCount, erasesTuning: tuning.isOwn(), leave: isCaptured ? null : leavePractice };
 }

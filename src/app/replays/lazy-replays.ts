@@ -1,7 +1,6 @@
 // Keeps each recorded run, and leads to the list and the viewer, which are downloaded when needed.
 
 import { claimInput, fileDrop } from '../../input/router';
-import type { RunReplay } from '../../ui/model';
 import type { LiveContext } from '../live/context';
 import type { ReplayInternals } from '../page/window-api';
 import { keepReplay } from '../runs/live-run';
@@ -12,26 +11,16 @@ import type { Library, openLibrary } from './library';
 
 const REPLAYS = 'Replays';
 const WATCH = 'Watch';
-const NOTICES = {
-  failure: 'Replays could not be downloaded. Check the connection, and try again.',
-};
 const CUT_NOTICE =
   'The replay is full: it holds 4 hours or 32 MB at most. The run goes on and counts, unrecorded.';
 
-export interface LazyReplays {
-  entry: SubScreenEntry;
-  /** For the run that has just ended. Null if it was not recorded. */
-  ofRun: () => RunReplay | null;
-  internals: ReplayInternals;
-}
-
-export function createLazyReplays(services: AppServices, live: LiveContext): LazyReplays {
+export function createLazyReplays(services: AppServices, live: LiveContext) {
   const { session, subScreens } = live;
   const { recording } = session.setup;
   const chunk = createChunk(
-    () => import(/* webpackChunkName: "replays" */ './library'),
-    NOTICES,
     services.ui,
+    { name: 'Replays' },
+    () => import(/* webpackChunkName: "replays" */ './library'),
   );
   let library: Library | undefined;
 
@@ -92,6 +81,7 @@ export function createLazyReplays(services: AppServices, live: LiveContext): Laz
 
   return {
     entry,
+    /** For the run that has just ended. Null if it was not recorded. */
     ofRun: () => (recording.isOn() ? runReplay : null),
     internals: {
       async replayBytes() {
@@ -100,6 +90,6 @@ export function createLazyReplays(services: AppServices, live: LiveContext): Laz
         return [...(await load()).encode(replay)];
       },
       verifyReplay: async (bytes) => (await load()).verify(Uint8Array.from(bytes)),
-    },
+    } satisfies ReplayInternals,
   };
 }

@@ -3,9 +3,11 @@
 import type { Ui } from '../../ui/ui';
 import type { SubScreen, SubScreenEntry } from './sub-screens';
 
-interface ChunkNotices {
-  failure: string;
-  /** In place of `failure`, while the browser knows that it has no connection. */
+interface ChunkWords {
+  /** What the notice of a failure begins with, and what more it has to say. */
+  name: string;
+  advice?: string;
+  /** In place of that notice, while the browser knows that it has no connection. */
   offline?: string;
   /** For a wait that no screen shows. */
   slow?: string;
@@ -25,13 +27,15 @@ export interface Chunk<Module> {
   use(act: (module: Module) => unknown, options?: UseOptions): Promise<void>;
 }
 
+const RETRY = 'Check the connection, and try again.';
 const SLOW_MS = 10_000;
 
 export function createChunk<Module>(
-  download: () => Promise<Module>,
-  { failure, offline = failure, slow }: ChunkNotices,
   ui: Pick<Ui, 'notify' | 'refresh'>,
+  { name, advice, offline, slow }: ChunkWords,
+  download: () => Promise<Module>,
 ): Chunk<Module> {
+  const failure = [`${name} could not be downloaded.`, advice, RETRY].filter(Boolean).join(' ');
   let loaded: Module | undefined;
   const load = async () => (loaded ??= await download());
 
@@ -41,7 +45,9 @@ export function createChunk<Module>(
     async use(act, { signal, onFailure } = {}) {
       if (loaded) return void act(loaded);
       const timer = slow && setTimeout(() => signal?.aborted || ui.notify(slow), SLOW_MS);
-      const module = await load().catch(() => ui.notify(navigator.onLine ? failure : offline));
+      const module = await load().catch(() =>
+        ui.notify(navigator.onLine ? failure : (offline ?? failure)),
+      );
       clearTimeout(timer);
       if (signal?.aborted) return;
       if (module) return void act(module);

@@ -12,9 +12,9 @@ import type { AppServices } from '../services';
 import { linkToTuning } from './tuning-link';
 
 const KEY = 'Backquote';
-const NOTICES = {
-  failure:
-    'The overlay could not be downloaded. It works offline only after one use online. Check the connection, and try again.',
+const WORDS = {
+  name: 'The overlay',
+  advice: 'It works offline only after one use online.',
   slow: 'The overlay is slow to download. If it does not come, reload the page.',
 };
 const SHARED_NOTICE = 'The overlay cannot be used in a run that is shared with others.';
@@ -25,22 +25,16 @@ interface OverlayParts {
   steering: Steering;
 }
 
-export interface LazyOverlay {
-  open(): Promise<void>;
-  /** Closes it for good. */
-  lock(): void;
-}
-
 export function createLazyOverlay(
   { canvas, renderer, ui }: AppServices,
   live: LiveContext,
   { tuning, loop, steering }: OverlayParts,
-): LazyOverlay {
+) {
   const { session, subScreens } = live;
   const chunk = createChunk(
-    () => import(/* webpackChunkName: "debug" */ '../../debug/overlay'),
-    NOTICES,
     ui,
+    WORDS,
+    () => import(/* webpackChunkName: "debug" */ '../../debug/overlay'),
   );
   let built: DebugOverlay | undefined;
   /** From being asked for until it is closed. */
@@ -110,7 +104,8 @@ export function createLazyOverlay(
   });
   return {
     open,
-    lock() {
+    /** Closes it for good. */
+    lock(): void {
       listening.abort();
       close();
     },

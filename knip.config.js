@@ -18,7 +18,7 @@ export default {
     '@dimforge/rapier3d-simd-compat',
     // Tweakpane's types import it, but its package does not ask for it.
     '@tweakpane/core',
-    // scripts/lib/checks.js runs it by name, as it does knip.
+    // scripts/lib/checks.js runs it by name.
     'dependency-cruiser',
   ],
 };

@@ -11,7 +11,7 @@ import {
   drawPicture,
   meanDifference,
 } from './support/canvas-picture.js';
-import { openGame } from './support/open-game.js';
+import { openGame, useDriver } from './support/open-game.js';
 import {
   carryOutDraws,
   configure,
@@ -19,6 +19,9 @@ import {
   showScene,
   spyOnGl,
 } from './support/renderer-probe.js';
+import { quickestDriver } from './support/site-browser.js';
+
+useDriver(quickestDriver());
 
 const SIZE = { width: 192, height: 108 };
 const FLOAT_EXTENSIONS = [
@@ -232,6 +235,8 @@ describe('the arena is still lit, and the effects still run', () => {
   });
 
   test.each(FLOAT_EXTENSIONS)('without %s', async (name) => {
+    const offered = await page.evaluate(() => window.glSpy.context().getSupportedExtensions());
+    expect(offered).toContain(name);
     const beforeLoad = spyOnGl({ hiddenExtensions: [name], carriesOut: 'feedback' });
     const { page: poorer } = await openGame('play&manual&quality=medium', { ...SIZE, beforeLoad });
     await showScene(poorer, ON_THE_ICE);

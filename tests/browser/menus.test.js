@@ -117,7 +117,8 @@ beforeAll(async () => {
     await blank.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
     await blank.evaluateOnNewDocument(useTinyPicture);
   }
-  ({ page } = await openGame('seed=1&manual', { width: 360, height: 640, beforeLoad }));
+  const options = { width: 360, height: 640, draws: false, beforeLoad };
+  ({ page } = await openGame('seed=1&manual', options));
   touch = await openTouchScreen(page);
   await page.evaluate(axe.source);
 });

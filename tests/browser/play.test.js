@@ -207,7 +207,7 @@ describe('where the browser refuses to capture the mouse', () => {
 });
 
 test('without manual, time moves by itself', async () => {
-  const { page } = await openGame('play&quality=low', { width: 240, height: 160 });
+  const { page } = await openGame('play&quality=low', { width: 240, height: 160, draws: false });
   await waitUntil(page, () => window.game.state().tick >= 10);
   await expect(page.evaluate(() => window.game.step(1))).rejects.toThrow(/manual/);
 });

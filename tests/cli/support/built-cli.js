@@ -19,6 +19,7 @@ export function buildCli() {
 
   const bin = path.join(outputDir, 'shard-gambit.js');
   const options = { cwd: folder, encoding: 'utf8', timeout: 100_000 };
-  const run = (...words) => spawnSync(process.execPath, [bin, ...words], options);
+  // Optimising Rapier's code would take several times as long as these short runs do.
+  const run = (...words) => spawnSync(process.execPath, ['--liftoff-only', bin, ...words], options);
   return { folder, bin, run };
 }

@@ -1,6 +1,6 @@
 // Trials that every arena must pass. Each returns what went wrong, in words.
 
-import { BOT_KINDS } from '../src/game/bots/bots';
+import { BOT_KINDS } from '../src/game/bots/kinds/table';
 import { NO_COMMAND, TICKS_PER_SECOND } from '../src/game/core/command';
 import { removeEntity } from '../src/game/core/entities';
 import { createGame, freeGame, stepGame } from '../src/game/game';

@@ -52,14 +52,19 @@ const rules = [
   })),
   {
     name: 'game-types-only',
-    comment:
-      'Use `import type`. Only game/core/command.ts, the encoding of commands, gives values.',
+    comment: 'Use `import type`. Only game/view and game/core/command.ts give values.',
     from: { path: inLayers(SEE_ONLY_GAME_TYPES) },
     to: {
       path: inLayers(['game']),
-      pathNot: '^src/game/core/command\\.ts$',
+      pathNot: '^src/game/(view/|core/command\\.ts$)',
       dependencyTypesNot: ['type-only', 'type-import'],
     },
+  },
+  {
+    name: 'view-only',
+    comment: 'Read a `WorldView`, which a replay can give too.',
+    from: { path: inLayers(SEE_ONLY_GAME_TYPES) },
+    to: { path: '^src/game/(game|core/(state|context))\\.ts$' },
   },
   {
     name: 'rapier-only-in-physics',

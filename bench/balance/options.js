@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { integerBetween, parseSeed } from '../../src/cli/options';
-import { DIFFICULTIES } from '../../src/game/tuning/difficulty';
 import { DEFAULT_TUNING, changeTuning, tuningDifference } from '../../src/game/tuning/tuning';
+import { DIFFICULTIES } from '../../src/game/view/names';
 import { ALL_PILOTS } from './pilots.js';
 
 const BAD_USAGE = 2;

@@ -1,5 +1,7 @@
 #include "chunks/object-light"
-#include "chunks/coin-symbol"
+#include "chunks/shapes"
+#include "coins"
+#include "palette"
 #include "chunks/output"
 
 in vec3 worldPosition;

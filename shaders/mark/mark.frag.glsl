@@ -1,7 +1,8 @@
 // Flat marks on or over the floor: soft shadows, pools of light, sigils and warnings.
 
 #include "chunks/shapes"
-#include "chunks/coin-symbol"
+#include "coins"
+#include "palette"
 #include "chunks/ground"
 #include "chunks/output"
 

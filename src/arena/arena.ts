@@ -1,13 +1,14 @@
 import type { Vec3 } from '../math/vec3';
 import type { FieldPlacement } from './fields';
-import type { RockKind } from './shapes/rocks';
+import type { PropKind } from './props';
 import type { PieceKind } from './shapes/sizes';
 
 /** What fills one 1 x 1 m cell. Every tile but `void` has a floor whose top is at y = 0. */
 export type Tile =
   'void' | 'stone' | 'board' | 'ice' | 'grass' | 'planks' | 'pad' | 'ramp' | 'wall' | 'fence';
 
-export type PropKind = 'ball' | 'crate' | 'plank' | RockKind;
+/** The coins that an arena's own figures can hold. */
+export const FIGURE_COINS = ['rate', 'power', 'jump'] as const;
 
 /** Something placed in the arena. Positions are on the floor unless a kind says otherwise. */
 export type Placement =
@@ -24,7 +25,7 @@ export type Placement =
       position: Vec3;
       piece: PieceKind;
       side: 'white' | 'black';
-      coin: 'rate' | 'power' | 'jump';
+      coin: (typeof FIGURE_COINS)[number];
     }
   /** The position is under the prop's lowest face, so props can be stacked. */
   | { kind: 'prop'; position: Vec3; yaw: number; prop: PropKind }

@@ -1,8 +1,9 @@
 // Short ways to write placements, for the arenas that are made in code.
 
 import { vec3 } from '../math/vec3';
-import type { Placement, PlacementOf, PropKind } from './arena';
+import type { Placement, PlacementOf } from './arena';
 import { ALL_LAYERS } from './fields';
+import type { PropKind } from './props';
 
 export type Glow = PlacementOf<'lamp'>['glow'];
 

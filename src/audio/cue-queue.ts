@@ -2,7 +2,7 @@
 
 import { TICKS_PER_SECOND, TICK_SECONDS } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
-import type { EntityId } from '../game/core/state';
+import type { EntityId } from '../game/view/world-view';
 import { flatLength } from '../math/vec3';
 import type { Cue } from './cue';
 import { cuesOf } from './event-cues';

@@ -2,9 +2,11 @@
 
 import type { Arena } from '../arena/arena';
 import { tileUnder } from '../arena/grid';
+import { PROPS } from '../arena/props';
 import { type SurfaceKind, TILES } from '../arena/tiles';
 import type { GameEvent } from '../game/core/events';
-import type { EntityId, EntityKind, GameState } from '../game/core/state';
+import type { EntityKind } from '../game/view/names';
+import type { EntityId, WorldView } from '../game/view/world-view';
 import { clamp, mix } from '../math/scalar';
 import type { ReadonlyVec3 } from '../math/vec3';
 import type { Cue } from './cue';
@@ -12,7 +14,7 @@ import type { Cue } from './cue';
 export interface World {
   /** The listener's golem; 0 by default. */
   playerIndex?: number;
-  state: GameState;
+  state: WorldView;
   arena: Arena;
 }
 
@@ -51,7 +53,7 @@ export function surfaceUnder(arena: Arena, position: ReadonlyVec3): SurfaceKind 
 function materialOf(world: World, kind: EntityKind, id: EntityId, at: ReadonlyVec3): Material {
   if (kind === 'ground') return MATERIAL_OF_SURFACE[surfaceUnder(world.arena, at)];
   const prop = world.state.props.find((each) => each.id === id)?.prop;
-  return prop === 'crate' || prop === 'plank' ? 'wood' : MATERIAL_OF_KIND[kind];
+  return prop ? PROPS[prop].soundsLike : MATERIAL_OF_KIND[kind];
 }
 
 export function impactCues(impact: Extract<GameEvent, { type: 'impact' }>, world: World): Cue[] {

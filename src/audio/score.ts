@@ -1,6 +1,6 @@
 // The music: eight bars in D minor, to which danger adds one part after another.
 
-import type { GameState } from '../game/core/state';
+import type { WorldView } from '../game/view/world-view';
 import type { ScoreInstrument } from './sounds/sounds';
 
 export interface Note {
@@ -48,7 +48,7 @@ const BASS_STEPS = [0, 3, 6];
 const DRUM_STEPS = [0, 4, 7];
 
 /** From 0, where the music rests, to 1. Bots count most, then a dead core and low health. */
-export function dangerOf({ phase, round, bots, botQueue, players }: GameState): number {
+export function dangerOf({ phase, round, bots, botQueue, players }: WorldView): number {
   if (phase === 'over' || round.stage === 'breather') return 0;
   const health = Math.min(...players.map(({ hp, maxHp, isAway }) => (isAway ? 1 : hp / maxHp)));
   const sweep = round.stage === 'sweep' ? 0.1 : 0;

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { TICK_SECONDS } from '../game/core/command';
 import { PILOT_NAMES } from '../game/pilots/pilot';
-import { DIFFICULTIES } from '../game/tuning/difficulty';
 import { TUNING_LIMITS, parseTuningFile } from '../game/tuning/tuning-file';
+import { DIFFICULTIES } from '../game/view/names';
 import { loadPhysics } from '../physics/engine';
 import { encodeReplay } from '../replay/file';
 import type { Replay } from '../replay/replay';

@@ -4,7 +4,7 @@ import type { Command } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
 import type { Edit } from '../game/edits/edits';
 import type { Game } from '../game/game';
-import type { Tuning } from '../game/tuning/tuning';
+import type { Tuning } from '../game/tuning/tuning-schema';
 import type { Renderer, View } from '../render/view';
 
 export interface PlayedTick {

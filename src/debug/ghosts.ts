@@ -1,6 +1,7 @@
 // The paths that things took before a rewind, to hold against those that they take now.
 
-import type { EntityId, GameState } from '../game/core/state';
+import type { GameState } from '../game/core/state';
+import type { EntityId } from '../game/view/world-view';
 import { type ReadonlyVec3, copy, distance } from '../math/vec3';
 import type { Line } from '../render/view';
 import { MAX_TIMELINE_TICKS } from './timeline';

@@ -1,5 +1,6 @@
-import type { EntityId, EntityKind } from '../game/core/state';
 import type { Game } from '../game/game';
+import type { EntityKind } from '../game/view/names';
+import type { EntityId } from '../game/view/world-view';
 
 /** `largeRock` becomes "large rock". */
 export function inWords(name: string): string {

@@ -3,7 +3,8 @@
 import type { GameEvent } from '../game/core/events';
 import type { Edit } from '../game/edits/edits';
 import { tuningAt } from '../game/tuning/difficulty';
-import { type Tuning, changeTuning, countChanges, tuningDifference } from '../game/tuning/tuning';
+import { changeTuning, countChanges, tuningDifference } from '../game/tuning/tuning';
+import type { Tuning } from '../game/tuning/tuning-schema';
 import type { GameLink } from './game-link';
 import { Ghosts } from './ghosts';
 import { type Timeline, startTimeline } from './timeline';

@@ -2,8 +2,8 @@
 // every command and edit. Any tick is reached by playing on from the save before it.
 
 import { type Command, TICKS_PER_SECOND } from '../game/core/command';
-import { type SavedGame, restoreGame, saveGame } from '../game/core/snapshot';
 import type { Edit } from '../game/edits/edits';
+import { type SavedGame, restoreGame, saveGame } from '../game/snapshot';
 import type { PlayedTick, Run } from './game-link';
 
 export const REWIND_TICKS = 10 * TICKS_PER_SECOND;

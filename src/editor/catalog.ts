@@ -1,8 +1,15 @@
 // The things that the palette offers, and the room that each takes up.
 
-import type { Placement, PlacementOf, PropKind } from '../arena/arena';
+import type { Placement, PlacementOf } from '../arena/arena';
 import { ALL_LAYERS, type FieldPreset, type Volume } from '../arena/fields';
-import { PIECE_SIZES, POSTS, type PieceKind, SPHERE_RADIUS } from '../arena/shapes/sizes';
+import { PROP_KINDS, type PropKind } from '../arena/props';
+import {
+  PIECE_KINDS,
+  PIECE_SIZES,
+  POSTS,
+  type PieceKind,
+  SPHERE_RADIUS,
+} from '../arena/shapes/sizes';
 import { GANTRY, GATE, GIBBET } from '../arena/toys';
 import { vec3 } from '../math/vec3';
 
@@ -23,8 +30,8 @@ function field(effect: FieldPreset, height: number, volume: Volume): Placement {
 }
 
 export const CATALOG: Record<string, readonly Placement[]> = {
-  Figures: (Object.keys(PIECE_SIZES) as PieceKind[]).map(figure),
-  Props: (['crate', 'ball', 'plank', 'largeRock', 'mediumRock', 'smallRock'] as const).map(prop),
+  Figures: PIECE_KINDS.map(figure),
+  Props: PROP_KINDS.map(prop),
   Toys: [
     { kind: 'wreckingBall', position, yaw },
     { kind: 'gate', position, yaw },

@@ -1,39 +1,40 @@
-import { type Arena, firstPlacement } from '../arena/arena';
+import { type Arena, firstPlacement, placementsOf } from '../arena/arena';
 import { isOverBudget } from '../arena/budget';
 import { COURT } from '../arena/court';
-import { MAX_PLAYERS, presentPlayers } from '../arena/shapes/party';
 import { createRandom } from '../math/random';
+import { vec3 } from '../math/vec3';
 import { drainContacts } from '../physics/contacts';
 import { createPhysics, freePhysics, stepWorld, wakeAll } from '../physics/world';
-import { formFigures, strikeForClearBoard } from './board/board';
-import { createChess, playChess } from './bosses/sphere/eruptions';
-import { sendRings, spreadRings } from './bosses/sphere/rings';
-import { createSphere, updateShield } from './bosses/sphere/sphere';
+import { createSphere } from './bosses/core';
+import { createChess } from './bosses/sphere/eruptions';
 import { steerBots } from './bots/bots';
 import { flyFrames } from './bots/frame-shots';
-import { admitBots } from './bots/summons';
 import { expireLaunches } from './combat/credit';
 import { applyImpacts, noteImpacts } from './combat/impacts';
 import { ageCombo } from './combat/score';
+import { CONTENT } from './content';
 import type { Command } from './core/command';
 import type { Game } from './core/context';
-import { giveBody, indexEntities } from './core/entities';
+import { assembleGame, giveBody } from './core/entities';
 import type { GameEvent } from './core/events';
 import { moversOf, readMotions } from './core/motion';
 import type { GameState } from './core/state';
 import { countDown, stoppedTimer } from './core/timer';
 import { createFields } from './fields/fields';
 import { movePlayer, settlePlayer } from './golem/movement';
-import { addPlayer, moveFriendsToSafety } from './golem/players';
+import { addPlayer, endRunIfOver, moveFriendsToSafety } from './golem/players';
 import { revivePlayers } from './golem/revival';
-import { createRound, startRound, stepRound } from './modes/rounds';
+import { createRound, startRound } from './modes/rounds';
 import { type SavedRound, adoptSavedRound } from './modes/saved-round';
 import { kickOffBumpers } from './toys/bumpers';
 import { breakStrainedHooks } from './toys/lanterns';
-import { type Difficulty, countTuned, tuningAt } from './tuning/difficulty';
+import { countTuned, tuningAt } from './tuning/difficulty';
 import { applyCollisions, worldSettings } from './tuning/retune';
 import type { TuningChanges } from './tuning/tuning';
 import { driftCoins } from './upgrades/coins';
+import type { ModeKind } from './view/kinds';
+import type { Difficulty } from './view/names';
+import { MAX_PLAYERS, presentPlayers } from './view/party';
 import { takeAim } from './weapons/aim';
 import { createBoltPool, flyBolts } from './weapons/bolts';
 import { grabOrThrow } from './weapons/grab';
@@ -47,8 +48,12 @@ import { alertFastShards, wakeBeforeBlows } from './world/solidity';
 
 export type { Game };
 
+/** Of the sphere, in an arena that has none. It then has no health and no body. */
+const NOWHERE = vec3(0, -1000, 0);
+
 export interface GameOptions {
   seed: number;
+  mode?: ModeKind;
   arena?: Arena;
   tuning?: TuningChanges;
   difficulty?: Difficulty;
@@ -59,9 +64,10 @@ export interface GameOptions {
 }
 
 /** `loadPhysics` must have finished. End the game's life with `freeGame`. */
-export function createGame(options: GameOptions): Game {
+export function createGame(options: GameOptions, content = CONTENT): Game {
   const {
     seed,
+    mode = 'classic',
     arena = COURT,
     difficulty = 'normal',
     from,
@@ -70,15 +76,16 @@ export function createGame(options: GameOptions): Game {
   if (!Number.isInteger(playerCount) || playerCount < 1 || playerCount > MAX_PLAYERS) {
     throw new RangeError(`A run has 1 to ${MAX_PLAYERS} players, not ${playerCount}.`);
   }
+  for (const kind of content.modes[mode].needs) firstPlacement(arena, kind);
   const tuning = tuningAt(difficulty, options.tuning);
-  const state = createState(seed, difficulty, arena, playerCount);
+  const state = createState({ seed, mode, difficulty }, arena, playerCount);
   state.isPractice = countTuned(tuning, difficulty) > 0;
   const physics = createPhysics(worldSettings(tuning));
   applyCollisions(physics, tuning);
-  const game: Game = { state, arena, tuning, physics, entities: indexEntities(state), events: [] };
+  const game = assembleGame({ state, arena, tuning, content, physics });
 
   buildGround(game);
-  giveBody(game, state.sphere);
+  if (placementsOf(arena, 'sphere').length > 0) giveBody(game, state.sphere);
   for (let index = 0; index < playerCount; index++) addPlayer(game);
   if (from) adoptSavedRound(game, from);
   startRound(game, from?.round ?? 1);
@@ -94,12 +101,13 @@ export function createGame(options: GameOptions): Game {
  * commands, but the world moves on.
  */
 export function stepGame(game: Game, commands: readonly Command[]): readonly GameEvent[] {
+  const mode = game.content.modes[game.state.mode];
   game.state.tick++;
 
   releaseShards(game);
   controlPlayers(game, commands);
   steerBots(game);
-  updateShield(game);
+  mode.beforePhysics?.(game);
 
   if (!game.tuning.world.sleeping) wakeAll(game.physics);
   const movers = moversOf(game.state);
@@ -119,20 +127,16 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
   kickOffBumpers(game, contacts);
   flyBolts(game);
   flyFrames(game);
-  spreadRings(game);
-  playChess(game);
+  mode.afterPhysics?.(game);
   catchFalls(game);
   revivePlayers(game);
   driftCoins(game);
-  strikeForClearBoard(game);
 
   expireLaunches(game);
   ageCombo(game);
   ageShards(game);
-  sendRings(game);
-  formFigures(game);
-  admitBots(game);
-  stepRound(game);
+  mode.endTick?.(game);
+  endRunIfOver(game, null);
 
   return game.events.splice(0);
 }
@@ -155,20 +159,18 @@ function controlPlayers(game: Game, commands: readonly Command[]): void {
 }
 
 function createState(
-  seed: number,
-  difficulty: Difficulty,
+  start: Pick<GameState, 'seed' | 'mode' | 'difficulty'>,
   arena: Arena,
   playerCount: number,
 ): GameState {
   const sphereId = 1;
   return {
-    seed,
-    difficulty,
+    ...start,
     tick: 0,
     phase: 'playing',
     isPractice: false,
     isInvulnerable: false,
-    random: createRandom(seed),
+    random: createRandom(start.seed),
     nextId: sphereId + 1,
     round: createRound(1, 0),
     score: 0,
@@ -183,7 +185,7 @@ function createState(
     },
     history: [],
     players: [],
-    sphere: createSphere(sphereId, firstPlacement(arena, 'sphere').position),
+    sphere: createSphere(sphereId, placementsOf(arena, 'sphere')[0]?.position ?? NOWHERE),
     rings: [],
     chess: createChess(),
     fields: createFields(arena),

@@ -2,7 +2,7 @@
 
 import { TICKS_PER_SECOND } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
-import type { Player } from '../game/core/state';
+import type { PlayerView } from '../game/view/world-view';
 import { progress } from '../math/scalar';
 import { distance } from '../math/vec3';
 
@@ -16,7 +16,7 @@ export interface Rumble {
 const BLAST_FELT_METRES = 14;
 const HURT: Rumble = { strong: 1, weak: 0.7, seconds: 0.3 };
 
-function rumbleOfEvent(event: GameEvent, player: Player): Rumble | null {
+function rumbleOfEvent(event: GameEvent, player: PlayerView): Rumble | null {
   if ('playerId' in event && event.playerId !== player.id) return null;
   switch (event.type) {
     case 'blast':
@@ -49,7 +49,7 @@ export function createRumbler() {
   let lastHp = 0;
   const powerOf = ({ strong, weak }: Rumble) => 2 * strong + weak;
 
-  return (tick: number, player: Player, events: readonly GameEvent[]): Rumble | null => {
+  return (tick: number, player: PlayerView, events: readonly GameEvent[]): Rumble | null => {
     const felt = events.flatMap((event) => rumbleOfEvent(event, player) ?? []);
     if (player.hp < lastHp) felt.push(HURT);
     lastHp = player.hp;

@@ -46,6 +46,15 @@ export function pick<T>(random: Random, choices: readonly T[]): T {
   return choice;
 }
 
+export function pickWeighted<T>(
+  random: Random,
+  choices: readonly T[],
+  weightOf: (choice: T) => number,
+): T {
+  let left = nextFraction(random) * choices.reduce((sum, choice) => sum + weightOf(choice), 0);
+  return choices.find((choice) => (left -= weightOf(choice)) < 0) ?? pick(random, choices);
+}
+
 export function shuffled<T>(random: Random, items: readonly T[]): T[] {
   const result: T[] = [];
   for (const item of items) result.splice(nextIndex(random, result.length + 1), 0, item);

@@ -1,8 +1,8 @@
 import { type Arena, placementsOf } from '../arena/arena';
-import { aimRig } from '../arena/shapes/aim-rig';
 import { TICK_SECONDS } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
-import type { EntityId } from '../game/core/state';
+import { aimRig } from '../game/view/aim-rig';
+import type { EntityId } from '../game/view/world-view';
 import { forwardOf, pitchOf, rightOf, yawOf } from '../math/heading';
 import { type Vec3, addScaled, copy, distance, flatLength, subtract, vec3 } from '../math/vec3';
 import type { EffectState } from './effect-state/effect-state';

@@ -3,7 +3,7 @@
 import type { Arena } from '../arena/arena';
 import { TICK_SECONDS } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
-import type { GameState, Motion, Timer } from '../game/core/state';
+import type { Motion, Timer, WorldView } from '../game/view/world-view';
 import { type Quat, blendQuat } from '../math/quat';
 import { clamp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
@@ -19,7 +19,7 @@ const CALM_GLARE = 0.12;
 
 export interface FrameContext {
   arena: Arena;
-  state: GameState;
+  state: WorldView;
   effectState: EffectState;
   settings: GraphicsSettings;
   /** How far the frame lies from the previous tick (0) to the present one (1). */
@@ -55,9 +55,9 @@ export function perArena<Result>(work: (arena: Arena) => Result): (arena: Arena)
 }
 
 /** For a painter: `work` is done once for each event, and not in every frame that shows it. */
-export function perEvent<Result>(work: (event: GameEvent, state: GameState) => Result) {
+export function perEvent<Result>(work: (event: GameEvent, state: WorldView) => Result) {
   const results = new WeakMap<RecentEvent, Result>();
-  return (recent: RecentEvent, state: GameState): Result => {
+  return (recent: RecentEvent, state: WorldView): Result => {
     if (!results.has(recent)) results.set(recent, work(recent.event, state));
     return results.get(recent) as Result;
   };
@@ -76,7 +76,7 @@ export function rotationAt({ blend }: FrameContext, motion: Motion, out?: Quat):
 }
 
 /** Undefined if that part of the toy is gone. */
-export function motionOfPart({ toys }: GameState, toy: number, index: number): Motion | undefined {
+export function motionOfPart({ toys }: WorldView, toy: number, index: number): Motion | undefined {
   for (const part of toys) if (part.toy === toy && part.index === index) return part.motion;
   return undefined;
 }

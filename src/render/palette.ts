@@ -1,4 +1,3 @@
-import type { CoinKind } from '../game/upgrades/upgrades';
 import { mix } from '../math/scalar';
 
 /** Linear light, so it can be added and scaled. */
@@ -34,11 +33,4 @@ export const PALETTE = {
   yellow: rgb(0xffdc3c),
   /** For what can hurt the golem, and nothing else. */
   danger: rgb(0xff2e63),
-};
-
-/** `symbol` picks the coin's outline and emblem in shaders/chunks/coin-symbol.glsl. */
-export const COIN_LOOKS: Record<CoinKind, { color: Rgb; symbol: number }> = {
-  rate: { color: PALETTE.blue, symbol: 0 },
-  power: { color: PALETTE.leaf, symbol: 1 },
-  jump: { color: PALETTE.yellow, symbol: 2 },
 };

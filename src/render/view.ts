@@ -1,9 +1,9 @@
 // What the renderer is handed, and what it offers.
 
 import type { Arena } from '../arena/arena';
-import type { ClearanceProbe } from '../arena/shapes/aim-rig';
 import type { GameEvent } from '../game/core/events';
-import type { GameState } from '../game/core/state';
+import type { ClearanceProbe } from '../game/view/aim-rig';
+import type { WorldView } from '../game/view/world-view';
 import type { ReadonlyVec3, Vec3 } from '../math/vec3';
 import type { Drawing } from './gpu/drawing';
 import type { Texels } from './gpu/read-back';
@@ -52,7 +52,7 @@ export interface Comfort {
 }
 
 export interface View {
-  state: GameState;
+  state: WorldView;
   /** How far the frame lies from the previous tick (0) to the present one (1). */
   blend: number;
   viewpoint: Viewpoint;
@@ -96,7 +96,7 @@ export interface Renderer {
   /** Shows another arena, and forgets every effect. Only the chunks that differ are rebuilt. */
   setArena(arena: Arena): Promise<void>;
   /** Call it after every tick, drawn or not. */
-  observe(state: GameState, events: readonly GameEvent[]): void;
+  observe(state: WorldView, events: readonly GameEvent[]): void;
   /** Fits the canvas to its size on the page, and draws one frame. */
   draw(view: View): void;
   /** Where a point was in the last frame. */

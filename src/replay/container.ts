@@ -5,7 +5,7 @@ import { DocumentError, MEGABYTE, checkSize } from '../document/text';
 import { damaged } from './bytes';
 import { REPLAY_LIMITS } from './replay';
 
-export const REPLAY_VERSION = 1;
+export const REPLAY_VERSION = 2;
 
 const SIGNATURE = Uint8Array.from('SGREPLAY', (letter) => letter.charCodeAt(0));
 const AT = { version: 8, packedSize: 12, size: 16, checksum: 20, body: 24 };

@@ -6,11 +6,12 @@ import { DocumentError, quoted } from '../document/text';
 import { RULES_VERSION } from '../game/core/hash';
 import { EDIT_SCHEMA } from '../game/edits/edits';
 import { SAVED_ROUND_SCHEMA } from '../game/modes/saved-round-schema';
-import { DIFFICULTIES } from '../game/tuning/difficulty';
+import { DIFFICULTIES } from '../game/view/names';
 import { createWriter, damaged, readSection, writeSection, writtenBytes } from './bytes';
 import { type Commands, readCommands } from './commands';
 import { pack, unpack } from './container';
 import { REPLAY_LIMITS, type Replay, TICKS_PER_HASH, type WholeStart } from './replay';
+import { TABLES_SCHEMA } from './track/tables';
 
 const COUNT = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const HASH = v.pipe(v.string(), v.regex(/^[0-9a-f]{0,64}$/));
@@ -38,6 +39,7 @@ const HEADER = v.object({
     hash: HASH,
   }),
   wentOnTo: v.exactOptional(v.object({ round: COUNT, score: v.pipe(v.number(), v.finite()) })),
+  tables: TABLES_SCHEMA,
   marks: v.array(
     v.variant('type', [
       v.object({ type: v.literal('round'), tick: COUNT, round: COUNT }),

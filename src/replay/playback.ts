@@ -3,8 +3,9 @@
 
 import { MEGABYTE } from '../document/text';
 import type { GameEvent } from '../game/core/events';
-import { type SavedGame, restoreGame, saveGame } from '../game/core/snapshot';
 import { type Game, freeGame } from '../game/game';
+import { type SavedGame, restoreGame, saveGame } from '../game/snapshot';
+import type { WorldView } from '../game/view/world-view';
 import { clamp } from '../math/scalar';
 import { createCheckpoints } from './checkpoints';
 import type { Replay } from './replay';
@@ -13,6 +14,8 @@ import { openTrack } from './track/playing';
 
 export interface Playback {
   /** What to draw. It may be another object after any `step` or `seek`. */
+  readonly view: WorldView;
+  /** The simulation, or while the track shows, the run at its start. */
   readonly game: Game;
   readonly tick: number;
   readonly source: 'simulation' | 'track';
@@ -76,6 +79,9 @@ export function openPlayback(replay: Replay): Playback {
   if (!isSimulated()) track.moveTo(tick, Infinity);
 
   return {
+    get view() {
+      return rerun && isSimulated() ? rerun.game.state : track.view;
+    },
     get game() {
       return rerun && isSimulated() ? rerun.game : track.game;
     },

@@ -12,6 +12,7 @@ import { type Commands, writeCommands } from './commands';
 import { checkByte, digestCommands, digestEdit, hashRun } from './digest';
 import { type Mark, type Replay, type RunResult, type RunStart, resultOf } from './replay';
 import { REPLAY_LIMITS, TICKS_PER_HASH } from './replay';
+import { TABLES } from './track/tables';
 import { createTrackWriter } from './track/writing';
 
 export interface Recorder {
@@ -136,6 +137,7 @@ export function createRecorder(runStart: RunStart): Recorder {
       marks: [...marks],
       commands: writtenBytes(commandBytes),
       checks: Uint8Array.from(digests.slice(1), checkByte),
+      tables: TABLES,
       track: track.bytes(),
     }),
   };

@@ -5,8 +5,9 @@ import type { GameState } from '../game/core/state';
 import type { Edit } from '../game/edits/edits';
 import type { GameOptions } from '../game/game';
 import type { SavedRound } from '../game/modes/saved-round';
-import type { Difficulty } from '../game/tuning/difficulty';
 import type { TuningChanges } from '../game/tuning/tuning';
+import type { Difficulty } from '../game/view/names';
+import type { Tables } from './track/tables';
 
 export const REPLAY_EXTENSION = '.sgreplay';
 
@@ -67,6 +68,7 @@ export interface Replay {
   commands: Uint8Array;
   /** A byte a tick of the digest of all commands and edits so far. It places a change exactly. */
   checks: Uint8Array;
+  tables: Tables;
   track: Uint8Array;
 }
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { DIFFICULTIES, type Difficulty } from '../game/tuning/difficulty';
+import { DIFFICULTIES, type Difficulty } from '../game/view/names';
 import { type StorageAccess, openStored } from '../storage/storage';
 
 const SCHEMA = v.object({ difficulty: v.picklist(DIFFICULTIES) });

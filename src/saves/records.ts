@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { DEFAULT_ARENA } from '../arena/catalog';
 import { DESIGNED_ARENAS } from '../arena/designed/designed';
-import { DIFFICULTIES, type Difficulty } from '../game/tuning/difficulty';
+import { DIFFICULTIES, type Difficulty } from '../game/view/names';
 import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '../storage/storage';
 import { type RunResult, beats } from '../ui/saves/model';
 

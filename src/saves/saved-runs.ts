@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { type ListedArena, arenaOfCode, customArena } from '../arena/catalog';
 import { loadArenaFormat } from '../arena/file/load-format';
 import { SAVED_ROUND_SCHEMA, UINT32 } from '../game/modes/saved-round-schema';
-import { DIFFICULTIES } from '../game/tuning/difficulty';
+import { DIFFICULTIES } from '../game/view/names';
 import {
   type StorageAccess,
   type StoredFormat,

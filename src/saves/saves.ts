@@ -1,6 +1,6 @@
 // Opens all that outlasts a run.
 
-import type { Difficulty } from '../game/tuning/difficulty';
+import type { Difficulty } from '../game/view/names';
 import type { StorageAccess } from '../storage/storage';
 import { openChosenDifficulty } from './chosen-difficulty';
 import { createJournal } from './journal';

@@ -1,12 +1,13 @@
 // What a screenshot scene is made of.
 
-import type { Arena, PropKind } from '../arena/arena';
+import type { Arena } from '../arena/arena';
+import type { PropKind } from '../arena/props';
 import type { PieceKind } from '../arena/shapes/sizes';
-import type { Pattern } from '../game/bosses/sphere/chess-moves';
 import type { Intent } from '../game/core/command';
-import type { BotKind, Side } from '../game/core/state';
 import type { PilotName } from '../game/pilots/pilot';
-import type { CoinKind } from '../game/upgrades/upgrades';
+import type { BotKind, CoinKind } from '../game/view/kinds';
+import type { Pattern } from '../game/view/names';
+import type { Side } from '../game/view/names';
 import type { LessonName } from '../ui/lessons/lessons';
 import type { PartyMember } from '../ui/model';
 

@@ -1,7 +1,7 @@
 // What the interface is handed.
 
 import type { ComponentChildren } from 'preact';
-import type { GameState } from '../game/core/state';
+import type { WorldView } from '../game/view/world-view';
 import type { ReadonlyVec3 } from '../math/vec3';
 import type { ShownLesson } from './lessons/course';
 import type { ProgressView, RunResult } from './saves/model';
@@ -84,7 +84,7 @@ export interface UiModel {
   screen: Screen;
   /** Shown in place of the screen. */
   subScreen?: SubScreenView | null;
-  state: GameState;
+  state: WorldView;
   /** The local golem's place in `state.players`; 0 by default. */
   playerIndex?: number;
   /** In the order of `state.players`. */

@@ -1,5 +1,5 @@
 import type { GameEvent } from '../game/core/events';
-import type { EntityId, GameState } from '../game/core/state';
+import type { EntityId, WorldView } from '../game/view/world-view';
 
 function doerOf(event: GameEvent): EntityId | null {
   if (event.type === 'hit') return event.strikerId ?? null;
@@ -8,7 +8,7 @@ function doerOf(event: GameEvent): EntityId | null {
 
 /** Leaves out what the other golems of the party did. */
 export function ownEvents(
-  { players }: GameState,
+  { players }: WorldView,
   events: readonly GameEvent[],
   playerIndex: number,
 ): readonly GameEvent[] {

@@ -1,11 +1,11 @@
 // A golem and the person who plays it, as the HUD and the summary name them.
 
-import { golemColor } from '../arena/shapes/party';
-import type { GameState, Player } from '../game/core/state';
+import { golemColor } from '../game/view/party';
+import type { PlayerView, WorldView } from '../game/view/world-view';
 import type { UiModel } from './model';
 
 export interface Seat {
-  player: Player;
+  player: PlayerView;
   /** From 1, as it floats over the golem. */
   number: number;
   name: string;
@@ -21,7 +21,7 @@ export function cssColorOf(index: number): string {
   return `#${golemColor(index).toString(16).padStart(6, '0')}`;
 }
 
-export function seatsOf(state: GameState, playerIndex = 0, party: UiModel['party'] = []): Seat[] {
+export function seatsOf(state: WorldView, playerIndex = 0, party: UiModel['party'] = []): Seat[] {
   return state.players.map((player, index) => {
     const { name = '', pingMs = null, status } = party[index] ?? {};
     const down = player.hp === 0 && !player.isAway && state.phase === 'playing' ? 'Down' : '';

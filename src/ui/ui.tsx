@@ -3,7 +3,7 @@ import './phones.css';
 import './translation';
 import { render } from 'preact';
 import type { GameEvent } from '../game/core/events';
-import type { GameState } from '../game/core/state';
+import type { WorldView } from '../game/view/world-view';
 import { keepScrollsOffSliders } from './controls/slider-touch';
 import { Waiting } from './coop/shared-run';
 import { createFeedback, noteEvents } from './hud/feedback';
@@ -31,7 +31,7 @@ export interface Ui {
   /** Forgets the callouts, for a new run. */
   reset(): void;
   /** Call it after every tick, drawn or not. */
-  observe(state: GameState, events: readonly GameEvent[], playerIndex?: number): void;
+  observe(state: WorldView, events: readonly GameEvent[], playerIndex?: number): void;
   /** Says what is drawn from now on. With null the page stays as it is. */
   follow(source: (() => UiModel) | null): void;
   /** Draws the page now. */

@@ -1,22 +1,9 @@
 import { memo } from 'preact/compat';
-import type { Player } from '../game/core/state';
-import type { Stats } from '../game/core/stats';
-import type { CoinKind } from '../game/upgrades/upgrades';
+import { COIN_LOOKS } from '../game/view/catalog';
+import type { CoinKind } from '../game/view/kinds';
+import type { PlayerView } from '../game/view/world-view';
+import { keysOf } from '../math/records';
 import { Icon } from './icons';
-
-export const UPGRADE_NAMES: Record<CoinKind, string> = {
-  rate: 'Fire rate',
-  power: 'Sphere damage',
-  jump: 'Jump height',
-};
-
-const READOUTS: Record<CoinKind, (stats: Stats) => string> = {
-  rate: ({ fireRate }) => `×${fireRate.toFixed(2)}`,
-  power: ({ sphereDamage }) => `×${sphereDamage.toFixed(2)}`,
-  jump: ({ golem }) => `${golem.jumpHeight.toFixed(1)} m`,
-};
-
-const KINDS = Object.keys(UPGRADE_NAMES) as CoinKind[];
 
 interface UpgradeProps {
   kind: CoinKind;
@@ -29,19 +16,19 @@ const Upgrade = memo(({ kind, coins, readout }: UpgradeProps) => (
     {/* A new key plays the pop again. */}
     <Icon key={coins} name={kind} />
     <b>{readout}</b>
-    <span class="label">{UPGRADE_NAMES[kind]}</span>
+    <span class="label">{COIN_LOOKS[kind].name}</span>
   </li>
 ));
 
-export function Upgrades({ player }: { player: Player }) {
+export function Upgrades({ player }: { player: PlayerView }) {
   return (
     <ul class="upgrades" aria-label="Upgrades">
-      {KINDS.map((kind) => (
+      {keysOf(COIN_LOOKS).map((kind) => (
         <Upgrade
           key={kind}
           kind={kind}
           coins={player.upgrades[kind]}
-          readout={READOUTS[kind](player.stats)}
+          readout={COIN_LOOKS[kind].readout(player.stats)}
         />
       ))}
     </ul>

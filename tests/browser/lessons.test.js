@@ -1,7 +1,7 @@
 // The lessons and the Access tab, by real keys and clicks. The walk through the lessons reads the
 // game to know where to aim, and spares the golem so that no seed is unlucky.
 
-import { aimRig } from '../../src/arena/shapes/aim-rig';
+import { aimRig } from '../../src/game/view/aim-rig';
 import { RADIANS_PER_PIXEL } from '../../src/input/look';
 import { pitchOf, yawOf } from '../../src/math/heading';
 import { wrapAngle } from '../../src/math/trig';

@@ -1,8 +1,8 @@
 // A person's runs, played with real key and mouse events. The tests read the game to know where to
 // aim, and write to it only to end a run.
 
-import { aimRig } from '../../src/arena/shapes/aim-rig';
 import { DEFAULT_TUNING } from '../../src/game/tuning/tuning';
+import { aimRig } from '../../src/game/view/aim-rig';
 import { RADIANS_PER_PIXEL } from '../../src/input/look';
 import { pitchOf, yawOf } from '../../src/math/heading';
 import { wrapAngle } from '../../src/math/trig';

@@ -1,6 +1,6 @@
 import { ImpactRecord, binBySpeed } from '../../src/debug/impacts/record';
-import { restoreGame, saveGame } from '../../src/game/core/snapshot';
 import { placeProp } from '../../src/game/edits/staging';
+import { restoreGame, saveGame } from '../../src/game/snapshot';
 import { vec3 } from '../../src/math/vec3';
 import { emptyGame, fling, keep, standFigure, tick } from '../game/support/stage';
 

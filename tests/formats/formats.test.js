@@ -98,8 +98,8 @@ describe('set 1', () => {
       const playback = openPlayback(decodeReplay(bytes));
       playback.seek(360);
       expect(playback.game.arena.name).toBe('The Rink');
-      expect(playback.game.state.tick).toBe(360);
-      const { position } = playback.game.state.players[0].motion;
+      expect(playback.view.tick).toBe(360);
+      const { position } = playback.view.players[0].motion;
       expect(distance(position, vec3(3.46, 1, -4.34))).toBeLessThan(0.1);
       playback.close();
     }
@@ -111,4 +111,17 @@ test('set 2: a saved run keeps what was counted of it, its record and its speed'
   expect(openSavedRuns({ getStore: () => store, notify: jest.fn() }).all()).toMatchObject([
     { from: { round: 2 }, counted: { rounds: 1 }, record: { round: 2 }, speedPercent: 50 },
   ]);
+});
+
+test('set 3: a replay with tables of its own shows its fight under any rules', async () => {
+  await loadPhysics();
+  const replay = decodeReplay(fixtureBytes('set-3/fight.sgreplay'));
+  const playback = openPlayback({ ...replay, rulesVersion: 0 });
+  playback.seek(120);
+  const { players, bots } = playback.view;
+  expect(distance(players[0].motion.position, vec3(-2.34, 1, 10.87))).toBeLessThan(0.03);
+  expect(bots.map(({ bot, mode }) => `${bot} ${mode}`).join()).toBe(
+    'roller overturned,framer hunting,leaper overturned,sniper overturned,warden overturned',
+  );
+  playback.close();
 });

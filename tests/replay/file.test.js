@@ -50,7 +50,7 @@ function playThrough(opened) {
   playback.seek(opened.lastTick - 8);
   while (playback.tick < opened.lastTick) playback.step();
   const numbers = [];
-  JSON.stringify(playback.game.state, (_, value) => {
+  JSON.stringify(playback.view, (_, value) => {
     if (typeof value === 'number') numbers.push(value);
     return value;
   });
@@ -78,7 +78,7 @@ test('a file with any byte changed is refused', () => {
 
 test('other files and newer versions are named as such', () => {
   expect(() => decodeReplay(new Uint8Array())).toThrow('not a Shard Gambit replay');
-  expect(() => decodeReplay(withWord(file, 8, 2))).toThrow(/version 2.*Update the game/);
+  expect(() => decodeReplay(withWord(file, 8, 3))).toThrow(/version 3.*Update the game/);
 });
 
 test('more than 32 MB or 4 hours is refused, and so is a file that understates its size', () => {

@@ -54,7 +54,7 @@ function keysIn(value, prefix = '') {
 test('seeking either way gives the very state, and a part already seen takes few ticks', () => {
   playback = openPlayback(replay);
   expect(playback.seek(300, 100)).toBe(false);
-  expect([playback.source, playback.game.state.tick]).toEqual(['track', 300]);
+  expect([playback.source, playback.view.tick]).toEqual(['track', 300]);
   while (playback.source === 'track') playback.step();
   expect(playback.tick).toBeLessThan(400);
   for (const tick of [15, 255, 120, 105, 375]) {
@@ -90,17 +90,17 @@ test('the track shows every actor where it was, seeking backwards', () => {
   const seen = new Set();
   for (let tick = replay.lastTick; tick > 0; tick -= 30) {
     playback.seek(tick);
-    const [shown, real] = [playback.game.state, states[tick]];
+    const [shown, real] = [playback.view, states[tick]];
     for (const list of MOVERS) {
       expect(shown[list].map(({ id }) => id).sort()).toEqual(real[list].map(({ id }) => id).sort());
       // Half a step on each axis.
       const misses = real[list].map(({ id, motion }) =>
-        distance(motion.position, playback.game.entities.get(id).motion.position),
+        distance(motion.position, shown[list].find((each) => each.id === id).motion.position),
       );
       expect(Math.max(0, ...misses)).toBeLessThan(list === 'shards' ? 0.13 : 0.04);
     }
-    for (const { id, bot, mode, dome, leap, beams } of real.bots) {
-      const copy = playback.game.entities.get(id);
+    for (const { id, bot, mode, dome = null, leap = null, beams = [] } of real.bots) {
+      const copy = shown.bots.find((each) => each.id === id);
       expect(copy).toMatchObject({ bot, mode });
       expect(keysIn([copy.dome, copy.leap, copy.beams])).toEqual(
         expect.arrayContaining(keysIn([dome, leap, beams])),
@@ -111,7 +111,10 @@ test('the track shows every actor where it was, seeking backwards', () => {
       [score, round.number, rings.length, botQueue, chess.eruption?.squares],
       figures.map(({ piece, coin }) => piece + coin),
       fields.map(({ phase }) => phase),
-      bolts.map(({ live }) => live),
+      bolts
+        .filter(({ live }) => live)
+        .map(({ bornTick }) => bornTick)
+        .sort(),
     ];
     expect(facts(shown)).toEqual(facts(real));
   }
@@ -123,9 +126,7 @@ test('between two frames the track blends, and knows the velocity', () => {
   const misses = [];
   for (let tick = 15; tick < replay.lastTick; tick += 30) {
     playback.seek(tick);
-    const [shown, real] = [playback.game.state, states[tick]].map(
-      ({ players }) => players[0].motion,
-    );
+    const [shown, real] = [playback.view, states[tick]].map(({ players }) => players[0].motion);
     misses.push([distance(shown.position, real.position), distance(shown.velocity, real.velocity)]);
   }
   const mean = (column) => misses.reduce((sum, miss) => sum + miss[column], 0) / misses.length;
@@ -139,7 +140,7 @@ test('a replay that fails on the way goes on from its track, and says where it f
   );
   expect(playback.seek(300)).toBe(true);
   expect([playback.source, playback.notice]).toEqual(['track', expect.stringMatching(/tick 20/)]);
-  expect(playback.game.state.score).toBe(states[300].score);
+  expect(playback.view.score).toBe(states[300].score);
 });
 
 // Never record this file anew: it stands for those that players keep.
@@ -147,7 +148,7 @@ test('a file of the first version still opens and shows the same run', () => {
   const file = readFileSync(path.join(ROOT, 'tests/replay/version-1.sgreplay'));
   playback = openPlayback({ ...decodeReplay(new Uint8Array(file)), rulesVersion: 0 });
   playback.seek(240);
-  const { round, players, bots, figures, shards } = playback.game.state;
+  const { round, players, bots, figures, shards } = playback.view;
   expect({
     round: round.number,
     golem: players[0].motion.position,

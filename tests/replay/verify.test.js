@@ -1,9 +1,9 @@
 import { generateArena } from '../../src/arena/generator/generate';
 import { NO_COMMAND, encodeCommand } from '../../src/game/core/command';
-import { restoreGame, saveGame } from '../../src/game/core/snapshot';
 import { applyEdit } from '../../src/game/edits/edits';
 import { createGame, freeGame, stepGame } from '../../src/game/game';
 import { saveRound } from '../../src/game/modes/saved-round';
+import { restoreGame, saveGame } from '../../src/game/snapshot';
 import { DEFAULT_TUNING } from '../../src/game/tuning/tuning';
 import { loadPhysics } from '../../src/physics/engine';
 import { openPlayback } from '../../src/replay/playback';
@@ -114,7 +114,7 @@ test('a rewound run keeps only what finally happened, with an edit after its las
   const playback = openPlayback({ ...rewound, rulesVersion: 0 });
   playback.seek(90);
   const xOf = ({ state }) => state.players[0].motion.position.x;
-  expect(xOf(playback.game)).toBeCloseTo(xOf(game), 1);
+  expect(xOf({ state: playback.view })).toBeCloseTo(xOf(game), 1);
   playback.close();
   freeGame(game);
 });
@@ -132,7 +132,7 @@ test('a run that was joined late can be watched, and says that it cannot be veri
   freeGame(game);
   expect(verifyReplay(late).status).toBe('unverifiable');
   const playback = openPlayback(late);
-  expect([playback.tick, playback.seek(100), playback.game.state.tick]).toEqual([20, true, 100]);
+  expect([playback.tick, playback.seek(100), playback.view.tick]).toEqual([20, true, 100]);
   playback.close();
 });
 

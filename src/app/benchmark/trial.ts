@@ -52,11 +52,11 @@ export async function playTrial(
   const tickMs: number[] = [];
   const { game, pilot } = startFight();
   const { state } = game;
-  let previousLook = lookOfGolem(game);
+  let previousLook = lookOfGolem(game.state);
 
   function tick(): void {
     if (state.tick === LAST_TICK || signal.aborted) return;
-    previousLook = lookOfGolem(game);
+    previousLook = lookOfGolem(game.state);
     const commands = [pilot.command(game)];
     const startMs = performance.now();
     const events = stepGame(game, commands);
@@ -65,7 +65,7 @@ export async function playTrial(
   }
 
   function draw(blend: number) {
-    const look = blendLooks(previousLook, lookOfGolem(game), blend);
+    const look = blendLooks(previousLook, lookOfGolem(game.state), blend);
     const probe = clearanceProbe(game);
     const startMs = performance.now();
     renderer.draw({ state, blend, viewpoint: { kind: 'follow', playerIndex: 0, ...look, probe } });

@@ -3,8 +3,8 @@
 import { h } from 'preact';
 import { designedArena } from '../../arena/catalog';
 import { DESIGNED_CODES } from '../../arena/designed/designed';
-import { MAX_PLAYERS } from '../../arena/shapes/party';
 import { messageOf } from '../../document/text';
+import { MAX_PLAYERS } from '../../game/view/party';
 import { MAX_NAME_LENGTH } from '../../net/lockstep/messages';
 import { connectRoom } from '../../net/trystero/connect';
 import {

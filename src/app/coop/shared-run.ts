@@ -53,6 +53,7 @@ export function createSharedRuns(session: Session, room: Room<unknown>, hooks: H
       setup,
       game,
       phase: game.state.phase,
+      view: () => run.game.state,
       pilot: setup.pilot,
       playerIndex,
       previousLooks: [],

@@ -1,6 +1,6 @@
-import { aimRig } from '../../arena/shapes/aim-rig';
 import { figureCenter } from '../../game/core/body-specs';
 import type { Game } from '../../game/game';
+import { aimRig } from '../../game/view/aim-rig';
 import { clearanceProbe } from '../../game/weapons/aim';
 import { COVER } from '../../game/world/surroundings';
 import type { Look } from '../../input/look';

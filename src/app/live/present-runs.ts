@@ -20,7 +20,7 @@ export function presentRuns(
   function onNewGame({ game, playerIndex }: LiveRun): void {
     if (shownArena !== game.arena) void renderer.setArena(game.arena).then(clock.requestFrame);
     shownArena = game.arena;
-    Object.assign(devices.look, lookOfGolem(game, playerIndex));
+    Object.assign(devices.look, lookOfGolem(game.state, playerIndex));
     renderer.reset();
     ui.reset();
     sound.reset();

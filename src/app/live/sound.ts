@@ -2,11 +2,11 @@
 
 import { type Caption, bearingDegrees, nextCaptions } from '../../audio/captions';
 import { createCueQueue } from '../../audio/cue-queue';
+import type { World } from '../../audio/impact-cues';
 import { dangerOf } from '../../audio/score';
 import type { SoundName } from '../../audio/sounds/sounds';
 import { openSpeakers } from '../../audio/speakers';
 import type { GameEvent } from '../../game/core/events';
-import type { Game } from '../../game/game';
 import type { Renderer } from '../../render/view';
 import { openSoundChoices } from '../../settings/sound/sound-choices';
 import { soundTab } from '../../settings/sound/sound-tab';
@@ -20,8 +20,8 @@ export interface Sound {
   /** Forgets what was heard, for a new run or another moment of the same one. */
   reset(): void;
   /** Call it after every tick, and `play` after every frame. */
-  observe(game: Game, events: readonly GameEvent[], playerIndex?: number): void;
-  play(run: Pick<RunDriver, 'phase' | 'game'>): void;
+  observe(world: World, events: readonly GameEvent[], playerIndex?: number): void;
+  play(run: Pick<RunDriver, 'phase' | 'view'>): void;
   tab(refresh: () => void): SettingsTab;
   close(): void;
 }
@@ -74,8 +74,9 @@ export function startSound(
       captions = [];
       speakers?.mixer()?.hush();
     },
-    observe: (game, events, playerIndex) => queue.observe({ ...game, playerIndex }, events),
-    play({ phase, game: { state } }) {
+    observe: (world, events, playerIndex) => queue.observe({ ...world, playerIndex }, events),
+    play({ phase, view }) {
+      const state = view();
       notePhase(phase);
       danger = { title: TITLE_DANGER, playing: dangerOf(state), paused: 0, over: 0 }[phase];
       const gathered = queue.take();

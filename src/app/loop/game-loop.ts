@@ -40,7 +40,7 @@ export function createGameLoop(
     isReplaying = recorded !== undefined;
     const played = tickSession(session, recorded);
     const { game, playerIndex } = session.run;
-    if (isReplaying) Object.assign(devices.look, lookOfGolem(game, playerIndex));
+    if (isReplaying) Object.assign(devices.look, lookOfGolem(game.state, playerIndex));
     return played;
   }
 
@@ -68,7 +68,7 @@ export function createGameLoop(
     const blend = run.isWaiting() ? 1 : (clockBlend ?? 1);
     const followsDevices = run.can.steer && (!isReplaying || clockBlend === null);
     const device = followsDevices ? devices.lookAt(clockBlend ?? 1) : null;
-    return { state: run.game.state, blend, viewpoint: viewpointOf(run, device, blend) };
+    return { state: run.view(), blend, viewpoint: viewpointOf(run, device, blend) };
   }
 
   function draw(loopBlend: number, frameSeconds: number): void {

@@ -16,7 +16,7 @@ export function blendLooks(from: Look, to: Look, blend: number): Look {
 export function viewpointOf(run: RunDriver, device: Look | null, blend: number): Viewpoint {
   const { phase, game, playerIndex } = run;
   if (phase === 'title') return { kind: 'showcase' };
-  const now = lookOfGolem(game, playerIndex);
+  const now = lookOfGolem(run.view(), playerIndex);
   const look = device ?? blendLooks(run.previousLooks[playerIndex] ?? now, now, blend);
   return { kind: 'follow', playerIndex, ...look, probe: clearanceProbe(game) };
 }

@@ -3,7 +3,7 @@ import { DESIGNED_CODES } from '../../arena/designed/designed';
 import { ISLAND_SIZES } from '../../arena/generator/generate';
 import { RULES_VERSION } from '../../game/core/hash';
 import { PILOT_NAMES, type PilotName } from '../../game/pilots/pilot';
-import { DIFFICULTIES, type Difficulty } from '../../game/tuning/difficulty';
+import { DIFFICULTIES, type Difficulty } from '../../game/view/names';
 import type { Quality } from '../../render/view';
 import { SCENES } from '../../scenes/scenes';
 import { utcDay } from '../../storage/utc-day';

@@ -1,7 +1,7 @@
 // Continues saved runs, and gives the menus their view of all that outlasts a run.
 
 import { h } from 'preact';
-import type { Difficulty } from '../../game/tuning/difficulty';
+import type { Difficulty } from '../../game/view/names';
 import { recordRows } from '../../saves/record-rows';
 import { type SavedRun, arenaOfRun, hasProgress } from '../../saves/saved-runs';
 import { savedRunsEntry } from '../../saves/saved-runs-menu';

@@ -2,7 +2,7 @@
 
 import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { GameEvent } from '../../game/core/events';
-import type { Game } from '../../game/game';
+import type { WorldView } from '../../game/view/world-view';
 import type { Look } from '../../input/look';
 import { clamp } from '../../math/scalar';
 import { openPlayback } from '../../replay/playback';
@@ -12,7 +12,7 @@ import { looksOf, type Phase, type RunDriver } from '../runs/run-driver';
 export interface ReplayRunListener {
   /** The next tick does not follow from the last. */
   onJump(): void;
-  onTick(game: Game, events: readonly GameEvent[]): void;
+  onTick(view: WorldView, events: readonly GameEvent[]): void;
   onSeekEnd(): void;
   /** Nothing more can be played. */
   onFailure(cause: unknown): void;
@@ -51,9 +51,9 @@ export function openReplayRun(replay: Replay, listener: ReplayRunListener) {
   }
 
   function step(): void {
-    previousLooks = looksOf(playback.game);
+    previousLooks = looksOf(playback.view);
     const events = playback.step();
-    listener.onTick(playback.game, events);
+    listener.onTick(playback.view, events);
   }
 
   function goOnSeeking(target: number): void {
@@ -88,11 +88,12 @@ export function openReplayRun(replay: Replay, listener: ReplayRunListener) {
     },
     // A seek may go back to before that golem joined.
     get playerIndex() {
-      return Math.min(followed, playback.game.state.players.length - 1);
+      return Math.min(followed, playback.view.players.length - 1);
     },
     get previousLooks() {
       return previousLooks;
     },
+    view: () => playback.view,
     speed: (): number => (run.isRunning() && sought === null ? run.rate : 0),
     tick() {
       isWaiting = playback.tick >= lastTick;

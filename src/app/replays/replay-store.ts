@@ -2,7 +2,7 @@
 
 import { createStore, del, get, keys, promisifyRequest, update } from 'idb-keyval';
 import * as v from 'valibot';
-import { DIFFICULTIES } from '../../game/tuning/difficulty';
+import { DIFFICULTIES } from '../../game/view/names';
 import { VERSIONED, isFull, wholeFrom } from '../../storage/storage';
 import { beats } from '../../ui/saves/model';
 

@@ -42,7 +42,7 @@ export function createViewerCamera(
     followed: () => (free ? null : run.playerIndex),
     next() {
       if (free) stop();
-      else if (run.playerIndex + 1 < run.game.state.players.length) run.follow(run.playerIndex + 1);
+      else if (run.playerIndex + 1 < run.view().players.length) run.follow(run.playerIndex + 1);
       else setFree();
     },
     freeViewpoint(frameSeconds) {

@@ -39,9 +39,10 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
       renderer.reset();
       sound.reset();
     },
-    onTick(game, events) {
-      renderer.observe(game.state, events);
-      if (!run.isSeeking()) sound.observe(game, events, camera.followed() ?? 0);
+    onTick(state, events) {
+      renderer.observe(state, events);
+      if (!run.isSeeking())
+        sound.observe({ state, arena: replay.start.arena }, events, camera.followed() ?? 0);
     },
     onSeekEnd: host.refresh,
     onFailure: host.fail,
@@ -72,7 +73,7 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
       // Two cameras would fly by the same keys.
       if (camera.followed() === null) camera.stop();
       run.isPlaying = false;
-      photo = createPhotoMode(services, run.game.state, {
+      photo = createPhotoMode(services, run.view(), {
         close: actions.photo,
         refresh: host.refresh,
       });
@@ -109,7 +110,7 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
         ? { ...VIEWER_KEYS.pad, photo: bindings.photo[2] }
         : { ...VIEWER_KEYS.keyboard, photo: bindings.photo[0] };
     return h(ViewerScreen, {
-      state: run.game.state,
+      state: run.view(),
       arenaName: run.arena.name,
       doubt: run.doubt(),
       tick: run.position(),

@@ -6,8 +6,8 @@ import type { GameEvent } from '../../game/core/events';
 import { type Edit, applyEdit } from '../../game/edits/edits';
 import { type Game, freeGame, stepGame } from '../../game/game';
 import { type PilotName, createPilot } from '../../game/pilots/pilot';
-import type { Difficulty } from '../../game/tuning/difficulty';
-import type { Tuning } from '../../game/tuning/tuning';
+import type { Tuning } from '../../game/tuning/tuning-schema';
+import type { Difficulty } from '../../game/view/names';
 import type { Look } from '../../input/look';
 import type { Journal } from '../../saves/journal';
 import type { SavedRun } from '../../saves/saved-runs';
@@ -114,7 +114,7 @@ export function playEdit(run: LiveRun, edit: Edit): void {
 /** Every tick of every live run passes through here. */
 export function playTick(run: LiveRun, commands: readonly Command[]): readonly GameEvent[] {
   const { game, phase, setup } = run;
-  run.previousLooks = looksOf(game);
+  run.previousLooks = looksOf(game.state);
   const events = stepGame(game, commands);
   setup.recording.noteTick(game, commands, events);
   for (const listener of setup.listeners) listener.onTick?.(run, events);

@@ -3,6 +3,7 @@
 import type { PlayedTick } from '../../debug/game-link';
 import type { Command } from '../../game/core/command';
 import type { Game } from '../../game/game';
+import type { WorldView } from '../../game/view/world-view';
 import type { Look } from '../../input/look';
 
 export type Phase = 'title' | 'playing' | 'paused' | 'over';
@@ -23,13 +24,15 @@ export interface Abilities {
 
 export interface RunDriver {
   readonly can: Abilities;
-  /** It may be another object after any tick. */
+  /** It may be another object after any tick. Its state is not always what to show. */
   readonly game: Game;
   readonly phase: Phase;
   /** The golem that is followed. */
   readonly playerIndex: number;
   /** Where each golem looked one tick ago. */
   readonly previousLooks: readonly Look[];
+  /** What to draw and to sound. */
+  view: () => WorldView;
   /** Its own pace, in game seconds for each of the clock's. */
   speed(): number;
   /**
@@ -43,11 +46,11 @@ export interface RunDriver {
   close(): void;
 }
 
-export function lookOfGolem(game: Game, playerIndex = 0): Look {
-  const { yaw = 0, pitch = 0 } = game.state.players[playerIndex] ?? {};
+export function lookOfGolem(view: WorldView, playerIndex = 0): Look {
+  const { yaw = 0, pitch = 0 } = view.players[playerIndex] ?? {};
   return { yaw, pitch };
 }
 
-export function looksOf(game: Game): Look[] {
-  return game.state.players.map(({ yaw, pitch }) => ({ yaw, pitch }));
+export function looksOf(view: WorldView): Look[] {
+  return view.players.map(({ yaw, pitch }) => ({ yaw, pitch }));
 }

@@ -26,6 +26,7 @@ export function createSoloRun(
     can: { steer: !pilot, hold: true, edit: true, save: true, restart: true },
     setup,
     game,
+    view: () => run.game.state,
     phase,
     pilot,
     playerIndex: 0,

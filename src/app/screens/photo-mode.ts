@@ -2,7 +2,7 @@
 
 import { h } from 'preact';
 import { messageOf } from '../../document/text';
-import type { GameState } from '../../game/core/state';
+import type { WorldView } from '../../game/view/world-view';
 import { RISE_KEY, SINK_KEY, steerFreeCamera } from '../../input/free-camera';
 import { forwardOf } from '../../math/heading';
 import { clamp } from '../../math/scalar';
@@ -39,7 +39,7 @@ function fileName(kind: string, now: Date): string {
 /** Starts with the camera and the light of the last frame, so that the picture does not jump. */
 export function createPhotoMode(
   { renderer, devices, prompter, pad }: AppServices,
-  state: GameState,
+  state: WorldView,
   host: MenuHost,
 ): SubScreen {
   const shot = renderer.lastShot();
@@ -133,7 +133,7 @@ export function createPhotoMode(
   };
 }
 
-export function photoModeEntry(services: AppServices, state: () => GameState): SubScreenEntry {
+export function photoModeEntry(services: AppServices, state: () => WorldView): SubScreenEntry {
   return {
     label: 'Photo',
     menus: ['paused'],

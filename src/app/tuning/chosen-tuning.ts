@@ -4,7 +4,6 @@ import * as v from 'valibot';
 import type { ChosenTuning } from '../../debug/game-link';
 import {
   DEFAULT_TUNING,
-  type Tuning,
   type TuningChanges,
   changeTuning,
   countChanges,
@@ -12,6 +11,7 @@ import {
   isTuningChanges,
   tuningDifference,
 } from '../../game/tuning/tuning';
+import type { Tuning } from '../../game/tuning/tuning-schema';
 import { type StorageAccess, openStored } from '../../storage/storage';
 
 export interface TuningStore extends ChosenTuning {

@@ -1,7 +1,8 @@
 // A tuning file in the page's address, as `#tuning=...`.
 
 import { messageOf } from '../../document/text';
-import { DEFAULT_TUNING, type Tuning, changeTuning } from '../../game/tuning/tuning';
+import { DEFAULT_TUNING, changeTuning } from '../../game/tuning/tuning';
+import type { Tuning } from '../../game/tuning/tuning-schema';
 import { showAddress } from '../../ui/links/history';
 import { pageToShare } from '../../ui/links/share-link';
 import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../link-fragment';

@@ -2,9 +2,9 @@
 
 import { fromYaw, rotate } from '../../math/quat';
 import { type ReadonlyVec3, UP, type Vec3, addScaled, vec3 } from '../../math/vec3';
-import type { Placement, PropKind, ToyPlacement } from '../arena';
-import { ROCK_SHAPES, type RockKind } from '../shapes/rocks';
-import { BALL_RADIUS, CRATE_HALF_SIZE, PIECE_SIZES, PLANK_HALF_SIZE, POSTS } from '../shapes/sizes';
+import type { Placement, ToyPlacement } from '../arena';
+import { PROPS, type Price } from '../props';
+import { PIECE_SIZES, POSTS } from '../shapes/sizes';
 import {
   BUMPER,
   CHAIN,
@@ -16,17 +16,6 @@ import {
   pointOnToy,
   toyPosts,
 } from '../toys';
-
-/** What a body adds to a tick, in points. `npm run bench -- budget` checks them. */
-export interface Price {
-  /** For being there. */
-  own: number;
-  /** For each thing that it overlaps. Of two, the higher counts. */
-  contact: number;
-  /** For falling or bouncing, and for being pressed into a heap. A rock breaks into many. */
-  tossed: number;
-  heaped: number;
-}
 
 export interface Solid {
   /** An index into the arena's placements. */
@@ -40,34 +29,11 @@ export interface Solid {
 
 type Part = Omit<Solid, 'placement'>;
 
-const PROP_PRICES: Record<PropKind, Price> = {
-  ball: { own: 3, contact: 2, tossed: 10, heaped: 16 },
-  crate: { own: 3, contact: 1.2, tossed: 12, heaped: 24 },
-  plank: { own: 3, contact: 2.5, tossed: 20, heaped: 50 },
-  largeRock: { own: 4, contact: 7, tossed: 140, heaped: 210 },
-  mediumRock: { own: 4, contact: 7, tossed: 60, heaped: 120 },
-  smallRock: { own: 4, contact: 6, tossed: 25, heaped: 70 },
-};
 /** With its joints, which also keep it out of heaps. */
 const TOY_PRICE: Price = { own: 6, contact: 4, tossed: 4, heaped: 4 };
 const ROUND_TOY_PRICE: Price = { ...TOY_PRICE, contact: 14 };
 const POST_PRICE: Price = { own: 0.2, contact: 16, tossed: 0, heaped: 0 };
 const FIGURE_PRICE: Price = { ...POST_PRICE, own: 1.5 };
-
-function rockHalfSize(kind: RockKind): Vec3 {
-  const { corners, halfHeight } = ROCK_SHAPES[kind];
-  const reach = (axis: 'x' | 'z') => Math.max(...corners.map((corner) => Math.abs(corner[axis])));
-  return vec3(reach('x'), halfHeight, reach('z'));
-}
-
-const PROP_HALF_SIZES: Record<PropKind, ReadonlyVec3> = {
-  ball: round(BALL_RADIUS),
-  crate: CRATE_HALF_SIZE,
-  plank: PLANK_HALF_SIZE,
-  largeRock: rockHalfSize('largeRock'),
-  mediumRock: rockHalfSize('mediumRock'),
-  smallRock: rockHalfSize('smallRock'),
-};
 
 export function solidsOf(placements: readonly Placement[]): Solid[] {
   return placements.flatMap((placed, placement) =>
@@ -91,10 +57,10 @@ function partsOf(placed: Placement): Part[] {
     case 'figure':
       return [upright({ position, ...PIECE_SIZES[placed.piece] }, FIGURE_PRICE)];
     case 'prop': {
-      const size = PROP_HALF_SIZES[placed.prop];
-      const halfSize = placed.prop === 'ball' ? size : turned(size, placed.yaw);
+      const { shape, halfSize: size, price } = PROPS[placed.prop];
+      const halfSize = shape.type === 'ball' ? size : turned(size, placed.yaw);
       const center = addScaled(position, UP, size.y);
-      return [{ layer: 'prop', center, halfSize, price: PROP_PRICES[placed.prop] }];
+      return [{ layer: 'prop', center, halfSize, price }];
     }
     default:
       return [...toyPosts(placed).map((post) => upright(post, POST_PRICE)), ...movingParts(placed)];

@@ -4,11 +4,11 @@
 
 import { TURN } from '../../math/trig';
 import { type ReadonlyVec3, vec3 } from '../../math/vec3';
-import type { Placement } from '../arena';
+import { FIGURE_COINS, type Placement } from '../arena';
 import { ALL_LAYERS } from '../fields';
 import { ARENA_LIMITS } from '../limits';
-import { ROCK_KINDS } from '../shapes/rocks';
-import { PIECE_SIZES } from '../shapes/sizes';
+import { PROP_KINDS } from '../props';
+import { PIECE_KINDS } from '../shapes/sizes';
 
 /** By name, in the order in which they are written. */
 export type Properties = Readonly<Record<string, Property>>;
@@ -151,9 +151,9 @@ export const PLACEMENT_KINDS: Record<Placement['kind'], PlacementKind> = {
     help: "A chess piece that stands here every round, besides the board's.",
     properties: {
       position,
-      piece: choice(Object.keys(PIECE_SIZES), 'It decides the bot that is summoned.'),
+      piece: choice(PIECE_KINDS, 'It decides the bot that is summoned.'),
       side: choice(['white', 'black'], 'Its colour.'),
-      coin: choice(['rate', 'power', 'jump'], 'The upgrade inside it.'),
+      coin: choice(FIGURE_COINS, 'The upgrade inside it.'),
     },
   },
   prop: {
@@ -162,7 +162,7 @@ export const PLACEMENT_KINDS: Record<Placement['kind'], PlacementKind> = {
     properties: {
       position,
       yaw,
-      prop: choice(['crate', 'ball', 'plank', ...ROCK_KINDS], 'What it is.'),
+      prop: choice(PROP_KINDS, 'What it is.'),
     },
   },
   lamp: { label: 'Lamp', help: 'A light on a post.', properties: { position, glow } },

@@ -2,8 +2,9 @@
 
 import { type Random, chance, nextIndex, pick, shuffled } from '../../math/random';
 import { vec3 } from '../../math/vec3';
-import type { Placement, PropKind, Tile } from '../arena';
+import type { Placement, Tile } from '../arena';
 import * as place from '../placing';
+import type { PropKind } from '../props';
 import type { Climate } from './climates';
 import {
   type Plan,

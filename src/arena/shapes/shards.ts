@@ -21,7 +21,7 @@ import {
 } from './loft';
 import { type Carving, carvePiece } from './pieces';
 import { ROCK_SPLITS, facetTriangles } from './rocks';
-import { BLOCK_HALF_SIZE, BOT_RADIUS, PIECE_SIZES, type PieceKind } from './sizes';
+import { BLOCK_HALF_SIZE, BOT_RADIUS, PIECE_KINDS, type PieceKind } from './sizes';
 
 export type Breakable = PieceKind | 'block' | 'bot';
 
@@ -38,7 +38,8 @@ export interface ShardShape {
   triangles: Triangle[];
 }
 
-export const BREAKABLES = [...Object.keys(PIECE_SIZES), 'block', 'bot'] as Breakable[];
+export const BREAKABLES = [...PIECE_KINDS, 'block', 'bot'] as Breakable[];
+export const SHARD_SOURCES: readonly ShardSource[] = [...BREAKABLES, 'rock'];
 
 /** How many wedges each layer is cut into, from the bottom up. */
 const WEDGES: Record<Breakable, number[]> = {

@@ -1,10 +1,12 @@
 // Sizes in metres that colliders and meshes share.
 
+import { keysOf } from '../../math/records';
 import { vec3 } from '../../math/vec3';
 
 /** An upright capsule. The golem's position is its centre, `halfHeight` above the feet. */
 export const GOLEM = { radius: 0.5, halfHeight: 1 };
 
+/** Of a usual bot. Models, shards and the paths that an arena must leave are of this size. */
 export const BOT_RADIUS = 0.7;
 /** A warden's dome, about its centre. */
 export const DOME_RADIUS = 3;
@@ -20,9 +22,6 @@ export const FRAME = { side: 2, thickness: 0.16 };
 
 export const BOARD = { squares: 8, squareSide: 2 };
 
-export const BALL_RADIUS = 0.45;
-export const CRATE_HALF_SIZE = vec3(0.45, 0.45, 0.45);
-export const PLANK_HALF_SIZE = vec3(1.2, 0.07, 0.24);
 export const BLOCK_HALF_SIZE = vec3(0.5, 0.3, 0.5);
 
 export const FENCE = { height: 1, thickness: 0.36 };
@@ -53,3 +52,5 @@ export const PIECE_SIZES = {
 };
 
 export type PieceKind = keyof typeof PIECE_SIZES;
+
+export const PIECE_KINDS = keysOf(PIECE_SIZES);

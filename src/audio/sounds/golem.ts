@@ -1,5 +1,7 @@
 // What the golem does, and what befalls it.
 
+import { COIN_LOOKS } from '../../game/view/catalog';
+import type { CoinKind } from '../../game/view/kinds';
 import {
   captioned,
   chime,
@@ -13,7 +15,13 @@ import {
   stone,
   tone,
   wood,
+  type Sound,
 } from './instruments';
+
+const COIN_SOUNDS = Object.entries(COIN_LOOKS).map(([coin, { tune }]) => {
+  const { on, notes, gap, seconds, level } = tune;
+  return [`${coin}Coin`, sound('news', level, run({ glass, chime }[on], notes, gap, seconds))];
+});
 
 export const GOLEM_SOUNDS = {
   bolt: sound('action', 0.05, glass(1320, 0.16, { toHz: 560 }), noise(4200, 0.04, { gain: 0.3 })),
@@ -70,7 +78,5 @@ export const GOLEM_SOUNDS = {
     sound('news', 0.08, run(chime, [-5, 0, 7, 12, 19], 0.07, 0.9)),
   ),
   golemLeft: captioned('A golem leaves', sound('news', 0.06, run(glass, [12, 7, 0], 0.12, 0.6))),
-  rateCoin: sound('news', 0.08, run(glass, [19, 24, 19, 24], 0.05, 0.4)),
-  powerCoin: sound('news', 0.09, run(chime, [0, 7, 12], 0.02, 1.1)),
-  jumpCoin: sound('news', 0.08, run(chime, [12, 15, 19, 27], 0.09, 0.7)),
+  ...(Object.fromEntries(COIN_SOUNDS) as Record<`${CoinKind}Coin`, Sound>),
 };

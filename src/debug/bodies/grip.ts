@@ -1,9 +1,9 @@
 // A body in the pointer's grip. It gives edits and never touches the game itself.
 
 import { TICK_SECONDS } from '../../game/core/command';
-import type { EntityId } from '../../game/core/state';
 import type { Edit } from '../../game/edits/edits';
 import type { Game } from '../../game/game';
+import type { EntityId } from '../../game/view/world-view';
 import { clamp } from '../../math/scalar';
 import {
   type Vec3,

@@ -1,6 +1,7 @@
 import { SPAWNABLES, type Spawnable } from '../../game/edits/edits';
 import { pairKey } from '../../game/tuning/collision-tuning';
-import { DEFAULT_TUNING, type Tuning } from '../../game/tuning/tuning';
+import { DEFAULT_TUNING } from '../../game/tuning/tuning';
+import type { Tuning } from '../../game/tuning/tuning-schema';
 import { GROUPS, type Group } from '../../physics/groups';
 import { GROUP_COLORS, cssColor } from '../colors';
 import { inWords } from '../names';

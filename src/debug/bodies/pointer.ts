@@ -1,7 +1,7 @@
 // What the mouse does in the world: it selects, drags and throws, or else it spawns.
 
-import type { EntityId } from '../../game/core/state';
 import type { Spawnable } from '../../game/edits/edits';
+import type { EntityId } from '../../game/view/world-view';
 import { addScaled } from '../../math/vec3';
 import { isMovable } from '../../physics/bodies';
 import { type RayHit, firstBodyOnRay } from '../../physics/listings';

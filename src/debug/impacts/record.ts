@@ -2,8 +2,8 @@
 // the softer ones, which a lower threshold would let in, are found here from the contacts.
 
 import type { GameEvent } from '../../game/core/events';
-import type { EntityId } from '../../game/core/state';
 import type { Game } from '../../game/game';
+import type { EntityId } from '../../game/view/world-view';
 import { type ReadonlyVec3, type Vec3, ZERO, copy, dot, subtract } from '../../math/vec3';
 import { GROUPS, maskOf } from '../../physics/groups';
 import { listTouches } from '../../physics/listings';

@@ -1,5 +1,6 @@
 import { TICK_SECONDS } from '../../game/core/command';
-import type { Bot, BotMode } from '../../game/core/state';
+import type { Bot } from '../../game/core/state';
+import type { BotMode } from '../../game/view/names';
 import { forwardOf } from '../../math/heading';
 import { UP, addScaled, scale } from '../../math/vec3';
 import { COLORS } from '../colors';

@@ -1,6 +1,7 @@
 import type { FieldEffect } from '../../arena/fields';
-import type { Field, FieldPhase } from '../../game/core/state';
+import type { Field } from '../../game/core/state';
 import { effectInWorld, gravityAt, windOn } from '../../game/fields/overrides';
+import type { FieldPhase } from '../../game/view/names';
 import { fromYaw, rotate } from '../../math/quat';
 import { ZERO, add, length, scale, subtract, vec3 } from '../../math/vec3';
 import { COLORS } from '../colors';

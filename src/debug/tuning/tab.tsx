@@ -1,10 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
-import {
-  DEFAULT_TUNING,
-  type Tuning,
-  changeTuning,
-  isDefaultTuning,
-} from '../../game/tuning/tuning';
+import { DEFAULT_TUNING, changeTuning, isDefaultTuning } from '../../game/tuning/tuning';
+import type { Tuning } from '../../game/tuning/tuning-schema';
 import { TUNING_PRESETS } from '../../game/tuning/tuning-file';
 import type { GameLink } from '../game-link';
 import type { DebugHost } from '../host';

@@ -2,7 +2,8 @@
 
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { messageOf } from '../../document/text';
-import { DEFAULT_TUNING, type Tuning, changeTuning } from '../../game/tuning/tuning';
+import { DEFAULT_TUNING, changeTuning } from '../../game/tuning/tuning';
+import type { Tuning } from '../../game/tuning/tuning-schema';
 import { TUNING_LIMITS, formatTuningFile, parseTuningFile } from '../../game/tuning/tuning-file';
 import { copyText } from '../../ui/clipboard';
 import { pickFile } from '../../ui/pick-file';

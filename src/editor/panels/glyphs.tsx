@@ -1,7 +1,9 @@
 // Line drawings for the editor's buttons, each 24 units square.
 
+import { PROPS } from '../../arena/props';
+import { mapValues } from '../../math/records';
+
 const FOOT = 'M6 21h12l-2-3H8z';
-const ROCK = 'M3 16l3-9 8-3 7 7-2 8-9 1zM6 7l6 5 9-1M12 12l-2 8';
 
 const GLYPHS: Record<string, string> = {
   select: 'M6 3v16l4.5-4 3 6 2.5-1.3-3-5.7h6z',
@@ -20,12 +22,7 @@ const GLYPHS: Record<string, string> = {
   rook: `${FOOT}M8.5 18L9 10 7 8V3h2.5v2.5h5V3H17v5l-2 2 .5 8`,
   queen: `${FOOT}M8 18L4 6l5 5 3-8 3 8 5-5-4 12`,
   king: `${FOOT}M9 18L6 9h12l-3 9M12 9V2M9.5 4.5h5`,
-  crate: 'M4 4h16v16H4zM4 4l16 16M20 4L4 20',
-  ball: 'M12 4a8 8 0 100 16 8 8 0 000-16M4.5 10c5 4 10 4 15 0',
-  plank: 'M2 16L18 5l4 3L6 19zM8 15l5-3.5',
-  largeRock: ROCK,
-  mediumRock: 'M5 16l2-7 7-2 5 5-2 7H9zM7 9l5 4 7-1',
-  smallRock: 'M8 16l1-4 5-1 3 4-2 4h-5z',
+  ...mapValues(PROPS, ({ glyph }) => glyph),
   wreckingBall: 'M3 21V3h18v18M12 3l1 8M13 11a4 4 0 100 8 4 4 0 000-8',
   gate: 'M3 3v18M21 3v18M6 7h12v11H6zM12 4v17',
   ram: 'M2 19h20M3 9h11v7H3zM17 9l4 3.5-4 3.5',

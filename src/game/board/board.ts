@@ -1,7 +1,6 @@
 import { type Arena, firstPlacement, placementsOf } from '../../arena/arena';
-import { presentPlayers } from '../../arena/shapes/party';
 import { BOARD, type PieceKind, SPHERE_RADIUS } from '../../arena/shapes/sizes';
-import { chance, pick, shuffled } from '../../math/random';
+import { pick, shuffled } from '../../math/random';
 import {
   DOWN,
   type ReadonlyVec3,
@@ -17,9 +16,10 @@ import { dealBlow } from '../combat/damage';
 import { figureCenter, figureShape } from '../core/body-specs';
 import type { Game } from '../core/context';
 import { giveBody } from '../core/entities';
-import type { Figure } from '../core/state';
 import { countDown, ticksIn } from '../core/timer';
-import type { CoinKind } from '../upgrades/upgrades';
+import { dealCoins } from '../upgrades/dealing';
+import { presentPlayers } from '../view/party';
+import type { Figure } from '../view/world-view';
 import { isOccupied, sweepAwayShards } from '../world/occupancy';
 import { type FigurePlan, addFigure } from './figures';
 
@@ -54,8 +54,8 @@ export function fillBoard(game: Game): void {
   const boardCenter = firstPlacement(game.arena, 'board').position;
   squares.forEach((position, index) => {
     const side = position.z < boardCenter.z ? 'black' : 'white';
-    const piece = pieces[index] ?? 'pawn';
-    raiseFigure(game, { piece, side, coin: coins[index] ?? 'rate', position });
+    const coin = coins[index];
+    if (coin) raiseFigure(game, { piece: pieces[index] ?? 'pawn', side, coin, position });
   });
 }
 
@@ -98,19 +98,6 @@ function missingPieces(standing: readonly Figure[]): PieceKind[] {
     if (index >= 0) pieces.splice(index, 1);
   }
   return pieces;
-}
-
-/** Red and green coins multiply, so their number is fixed or they would outgrow the sphere. */
-function dealCoins({ state, tuning }: Game, count: number, dealt: readonly Figure[]): CoinKind[] {
-  const { powerCoins, rateShare } = tuning.figures;
-  // At 1.5 this deals 2, 1, 2, 1, so that no run is luckier than another.
-  const dealtBy = (round: number) => Math.ceil(powerCoins * round);
-  const powerCount = dealtBy(state.round.number) - dealtBy(state.round.number - 1);
-  const standing = dealt.filter(({ coin }) => coin === 'power').length;
-  return Array.from({ length: count }, (_, index) => {
-    if (index < powerCount - standing) return 'power';
-    return chance(state.random, rateShare) ? 'rate' : 'jump';
-  });
 }
 
 function freeSquares({ state, arena }: Game): Vec3[] {

@@ -7,10 +7,12 @@ import { figureHealth } from '../combat/health';
 import { awardPoints, killStyleOf } from '../combat/score';
 import type { Game } from '../core/context';
 import { addEntity, removeEntity, takeId } from '../core/entities';
-import { type Figure, NEVER, type Side } from '../core/state';
+import { NEVER } from '../core/state';
 import { stoppedTimer } from '../core/timer';
 import { dropCoin } from '../upgrades/coins';
-import type { CoinKind } from '../upgrades/upgrades';
+import type { CoinKind } from '../view/kinds';
+import type { Side } from '../view/names';
+import type { Figure } from '../view/world-view';
 import { shatter } from '../world/shards';
 
 export interface FigurePlan {

@@ -6,8 +6,10 @@ import { castLine } from '../../physics/queries';
 import { dealBlow } from '../combat/damage';
 import { knock } from '../combat/knocks';
 import type { Game } from '../core/context';
-import type { Beam, Bot, DamageCause } from '../core/state';
+import type { Bot } from '../core/state';
 import { ticksIn } from '../core/timer';
+import type { DamageCause } from '../view/names';
+import type { Beam, HasBeams } from '../view/world-view';
 import { COVER } from '../world/surroundings';
 
 /** What a bot will not try to shoot through. It does shoot at what the golem holds. */
@@ -15,12 +17,20 @@ export const BEAM_COVER = COVER | maskOf('post', 'sphere', 'prop');
 const STOPS_BEAMS = BEAM_COVER | maskOf('held', 'player');
 const PROP_IMPULSE = 70;
 
+export function noBeams(): HasBeams {
+  return { beams: [], isAimLocked: false };
+}
+
+export function clearBeams(bot: HasBeams): void {
+  bot.beams = [];
+}
+
 export function muzzleOf(bot: Bot, height: number): Vec3 {
   return addScaled(bot.motion.position, UP, height);
 }
 
 /** For the last `seconds` of a windup, returns the direction that the first beam has to keep. */
-export function lockAim(bot: Bot, seconds: number): Vec3 | undefined {
+export function lockAim(bot: Bot & HasBeams, seconds: number): Vec3 | undefined {
   bot.isAimLocked = bot.modeTimer.left <= ticksIn(seconds);
   return bot.isAimLocked ? bot.beams[0]?.direction : undefined;
 }
@@ -32,7 +42,7 @@ export function traceBeam(game: Game, from: Vec3, direction: ReadonlyVec3, range
 }
 
 /** Only golems are hurt. Whatever else stops a beam is pushed. */
-export function fireBeams(game: Game, bot: Bot, cause: DamageCause, pips: number): void {
+export function fireBeams(game: Game, bot: Bot & HasBeams, cause: DamageCause, pips: number): void {
   for (const { direction, from, to, targetId } of bot.beams) {
     game.events.push({ type: 'beamFired', bot: bot.bot, from: copy(from), position: copy(to) });
     if (targetId === null) continue;

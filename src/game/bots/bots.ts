@@ -5,16 +5,10 @@
 import { copy } from '../../math/vec3';
 import { creditLaunch } from '../combat/credit';
 import type { Game } from '../core/context';
-import type { Bot, BotKind, Player } from '../core/state';
+import type { Bot, Player } from '../core/state';
 import { countDown, isRunning, timerFor } from '../core/timer';
-import type { Behaviour } from './behaviour';
-import { mendDome } from './domes';
-import { FRAMER } from './framer';
-import { LEAPER } from './leaper';
-import { enterMode, fierceness, haste, isRamming, recoverBot } from './modes';
+import { defOf, enterMode, fierceness, haste, isRamming, recoverBot } from './modes';
 import { choosePrey } from './prey';
-import { ROLLER } from './roller';
-import { SNIPER } from './sniper';
 import { finishForming } from './summons';
 import {
   escapeIfStuck,
@@ -25,17 +19,6 @@ import {
   planRoute,
   standStill,
 } from './walking';
-import { WARDEN } from './warden';
-
-const BEHAVIOURS: Record<BotKind, Behaviour> = {
-  roller: ROLLER,
-  framer: FRAMER,
-  leaper: LEAPER,
-  sniper: SNIPER,
-  warden: WARDEN,
-};
-
-export const BOT_KINDS = Object.keys(BEHAVIOURS) as BotKind[];
 
 /** Bots take turns to think, which spreads the cost of finding paths. */
 export const THINK_TICKS = 12;
@@ -44,7 +27,7 @@ export function steerBots(game: Game): void {
   for (const bot of game.state.bots) {
     bot.previousFacing = bot.facing;
     countDown(bot.reload);
-    mendDome(game, bot);
+    defOf(game, bot).onTick?.(game, bot);
     const hasEnded = countDown(bot.modeTimer);
     const prey = choosePrey(game, bot);
     switch (bot.mode) {
@@ -61,7 +44,7 @@ export function steerBots(game: Game): void {
         break;
       case 'attacking':
         if (hasEnded) recoverBot(game, bot);
-        else BEHAVIOURS[bot.bot].attack(game, bot, false);
+        else defOf(game, bot).attack(game, bot, false);
         break;
       case 'recovering':
         standStill(game, bot);
@@ -75,16 +58,16 @@ export function steerBots(game: Game): void {
 }
 
 function hunt(game: Game, bot: Bot, prey: Player): void {
-  const behaviour = BEHAVIOURS[bot.bot];
+  const def = defOf(game, bot);
   if ((game.state.tick + bot.id) % THINK_TICKS === 0) {
     const isReady = !isRunning(bot.reload) && hasFooting(game, bot);
-    if (isReady && behaviour.canAttack(game, bot, prey)) {
-      enterMode(game, bot, 'windup', behaviour.timing(game.tuning).windupSeconds / haste(game));
+    if (isReady && def.canAttack(game, bot, prey)) {
+      enterMode(game, bot, 'windup', def.timing(game.tuning).windupSeconds / haste(game));
       announce(game, bot, 'botWindup');
-      behaviour.aim(game, bot, prey);
+      def.aim(game, bot, prey);
       return;
     }
-    planRoute(game, bot, behaviour.destination(game, bot, prey));
+    planRoute(game, bot, def.destination(game, bot, prey));
   }
   followRoute(game, bot);
   escapeIfStuck(game, bot);
@@ -92,18 +75,18 @@ function hunt(game: Game, bot: Bot, prey: Player): void {
 
 function windUp(game: Game, bot: Bot, prey: Player | undefined): void {
   standStill(game, bot);
-  if (prey) BEHAVIOURS[bot.bot].aim(game, bot, prey);
+  if (prey) defOf(game, bot).aim(game, bot, prey);
 }
 
 function startAttack(game: Game, bot: Bot, prey: Player | undefined): void {
-  const behaviour = BEHAVIOURS[bot.bot];
-  const { attackSeconds, reloadSeconds } = behaviour.timing(game.tuning);
+  const def = defOf(game, bot);
+  const { attackSeconds, reloadSeconds } = def.timing(game.tuning);
   enterMode(game, bot, 'attacking', attackSeconds);
   const busySeconds = attackSeconds + game.tuning.bots.recoverSeconds;
   bot.reload = timerFor(busySeconds + reloadSeconds / fierceness(game));
-  if (prey && isRamming(bot)) creditLaunch(game, bot, prey.id, 'dodge');
+  if (prey && isRamming(game, bot)) creditLaunch(game, bot, prey.id, 'dodge');
   announce(game, bot, 'botAttacked');
-  behaviour.attack(game, bot, true);
+  def.attack(game, bot, true);
 }
 
 function resumeHunt(game: Game, bot: Bot): void {

@@ -1,4 +1,3 @@
-import { chance } from '../../math/random';
 import { ZERO, addScaled, copy } from '../../math/vec3';
 import type { Blow } from '../combat/blow';
 import { awardPoints, isPhysicsKill, killStyleOf, raiseCombo } from '../combat/score';
@@ -6,13 +5,15 @@ import type { Game } from '../core/context';
 import { removeEntity } from '../core/entities';
 import type { Bot } from '../core/state';
 import { dropCoin } from '../upgrades/coins';
-import type { CoinKind } from '../upgrades/upgrades';
+import { randomDrop } from '../upgrades/dealing';
+import { runHooks } from '../upgrades/upgrades';
 import { shatter } from '../world/shards';
 import { hasDome, strikeDome } from './domes';
-import { isRamming } from './modes';
+import { defOf } from './modes';
 
 export function hurtBot(game: Game, bot: Bot, blow: Blow): number {
-  const damage = Math.round(blow.damage * (isRamming(bot) ? game.tuning.roller.armour : 1));
+  const ram = bot.mode === 'attacking' ? defOf(game, bot).ram?.(game.tuning) : undefined;
+  const damage = Math.round(blow.damage * (ram?.armour ?? 1));
   if (blow.cause === 'impact' && hasDome(bot)) strikeDome(game, bot, blow.position, damage);
   bot.hp = Math.max(0, bot.hp - damage);
   bot.hitTick = game.state.tick;
@@ -28,7 +29,7 @@ export function ringOutBot(game: Game, bot: Bot): void {
 function killBot(
   game: Game,
   bot: Bot,
-  blow: Pick<Blow, 'cause' | 'carry' | 'playerId' | 'launch'>,
+  blow: Pick<Blow, 'cause' | 'carry' | 'playerId' | 'launch' | 'traits'>,
 ): void {
   const { cause, carry, playerId, launch } = blow;
   const { state } = game;
@@ -48,11 +49,5 @@ function killBot(
   game.events.push({ type: 'botKilled', bot: bot.bot, cause, ...credit, position: copy(position) });
   const coin = cause === 'fall' ? null : randomDrop(game, launch?.by === 'throw');
   if (coin) dropCoin(game, coin, position);
-}
-
-function randomDrop({ state, tuning }: Game, isByThrow: boolean): CoinKind | null {
-  if (isByThrow && chance(state.random, tuning.coins.throwPowerChance)) return 'power';
-  if (!chance(state.random, tuning.coins.dropChance)) return null;
-  if (chance(state.random, tuning.coins.dropPowerShare)) return 'power';
-  return chance(state.random, tuning.figures.rateShare) ? 'rate' : 'jump';
+  runHooks(game, 'onKill', playerId, { bot, blow });
 }

@@ -4,8 +4,9 @@
 import { DOME_RADIUS } from '../../arena/shapes/sizes';
 import { type ReadonlyVec3, UP, copy, distance, dot, normalize, subtract } from '../../math/vec3';
 import type { Game } from '../core/context';
-import { type Blast, type Bot, type Dome, NEVER } from '../core/state';
-import { countDown, stoppedTimer, timerFor } from '../core/timer';
+import { type Blast, type Bot, NEVER } from '../core/state';
+import { stoppedTimer, timerFor } from '../core/timer';
+import type { Dome, HasDome } from '../view/world-view';
 
 type Domed = Bot & { dome: Dome };
 
@@ -14,22 +15,18 @@ export function raisedDome(tick: number): Dome {
   return { strength: 1, mending: stoppedTimer(), raisedTick: tick, ...unhit };
 }
 
-export function hasDome(bot: Bot): bot is Domed {
-  return bot.dome !== null && bot.dome.strength > 0 && bot.mode !== 'forming';
-}
-
-export function mendDome({ state }: Game, bot: Bot): void {
-  if (bot.dome && countDown(bot.dome.mending)) bot.dome = raisedDome(state.tick);
+export function hasDome(bot: Bot & Partial<HasDome>): bot is Domed {
+  return (bot.dome?.strength ?? 0) > 0 && bot.mode !== 'forming';
 }
 
 /** The first dome that a move enters, and how much of the move lies before it. */
 export function domeInTheWay({ state }: Game, from: ReadonlyVec3, travel: ReadonlyVec3) {
-  const crossings = state.bots.filter(hasDome).flatMap((warden) => {
+  const crossings = state.bots.filter(hasDome).flatMap((bot) => {
     // The dome moves too, and must not step over a bolt that was outside it a tick ago.
-    const { position, previousPosition } = warden.motion;
+    const { position, previousPosition } = bot.motion;
     if (distance(from, previousPosition) < DOME_RADIUS) return [];
     const fraction = entryFraction(subtract(from, position), travel);
-    return fraction <= 1 ? { warden, fraction } : [];
+    return fraction <= 1 ? { bot, fraction } : [];
   });
   return crossings.sort((a, b) => a.fraction - b.fraction)[0];
 }
@@ -43,8 +40,8 @@ function entryFraction(start: ReadonlyVec3, travel: ReadonlyVec3): number {
   return Math.max(0, (closing - Math.sqrt(discriminant)) / dot(travel, travel));
 }
 
-export function strikeDome(game: Game, warden: Domed, point: ReadonlyVec3, damage: number): void {
-  const { dome, motion } = warden;
+export function strikeDome(game: Game, bot: Domed, point: ReadonlyVec3, damage: number): void {
+  const { dome, motion } = bot;
   const { domeHp, mendSeconds } = game.tuning.warden;
   dome.hitTick = game.state.tick;
   dome.hitDirection = normalize(subtract(point, motion.position));
@@ -57,8 +54,8 @@ export function strikeDome(game: Game, warden: Domed, point: ReadonlyVec3, damag
 
 /** A blast inside a dome does it full damage, and one outside less with distance. */
 export function blastDomes(game: Game, center: ReadonlyVec3, { damage, blastRadius }: Blast): void {
-  for (const warden of game.state.bots.filter(hasDome)) {
-    const gap = Math.max(0, distance(center, warden.motion.position) - DOME_RADIUS);
-    if (gap < blastRadius) strikeDome(game, warden, center, damage * (1 - gap / blastRadius));
+  for (const bot of game.state.bots.filter(hasDome)) {
+    const gap = Math.max(0, distance(center, bot.motion.position) - DOME_RADIUS);
+    if (gap < blastRadius) strikeDome(game, bot, center, damage * (1 - gap / blastRadius));
   }
 }

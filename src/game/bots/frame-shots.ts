@@ -24,8 +24,9 @@ import { TICK_SECONDS } from '../core/command';
 import type { Game } from '../core/context';
 import { addEntity, livingPlayers, removeEntity, takeId } from '../core/entities';
 import { addVelocity, motionAt, rememberPose } from '../core/motion';
-import type { EntityId, Frame, Player } from '../core/state';
+import type { Player } from '../core/state';
 import { ticksIn } from '../core/timer';
+import type { EntityId, Frame } from '../view/world-view';
 
 /** Above the floor. The low bar then meets a standing golem's chest, and a jump clears it. */
 export const FRAME_HEIGHT = 1.9;

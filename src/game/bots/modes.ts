@@ -1,15 +1,18 @@
 import { TICK_SECONDS } from '../core/command';
-import type { Game } from '../core/context';
-import type { Bot, BotMode } from '../core/state';
+import type { BotDef, Game } from '../core/context';
+import type { Bot } from '../core/state';
 import { stoppedTimer, timerFor } from '../core/timer';
+import type { BotKind } from '../view/kinds';
+import type { BotMode } from '../view/names';
+
+export function defOf({ content }: Game, { bot }: { bot: BotKind }): BotDef {
+  return content.bots[bot];
+}
 
 /** Without `seconds`, the mode lasts until something ends it. */
 export function enterMode(game: Game, bot: Bot, mode: BotMode, seconds?: number): void {
   if (bot.mode !== mode) bot.modeTick = game.state.tick;
-  if (mode !== 'attacking') {
-    bot.beams = [];
-    bot.leap = null;
-  }
+  if (mode !== 'attacking') defOf(game, bot).forgetAttack?.(bot);
   bot.mode = mode;
   bot.modeTimer = seconds === undefined ? stoppedTimer() : timerFor(seconds);
 }
@@ -22,12 +25,12 @@ export function recoverBot(game: Game, bot: Bot): void {
   enterMode(game, bot, 'recovering', game.tuning.bots.recoverSeconds);
 }
 
-export function isRamming(bot: Bot): boolean {
-  return bot.bot === 'roller' && bot.mode === 'attacking';
+export function isRamming(game: Game, bot: Bot): boolean {
+  return bot.mode === 'attacking' && 'ram' in defOf(game, bot);
 }
 
 export function endRam(game: Game, bot: Bot): void {
-  if (isRamming(bot)) recoverBot(game, bot);
+  if (isRamming(game, bot)) recoverBot(game, bot);
 }
 
 /** 1 at first. It grows with the rounds, and by the second once the core is dead. */

@@ -1,7 +1,8 @@
 import { placementsOf } from '../../arena/arena';
-import { BOT_RADIUS, type PieceKind } from '../../arena/shapes/sizes';
+import { type PieceKind } from '../../arena/shapes/sizes';
 import { yawOf } from '../../math/heading';
 import { shuffled } from '../../math/random';
+import { keysOf } from '../../math/records';
 import {
   type ReadonlyVec3,
   UP,
@@ -17,26 +18,21 @@ import { botHealth } from '../combat/health';
 import type { Game } from '../core/context';
 import { addEntity, giveBody, removeEntity, takeId } from '../core/entities';
 import { motionAt } from '../core/motion';
-import { type Bot, type BotKind, NEVER } from '../core/state';
+import { type Bot, NEVER } from '../core/state';
 import { stoppedTimer } from '../core/timer';
+import type { BotKind } from '../view/kinds';
 import { isOccupied, sweepAwayShards } from '../world/occupancy';
-import { raisedDome } from './domes';
-import { enterMode } from './modes';
+import { defOf, enterMode } from './modes';
 
-const BOT_OF_PIECE: Record<PieceKind, BotKind> = {
-  pawn: 'roller',
-  knight: 'leaper',
-  bishop: 'sniper',
-  rook: 'framer',
-  queen: 'warden',
-  king: 'warden',
-};
+/** Between two bots that form, in metres. */
+const GAP = 0.1;
 
-const SHAPE = ball(BOT_RADIUS);
-const SPACING = 2 * BOT_RADIUS + 0.1;
-
-export function summonBot({ state }: Game, piece: PieceKind): void {
-  state.botQueue.push(BOT_OF_PIECE[piece]);
+export function summonBot({ state, content: { bots } }: Game, piece: PieceKind): void {
+  const kinds = keysOf(bots).filter((kind) => bots[kind].summonedBy.includes(piece));
+  // Kinds that share a piece take turns.
+  const kind = kinds[state.tally.botsSummoned % kinds.length];
+  if (!kind) return;
+  state.botQueue.push(kind);
   state.tally.botsSummoned++;
 }
 
@@ -46,7 +42,7 @@ export function admitBots(game: Game): void {
   while (bots.length < game.tuning.bots.maxCount) {
     const kind = botQueue.shift();
     if (!kind) return;
-    startForming(game, addBot(game, kind, freeSpawn(game)));
+    startForming(game, addBot(game, kind, freeSpawn(game, game.content.bots[kind].radius)));
   }
 }
 
@@ -60,12 +56,14 @@ export function requeueSurplusBots(game: Game): void {
 /** The bot has no body yet. */
 export function addBot(game: Game, kind: BotKind, center: ReadonlyVec3): Bot {
   const { state, tuning } = game;
+  const def = game.content.bots[kind];
   const hp = botHealth(tuning, state.round.number);
   const facing = yawOf(scale(center, -1));
   return addEntity(game, {
     kind: 'bot',
     id: takeId(state),
     bot: kind,
+    radius: def.radius,
     motion: motionAt(center),
     hp,
     maxHp: hp,
@@ -76,33 +74,30 @@ export function addBot(game: Game, kind: BotKind, center: ReadonlyVec3): Bot {
     previousFacing: facing,
     hitTick: NEVER,
     launch: null,
-    beams: [],
-    isAimLocked: false,
-    leap: null,
-    dome: null,
     waypoint: copy(center),
     route: { points: [], staleTick: NEVER },
     reload: stoppedTimer(),
     headway: { position: copy(center), tick: state.tick },
+    ...def.createState?.(),
   });
 }
 
 /** Takes a stuck bot back to a spawn, with the health that it has. */
 export function formAgain(game: Game, bot: Bot): void {
   removeBody(game.physics, bot.id);
-  bot.motion = motionAt(freeSpawn(game));
+  bot.motion = motionAt(freeSpawn(game, bot.radius));
   startForming(game, bot);
 }
 
 /** If something has moved into the spawn meanwhile, the bot appears above it. */
 export function finishForming(game: Game, bot: Bot): void {
-  const position = clearAbove(game, bot.motion.position);
-  sweepAwayShards(game, { shape: SHAPE, position });
+  const position = clearAbove(game, bot);
+  sweepAwayShards(game, { shape: ball(bot.radius), position });
   bot.motion = motionAt(position);
   bot.waypoint = copy(position);
   bot.route.points = [];
   bot.headway = { position: copy(position), tick: game.state.tick };
-  if (bot.bot === 'warden') bot.dome ??= raisedDome(game.state.tick);
+  defOf(game, bot).onFormed?.(game, bot);
   giveBody(game, bot);
   enterMode(game, bot, 'hunting');
 }
@@ -112,21 +107,21 @@ function startForming(game: Game, bot: Bot): void {
   game.events.push({ type: 'botForming', bot: bot.bot, position: copy(bot.motion.position) });
 }
 
-function freeSpawn(game: Game): Vec3 {
+function freeSpawn(game: Game, radius: number): Vec3 {
   const { state, arena } = game;
   const spawns = shuffled(state.random, placementsOf(arena, 'botSpawn')).map(({ position }) =>
-    addScaled(position, UP, BOT_RADIUS),
+    addScaled(position, UP, radius),
   );
   const isTaken = (position: Vec3) =>
-    state.bots.some(({ motion }) => distance(motion.position, position) < SPACING) ||
-    isOccupied(game, { shape: SHAPE, position });
+    state.bots.some((bot) => distance(bot.motion.position, position) < bot.radius + radius + GAP) ||
+    isOccupied(game, { shape: ball(radius), position });
   const spawn = spawns.find((position) => !isTaken(position)) ?? spawns[0];
   if (!spawn) throw new Error(`The arena "${arena.name}" has no botSpawn.`);
   return spawn;
 }
 
-function clearAbove(game: Game, start: ReadonlyVec3): Vec3 {
-  const position = copy(start);
-  while (isOccupied(game, { shape: SHAPE, position })) position.y += BOT_RADIUS;
+function clearAbove(game: Game, { motion, radius }: Bot): Vec3 {
+  const position = copy(motion.position);
+  while (isOccupied(game, { shape: ball(radius), position })) position.y += radius;
   return position;
 }

@@ -1,6 +1,5 @@
 import { hasFloorBetween } from '../../arena/obstacles';
 import { findRoute, isWayClear, lengthOfRoute } from '../../arena/routes';
-import { BOT_RADIUS } from '../../arena/shapes/sizes';
 import { forwardOf, yawOf } from '../../math/heading';
 import { between } from '../../math/random';
 import { TURN, turnTowards } from '../../math/trig';
@@ -36,7 +35,8 @@ import { formAgain } from './summons';
 const TURN_RATE = 7;
 const ELBOW_ROOM = 2.2;
 const FOOTING = maskOf('ground', 'post', 'wall', 'figure', 'prop', 'shard');
-const FOOT_RADIUS = BOT_RADIUS * 0.8;
+/** Of its radius. */
+const FOOT_SHARE = 0.8;
 const FOOT_REACH = 0.35;
 /** A bot that has not got this far in a while is stuck: it hops, and at last forms anew. */
 const HEADWAY = 1.5;
@@ -57,10 +57,10 @@ export function planRoute(game: Game, bot: Bot, destination: ReadonlyVec3): void
   const isFresh =
     game.state.tick < bot.route.staleTick &&
     bot.route.points.length > 0 &&
-    !isWayClear(map, position, destination, BOT_RADIUS);
+    !isWayClear(map, position, destination, bot.radius);
   if (isFresh) return;
 
-  const [waypoint = copy(position), ...points] = findRoute(map, position, destination, BOT_RADIUS);
+  const [waypoint = copy(position), ...points] = findRoute(map, position, destination, bot.radius);
   const metres = lengthOfRoute(position, [waypoint, ...points]);
   const keptTicks = Math.min(ROUTE_TICKS.most, metres * metres * ROUTE_TICKS.perSquareMetre);
   bot.waypoint = waypoint;
@@ -125,9 +125,10 @@ export function escapeIfStuck(game: Game, bot: Bot): void {
 }
 
 export function hasFooting(game: Game, bot: Bot): boolean {
-  if (hasFloorWithin(game, bot, FOOT_RADIUS + FOOT_REACH)) return true;
+  const radius = bot.radius * FOOT_SHARE;
+  if (hasFloorWithin(game, bot, radius + FOOT_REACH)) return true;
   const travel = vec3(0, -FOOT_REACH, 0);
-  const foot = { shape: ball(FOOT_RADIUS), from: bot.motion.position, travel };
+  const foot = { shape: ball(radius), from: bot.motion.position, travel };
   return castShape(game.physics, foot, FOOTING & groupsMetBy(game.physics, bot.id)) !== null;
 }
 

@@ -1,5 +1,8 @@
 import type { ReadonlyVec3 } from '../../math/vec3';
-import type { DamageCause, EntityId, Launch } from '../core/state';
+import type { Launch } from '../core/state';
+import type { Trait } from '../core/stats';
+import type { DamageCause } from '../view/names';
+import type { EntityId } from '../view/world-view';
 
 /** One strike on one target. */
 export interface Blow {
@@ -15,4 +18,6 @@ export interface Blow {
   playerId: EntityId | null;
   /** How an impact traces back to that player. */
   launch?: Launch | null;
+  /** Of the shot that dealt it. */
+  traits?: readonly Trait[];
 }

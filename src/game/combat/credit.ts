@@ -2,8 +2,9 @@
 
 import { enableCcd } from '../../physics/bodies';
 import type { Game } from '../core/context';
-import type { Entity, EntityId, Launch } from '../core/state';
+import type { Entity, Launch } from '../core/state';
 import { ticksIn } from '../core/timer';
+import type { EntityId } from '../view/world-view';
 
 type Carrier = Extract<Entity, { launch: Launch | null }>;
 

@@ -1,11 +1,13 @@
 import { isRockKind } from '../../arena/shapes/rocks';
 import { copy } from '../../math/vec3';
 import { hurtFigure } from '../board/figures';
-import { hurtSphere, isShielded } from '../bosses/sphere/sphere';
+import { bossOf, isShielded } from '../bosses/core';
 import { hurtBot } from '../bots/deaths';
 import type { Game } from '../core/context';
-import type { Entity, EntityId } from '../core/state';
+import type { Entity } from '../core/state';
 import { hurtPlayer } from '../golem/players';
+import { runHooks } from '../upgrades/upgrades';
+import type { EntityId } from '../view/world-view';
 import { hurtProp } from '../world/rocks';
 import { hurtBlock } from '../world/wall';
 import type { Blow } from './blow';
@@ -34,6 +36,9 @@ export function dealBlow(game: Game, targetId: EntityId, blow: Blow): number {
   game.events.push(hit);
   // Once the run is over the world moves on, but its score and tally must not.
   if (target && game.state.phase === 'playing') hit.damage = hurt(game, target, blow);
+  if (target && hit.damage > 0) {
+    runHooks(game, 'onHit', blow.playerId, { target, blow, damage: hit.damage });
+  }
   return hit.damage;
 }
 
@@ -54,7 +59,7 @@ function hurt(game: Game, target: Entity, blow: Blow): number {
     case 'player':
       return isFriendlyFire(target, blow) ? 0 : hurtPlayer(game, target, blow.damage, blow.cause);
     case 'sphere':
-      return hurtSphere(game, blow);
+      return bossOf(game).hurt(game, blow);
     case 'figure':
       return hurtFigure(game, target, blow);
     case 'bot':

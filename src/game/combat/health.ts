@@ -1,11 +1,11 @@
 // The full health of each thing follows from the tuning, the round and the party.
 
-import { presentPlayers } from '../../arena/shapes/party';
 import type { PieceKind } from '../../arena/shapes/sizes';
 import { wholePower } from '../../math/scalar';
 import type { Game } from '../core/context';
 import type { GameState } from '../core/state';
-import type { Tuning } from '../tuning/tuning';
+import type { Tuning } from '../tuning/tuning-schema';
+import { presentPlayers } from '../view/party';
 
 const HITS_TO_BREAK: Record<PieceKind, number> = {
   pawn: 1,

@@ -6,13 +6,15 @@ import { clamp } from '../../math/scalar';
 import { type ReadonlyVec3, ZERO, copy, dot, scale } from '../../math/vec3';
 import { massOf } from '../../physics/bodies';
 import { type Contact, contactPoint } from '../../physics/contacts';
-import { openShield } from '../bosses/sphere/sphere';
+import { bossOf } from '../bosses/core';
 import { endRam, isRamming, overturnBot } from '../bots/modes';
 import type { Game } from '../core/context';
 import { isHeld, kindOf, statsOf } from '../core/entities';
-import type { Entity, EntityId, Impact, ImpactSide, Launch } from '../core/state';
+import type { Entity, Impact, ImpactSide, Launch } from '../core/state';
 import { isRunning } from '../core/timer';
-import type { Tuning } from '../tuning/tuning';
+import type { Tuning } from '../tuning/tuning-schema';
+import { runHooks } from '../upgrades/upgrades';
+import type { EntityId } from '../view/world-view';
 import type { Blow } from './blow';
 import { carriesCredit, isThrown, launchOf, passedOn, setLaunch, sparesPlayer } from './credit';
 import { dealBlow, isUnbreakable } from './damage';
@@ -72,6 +74,7 @@ export function applyImpacts(game: Game): void {
     strikes.forEach((strike, side) => {
       if (strike) damages[side] = applyStrike(game, impact, strike, launch);
     });
+    if (launch) runHooks(game, 'onImpact', launch.playerId, { impact });
   }
   state.impacts = state.impacts.filter(({ tick }) => state.tick - tick < PAIR_MEMORY_TICKS);
 }
@@ -177,9 +180,7 @@ function applyStrike(game: Game, impact: Impact, strike: Strike, launch: Launch 
   const credited = isLandedRam ? { ...blow, playerId: null, launch: null } : blow;
   const lost = damage > 0 ? dealBlow(game, target.id, credited) : 0;
 
-  if (target.kind === 'sphere' && impact.impulse >= game.tuning.sphere.openingImpulse) {
-    openShield(game);
-  }
+  if (target.kind === 'sphere') bossOf(game).onImpact?.(game, impact);
   if (target.kind === 'bot' && target.hp > 0) {
     const speedChange = impact.impulse / massOf(game.physics, target.id);
     if (speedChange < game.tuning.bots.overturnSpeed) return lost;
@@ -207,7 +208,7 @@ function pipsLost(
 ): number {
   const { golemMinSpeed, damagePerPip } = game.tuning.impact;
   if (otherSpeed < golemMinSpeed || other?.kind === 'player') return 0;
-  const isRam = other?.kind === 'bot' && isRamming(other);
+  const isRam = other?.kind === 'bot' && isRamming(game, other);
   if (!isRam && sparesPlayer(launchOf(other), playerId)) return 0;
   const closingSpeed = impact.first.approachSpeed + impact.second.approachSpeed;
   const speed = Math.min(otherSpeed, closingSpeed);

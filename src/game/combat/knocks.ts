@@ -4,8 +4,8 @@ import { overturnBot } from '../bots/modes';
 import type { Game } from '../core/context';
 import { isLoose } from '../core/entities';
 import { addVelocity } from '../core/motion';
-import type { EntityId } from '../core/state';
 import { shoveToy } from '../toys/shoves';
+import type { EntityId } from '../view/world-view';
 
 /** Pushes a body if it can move, by at most `topSpeed`. A hard push bowls a bot over. */
 export function knock(

@@ -1,6 +1,7 @@
 import type { Game } from '../core/context';
-import type { DamageCause, KillStyle, Launch } from '../core/state';
+import type { Launch } from '../core/state';
 import { countDown, timerFor } from '../core/timer';
+import type { DamageCause, KillStyle } from '../view/names';
 
 export function killStyleOf(cause: DamageCause, launch: Launch | null = null): KillStyle {
   if (cause === 'bolt' || cause === 'blast') return 'shot';

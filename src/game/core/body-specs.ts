@@ -1,24 +1,14 @@
 // What each entity is to the physics engine. Materials follow from the tuning alone, so a new
 // tuning can be applied to the bodies that exist.
 
-import type { PropKind } from '../../arena/arena';
-import {
-  ROCK_KINDS,
-  ROCK_SHAPES,
-  ROCK_SPLITS,
-  type RockKind,
-  isRockKind,
-} from '../../arena/shapes/rocks';
+import { PROPS } from '../../arena/props';
+import { ROCK_KINDS, ROCK_SPLITS, type RockKind, isRockKind } from '../../arena/shapes/rocks';
 import { shardShapes } from '../../arena/shapes/shards';
 import {
-  BALL_RADIUS,
   BLOCK_HALF_SIZE,
-  BOT_RADIUS,
-  CRATE_HALF_SIZE,
   GOLEM,
   ORB_RADIUS,
   PIECE_SIZES,
-  PLANK_HALF_SIZE,
   type PieceKind,
   SPHERE_RADIUS,
 } from '../../arena/shapes/sizes';
@@ -27,29 +17,17 @@ import type { BodySpec, Material } from '../../physics/bodies';
 import type { Group } from '../../physics/groups';
 import { type Shape, ball, box, hull, prism } from '../../physics/shapes';
 import { TOY_SHAPES, toyMaterial } from '../toys/plans';
-import type { Tuning } from '../tuning/tuning';
-import type { Entity, Motion, Prop, Shard } from './state';
+import type { Tuning } from '../tuning/tuning-schema';
+import type { Motion } from '../view/world-view';
+import type { Entity, Prop, Shard } from './state';
 
 export const GOLEM_SHAPE: Shape = { type: 'capsule', ...GOLEM };
-
-export const PROP_SHAPES: Record<PropKind, Shape> = {
-  ball: ball(BALL_RADIUS),
-  crate: box(CRATE_HALF_SIZE),
-  plank: box(PLANK_HALF_SIZE),
-  largeRock: hull(ROCK_SHAPES.largeRock.corners),
-  mediumRock: hull(ROCK_SHAPES.mediumRock.corners),
-  smallRock: hull(ROCK_SHAPES.smallRock.corners),
-};
 
 /** A little slimmer than a fixed block, or it would jam between its neighbours and not fall. */
 export const LOOSE_BLOCK_SHAPE = box({ ...scale(BLOCK_HALF_SIZE, 0.94), y: BLOCK_HALF_SIZE.y });
 
 /** Low enough that a thrown shard is noticed. */
 const FIXED_REPORTED_FORCE = 600;
-/** A thin body has little room to give before its centre is inside what it lies on. */
-const THIN = { softCcdDistance: 1, extraIterations: 6 };
-/** A small rock flies its own width in a tick, which is more than a post is thick. */
-const SMALL_SOFT_CCD_DISTANCE = 0.6;
 /** A shard's core, against its box. */
 const CORE_SHARE = 1.1;
 const ROCK_SHARD = {
@@ -94,7 +72,7 @@ function undampedSpecOf(entity: Entity, tuning: Tuning): BodySpec | null {
       return fixed('figure', figureShape(entity.piece), figureCenter(entity), tuning);
     case 'bot': {
       const material = { ...solid(tuning, tuning.bots.mass), angularDamping: 1.5 };
-      return moving('bot', ball(BOT_RADIUS), material, entity.motion);
+      return moving('bot', ball(entity.radius), material, entity.motion);
     }
     case 'orb': {
       const { mass, gravityScale } = tuning.orb;
@@ -102,7 +80,7 @@ function undampedSpecOf(entity: Entity, tuning: Tuning): BodySpec | null {
       return moving('orb', ball(ORB_RADIUS), material, entity.motion);
     }
     case 'prop':
-      return moving('prop', PROP_SHAPES[entity.prop], propMaterial(entity, tuning), entity.motion);
+      return moving('prop', PROPS[entity.prop].shape, propMaterial(entity, tuning), entity.motion);
     case 'toy': {
       const own = toyMaterial(entity.part, tuning);
       const material = { ...solid(tuning, own.mass), ...own };
@@ -153,14 +131,9 @@ function rockMass(piece: RockKind | 'shard', tuning: Tuning): number {
 }
 
 function propMaterial({ prop }: Prop, tuning: Tuning): Material {
-  if (isRockKind(prop)) {
-    const softCcdDistance = prop === 'smallRock' ? SMALL_SOFT_CCD_DISTANCE : 0;
-    return { ...solid(tuning, rockMass(prop, tuning)), softCcdDistance, angularDamping: 1 };
-  }
-  const material = solid(tuning, tuning.props[`${prop}Mass`]);
-  if (prop === 'plank') return { ...material, ...THIN, angularDamping: 0.2 };
-  if (prop === 'crate') return { ...material, angularDamping: 0.2 };
-  return { ...material, bounce: tuning.props.ballBounce, angularDamping: 1.2 };
+  const mass = isRockKind(prop) ? rockMass(prop, tuning) : tuning.props[`${prop}Mass`];
+  const bounce = tuning.props[`${prop}Bounce`] ?? tuning.world.bounce;
+  return { ...solid(tuning, mass ?? 1), bounce, ...PROPS[prop].material };
 }
 
 function moving(group: Group, shape: Shape, material: Material, motion: Motion): BodySpec {

@@ -1,7 +1,9 @@
 import { addBody, removeBody } from '../../physics/bodies';
+import type { EntityKind } from '../view/names';
+import type { EntityId } from '../view/world-view';
 import { bodySpecOf } from './body-specs';
 import type { Game } from './context';
-import type { Entity, EntityId, EntityKind, GameState, Loose, Player } from './state';
+import type { Entity, GameState, Loose, Player } from './state';
 import type { Stats } from './stats';
 import { baseStats } from './stats';
 
@@ -59,9 +61,13 @@ export function exists(game: Game, entity: Entity): boolean {
   return game.entities.has(entity.id);
 }
 
-export function indexEntities(state: GameState): Map<EntityId, Entity> {
+function indexEntities(state: GameState): Map<EntityId, Entity> {
   const listed = Object.values(LIST_OF_KIND).flatMap((list): Entity[] => state[list]);
   return new Map([state.sphere, ...listed].map((entity) => [entity.id, entity]));
+}
+
+export function assembleGame(parts: Omit<Game, 'entities' | 'events' | 'hookDepth'>): Game {
+  return { ...parts, entities: indexEntities(parts.state), events: [], hookDepth: 0 };
 }
 
 export function kindOf(game: Game, id: EntityId): EntityKind {

@@ -1,9 +1,9 @@
 import type { RockKind } from '../../arena/shapes/rocks';
 import type { PieceKind } from '../../arena/shapes/sizes';
 import type { Vec3 } from '../../math/vec3';
-import type { Pattern } from '../bosses/sphere/chess-moves';
-import type { CoinKind } from '../upgrades/upgrades';
-import type { BotKind, DamageCause, EntityId, EntityKind, KillStyle, Side } from './state';
+import type { BotKind, CoinKind } from '../view/kinds';
+import type { DamageCause, EntityKind, KillStyle, Pattern, Side } from '../view/names';
+import type { EntityId } from '../view/world-view';
 
 /** What happened in one tick, for pictures, sound and the HUD. An event owns its vectors. */
 export type GameEvent =

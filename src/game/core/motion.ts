@@ -4,9 +4,10 @@
 import { NO_ROTATION, copyQuat } from '../../math/quat';
 import { type ReadonlyVec3, ZERO, add, copy, limitLength, vec3 } from '../../math/vec3';
 import { readBody, setBodyPosition, setBodyVelocity } from '../../physics/bodies';
+import type { EntityId, Motion } from '../view/world-view';
 import { TICK_SECONDS } from './command';
 import type { Game } from './context';
-import type { Entity, EntityId, GameState, Motion } from './state';
+import type { Entity, GameState } from './state';
 
 export interface Mover {
   id: EntityId;

@@ -1,20 +1,23 @@
-import type { Tuning } from '../tuning/tuning';
+import type { Tuning } from '../tuning/tuning-schema';
+import type { StatsView } from '../view/world-view';
 
 type Own<Group extends keyof Tuning> = Record<keyof Tuning[Group], number>;
 
+/** A fact about a shot, which one upgrade gives it and the hooks of any can ask for. */
+export type Trait = string;
+
 /** What one golem can do: the tuning, as its upgrades have changed it. Mechanics read only this. */
-export interface Stats {
+export interface Stats extends StatsView {
   golem: Own<'golem'>;
   bolt: Own<'bolt'>;
   orb: Own<'orb'>;
   grab: Own<'grab'>;
-  /** These multiply: how fast and how often the hands shoot, and two kinds of damage. */
-  fireRate: number;
+  /** It multiplies. */
   throwDamage: number;
-  sphereDamage: number;
+  traits: { bolt: Trait[]; orb: Trait[] };
 }
 
 export function baseStats({ golem, bolt, orb, grab }: Tuning): Stats {
   const own = { golem: { ...golem }, bolt: { ...bolt }, orb: { ...orb }, grab: { ...grab } };
-  return { ...own, fireRate: 1, throwDamage: 1, sphereDamage: 1 };
+  return { ...own, fireRate: 1, throwDamage: 1, sphereDamage: 1, traits: { bolt: [], orb: [] } };
 }

@@ -1,5 +1,5 @@
+import type { Timer } from '../view/world-view';
 import { TICKS_PER_SECOND } from './command';
-import type { Timer } from './state';
 
 /** At least one, so that a started timer always ends and `left / total` is a number. */
 export function ticksIn(seconds: number): number {

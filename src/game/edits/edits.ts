@@ -1,13 +1,13 @@
 // Changes to a running game from outside the rules. An edit is plain JSON and acts between two
 // ticks, so a list of edits and commands plays again to the same hash.
 
-import { MAX_PLAYERS } from '../../arena/shapes/party';
+import { MAX_PLAYERS } from '../view/party';
 import * as v from 'valibot';
-import { PIECE_SIZES, type PieceKind } from '../../arena/shapes/sizes';
+import { PROP_KINDS } from '../../arena/props';
+import { PIECE_KINDS } from '../../arena/shapes/sizes';
 import type { ReadonlyVec3 } from '../../math/vec3';
 import { GROUPS } from '../../physics/groups';
-import { BOT_KINDS } from '../bots/bots';
-import { PROP_SHAPES } from '../core/body-specs';
+import { BOT_KINDS } from '../bots/kinds/table';
 import type { Game } from '../core/context';
 import type { Entity } from '../core/state';
 import { joinParty, leaveParty } from '../golem/party';
@@ -33,8 +33,8 @@ function spawnables<Name extends string>(
 
 export const SPAWNABLES: readonly Spawnable[] = [
   ...spawnables('bot', BOT_KINDS, placeBot),
-  ...spawnables('prop', Object.keys(PROP_SHAPES) as (keyof typeof PROP_SHAPES)[], placeProp),
-  ...spawnables('figure', Object.keys(PIECE_SIZES) as PieceKind[], (game, piece, position) =>
+  ...spawnables('prop', PROP_KINDS, placeProp),
+  ...spawnables('figure', PIECE_KINDS, (game, piece, position) =>
     placeFigure(game, { piece, position, side: 'white', coin: 'rate' }),
   ),
 ];

@@ -1,7 +1,6 @@
 // Sets a game up outside the rules, for tests, screenshot scenes and debugging. Shots and
 // queries see what was placed from the next tick on, and events arrive with that tick.
 
-import { BOT_RADIUS } from '../../arena/shapes/sizes';
 import { type ReadonlyVec3, UP, addScaled, distance, normalize, scale } from '../../math/vec3';
 import { type FigurePlan, addFigure } from '../board/figures';
 import { addBot, finishForming } from '../bots/summons';
@@ -10,10 +9,12 @@ import { figureCenter } from '../core/body-specs';
 import type { Game } from '../core/context';
 import { giveBody, removeEntity } from '../core/entities';
 import { teleport } from '../core/motion';
-import type { Bot, BotKind, Entity, Figure } from '../core/state';
+import type { Bot, Entity } from '../core/state';
 import { golemCenter } from '../golem/players';
 import { startRound } from '../modes/rounds';
 import { shoveToy } from '../toys/shoves';
+import type { BotKind } from '../view/kinds';
+import type { Figure } from '../view/world-view';
 
 export { dropCoin as placeCoin } from '../upgrades/coins';
 export { addProp as placeProp, removeLooseProps as clearProps } from '../world/props';
@@ -39,7 +40,7 @@ export function placeFigure(game: Game, plan: FigurePlan): Figure {
 }
 
 export function placeBot(game: Game, kind: BotKind, floorPosition: ReadonlyVec3): Bot {
-  const bot = addBot(game, kind, addScaled(floorPosition, UP, BOT_RADIUS));
+  const bot = addBot(game, kind, addScaled(floorPosition, UP, game.content.bots[kind].radius));
   finishForming(game, bot);
   game.state.tally.botsSummoned++;
   return bot;

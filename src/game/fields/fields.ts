@@ -13,7 +13,8 @@ import { type Undo, imposeDrift, wakeBody } from '../../physics/conditions';
 import type { Game } from '../core/context';
 import { isHeld } from '../core/entities';
 import type { Mover, MovingEntity } from '../core/motion';
-import type { EntityId, Field } from '../core/state';
+import type { Field } from '../core/state';
+import type { EntityId } from '../view/world-view';
 import { dampingIn, effectInWorld, gravityAt, windOn } from './overrides';
 import { type Beat, presetBeat } from './presets';
 

@@ -2,10 +2,11 @@
 
 import type { FieldEffect, FieldPreset } from '../../arena/fields';
 import { vec3 } from '../../math/vec3';
-import type { Game } from '../core/context';
-import type { Field, FieldPhase } from '../core/state';
+import type { Field } from '../core/state';
 import { ticksIn } from '../core/timer';
-import type { Tuning } from '../tuning/tuning';
+import type { Tuning } from '../tuning/tuning-schema';
+import type { FieldPhase } from '../view/names';
+import type { WorldView } from '../view/world-view';
 
 export type Beat = Pick<Field, 'phase' | 'progress' | 'effect'>;
 type Cycle = readonly (readonly [phase: FieldPhase, seconds: number, effect: FieldEffect])[];
@@ -16,7 +17,10 @@ const FLING_OFFSET = 0.35;
 /** Wide enough for the ball, and too short to launch what still lies on the floor. */
 const FLING_REACH = 3;
 
-export function presetBeat({ state, tuning }: Game, preset: FieldPreset): Beat {
+export function presetBeat(
+  { state, tuning }: { state: WorldView; tuning: Tuning },
+  preset: FieldPreset,
+): Beat {
   const ticks = state.tick - state.round.startTick;
   if (preset === 'pool') return { phase: 'acting', progress: null, effect: poolEffect(tuning) };
   if (preset === 'updraft') return beatOf(updraftCycle(tuning), ticks);

@@ -1,6 +1,6 @@
 // No place holds a golem for good: where it is wedged or shut in, it climbs out.
 
-import { firstPlacement } from '../../arena/arena';
+import { placementsOf } from '../../arena/arena';
 import { heightOfPostsBetween } from '../../arena/enclosures';
 import { GOLEM } from '../../arena/shapes/sizes';
 import { forwardOf } from '../../math/heading';
@@ -90,6 +90,7 @@ function climbToRim(world: WalkWorld, walker: Walker): boolean {
 /** Higher than usual only where a ring of posts parts the golem from the board. */
 function jumpHeight({ arena }: WalkWorld, walker: Walker): number {
   const feet = feetOf(walker);
-  const posts = heightOfPostsBetween(arena, feet, firstPlacement(arena, 'board').position);
+  const [board] = placementsOf(arena, 'board');
+  const posts = board ? heightOfPostsBetween(arena, feet, board.position) : null;
   return Math.max(walker.stats.golem.jumpHeight, posts === null ? 0 : posts - feet.y + CLEARANCE);
 }

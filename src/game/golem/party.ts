@@ -1,6 +1,5 @@
 // Golems that join and leave a run. A golem keeps its place in `state.players` for good.
 
-import { MAX_PLAYERS, presentPlayers } from '../../arena/shapes/party';
 import { copy } from '../../math/vec3';
 import { removeBody } from '../../physics/bodies';
 import { fitSphereToParty } from '../combat/health';
@@ -9,10 +8,11 @@ import { giveBody, livingPlayers } from '../core/entities';
 import { motionAt, teleport } from '../core/motion';
 import type { Player } from '../core/state';
 import { stoppedTimer, timerFor } from '../core/timer';
+import { MAX_PLAYERS, presentPlayers } from '../view/party';
 import { createBoltPool } from '../weapons/bolts';
 import { letGo } from '../weapons/grab';
 import { readCommand } from './movement';
-import { addPlayer, endRunIfAllDown, safeGround } from './players';
+import { addPlayer, endRunIfOver, safeGround } from './players';
 import { raisePlayer } from './revival';
 
 /** Brings back the golem at `index`, or adds one if that is the next free place. */
@@ -26,7 +26,7 @@ export function joinParty(game: Game, index = game.state.players.length): void {
   player.grace = timerFor(tuning.party.safeSeconds);
   fitSphereToParty(game);
   announce(game, player, 'playerJoined');
-  endRunIfAllDown(game, null);
+  endRunIfOver(game, null);
 }
 
 export function leaveParty(game: Game, index: number): void {

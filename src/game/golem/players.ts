@@ -1,19 +1,21 @@
 import { placementsOf, firstPlacement } from '../../arena/arena';
 import { hasRoom } from '../../arena/obstacles';
-import { presentPlayers } from '../../arena/shapes/party';
 import { GOLEM } from '../../arena/shapes/sizes';
 import { forwardOf, rightOf } from '../../math/heading';
+import { mapValues } from '../../math/records';
 import { TURN } from '../../math/trig';
 import { type ReadonlyVec3, UP, type Vec3, addScaled, copy, distance } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
 import { bodiesIn } from '../../physics/queries';
 import { GOLEM_SHAPE } from '../core/body-specs';
 import type { Game } from '../core/context';
-import { addWithBody, livingPlayers, takeId } from '../core/entities';
+import { addWithBody, takeId } from '../core/entities';
 import { motionAt, teleport } from '../core/motion';
-import { type DamageCause, NEVER, type Player } from '../core/state';
+import { NEVER, type GameState, type Player } from '../core/state';
 import { isRunning, stoppedTimer, timerFor } from '../core/timer';
-import { byCoinKind, statsFrom } from '../upgrades/upgrades';
+import { statsFrom } from '../upgrades/upgrades';
+import type { DamageCause } from '../view/names';
+import { presentPlayers } from '../view/party';
 import { currentObstacles } from '../world/surroundings';
 
 const SPAWN_SPACING = 1.6;
@@ -27,7 +29,7 @@ export function addPlayer(game: Game): Player {
   // Players without a spawn of their own line up to the right and left of the first.
   const place = spawn ? 0 : Math.ceil(index / 2) * (index % 2 === 1 ? 1 : -1);
   const center = golemCenter(addScaled(position, rightOf(yaw), place * SPAWN_SPACING));
-  const upgrades = byCoinKind(0);
+  const upgrades = mapValues(game.content.upgrades, () => 0);
   return addWithBody(game, {
     kind: 'player',
     id: takeId(state),
@@ -49,7 +51,7 @@ export function addPlayer(game: Game): Player {
     throwTick: NEVER,
     hurtTick: NEVER,
     upgrades,
-    stats: statsFrom(upgrades, tuning),
+    stats: statsFrom(game, upgrades),
     heldId: null,
     grabbableId: null,
     buttons: 0,
@@ -75,7 +77,7 @@ export function hurtPlayer(game: Game, player: Player, pips: number, cause: Dama
   player.hp -= lost;
   player.hurtTick = state.tick;
   player.grace = timerFor(player.stats.golem.graceSeconds);
-  endRunIfAllDown(game, cause);
+  endRunIfOver(game, cause);
   if (player.hp === 0 && state.phase === 'playing') {
     const position = copy(player.motion.position);
     game.events.push({ type: 'playerDowned', playerId: player.id, position });
@@ -83,8 +85,15 @@ export function hurtPlayer(game: Game, player: Player, pips: number, cause: Dama
   return lost;
 }
 
-export function endRunIfAllDown({ state, events }: Game, cause: DamageCause | null): void {
-  if (state.phase === 'over' || livingPlayers(state).length > 0) return;
+export function isPartyDown({ players }: GameState): boolean {
+  return (
+    players.some(({ isAway }) => !isAway) && players.every(({ isAway, hp }) => isAway || hp === 0)
+  );
+}
+
+export function endRunIfOver(game: Game, cause: DamageCause | null): void {
+  const { state, content, events } = game;
+  if (state.phase === 'over' || !content.modes[state.mode].isOver(game)) return;
   state.phase = 'over';
   state.tally.fatalCause = cause;
   events.push({ type: 'gameOver' });

@@ -1,11 +1,11 @@
 // A downed golem stands again when a friend stays beside it, or when the next round starts.
 
-import { isReviving } from '../../arena/shapes/party';
 import { copy } from '../../math/vec3';
 import type { Game } from '../core/context';
 import { downedPlayers, livingPlayers } from '../core/entities';
 import type { GameState, Player } from '../core/state';
 import { ticksIn, timerFor } from '../core/timer';
+import { isReviving } from '../view/party';
 
 function hasReviver(state: GameState, downed: Player): boolean {
   return livingPlayers(state).some((friend) => isReviving(friend, downed));

@@ -1,7 +1,3 @@
-import { fillBoard } from '../board/board';
-import { scheduleEruption } from '../bosses/sphere/eruptions';
-import { scheduleFirstRing } from '../bosses/sphere/rings';
-import { restoreSphere } from '../bosses/sphere/sphere';
 import type { Game } from '../core/context';
 import { livingPlayers, removeEntity } from '../core/entities';
 import type { Round } from '../core/state';
@@ -16,18 +12,21 @@ export function createRound(number: number, startTick: number): Round {
 }
 
 export function startRound(game: Game, number: number): void {
-  game.state.round = createRound(number, game.state.tick);
-  restoreSphere(game);
-  scheduleFirstRing(game);
-  scheduleEruption(game);
+  const { state, content } = game;
+  state.round = createRound(number, state.tick);
+  content.modes[state.mode].startRound(game, number);
+  game.events.push({ type: 'roundStarted', round: number });
+}
+
+/** Puts the arena's walls, props and toys back as they were at first. */
+export function setOutArena(game: Game): void {
   removeLooseProps(game);
   rebuildWall(game);
   setOutProps(game);
   setOutToys(game);
-  fillBoard(game);
-  game.events.push({ type: 'roundStarted', round: number });
 }
 
+/** A round ends when the sphere is dead and no bot is left. */
 export function stepRound(game: Game): void {
   const { round, bots, botQueue, phase } = game.state;
   if (phase === 'over') return;

@@ -1,7 +1,8 @@
 // What a `SavedRound` from storage or from a file must be.
 
 import * as v from 'valibot';
-import { COIN_KINDS, byCoinKind } from '../upgrades/upgrades';
+import { mapValues } from '../../math/records';
+import { COINS, COIN_KINDS } from '../upgrades/coin-kinds';
 
 const wholeFrom = (least: number) => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
 const COUNT = wholeFrom(0);
@@ -12,7 +13,6 @@ const listOf = <Item extends v.GenericSchema>(item: Item, most: number) =>
 export const UINT32 = upTo(0xffffffff);
 const MAX_ROUND = 999;
 const METRES = v.pipe(v.number(), v.minValue(-1000), v.maxValue(1000));
-const COINS = upTo(2000);
 
 const KILLS = v.object({
   shot: COUNT,
@@ -34,7 +34,7 @@ const FIGURE = v.object({
 const PLAYER = v.object({
   hp: COUNT,
   // A save from before a kind was added has none of it.
-  upgrades: v.object(byCoinKind(v.optional(COINS, 0))),
+  upgrades: v.object(mapValues(COINS, () => v.optional(upTo(2000), 0))),
 });
 
 export const SAVED_ROUND_SCHEMA = v.object({

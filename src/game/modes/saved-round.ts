@@ -3,8 +3,9 @@
 import { raiseFigure } from '../board/board';
 import type { FigurePlan } from '../board/figures';
 import type { Game } from '../core/context';
-import type { Combo, GameState, Player, RoundMark, Tally } from '../core/state';
+import type { GameState, Player } from '../core/state';
 import { statsFrom } from '../upgrades/upgrades';
+import type { Combo, RoundMark, Tally } from '../view/world-view';
 
 export interface SavedRound {
   round: number;
@@ -42,7 +43,7 @@ export function saveRound(state: GameState): SavedRound {
 
 /** For a new game that has its players, and is about to start the saved round. */
 export function adoptSavedRound(game: Game, saved: SavedRound): void {
-  const { state, tuning } = game;
+  const { state } = game;
   state.tick = saved.tick;
   state.score = saved.score;
   state.combo = copyCombo(saved.combo);
@@ -57,7 +58,7 @@ export function adoptSavedRound(game: Game, saved: SavedRound): void {
     const { hp, upgrades } = saved.players[index] ?? player;
     player.hp = Math.min(hp, player.maxHp);
     player.upgrades = { ...player.upgrades, ...upgrades };
-    player.stats = statsFrom(player.upgrades, tuning);
+    player.stats = statsFrom(game, player.upgrades);
   });
   for (const plan of saved.figures) raiseFigure(game, plan);
 }

@@ -11,6 +11,7 @@ import {
   subtract,
   vec3,
 } from '../../math/vec3';
+import { defOf } from '../bots/modes';
 import { isInSight } from '../world/surroundings';
 import { type Situation, slip } from './situation';
 
@@ -39,10 +40,11 @@ const TIMING_SCATTER = { seen: 0.55, unseen: 0.9 };
 /** A side-step out of the lane of the attack that would arrive first, if there is one. */
 export function findDodge(situation: Situation): Dodge | null {
   const { seen, game, me } = situation;
-  const { ramSpeed } = game.tuning.roller;
-  const rams = seen.bots
-    .filter(({ bot, mode }) => bot === 'roller' && (mode === 'windup' || mode === 'attacking'))
-    .map(({ position, facing }) => ({ position, velocity: scale(forwardOf(facing), ramSpeed) }));
+  const rams = seen.bots.flatMap((bot) => {
+    const ram = defOf(game, bot).ram?.(game.tuning);
+    if (!ram || (bot.mode !== 'windup' && bot.mode !== 'attacking')) return [];
+    return { position: bot.position, velocity: scale(forwardOf(bot.facing), ram.ramSpeed) };
+  });
 
   let soonest = WORRY_SECONDS;
   let dodge: Dodge | null = null;

@@ -18,6 +18,7 @@ import {
   subtract,
   vec3,
 } from '../../math/vec3';
+import { isRationed } from '../upgrades/dealing';
 import { keepOffEdges } from '../world/edges';
 import { currentObstacles } from '../world/surroundings';
 import { placeToReviveFrom } from './rescue';
@@ -89,7 +90,7 @@ function coinToFetch(situation: Situation): Vec3 | undefined {
       tileUnder(game.arena, position) !== 'void',
   );
   const coins = nearestFirst(situation, reachable);
-  return (coins.find(({ coin }) => coin === 'power') ?? coins[0])?.position;
+  return (coins.find(({ coin }) => isRationed(situation.game, coin)) ?? coins[0])?.position;
 }
 
 function placeToFightFrom(

@@ -1,10 +1,10 @@
-import { shoulderOf } from '../../arena/shapes/aim-rig';
 import { pitchOf, yawOf } from '../../math/heading';
 import { clamp, mix } from '../../math/scalar';
 import { TURN, wrapAngle } from '../../math/trig';
 import { addScaled, distance, length, subtract } from '../../math/vec3';
 import { TICK_SECONDS } from '../core/command';
 import { ticksIn } from '../core/timer';
+import { shoulderOf } from '../view/aim-rig';
 import { clearanceProbe } from '../weapons/aim';
 import { type Situation, slip } from './situation';
 import type { Target } from './targets';

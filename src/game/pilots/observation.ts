@@ -1,14 +1,16 @@
 // A pilot knows its own body and the standing scenery as they are. All that moves or comes and
 // goes it sees one reaction time late, and it guesses the rest from speed, as a person does.
 
+import { canBeLifted } from '../../arena/props';
 import { type Vec3, addScaled, copy, distance } from '../../math/vec3';
 import { hasDome } from '../bots/domes';
 import { figureCenter } from '../core/body-specs';
 import type { Game } from '../core/context';
-import type { Bot, BotKind, BotMode, EntityId, Motion } from '../core/state';
+import type { Bot } from '../core/state';
 import { ticksIn } from '../core/timer';
-import type { CoinKind } from '../upgrades/upgrades';
-import { canBeLifted } from '../world/props';
+import type { BotKind, CoinKind } from '../view/kinds';
+import type { BotMode } from '../view/names';
+import type { BotView, EntityId, Motion } from '../view/world-view';
 
 export interface Seen {
   id: EntityId;
@@ -19,6 +21,7 @@ export interface Seen {
 
 export interface SeenBot extends Seen {
   bot: BotKind;
+  radius: number;
   mode: BotMode;
   facing: number;
   hasDome: boolean;
@@ -79,16 +82,17 @@ function observe({ state, tuning }: Game, delaySeconds: number): Observation {
 }
 
 /** What a bot shows of its plans. */
-function signsOf(bot: Bot): Omit<SeenBot, keyof Seen> {
+function signsOf(bot: Bot & BotView): Omit<SeenBot, keyof Seen> {
   const { mode, facing } = bot;
-  const leap = mode === 'windup' || mode === 'attacking' ? bot.leap : null;
-  const beams = mode === 'windup' ? bot.beams : [];
+  const leap = mode === 'windup' || mode === 'attacking' ? bot.leap : undefined;
+  const beams = mode === 'windup' ? (bot.beams ?? []) : [];
   return {
     bot: bot.bot,
+    radius: bot.radius,
     mode,
     facing,
     hasDome: hasDome(bot),
-    landing: leap && { center: copy(leap.to), radius: leap.shockRadius },
+    landing: leap ? { center: copy(leap.to), radius: leap.shockRadius } : null,
     beams: beams.map(({ from, direction, to }) => ({
       from,
       direction,

@@ -1,6 +1,6 @@
-import { REVIVE_RADIUS } from '../../arena/shapes/party';
 import { type ReadonlyVec3, distance } from '../../math/vec3';
 import { downedPlayers } from '../core/entities';
+import { REVIVE_RADIUS } from '../view/party';
 import { type Situation, nearestFirst } from './situation';
 
 /** Well inside the ring, and not so near that it shoves the friend about. */

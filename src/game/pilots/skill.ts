@@ -1,4 +1,4 @@
-import type { CoinKind } from '../upgrades/upgrades';
+import type { CoinKind } from '../view/kinds';
 
 /** Which figures a pilot breaks. */
 export type Appetite = 'none' | 'chosen' | 'all';

@@ -1,8 +1,10 @@
 import { SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import { type ReadonlyVec3, UP, ZERO, addScaled } from '../../math/vec3';
 import { castLine } from '../../physics/queries';
-import type { EntityId } from '../core/state';
-import type { CoinKind } from '../upgrades/upgrades';
+import { defOf } from '../bots/modes';
+import { isRationed } from '../upgrades/dealing';
+import type { CoinKind } from '../view/kinds';
+import type { EntityId } from '../view/world-view';
 import { COVER } from '../world/surroundings';
 import type { SeenBot } from './observation';
 import { type Situation, gapTo, nearestFirst } from './situation';
@@ -46,11 +48,10 @@ export function canHit({ game, me }: Situation, target: Pick<Target, 'id' | 'pos
 }
 
 export function wantsCoin({ me, game, skill }: Situation, coin: CoinKind): boolean {
-  const { rateCap, jumpCap } = game.tuning.coins;
   if (skill.onlyCoin && coin !== skill.onlyCoin) return false;
-  if (skill.appetite === 'all' || coin === 'power') return true;
-  if (coin === 'rate') return me.stats.fireRate < rateCap;
-  return me.stats.golem.jumpHeight < (skill.onlyCoin ? jumpCap : USEFUL_JUMP);
+  if (skill.appetite === 'all') return true;
+  if (game.content.upgrades[coin].isCapped?.(me.stats, game.tuning)) return false;
+  return coin !== 'jump' || skill.onlyCoin === coin || me.stats.golem.jumpHeight < USEFUL_JUMP;
 }
 
 function botTarget(situation: Situation, current: Target | null): Target | null {
@@ -58,8 +59,8 @@ function botTarget(situation: Situation, current: Target | null): Target | null 
   const standing = nearestFirst(situation, bots).filter(
     ({ id, position }) => position.y > 0 && id !== situation.me.heldId,
   );
-  const rangeOf = ({ bot }: SeenBot) =>
-    bot === 'sniper' ? situation.game.tuning.sniper.range : THREAT_RANGE;
+  const { game } = situation;
+  const rangeOf = (bot: SeenBot) => defOf(game, bot).threatRange?.(game.tuning) ?? THREAT_RANGE;
   const isThreat = (bot: SeenBot) =>
     (!isCoreAlive || gapTo(situation, bot) < rangeOf(bot)) && canHit(situation, bot);
   // A dome shelters the bots near it, so its warden comes first.
@@ -69,7 +70,13 @@ function botTarget(situation: Situation, current: Target | null): Target | null 
     standing.find(isThreat) ??
     (isCoreAlive ? undefined : standing[0]);
   if (!bot) return null;
-  return { kind: 'bot', id: bot.id, position: bot.position, velocity: bot.velocity, radius: 0.7 };
+  return {
+    kind: 'bot',
+    id: bot.id,
+    position: bot.position,
+    velocity: bot.velocity,
+    radius: bot.radius,
+  };
 }
 
 function figureTarget(situation: Situation, current: Target | null): Target | null {
@@ -81,12 +88,12 @@ function figureTarget(situation: Situation, current: Target | null): Target | nu
   const wanted = nearestFirst(
     situation,
     seen.figures.filter(
-      ({ coin }) => wantsCoin(situation, coin) && (!isCareful || coin === 'power'),
+      ({ coin }) => wantsCoin(situation, coin) && (!isCareful || isRationed(situation.game, coin)),
     ),
   );
   const figure =
     wanted.find(({ id }) => id === current?.id) ??
-    wanted.find(({ coin }) => coin === 'power' && skill.appetite === 'chosen') ??
+    wanted.find(({ coin }) => isRationed(situation.game, coin) && skill.appetite === 'chosen') ??
     wanted[0];
   if (!figure) return null;
   return { kind: 'figure', id: figure.id, position: figure.position, velocity: ZERO, radius: 0.5 };

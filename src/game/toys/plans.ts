@@ -23,8 +23,8 @@ import { type ReadonlyVec3, type Vec3, ZERO, add, vec3 } from '../../math/vec3';
 import type { Material } from '../../physics/bodies';
 import type { JointKind, JointSpec } from '../../physics/joints';
 import { type Shape, ball, box, prism } from '../../physics/shapes';
-import type { ToyPartKind } from '../core/state';
-import type { Tuning } from '../tuning/tuning';
+import type { Tuning } from '../tuning/tuning-schema';
+import type { ToyPartKind } from '../view/names';
 
 export interface PartPlan {
   part: ToyPartKind;

@@ -1,17 +1,14 @@
 // A difficulty is a set of tuning changes under which a run still counts.
 
+import type { Difficulty } from '../view/names';
 import {
   DEFAULT_TUNING,
-  type Tuning,
   type TuningChanges,
   changeTuning,
   countChanges,
   tuningDifference,
 } from './tuning';
-
-export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
-
-export type Difficulty = (typeof DIFFICULTIES)[number];
+import type { Tuning } from './tuning-schema';
 
 const CHANGES: Record<Difficulty, TuningChanges> = {
   easy: {

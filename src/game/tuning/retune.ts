@@ -16,7 +16,8 @@ import { statsFrom } from '../upgrades/upgrades';
 import { trimShards } from '../world/shards';
 import { GROUP_PAIRS, pairKey } from './collision-tuning';
 import { countTuned } from './difficulty';
-import { type Tuning, type TuningChanges, changeTuning } from './tuning';
+import { type TuningChanges, changeTuning } from './tuning';
+import type { Tuning } from './tuning-schema';
 
 export function worldSettings({ world: { gravity, solverIterations } }: Tuning): WorldSettings {
   return { gravity, solverIterations, stepSeconds: TICK_SECONDS };
@@ -48,7 +49,7 @@ export function retune(game: Game, changes: TuningChanges): void {
     setMaterial(game.physics, id, { ...material, mass });
   }
   retuneToys(game);
-  for (const player of game.state.players) player.stats = statsFrom(player.upgrades, tuning);
+  for (const player of game.state.players) player.stats = statsFrom(game, player.upgrades);
   retuneHealth(game, before);
   if (tuning.bots.maxCount < before.bots.maxCount) requeueSurplusBots(game);
   trimShards(game, tuning.shards.budget);

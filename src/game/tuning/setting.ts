@@ -9,6 +9,8 @@ export interface Setting {
   help: string;
 }
 
+export type Settings = Record<string, Setting>;
+
 export function setting(
   value: number,
   min: number,

@@ -12,7 +12,6 @@ import type { Setting } from './setting';
 import {
   DEFAULT_TUNING,
   SETTINGS,
-  type Tuning,
   type TuningChanges,
   acceptsValue,
   changeTuning,
@@ -20,6 +19,7 @@ import {
   isSwitch,
   tuningDifference,
 } from './tuning';
+import type { Tuning } from './tuning-schema';
 
 export { TUNING_PRESETS } from './tuning-presets';
 

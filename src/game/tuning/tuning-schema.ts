@@ -1,10 +1,20 @@
-// Every number that a designer may change, declared once. Types, defaults and checks derive
-// from this table.
+// The numbers of the shared mechanics that a designer may change. Definitions bring their own.
 
+import { PROPS } from '../../arena/props';
+import type { BossKinds, BotKinds, SettingGroups } from '../view/kinds';
 import { collisionSettings } from './collision-tuning';
-import { type Setting, setting } from './setting';
+import { type Settings, setting } from './setting';
 
-export const TUNING_SCHEMA = {
+type Schema = typeof GOLEM_SETTINGS &
+  typeof FIGHT_SETTINGS &
+  typeof WORLD_SETTINGS &
+  BossKinds &
+  BotKinds &
+  SettingGroups;
+
+export type Tuning = { readonly [G in keyof Schema]: Readonly<Record<keyof Schema[G], number>> };
+
+export const GOLEM_SETTINGS = {
   world: {
     gravity: setting(18, 1, 50, 'm/s²', 'How fast everything falls.'),
     solverIterations: setting(2, 1, 12, 'count', 'More makes piles firmer and ticks slower.'),
@@ -58,14 +68,9 @@ export const TUNING_SCHEMA = {
     damagePerPip: setting(60, 5, 500, 'HP', 'Impact damage that costs the golem one HP.'),
     creditSeconds: setting(3, 0.5, 10, 's', 'How long a moved body stays the player’s.'),
   },
-  sphere: {
-    shield: setting(2000, 0, 100000, 'HP', 'The shield in round 1.'),
-    core: setting(1600, 10, 100000, 'HP', 'The core in round 1.'),
-    growth: setting(1.44, 1, 2, 'x', 'Growth of both pools each round.'),
-    openingImpulse: setting(200, 10, 3000, 'N·s', 'An impact this heavy opens the shield.'),
-    openSeconds: setting(3, 0.5, 15, 's', 'How long the shield stays open.'),
-    boardClearShare: setting(1 / 6, 0, 1, 'x', 'The share of the core that a clear board strikes.'),
-  },
+} satisfies Record<string, Settings>;
+
+export const FIGHT_SETTINGS = {
   rings: {
     firstRoundDelay: setting(45, 1, 600, 's', 'The calm at the start of round 1.'),
     interval: setting(6.5, 1, 60, 's', 'Time between rings as round 1 begins.'),
@@ -99,25 +104,6 @@ export const TUNING_SCHEMA = {
     rateShare: setting(0.6, 0, 1, 'x', 'The share of the others with a blue coin.'),
     formSeconds: setting(0.7, 0.1, 3, 's', 'How long a figure takes to rise.'),
   },
-  coins: {
-    rateStep: setting(0.08, 0, 1, 'x', 'Shot speed, rate and throw damage per blue coin.'),
-    rateCap: setting(2.5, 1, 5, 'x', 'The most that blue coins give.'),
-    powerFactor: setting(1.15, 1, 2, 'x', 'Damage to the sphere, per red and green coin.'),
-    jumpStep: setting(0.2, 0, 1, 'm', 'Jump height that a yellow coin adds.'),
-    jumpCap: setting(3.5, 0.2, 10, 'm', 'The highest jump.'),
-    riseSpeed: setting(0.28, 0, 3, 'm/s', 'How fast a coin drifts up.'),
-    lifeSeconds: setting(18, 1, 60, 's', 'How long a coin lasts.'),
-    pickUpRadius: setting(1.3, 0.5, 5, 'm', 'Reach from the golem’s spine.'),
-    dropChance: setting(0.5, 0, 1, 'x', 'The chance that a bot drops a coin.'),
-    dropPowerShare: setting(0.05, 0, 1, 'x', 'The share of drops that are red and green.'),
-    throwPowerChance: setting(
-      0.45,
-      0,
-      1,
-      'x',
-      'The chance of red and green for a kill by a throw.',
-    ),
-  },
   bots: {
     maxCount: setting(6, 1, 24, 'count', 'The most that live or form at once.'),
     hp: setting(90, 1, 1000, 'HP', 'Health in round 1.'),
@@ -133,50 +119,10 @@ export const TUNING_SCHEMA = {
     sweepFierceness: setting(0.03, 0, 0.5, '1/s', 'Fierceness added once the core is dead.'),
     maxFierceness: setting(2, 1, 4, 'x', 'The most that fierceness speeds a bot up.'),
   },
-  roller: {
-    range: setting(8, 2, 30, 'm', 'It rams from this near.'),
-    windupSeconds: setting(0.75, 0.1, 4, 's', 'How long it curls up first.'),
-    ramSpeed: setting(13, 4, 40, 'm/s', 'Before fierceness.'),
-    ramForce: setting(2600, 200, 20000, 'N', 'The push that starts a ram.'),
-    ramSeconds: setting(0.95, 0.2, 4, 's', 'Length of a ram.'),
-    reloadSeconds: setting(0.8, 0.1, 10, 's', 'Rest between rams.'),
-    armour: setting(0.35, 0, 1, 'x', 'The share of damage that it takes while it rams.'),
-  },
-  framer: {
-    range: setting(15, 3, 40, 'm', 'It fires from this near.'),
-    windupSeconds: setting(0.8, 0.1, 4, 's', 'How long it charges first.'),
-    reloadSeconds: setting(1.6, 0.1, 10, 's', 'Rest between shots.'),
-    frameSpeed: setting(12.5, 2, 120, 'm/s', 'Before fierceness.'),
-  },
-  leaper: {
-    range: setting(10, 3, 16, 'm', 'Its longest leap.'),
-    windupSeconds: setting(0.6, 0.1, 4, 's', 'How long it crouches first.'),
-    leapSeconds: setting(1.2, 0.9, 3, 's', 'Time in the air.'),
-    height: setting(4.5, 1, 6, 'm', 'The top of a leap.'),
-    shockRadius: setting(3, 2, 8, 'm', 'Reach of the shock wave.'),
-    reloadSeconds: setting(1.4, 0.1, 10, 's', 'Rest between leaps.'),
-  },
-  sniper: {
-    range: setting(24, 4, 60, 'm', 'It fires from this near.'),
-    windupSeconds: setting(1.5, 0.1, 5, 's', 'How long it shows its beam.'),
-    lockSeconds: setting(0.45, 0.05, 2, 's', 'The beam holds still this long before the shot.'),
-    damage: setting(1, 1, 12, 'count', 'HP that a shot costs the golem.'),
-    reloadSeconds: setting(2, 0.1, 10, 's', 'Rest between shots.'),
-  },
-  warden: {
-    range: setting(10, 3, 30, 'm', 'Length of its eight rays.'),
-    windupSeconds: setting(1.2, 0.1, 5, 's', 'How long it shows its rays.'),
-    lockSeconds: setting(0.5, 0.05, 2, 's', 'The rays hold still this long before they strike.'),
-    reloadSeconds: setting(1.8, 0.1, 10, 's', 'Rest between strikes.'),
-    domeHp: setting(50, 1, 1000, 'HP', 'Damage from blasts and impacts that breaks its dome.'),
-    mendSeconds: setting(10, 1, 120, 's', 'How long a broken dome stays down.'),
-  },
-  props: {
-    crateMass: setting(25, 1, 300, 'kg', 'Mass of a crate.'),
-    ballMass: setting(14, 1, 300, 'kg', 'Mass of a ball.'),
-    plankMass: setting(12, 1, 300, 'kg', 'Mass of a plank.'),
-    ballBounce: setting(0.7, 0, 1, 'x', 'Bounce of a ball.'),
-  },
+} satisfies Record<string, Settings>;
+
+export const WORLD_SETTINGS = {
+  props: propSettings(),
   ice: {
     friction: setting(0.04, 0, 3, 'x', 'Multiplies friction on ice.'),
     bounce: setting(0.3, 0, 1, 'x', 'Bounce of ice.'),
@@ -301,4 +247,13 @@ export const TUNING_SCHEMA = {
     maxMultiplier: setting(8, 1, 99, 'count', 'The most that a run of physics kills gives.'),
   },
   collisions: collisionSettings(),
-} satisfies Record<string, Record<string, Setting>>;
+} satisfies Record<string, Settings>;
+
+function propSettings(): Settings {
+  const settings: Settings = {};
+  for (const [kind, { mass, bounce }] of Object.entries(PROPS)) {
+    if (mass) settings[`${kind}Mass`] = setting(mass, 1, 300, 'kg', `Mass of a ${kind}.`);
+    if (bounce) settings[`${kind}Bounce`] = setting(bounce, 0, 1, 'x', `Bounce of a ${kind}.`);
+  }
+  return settings;
+}

@@ -1,25 +1,28 @@
+import { mapValues } from '../../math/records';
+import { CONTENT } from '../content';
+import { COIN_SETTINGS } from '../upgrades/coin-kinds';
 import defaultFile from './default-tuning.json';
-import type { Setting } from './setting';
-import { TUNING_SCHEMA } from './tuning-schema';
-
-type Schema = typeof TUNING_SCHEMA;
-
-export type Tuning = { readonly [G in keyof Schema]: Readonly<Record<keyof Schema[G], number>> };
+import type { Setting, Settings } from './setting';
+import { FIGHT_SETTINGS, GOLEM_SETTINGS, type Tuning, WORLD_SETTINGS } from './tuning-schema';
 
 /** Only the values that differ. A whole `Tuning` is one too. */
-export type TuningChanges = { readonly [G in keyof Schema]?: Partial<Tuning[G]> };
+export type TuningChanges = { readonly [G in keyof Tuning]?: Partial<Tuning[G]> };
 
-/** The schema, for looking a setting up by names that are only known at run time. */
-export const SETTINGS: Record<string, Record<string, Setting>> = TUNING_SCHEMA;
+/** Every number that a designer may change. Defaults, checks and the overlay derive from it. */
+export const SETTINGS: Record<string, Settings> = {
+  ...GOLEM_SETTINGS,
+  ...mapValues(CONTENT.bosses, ({ settings }) => settings),
+  ...FIGHT_SETTINGS,
+  ...mapValues(CONTENT.bots, ({ settings }) => settings),
+  coins: COIN_SETTINGS,
+  ...WORLD_SETTINGS,
+};
 
 type Table = Record<string, Record<string, number>>;
 
 /** The values that the schema declares. */
-export const SCHEMA_TUNING = Object.fromEntries(
-  Object.entries(SETTINGS).map(([group, settings]) => [
-    group,
-    Object.fromEntries(Object.entries(settings).map(([name, { value }]) => [name, value])),
-  ]),
+export const SCHEMA_TUNING = mapValues(SETTINGS, (group) =>
+  mapValues(group, ({ value }) => value),
 ) as Tuning;
 
 /** What a run is played with unless it is given changes. `npm run tuning:default` sets it. */

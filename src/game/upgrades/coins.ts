@@ -7,10 +7,12 @@ import { TICK_SECONDS } from '../core/command';
 import type { Game } from '../core/context';
 import { addEntity, livingPlayers, removeEntity, takeId } from '../core/entities';
 import { motionAt, rememberPose } from '../core/motion';
-import type { Coin, Player } from '../core/state';
+import type { Player } from '../core/state';
 import { countDown, timerFor } from '../core/timer';
+import type { CoinKind } from '../view/kinds';
+import type { Coin } from '../view/world-view';
 import { WALLS, isInSight } from '../world/surroundings';
-import { type CoinKind, statsFrom } from './upgrades';
+import { statsFrom } from './upgrades';
 
 const SPINE_HALF_LENGTH = GOLEM.halfHeight - GOLEM.radius;
 
@@ -51,7 +53,7 @@ function reaches(game: Game, player: Player, coin: Coin): boolean {
 function takeCoin(game: Game, player: Player, coin: Coin): void {
   removeEntity(game, coin);
   player.upgrades[coin.coin]++;
-  player.stats = statsFrom(player.upgrades, game.tuning);
+  player.stats = statsFrom(game, player.upgrades);
   game.state.tally.coinsTaken++;
   const position = copy(coin.motion.position);
   game.events.push({ type: 'coinTaken', playerId: player.id, coin: coin.coin, position });

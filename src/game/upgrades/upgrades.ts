@@ -1,47 +1,34 @@
-import { wholePower } from '../../math/scalar';
+// What a golem's upgrades do: they change its stats, and hook into its deeds. Both go in table order.
+
+import { keysOf } from '../../math/records';
+import type { Game, HookFacts, Hooks } from '../core/context';
+import type { Player } from '../core/state';
 import { type Stats, baseStats } from '../core/stats';
-import type { Tuning } from '../tuning/tuning';
+import type { EntityId } from '../view/world-view';
 
-export interface UpgradeDef {
-  /** Changes the stats of a golem that has taken `count` of it, which may be 0. */
-  apply(stats: Stats, count: number, tuning: Tuning): void;
-}
+/** What a hook does may set off hooks in turn, but no deeper than this. */
+export const MAX_HOOK_DEPTH = 3;
 
-/** They apply in this order. */
-const UPGRADES = {
-  /** The blue coin. It adds to throws too, or shooting would soon be all that pays. */
-  rate: {
-    apply(stats, count, { coins }) {
-      const factor = Math.min(coins.rateCap, 1 + coins.rateStep * count);
-      stats.fireRate *= factor;
-      stats.throwDamage *= factor;
-    },
-  },
-  /** The red and green coin. */
-  power: {
-    apply(stats, count, { coins }) {
-      stats.sphereDamage *= wholePower(coins.powerFactor, count);
-    },
-  },
-  /** The yellow coin. */
-  jump: {
-    apply({ golem }, count, { coins }) {
-      const highest = Math.max(coins.jumpCap, golem.jumpHeight);
-      golem.jumpHeight = Math.min(highest, golem.jumpHeight + coins.jumpStep * count);
-    },
-  },
-} satisfies Record<string, UpgradeDef>;
-
-export type CoinKind = keyof typeof UPGRADES;
-
-export const COIN_KINDS = Object.keys(UPGRADES) as CoinKind[];
-
-export function byCoinKind<Value>(value: Value): Record<CoinKind, Value> {
-  return Object.fromEntries(COIN_KINDS.map((kind) => [kind, value])) as Record<CoinKind, Value>;
-}
-
-export function statsFrom(upgrades: Record<CoinKind, number>, tuning: Tuning): Stats {
+export function statsFrom({ content, tuning }: Game, upgrades: Player['upgrades']): Stats {
   const stats = baseStats(tuning);
-  for (const kind of COIN_KINDS) UPGRADES[kind].apply(stats, upgrades[kind], tuning);
+  for (const kind of keysOf(content.upgrades)) {
+    content.upgrades[kind].apply(stats, upgrades[kind], tuning);
+  }
   return stats;
+}
+
+export function runHooks<Name extends keyof HookFacts>(
+  game: Game,
+  name: Name,
+  playerId: EntityId | null,
+  facts: HookFacts[Name],
+): void {
+  const owner = game.entities.get(playerId ?? 0);
+  if (owner?.kind !== 'player' || game.hookDepth === MAX_HOOK_DEPTH) return;
+  game.hookDepth++;
+  for (const kind of keysOf(game.content.upgrades)) {
+    const hooks: Hooks = game.content.upgrades[kind];
+    if (owner.upgrades[kind] > 0) hooks[name]?.(game, owner, facts);
+  }
+  game.hookDepth--;
 }

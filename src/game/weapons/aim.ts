@@ -1,4 +1,3 @@
-import { type ClearanceProbe, EYE_CLEARANCE, shoulderOf } from '../../arena/shapes/aim-rig';
 import { forwardOf } from '../../math/heading';
 import {
   type ReadonlyVec3,
@@ -14,7 +13,9 @@ import { bodiesIn, castLine, castShape } from '../../physics/queries';
 import { ball } from '../../physics/shapes';
 import type { Game } from '../core/context';
 import { kindOf } from '../core/entities';
-import type { EntityId, Player } from '../core/state';
+import type { Player } from '../core/state';
+import { type ClearanceProbe, EYE_CLEARANCE, shoulderOf } from '../view/aim-rig';
+import type { EntityId } from '../view/world-view';
 import { COVER } from '../world/surroundings';
 
 /** All that a shot stops at. */

@@ -14,8 +14,9 @@ import { TICK_SECONDS } from '../core/command';
 import type { Game } from '../core/context';
 import { statsOf } from '../core/entities';
 import { motionAt, rememberPose } from '../core/motion';
-import { type Bolt, type EntityId, NEVER } from '../core/state';
+import { type Bolt, NEVER } from '../core/state';
 import { ticksIn } from '../core/timer';
+import type { EntityId } from '../view/world-view';
 import { SHOOTABLE } from './aim';
 
 const BOLTS_PER_PLAYER = 16;
@@ -31,6 +32,7 @@ export function createBoltPool(playerCount: number): Bolt[] {
     ownerId: 0,
     damage: 0,
     impulse: 0,
+    traits: [],
     motion: motionAt(ZERO),
     bornTick: NEVER,
   }));
@@ -43,14 +45,15 @@ export function fireBolt(
   velocity: ReadonlyVec3,
 ): void {
   const { state } = game;
-  const { damage, impulse } = statsOf(game, ownerId).bolt;
+  const stats = statsOf(game, ownerId);
   const bolt =
     state.bolts.find(({ live }) => !live) ??
     state.bolts.reduce((oldest, other) => (other.bornTick < oldest.bornTick ? other : oldest));
   bolt.live = true;
   bolt.ownerId = ownerId;
-  bolt.damage = damage;
-  bolt.impulse = impulse;
+  bolt.damage = stats.bolt.damage;
+  bolt.impulse = stats.bolt.impulse;
+  bolt.traits = stats.traits.bolt;
   bolt.bornTick = state.tick;
   copy(position, bolt.motion.position);
   copy(velocity, bolt.motion.velocity);
@@ -68,13 +71,13 @@ export function flyBolts(game: Game): void {
     rememberPose(bolt.motion);
     addScaled(position, travel, fraction, position);
     bolt.live = !hit && !dome && game.state.tick - bolt.bornTick < LIFE_TICKS;
-    if (dome?.fraction === fraction) strikeDome(game, dome.warden, position, 0);
+    if (dome?.fraction === fraction) strikeDome(game, dome.bot, position, 0);
     else if (hit) land(game, bolt, hit);
   }
 }
 
 function land(game: Game, bolt: Bolt, hit: SweepHit): void {
-  const { damage, impulse } = bolt;
+  const { damage, impulse, traits } = bolt;
   const direction = normalize(bolt.motion.velocity);
   knock(game, hit.id, direction, impulse);
   const target = game.entities.get(hit.id);
@@ -86,5 +89,6 @@ function land(game: Game, bolt: Bolt, hit: SweepHit): void {
     normal: hit.normal,
     carry: scale(direction, SHATTER_SPEED),
     playerId: bolt.ownerId,
+    traits,
   });
 }

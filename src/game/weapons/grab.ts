@@ -1,3 +1,4 @@
+import { canBeLifted } from '../../arena/props';
 import { forwardOf } from '../../math/heading';
 import { clamp } from '../../math/scalar';
 import {
@@ -24,7 +25,6 @@ import type { Game } from '../core/context';
 import { isHeld, isLoose } from '../core/entities';
 import { addVelocity, setVelocity } from '../core/motion';
 import type { Loose, Player } from '../core/state';
-import { canBeLifted } from '../world/props';
 import { slideAlongSolids } from '../world/solidity';
 import { isInSight } from '../world/surroundings';
 import { velocityToAimPoint } from './aim';

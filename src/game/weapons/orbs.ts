@@ -23,8 +23,9 @@ import { knock } from '../combat/knocks';
 import type { Game } from '../core/context';
 import { addWithBody, exists, removeEntity, statsOf, takeId } from '../core/entities';
 import { motionAt } from '../core/motion';
-import type { Entity, EntityId, Orb } from '../core/state';
+import type { Entity, Orb } from '../core/state';
 import { ticksIn } from '../core/timer';
+import type { EntityId } from '../view/world-view';
 import { WALLS } from '../world/surroundings';
 
 export const FUSE_SECONDS = 2.5;
@@ -46,9 +47,20 @@ export function fireOrb(
   const { state } = game;
   const motion = motionAt(position, NO_ROTATION, velocity);
   const id = takeId(state);
-  const { damage, blastRadius, blastImpulse, blastTopSpeed } = statsOf(game, ownerId).orb;
-  const blast = { damage, blastRadius, blastImpulse, blastTopSpeed };
-  const orb = addWithBody(game, { kind: 'orb', id, ownerId, blast, motion, bornTick: state.tick });
+  const stats = statsOf(game, ownerId);
+  const { damage, blastRadius, blastImpulse, blastTopSpeed } = stats.orb;
+  const shot = {
+    blast: { damage, blastRadius, blastImpulse, blastTopSpeed },
+    traits: stats.traits.orb,
+  };
+  const orb = addWithBody(game, {
+    kind: 'orb',
+    id,
+    ownerId,
+    ...shot,
+    motion,
+    bornTick: state.tick,
+  });
   enableCcd(game.physics, id, true);
   return orb;
 }
@@ -111,5 +123,6 @@ function blow(game: Game, orb: Orb, center: Vec3, target: Entity, isStruck: bool
     normal: scale(away, -1),
     carry: scale(direction, SHATTER_SPEED * strength),
     playerId: orb.ownerId,
+    traits: orb.traits,
   });
 }

@@ -9,7 +9,7 @@ import {
   vec3,
 } from '../../math/vec3';
 import type { Game } from '../core/context';
-import type { Motion } from '../core/state';
+import type { Motion } from '../view/world-view';
 import { surfaceAt } from './surfaces';
 
 /** The floor that a walker keeps between itself and the edge, in metres. */

@@ -3,7 +3,7 @@ import { maskOf } from '../../physics/groups';
 import { castLine } from '../../physics/queries';
 import type { Game } from '../core/context';
 import { moversOf } from '../core/motion';
-import type { EntityId } from '../core/state';
+import type { EntityId } from '../view/world-view';
 import { SOLIDS } from './surroundings';
 
 /**

@@ -1,4 +1,3 @@
-import { presentPlayers } from '../../arena/shapes/party';
 import { UP, ZERO } from '../../math/vec3';
 import { ringOutBot } from '../bots/deaths';
 import { dealBlow } from '../combat/damage';
@@ -7,6 +6,7 @@ import { removeEntity } from '../core/entities';
 import { type Mover, teleport } from '../core/motion';
 import { stoppedTimer } from '../core/timer';
 import { safeGround } from '../golem/players';
+import { presentPlayers } from '../view/party';
 
 /** Below this height a body has fallen off the arena. */
 const ABYSS = -9;

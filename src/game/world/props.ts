@@ -1,24 +1,13 @@
-import { type PropKind, placementsOf } from '../../arena/arena';
-import { ROCK_SHAPES } from '../../arena/shapes/rocks';
-import { BALL_RADIUS, CRATE_HALF_SIZE, PLANK_HALF_SIZE } from '../../arena/shapes/sizes';
+import { placementsOf } from '../../arena/arena';
+import { PROPS, type PropKind } from '../../arena/props';
 import { fromYaw } from '../../math/quat';
 import { type ReadonlyVec3, UP, type Vec3, addScaled } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
-import { PROP_SHAPES } from '../core/body-specs';
 import type { Game } from '../core/context';
 import { addWithBody, isHeld, removeEntity, takeId } from '../core/entities';
 import { motionAt } from '../core/motion';
 import type { Prop } from '../core/state';
 import { isOccupied, sweepAwayShards } from './occupancy';
-
-const HALF_HEIGHTS: Record<PropKind, number> = {
-  ball: BALL_RADIUS,
-  crate: CRATE_HALF_SIZE.y,
-  plank: PLANK_HALF_SIZE.y,
-  largeRock: ROCK_SHAPES.largeRock.halfHeight,
-  mediumRock: ROCK_SHAPES.mediumRock.halfHeight,
-  smallRock: ROCK_SHAPES.smallRock.halfHeight,
-};
 
 const IN_THE_WAY = maskOf('figure', 'player', 'bot', 'held');
 
@@ -34,10 +23,6 @@ export function addProp(game: Game, prop: PropKind, base: ReadonlyVec3, yaw = 0)
   });
 }
 
-export function canBeLifted({ prop }: Prop): boolean {
-  return prop !== 'largeRock';
-}
-
 export function removeLooseProps(game: Game): void {
   const unheld = game.state.props.filter(({ id }) => !isHeld(game.state, id));
   for (const prop of unheld) removeEntity(game, prop);
@@ -46,7 +31,7 @@ export function removeLooseProps(game: Game): void {
 export function setOutProps(game: Game): void {
   for (const { prop, position, yaw } of placementsOf(game.arena, 'prop')) {
     const center = centerAbove(prop, position);
-    const region = { shape: PROP_SHAPES[prop], position: center, rotation: fromYaw(yaw) };
+    const region = { shape: PROPS[prop].shape, position: center, rotation: fromYaw(yaw) };
     if (isOccupied(game, region, IN_THE_WAY)) continue;
     sweepAwayShards(game, region);
     addProp(game, prop, position, yaw);
@@ -54,5 +39,5 @@ export function setOutProps(game: Game): void {
 }
 
 function centerAbove(prop: PropKind, base: ReadonlyVec3): Vec3 {
-  return addScaled(base, UP, HALF_HEIGHTS[prop]);
+  return addScaled(base, UP, PROPS[prop].halfSize.y);
 }

@@ -15,7 +15,7 @@ import type { Game } from '../core/context';
 import { isHeld } from '../core/entities';
 import { type Mover, setVelocity } from '../core/motion';
 import { stoppedTimer } from '../core/timer';
-import type { Tuning } from '../tuning/tuning';
+import type { Tuning } from '../tuning/tuning-schema';
 
 export interface Surface {
   /** Multiplies the world's friction. */

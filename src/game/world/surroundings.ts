@@ -1,6 +1,5 @@
 // What walkers, pilots and builders ask about the place around them.
 
-import type { PropKind } from '../../arena/arena';
 import {
   BLOCKED,
   OPAQUE,
@@ -9,6 +8,7 @@ import {
   createObstacleMap,
   markObstacle,
 } from '../../arena/obstacles';
+import type { PropKind } from '../../arena/props';
 import type { ReadonlyVec3 } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
 import { castLine } from '../../physics/queries';

@@ -11,7 +11,8 @@ import { LOOSE_BLOCK_SHAPE } from '../core/body-specs';
 import type { Game } from '../core/context';
 import { addWithBody, removeEntity, takeId } from '../core/entities';
 import { motionAt } from '../core/motion';
-import { type Block, type EntityId, NEVER } from '../core/state';
+import { type Block, NEVER } from '../core/state';
+import type { EntityId } from '../view/world-view';
 import { isOccupied, sweepAwayShards } from './occupancy';
 import { shatter } from './shards';
 

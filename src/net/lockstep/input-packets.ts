@@ -1,6 +1,5 @@
 // The two messages that make up nearly all traffic, as bytes: a guest's commands, and the host's frames.
 
-import { MAX_PLAYERS } from '../../arena/shapes/party';
 import {
   BUTTON,
   type Command,
@@ -8,6 +7,7 @@ import {
   MAX_PITCH_RADIANS,
   RADIANS_PER_STEP,
 } from '../../game/core/command';
+import { MAX_PLAYERS } from '../../game/view/party';
 import { clamp } from '../../math/scalar';
 
 export const SEATS = MAX_PLAYERS;

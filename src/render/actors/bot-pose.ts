@@ -1,11 +1,11 @@
 // Poses a bot's body, legs and head from its gait and what it is doing.
 
-import type { Bot } from '../../game/core/state';
+import type { BotView } from '../../game/view/world-view';
 import { forwardOf, pitchOf, yawOf } from '../../math/heading';
 import { blendQuat, compose, fromYawPitchRoll, quat } from '../../math/quat';
 import { clamp, smoothstep } from '../../math/scalar';
 import { UP, type Vec3, addScaled, copy, length, lerp, subtract, vec3 } from '../../math/vec3';
-import { type BotGait, legYaw } from '../effect-state/bot-gait';
+import { type BotGait, legYaw, scaleOf } from '../effect-state/bot-gait';
 import { type FrameContext, elapsed, facingAt } from '../frame-context';
 import { LEG } from '../models/bot-legs';
 import type { Act, BotLook } from '../models/bot-look';
@@ -24,7 +24,7 @@ const direction = vec3();
 const foot = vec3();
 const turn = quat();
 
-export function actOf(context: FrameContext, { id, mode, modeTimer }: Bot): Act {
+export function actOf(context: FrameContext, { id, mode, modeTimer }: BotView): Act {
   const progress = elapsed(context, modeTimer);
   return {
     seconds: context.seconds + id,
@@ -34,7 +34,7 @@ export function actOf(context: FrameContext, { id, mode, modeTimer }: Bot): Act 
   };
 }
 
-function poseBody(context: FrameContext, bot: Bot, gait: BotGait, act: Act): void {
+function poseBody(context: FrameContext, bot: BotView, gait: BotGait, act: Act): void {
   const { blend, seconds } = context;
   const { crouch = 0, kick = 0 } = BOT_LOOKS[bot.bot];
   const { position, rotation } = body;
@@ -43,7 +43,8 @@ function poseBody(context: FrameContext, bot: Bot, gait: BotGait, act: Act): voi
   addScaled(position, forwardOf(bot.facing, 0, direction), -kick * act.recoil, position);
   const roll = fromYawPitchRoll(0, gait.roll - gait.rollStep * (1 - blend), 0, turn);
   compose(blendQuat(gait.previousRotation, gait.rotation, blend, rotation), roll, rotation);
-  body.size = bot.mode === 'forming' ? smoothstep(0.35, 1, elapsed(context, bot.modeTimer)) : 1;
+  const formed = bot.mode === 'forming' ? smoothstep(0.35, 1, elapsed(context, bot.modeTimer)) : 1;
+  body.size = formed * scaleOf(bot);
 }
 
 /** Bends a leg whose hip and size are set, so that it reaches `end` with the knee up. */
@@ -64,7 +65,7 @@ function bendLeg(thigh: Joint, shin: Joint, end: Vec3): void {
 
 function poseLeg(
   context: FrameContext,
-  bot: Bot,
+  bot: BotView,
   { feet, unfolded }: BotGait,
   index: number,
 ): void {
@@ -72,9 +73,9 @@ function poseLeg(
   const planted = feet[index];
   if (!leg || !planted) return;
   const outward = forwardOf(legYaw(facingAt(context, bot), index), -0.5, direction);
-  const hip = addScaled(body.position, outward, 0.55 * unfolded, leg.thigh.position);
+  const hip = addScaled(body.position, outward, 0.55 * unfolded * scaleOf(bot), leg.thigh.position);
   lerp(planted.previousPosition, planted.position, context.blend, foot);
-  leg.thigh.size = leg.shin.size = Math.max(unfolded, 1e-3);
+  leg.thigh.size = leg.shin.size = Math.max(unfolded, 1e-3) * scaleOf(bot);
   bendLeg(leg.thigh, leg.shin, lerp(hip, foot, unfolded, foot));
 }
 
@@ -89,7 +90,7 @@ function poseHead(head: NonNullable<BotLook['head']>, { unfolded }: BotGait, act
 /** The joints hold until the next call. */
 export function poseBot(
   context: FrameContext,
-  bot: Bot,
+  bot: BotView,
   gait: BotGait,
   center: Vec3,
 ): readonly Joint[] {

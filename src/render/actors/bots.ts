@@ -1,5 +1,5 @@
-import { BOT_RADIUS, DOME_RADIUS } from '../../arena/shapes/sizes';
-import type { Bot } from '../../game/core/state';
+import { DOME_RADIUS } from '../../arena/shapes/sizes';
+import type { BotView } from '../../game/view/world-view';
 import { forwardOf } from '../../math/heading';
 import { smoothstep } from '../../math/scalar';
 import { addScaled, vec3 } from '../../math/vec3';
@@ -25,7 +25,7 @@ const center = vec3();
 const ahead = vec3();
 
 /** It swells as it is raised, and dims as it is worn down. */
-function paintDome(context: FrameContext, { dome }: Bot, domes: Domes): void {
+function paintDome(context: FrameContext, { dome }: BotView, domes: Domes): void {
   if (!dome || dome.strength === 0) return;
   const radius =
     DOME_RADIUS * smoothstep(-0.1, DOME_RISE_SECONDS, secondsSince(context, dome.raisedTick));
@@ -40,7 +40,7 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
     Object.entries(BOT_LOOKS).map(([kind, look]) => [kind, botModel(look)]),
   );
 
-  function paintBot(context: FrameContext, bot: Bot): void {
+  function paintBot(context: FrameContext, bot: BotView): void {
     const { effectState, glows } = context;
     const gait = effectState.bots.get(bot.id) ?? curledGait(bot);
     const fury = bot.mode === 'attacking' ? 1 : actOf(context, bot).windup;
@@ -52,7 +52,7 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
     models.add(bot.bot, { glow, flash, damage, seed: bot.id % 9, firstJoint });
     if (bot.mode === 'forming') return;
 
-    glows.contactShadow(center, 1.5, center.y - BOT_RADIUS);
+    glows.contactShadow(center, 1.5, center.y - bot.radius);
     addScaled(center, forwardOf(bot.facing, 0, ahead), 1.1, ahead);
     glows.light(ahead, PALETTE.danger, glow * 1.4, 4);
     paintDome(context, bot, domes);

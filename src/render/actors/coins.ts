@@ -1,15 +1,15 @@
 import { type ProfilePoint, lathe } from '../../arena/shapes/loft';
 import { COIN_RADIUS } from '../../arena/shapes/sizes';
-import type { Coin } from '../../game/core/state';
+import type { Coin } from '../../game/view/world-view';
 import { fromYaw, quat } from '../../math/quat';
 import { smoothstep } from '../../math/scalar';
 import { vec3 } from '../../math/vec3';
+import { COIN_PAINTS } from '../coin-paints';
 import { type FrameContext, type Painter, elapsed, positionAt } from '../frame-context';
 import { Batch } from '../gpu/batch';
 import type { Gpu } from '../gpu/gpu';
 import { at } from '../models/forms';
 import { shapeGeometry } from '../models/model';
-import { COIN_LOOKS } from '../palette';
 
 const DISC: ProfilePoint[] = [
   [0, -0.1],
@@ -33,7 +33,7 @@ function paintCoin(
   { id, coin, motion, life }: Coin,
 ): void {
   const { glows, seconds, eye } = context;
-  const { color, symbol } = COIN_LOOKS[coin];
+  const { color, symbol } = COIN_PAINTS[coin];
   const size = COIN_RADIUS * 1.15 * smoothstep(1, 0.85, elapsed(context, life));
   positionAt(context, motion, position);
   // It sways about facing the camera, so that the symbol can always be read.

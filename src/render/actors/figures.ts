@@ -1,12 +1,13 @@
 import { carvePiece } from '../../arena/shapes/pieces';
-import { PIECE_SIZES, type PieceKind } from '../../arena/shapes/sizes';
-import type { Figure } from '../../game/core/state';
+import { PIECE_KINDS, PIECE_SIZES, type PieceKind } from '../../arena/shapes/sizes';
+import type { Figure } from '../../game/view/world-view';
 import { fromYaw, quat } from '../../math/quat';
+import { COIN_PAINTS } from '../coin-paints';
 import { type FrameContext, type Painter, elapsed, hitFlash, pulseSince } from '../frame-context';
 import { Batch } from '../gpu/batch';
 import type { Gpu } from '../gpu/gpu';
 import { modelGeometry, part } from '../models/model';
-import { COIN_LOOKS, PALETTE } from '../palette';
+import { PALETTE } from '../palette';
 
 const SIDES = 24;
 /** The forming front rises this far past the top, so that the last triangles settle. */
@@ -55,7 +56,7 @@ function paintFigure(
   const { glows } = context;
   const formed = elapsed(context, figure.forming);
   const height = formed * (PIECE_SIZES[figure.piece].height + OVERSHOOT);
-  const { color, symbol } = COIN_LOOKS[figure.coin];
+  const { color, symbol } = COIN_PAINTS[figure.coin];
   batch
     .add(figure.position, fromYaw(figure.yaw, rotation))
     .set('figure', Number(figure.side === 'black'), symbol, coinGlow, (figure.id * 0.618) % 1)
@@ -69,7 +70,7 @@ function paintFigure(
 }
 
 export function createFigures(gpu: Gpu): Painter {
-  const pieces = Object.keys(PIECE_SIZES) as PieceKind[];
+  const pieces = PIECE_KINDS;
   const batches = new Map(pieces.map((piece) => [piece, figureBatch(gpu, piece)]));
 
   return (context) => {

@@ -1,6 +1,6 @@
-import { MAX_PLAYERS } from '../../arena/shapes/party';
 import { GOLEM } from '../../arena/shapes/sizes';
-import type { Player } from '../../game/core/state';
+import { MAX_PLAYERS } from '../../game/view/party';
+import type { PlayerView } from '../../game/view/world-view';
 import { UP, type Vec3, addScaled, distance, lerp, normalize, subtract } from '../../math/vec3';
 import { blendGolemGait, standingGait } from '../effect-state/golem-gait';
 import {
@@ -24,7 +24,12 @@ import type { JointTable } from './skeleton';
 /** With its back to a wall, the camera comes so close that the golem would fill the view. */
 const HIDDEN_WITHIN = 1.25;
 
-function glowHands(context: FrameContext, player: Player, leftHand: Vec3, rightHand: Vec3): void {
+function glowHands(
+  context: FrameContext,
+  player: PlayerView,
+  leftHand: Vec3,
+  rightHand: Vec3,
+): void {
   const { glows } = context;
   const boltFlare = flareSince(context, player.boltTick, 0.14);
   const orbFlare = flareSince(context, player.orbTick, 0.25);
@@ -39,7 +44,7 @@ function glowHands(context: FrameContext, player: Player, leftHand: Vec3, rightH
 }
 
 /** Marks what the golem could grab, and ties it to what it holds. */
-function glowGrip(context: FrameContext, player: Player, hands: Vec3[]): void {
+function glowGrip(context: FrameContext, player: PlayerView, hands: Vec3[]): void {
   const { state, glows, seconds } = context;
   const id = player.heldId ?? player.grabbableId;
   const byId = (thing: { id: number }) => thing.id === id;

@@ -1,7 +1,7 @@
 // On the floor: a ring in each golem's colour, and round a downed one the place to revive it from.
 
-import { REVIVE_RADIUS, golemColor } from '../../arena/shapes/party';
-import type { Player } from '../../game/core/state';
+import { REVIVE_RADIUS, golemColor } from '../../game/view/party';
+import type { PlayerView } from '../../game/view/world-view';
 import { UP, type Vec3, addScaled, vec3 } from '../../math/vec3';
 import type { FrameContext } from '../frame-context';
 import { rgb } from '../palette';
@@ -12,7 +12,7 @@ const BEACON = vec3(0.3, 4, 0.3);
 
 export function markPartyMember(
   context: FrameContext,
-  player: Player,
+  player: PlayerView,
   index: number,
   feet: Vec3,
 ): void {

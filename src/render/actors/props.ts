@@ -1,7 +1,8 @@
 // Loose props, and the blocks of the wall.
 
-import { ROCK_SHAPES, isRockKind } from '../../arena/shapes/rocks';
-import type { Block, Prop } from '../../game/core/state';
+import { PROP_KINDS, PROPS } from '../../arena/props';
+import { isRockKind } from '../../arena/shapes/rocks';
+import type { PropView, BlockView } from '../../game/view/world-view';
 import { quat } from '../../math/quat';
 import { scramble } from '../../math/random';
 import { smoothstep } from '../../math/scalar';
@@ -16,11 +17,13 @@ import {
 } from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
 import { type ModelBatch, modelBatch } from '../models/model-batch';
-import { PROP_VARIANTS, blockModel, propsModel } from '../models/props';
+import { blockModel, propsModel } from '../models/props';
 
 const APPEAR_SECONDS = 0.4;
 /** Glowing cracks tell that a rock can be split. */
 const ROCK_CRACKS = 0.3;
+/** What is thinner needs no shadow to tie it to the floor. */
+const THIN = 0.1;
 
 const position = vec3();
 const rotation = quat();
@@ -28,7 +31,7 @@ const rotation = quat();
 function paintProp(
   context: FrameContext,
   props: ModelBatch,
-  { id, prop, motion, bornTick }: Prop,
+  { id, prop, motion, bornTick }: PropView,
 ): void {
   // What appears in the middle of a round is a piece of a rock, and was there all along.
   const isSetOut = bornTick > 0 && bornTick === context.state.round.startTick;
@@ -36,13 +39,13 @@ function paintProp(
   const isRock = isRockKind(prop);
   props.add(positionAt(context, motion, position), rotationAt(context, motion, rotation), size);
   props.set('glow', 1, 1, 1, 1);
-  props.set('look', 1 - size, isRock ? ROCK_CRACKS : 0, id % 7, PROP_VARIANTS[prop]);
-  if (prop === 'plank') return;
-  const height = isRock ? ROCK_SHAPES[prop].halfHeight : 0.45;
+  props.set('look', 1 - size, isRock ? ROCK_CRACKS : 0, id % 7, PROP_KINDS.indexOf(prop));
+  const height = PROPS[prop].halfSize.y;
+  if (height < THIN) return;
   context.glows.contactShadow(position, height * 2.33, position.y - height);
 }
 
-function paintBlock(context: FrameContext, blocks: ModelBatch, block: Block): void {
+function paintBlock(context: FrameContext, blocks: ModelBatch, block: BlockView): void {
   const { id, motion, hp, maxHp, hitTick } = block;
   const chance = scramble(id) / 2 ** 32;
   blocks.add(positionAt(context, motion, position), rotationAt(context, motion, rotation));

@@ -1,6 +1,11 @@
-import { BREAKABLES, type ShardSource, pointInWhole, shardSkins } from '../../arena/shapes/shards';
+import {
+  SHARD_SOURCES,
+  type ShardSource,
+  pointInWhole,
+  shardSkins,
+} from '../../arena/shapes/shards';
 import { TICKS_PER_SECOND } from '../../game/core/command';
-import type { Shard } from '../../game/core/state';
+import type { ShardView } from '../../game/view/world-view';
 import { quat } from '../../math/quat';
 import { progress } from '../../math/scalar';
 import { vec3 } from '../../math/vec3';
@@ -51,8 +56,7 @@ function tabulateShapes(gpu: Gpu): Map<ShardSource, VertexRange[]> {
       }
       return { first, count: shape.triangles.length * 3 };
     });
-  const sources: ShardSource[] = [...BREAKABLES, 'rock'];
-  const ranges = new Map(sources.map((source) => [source, rangesOf(source)]));
+  const ranges = new Map(SHARD_SOURCES.map((source) => [source, rangesOf(source)]));
   addTable(gpu, 'shardVertices', rows);
   return ranges;
 }
@@ -84,7 +88,7 @@ export function createShards(gpu: Gpu): Painter {
     alsoIn: ['shadow', 'mirror'],
   });
 
-  function paintShard(context: FrameContext, shard: Shard): void {
+  function paintShard(context: FrameContext, shard: ShardView): void {
     const range = ranges.get(shard.source)?.[shard.index];
     const look = LOOKS.get(shard.stuff);
     if (!range || !look) return;

@@ -20,6 +20,7 @@ import {
 } from '../frame-context';
 import { Batch } from '../gpu/batch';
 import type { Gpu } from '../gpu/gpu';
+import { BOT_LOOKS } from '../models/bot-looks';
 import { hollowSquare } from '../models/forms';
 import { shapeGeometry } from '../models/model';
 import { PALETTE } from '../palette';
@@ -73,7 +74,7 @@ function paintFrames(context: FrameContext, frames: Batch<'echo'>): void {
   }
   // A framer's next shot grows out of its eye.
   for (const bot of context.state.bots) {
-    if (bot.bot !== 'framer' || bot.mode !== 'windup') continue;
+    if (bot.mode !== 'windup' || !BOT_LOOKS[bot.bot].warning?.growsFrame) continue;
     const grown = elapsed(context, bot.modeTimer);
     const yaw = facingAt(context, bot);
     const ahead = addScaled(positionAt(context, bot.motion), forwardOf(yaw), 0.9 + grown * 0.3);

@@ -2,7 +2,8 @@
 
 import type { ToyPlacement } from '../../arena/arena';
 import { BUMPER, CHAIN, toysOf } from '../../arena/toys';
-import type { ToyPart, ToyPartKind } from '../../game/core/state';
+import type { ToyPartKind } from '../../game/view/names';
+import type { ToyPartView } from '../../game/view/world-view';
 import { copyQuat, fromYaw, quat } from '../../math/quat';
 import { lerp, vec3 } from '../../math/vec3';
 import {
@@ -93,7 +94,7 @@ function piecesOf(toy: ToyPlacement, toyIndex: number): Piece[] {
   }
 }
 
-function paintGlows(context: FrameContext, { part, motion, kickTick }: ToyPart): void {
+function paintGlows(context: FrameContext, { part, motion, kickTick }: ToyPartView): void {
   const position = positionAt(context, motion, blended.position);
   if (part === 'wreckingBall' || part === 'bumper') {
     context.glows.contactShadow(position, 1.4, position.y - 0.8);

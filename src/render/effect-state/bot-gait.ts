@@ -3,13 +3,14 @@
 
 import { BOT_RADIUS } from '../../arena/shapes/sizes';
 import { TICK_SECONDS } from '../../game/core/command';
-import type { Bot } from '../../game/core/state';
+import type { BotView } from '../../game/view/world-view';
 import { forwardOf } from '../../math/heading';
 import { type Quat, blendQuat, copyQuat, fromYaw, quat } from '../../math/quat';
 import { mix } from '../../math/scalar';
 import { TURN, wrapAngle } from '../../math/trig';
 import { type Vec3, addScaled, copy, distance, flatLength, lerp, vec3 } from '../../math/vec3';
 import { LEG } from '../models/bot-legs';
+import { BOT_LOOKS } from '../models/bot-looks';
 
 interface Foot {
   position: Vec3;
@@ -38,18 +39,29 @@ const STEP_HEIGHT = 0.28;
 const goal = vec3();
 const upright = quat();
 
+/** Against its model. */
+export function scaleOf({ radius }: BotView): number {
+  return radius / BOT_RADIUS;
+}
+
 export function legYaw(facing: number, leg: number): number {
   return facing + (TURN * (leg + 0.5)) / LEG.count;
 }
 
-function restingSpot({ motion, facing }: Bot, leg: number, spot = vec3()): Vec3 {
-  addScaled(motion.position, forwardOf(legYaw(facing, leg), 0, spot), STANCE_RADIUS, spot);
+function restingSpot(bot: BotView, leg: number, spot = vec3()): Vec3 {
+  const { motion, facing, radius } = bot;
+  addScaled(
+    motion.position,
+    forwardOf(legYaw(facing, leg), 0, spot),
+    STANCE_RADIUS * scaleOf(bot),
+    spot,
+  );
   addScaled(spot, motion.velocity, 0.09, spot);
-  spot.y = motion.position.y - BOT_RADIUS;
+  spot.y = motion.position.y - radius;
   return spot;
 }
 
-export function curledGait(bot: Bot): BotGait {
+export function curledGait(bot: BotView): BotGait {
   const feet = Array.from({ length: LEG.count }, (_, leg) => {
     const spot = restingSpot(bot, leg);
     return { position: spot, previousPosition: copy(spot), liftedFrom: copy(spot), swing: 1 };
@@ -66,18 +78,18 @@ export function curledGait(bot: Bot): BotGait {
 }
 
 /** In a leap the legs trail below it, and spread again for the landing. */
-function trailFeet({ feet }: BotGait, { motion, facing }: Bot): void {
+function trailFeet({ feet }: BotGait, { motion, facing, radius }: BotView): void {
   const spread = motion.velocity.y > 0 ? 0.55 : STANCE_RADIUS;
   feet.forEach((foot, leg) => {
     addScaled(motion.position, forwardOf(legYaw(facing, leg), 0, goal), spread, goal);
-    goal.y -= motion.velocity.y > 0 ? 1.3 : BOT_RADIUS;
+    goal.y -= motion.velocity.y > 0 ? 1.3 : radius;
     copy(foot.position, foot.previousPosition);
     lerp(addScaled(foot.position, motion.velocity, TICK_SECONDS), goal, 0.25, foot.position);
     foot.swing = 1;
   });
 }
 
-function moveFeet({ feet }: BotGait, bot: Bot): void {
+function moveFeet({ feet }: BotGait, bot: BotView): void {
   feet.forEach((foot, leg) => {
     restingSpot(bot, leg, goal);
     const lag = distance(foot.position, goal);
@@ -96,9 +108,9 @@ function moveFeet({ feet }: BotGait, bot: Bot): void {
   });
 }
 
-export function advanceBotGait(gait: BotGait, bot: Bot): void {
+export function advanceBotGait(gait: BotGait, bot: BotView): void {
   const { mode, motion } = bot;
-  const isRolling = bot.bot === 'roller' && (mode === 'windup' || mode === 'attacking');
+  const isRolling = BOT_LOOKS[bot.bot].rolls && (mode === 'windup' || mode === 'attacking');
   const isTumbling = mode === 'overturned';
   gait.unfolded = mix(gait.unfolded, isRolling || isTumbling || mode === 'forming' ? 0 : 1, 0.14);
 
@@ -108,7 +120,7 @@ export function advanceBotGait(gait: BotGait, bot: Bot): void {
 
   // It revs on the spot before it rams.
   const revs = mode === 'windup' ? 26 * (1 - bot.modeTimer.left / bot.modeTimer.total) : 0;
-  const rolled = -Math.max(revs, flatLength(motion.velocity) / BOT_RADIUS) * TICK_SECONDS;
+  const rolled = -Math.max(revs, flatLength(motion.velocity) / bot.radius) * TICK_SECONDS;
   gait.rollStep = isRolling ? rolled : -gait.roll * 0.15;
   gait.roll = wrapAngle(gait.roll + gait.rollStep);
   if (bot.leap && mode === 'attacking') trailFeet(gait, bot);

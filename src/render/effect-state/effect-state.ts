@@ -2,10 +2,11 @@
 // on the CPU, and so survives the loss of the WebGL context.
 
 import type { Arena } from '../../arena/arena';
-import { presentPlayers } from '../../arena/shapes/party';
 import { TICKS_PER_SECOND, TICK_SECONDS } from '../../game/core/command';
 import type { GameEvent } from '../../game/core/events';
-import type { BotKind, EntityId, GameState } from '../../game/core/state';
+import type { BotKind } from '../../game/view/kinds';
+import { presentPlayers } from '../../game/view/party';
+import type { EntityId, WorldView } from '../../game/view/world-view';
 import { type Quat, copyQuat } from '../../math/quat';
 import { mix, moveTowards } from '../../math/scalar';
 import { type Vec3, copy } from '../../math/vec3';
@@ -72,7 +73,7 @@ function dropBefore(list: { tick: number }[], tick: number): void {
   while (list[0] && list[0].tick < tick) list.shift();
 }
 
-function advanceGaits({ golems, bots, step }: EffectState, state: GameState): void {
+function advanceGaits({ golems, bots, step }: EffectState, state: WorldView): void {
   for (const player of presentPlayers(state)) {
     const gait = golems.get(player.id) ?? standingGait();
     golems.set(player.id, gait);
@@ -87,7 +88,7 @@ function advanceGaits({ golems, bots, step }: EffectState, state: GameState): vo
   for (const id of bots.keys()) if (!state.bots.some((bot) => bot.id === id)) bots.delete(id);
 }
 
-function noteSpawns({ spawns, bots }: EffectState, state: GameState): void {
+function noteSpawns({ spawns, bots }: EffectState, state: WorldView): void {
   while (spawns[0] && spawns[0].tick + 2 * spawns[0].ticks < state.tick) spawns.shift();
   for (const { id, bot, mode, motion, modeTick, modeTimer } of state.bots) {
     if (mode !== 'forming' || bots.has(id)) continue;
@@ -95,14 +96,14 @@ function noteSpawns({ spawns, bots }: EffectState, state: GameState): void {
   }
 }
 
-function turnSphere({ sphere: shown }: EffectState, { sphere }: GameState): void {
+function turnSphere({ sphere: shown }: EffectState, { sphere }: WorldView): void {
   const health = (sphere.shield + sphere.core) / (sphere.maxShield + sphere.maxCore);
   shown.spinStep = mix(1.5, 0.16, Math.sqrt(health)) * TICK_SECONDS;
   shown.spin += shown.spinStep;
   shown.open = mix(shown.open, sphere.opened.left > 0 ? 1 : 0, 0.14);
 }
 
-function leaveEchoes({ echoes }: EffectState, { frames, tick }: GameState): void {
+function leaveEchoes({ echoes }: EffectState, { frames, tick }: WorldView): void {
   dropBefore(echoes, tick - ECHO_TICKS);
   if (tick % TICKS_BETWEEN_ECHOES !== 0) return;
   for (const { motion } of frames) {
@@ -116,7 +117,7 @@ function leaveEchoes({ echoes }: EffectState, { frames, tick }: GameState): void
 
 export function remember(
   effectState: EffectState,
-  state: GameState,
+  state: WorldView,
   events: readonly GameEvent[],
 ): void {
   dropBefore(effectState.recent, state.tick - RECENT_TICKS);

@@ -3,13 +3,13 @@
 import { ROCK_SHAPES } from '../../arena/shapes/rocks';
 import { DOME_RADIUS } from '../../arena/shapes/sizes';
 import type { GameEvent } from '../../game/core/events';
-import type { GameState } from '../../game/core/state';
+import type { WorldView } from '../../game/view/world-view';
 import { UP, addScaled, copy, normalize, scale, subtract, vec3 } from '../../math/vec3';
 import type { Step } from './step-log';
 
 type Hit = Extract<GameEvent, { type: 'hit' }>;
 
-function traceHit(step: Step, hit: Hit, { sphere }: GameState): void {
+function traceHit(step: Step, hit: Hit, { sphere }: WorldView): void {
   const position = addScaled(hit.position, hit.normal, 0.1);
   const velocity = scale(hit.normal, 3.5);
   const sparks = hit.cause === 'bolt' ? 'boltSpark' : 'hotSpark';
@@ -29,7 +29,7 @@ function traceHit(step: Step, hit: Hit, { sphere }: GameState): void {
   }
 }
 
-export function traceEvent(step: Step, event: GameEvent, state: GameState): void {
+export function traceEvent(step: Step, event: GameEvent, state: WorldView): void {
   const { bursts, presses } = step;
   const position = 'position' in event ? event.position : copy(state.sphere.position);
 

@@ -2,7 +2,7 @@
 
 import { GOLEM } from '../../arena/shapes/sizes';
 import { TICK_SECONDS } from '../../game/core/command';
-import type { Player } from '../../game/core/state';
+import type { PlayerView } from '../../game/view/world-view';
 import { forwardOf, rightOf } from '../../math/heading';
 import { clamp, mix } from '../../math/scalar';
 import { addScaled, dot, flatLength } from '../../math/vec3';
@@ -39,7 +39,11 @@ export function standingGait(): GolemGait {
 }
 
 /** Returns the footprint, in a tick in which a foot lands. */
-export function advanceGolemGait(gait: GolemGait, player: Player, tick: number): Press | undefined {
+export function advanceGolemGait(
+  gait: GolemGait,
+  player: PlayerView,
+  tick: number,
+): Press | undefined {
   const { before, now } = gait;
   Object.assign(before, now);
   const ease = (weight: keyof GolemWeights, goal: number | boolean, rate: number) => {

@@ -1,3 +1,5 @@
+import type { CoinKind } from '../../game/view/kinds';
+import { COIN_PAINTS } from '../coin-paints';
 import { PALETTE, type Rgb, rgb } from '../palette';
 
 export interface ParticleStyle {
@@ -48,6 +50,14 @@ const TWINKLE = { brightness: 5, radius: 0.035, life: 1.1, sprite: 'square', dra
 const PRIZE = { ...TWINKLE, life: 1.2, drag: 2, bounce: 0.8, pullToGolem: 26 };
 const MOTE = { brightness: 3, radius: 0.03, life: LONGEST_PARTICLE_LIFE, drag: 1.2, swirl: 6 };
 
+function coinStyles<Name extends string>(name: Name, style: Omit<ParticleStyle, 'from'>) {
+  const styles = Object.entries(COIN_PAINTS).map(([coin, { color, secondColor }]) => [
+    coin + name,
+    { ...style, from: color, to: secondColor },
+  ]);
+  return Object.fromEntries(styles) as Record<`${CoinKind}${Name}`, ParticleStyle>;
+}
+
 export const PARTICLE_STYLES = {
   boltSpark: { ...SPARK, from: rgb(0x6fdcff), to: blue },
   hotSpark: { ...SPARK, from: rgb(0xffbc6a), to: ember },
@@ -80,12 +90,8 @@ export const PARTICLE_STYLES = {
     gravity: -2.5,
     swirl: 9,
   },
-  rateTwinkle: { ...TWINKLE, from: blue },
-  powerTwinkle: { ...TWINKLE, from: leaf, to: ember },
-  jumpTwinkle: { ...TWINKLE, from: yellow },
-  ratePrize: { ...PRIZE, from: blue },
-  powerPrize: { ...PRIZE, from: leaf, to: ember },
-  jumpPrize: { ...PRIZE, from: yellow },
+  ...coinStyles('Twinkle', TWINKLE),
+  ...coinStyles('Prize', PRIZE),
   summons: { ...TWINKLE, from: violet, to: danger, life: 1.5, gravity: -5, drag: 1.6, swirl: 22 },
   gathering: {
     ...SPARK,

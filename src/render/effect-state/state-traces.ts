@@ -2,9 +2,9 @@
 
 import { type Arena, placementsOf } from '../../arena/arena';
 import { cellCenter, cellsWhere } from '../../arena/grid';
-import { presentPlayers } from '../../arena/shapes/party';
-import { BOT_RADIUS, GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
-import type { GameState, Motion } from '../../game/core/state';
+import { GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
+import { presentPlayers } from '../../game/view/party';
+import type { Motion, WorldView } from '../../game/view/world-view';
 import { createRandom, pick } from '../../math/random';
 import { progress } from '../../math/scalar';
 import {
@@ -77,7 +77,7 @@ function trail(
   }
 }
 
-function traceTrails(step: Step, state: GameState): void {
+function traceTrails(step: Step, state: WorldView): void {
   for (const bolt of state.bolts) if (bolt.live) trail(step, 'boltTrail', 9, bolt.motion, 0.1);
   for (const { motion } of state.orbs) {
     trail(step, 'emberTrail', 14, motion, 0.2);
@@ -99,7 +99,7 @@ function traceTrails(step: Step, state: GameState): void {
   }
 }
 
-function traceWeights({ presses }: Step, state: GameState): void {
+function traceWeights({ presses }: Step, state: WorldView): void {
   const press = (
     { position, velocity }: Motion,
     height: number,
@@ -110,12 +110,12 @@ function traceWeights({ presses }: Step, state: GameState): void {
     presses.push({ position: copy(position), radius, strength, heat: 0 });
   };
   for (const { motion } of state.players) press(motion, GOLEM.halfHeight, 0.75, 0.8);
-  for (const { motion } of state.bots) press(motion, BOT_RADIUS, 0.9, 1);
+  for (const { motion, radius } of state.bots) press(motion, radius, 0.9, 1);
   for (const { motion } of state.props) press(motion, 0.3, 0.7, 0.9);
   for (const { motion } of state.shards) press(motion, 0.2, 0.4, 0.9);
 }
 
-function traceSphere(step: Step, state: GameState): void {
+function traceSphere(step: Step, state: WorldView): void {
   const { sphere } = state;
   if (sphere.core <= 0) return;
   const position = copy(sphere.position);
@@ -138,7 +138,7 @@ function packSpheres(spheres: [Vec3, number][], count: number): number[] {
   return values;
 }
 
-function traceFields(step: Step, state: GameState): void {
+function traceFields(step: Step, state: WorldView): void {
   const { sphere, bots } = state;
   const players = presentPlayers(state);
   const sphereRadius = sphere.shield > 0 ? SPHERE_RADIUS.shield : SPHERE_RADIUS.core;
@@ -151,7 +151,7 @@ function traceFields(step: Step, state: GameState): void {
     [
       [players[0]?.motion.position ?? sphere.position, GOLEM.radius * 1.2],
       [sphere.position, sphere.core > 0 ? sphereRadius : 0],
-      ...around(formed, BOT_RADIUS),
+      ...formed.flatMap((bot) => around([bot], bot.radius)),
       ...around(players.slice(1), GOLEM.radius * 1.2),
     ],
     PARTICLE_BALLS,
@@ -160,7 +160,7 @@ function traceFields(step: Step, state: GameState): void {
   step.heads = players.map(({ motion }) => addScaled(motion.position, UP, GOLEM.halfHeight * 0.85));
 }
 
-export function traceState(step: Step, state: GameState, sources: MoteSources): void {
+export function traceState(step: Step, state: WorldView, sources: MoteSources): void {
   step.tick = state.tick;
   traceMotes(step, sources);
   traceTrails(step, state);

@@ -3,8 +3,8 @@
 
 import { carvePiece } from '../../arena/shapes/pieces';
 import { BOARD } from '../../arena/shapes/sizes';
-import type { Pattern } from '../../game/bosses/sphere/chess-moves';
-import type { Eruption } from '../../game/core/state';
+import type { Pattern } from '../../game/view/names';
+import type { Eruption } from '../../game/view/world-view';
 import { NO_ROTATION, fromYaw } from '../../math/quat';
 import { smoothstep } from '../../math/scalar';
 import { type Vec3, ZERO, flatDistance, lerp, vec3 } from '../../math/vec3';

@@ -1,7 +1,7 @@
 // A field's look follows from what it does, so that any field can be read at a glance.
 
 import type { FieldEffect, FieldGravity } from '../../arena/fields';
-import type { Field } from '../../game/core/state';
+import type { FieldView } from '../../game/view/world-view';
 import { mix, progress } from '../../math/scalar';
 import { type Vec3, addScaled, copy, vec3 } from '../../math/vec3';
 import { PALETTE, type Rgb, mixRgb } from '../palette';
@@ -23,7 +23,7 @@ const RESTING_STRENGTH = 0.08;
 /** A pull is shown as the speed that it gives in this time. */
 const PULL_SECONDS = 0.2;
 
-function strengthOf({ phase, progress: passed }: Field): number {
+function strengthOf({ phase, progress: passed }: FieldView): number {
   if (passed === null) return phase === 'resting' ? RESTING_STRENGTH : 1;
   // It stirs before it starts, and dies down after it ends.
   if (phase !== 'resting') return 1;
@@ -38,7 +38,7 @@ function thicknessOf({ linearDamping, angularDamping }: FieldEffect): number {
   return progress(0, 3, Math.max(...rates));
 }
 
-export function lookOf(field: Field): FieldLook {
+export function lookOf(field: FieldView): FieldLook {
   const { wind } = field.effect;
   const gravity = field.effect.gravity?.mode === 'disabled' ? undefined : field.effect.gravity;
   const point = gravity?.type === 'point' ? gravity : null;

@@ -1,5 +1,5 @@
 import type { Volume } from '../../arena/fields';
-import type { Field } from '../../game/core/state';
+import type { FieldView } from '../../game/view/world-view';
 import { fromYaw, rotate } from '../../math/quat';
 import { clamp, mix } from '../../math/scalar';
 import { type Vec3, add, length, normalize, vec3 } from '../../math/vec3';
@@ -39,7 +39,7 @@ function halfSizeOf(volume: Volume): Vec3 {
   return vec3(volume.radius, volume.radius, volume.radius);
 }
 
-function describe(batch: FieldBatch, { volume }: Field, look: FieldLook): void {
+function describe(batch: FieldBatch, { volume }: FieldView, look: FieldLook): void {
   const { color, strength, drift, thickness, point } = look;
   const { x, y, z } = halfSizeOf(volume);
   const crossing = vec3(drift.x / (2 * x), drift.y / (2 * y), drift.z / (2 * z));
@@ -52,7 +52,7 @@ function describe(batch: FieldBatch, { volume }: Field, look: FieldLook): void {
 }
 
 /** Draws its footprint, if it reaches the floor. A well's fills up as the fling nears. */
-function markFloor({ glows, seconds }: FrameContext, field: Field, look: FieldLook): void {
+function markFloor({ glows, seconds }: FrameContext, field: FieldView, look: FieldLook): void {
   const { position, volume, phase } = field;
   const { color, strength, thickness, point } = look;
   const half = halfSizeOf(volume);
@@ -78,7 +78,12 @@ function markFloor({ glows, seconds }: FrameContext, field: Field, look: FieldLo
   }
 }
 
-function paintCore(context: FrameContext, shells: FieldBatch, field: Field, look: FieldLook): void {
+function paintCore(
+  context: FrameContext,
+  shells: FieldBatch,
+  field: FieldView,
+  look: FieldLook,
+): void {
   const { glows } = context;
   const { color, strength, point } = look;
   const center = add(field.position, rotate(fromYaw(field.yaw), point?.offset ?? vec3()));

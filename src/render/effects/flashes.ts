@@ -1,10 +1,11 @@
 // The brief light of each hit, blast and pick-up, worked out from the recent events.
 
 import type { GameEvent } from '../../game/core/events';
-import type { GameState } from '../../game/core/state';
+import type { WorldView } from '../../game/view/world-view';
 import { type Vec3, addScaled } from '../../math/vec3';
+import { COIN_PAINTS } from '../coin-paints';
 import { type FrameContext, perEvent, secondsSince } from '../frame-context';
-import { COIN_LOOKS, PALETTE, type Rgb } from '../palette';
+import { PALETTE, type Rgb } from '../palette';
 
 interface Flash {
   position: Vec3;
@@ -15,7 +16,7 @@ interface Flash {
   shell?: Rgb;
 }
 
-function flashOf(event: GameEvent, state: GameState): Flash | undefined {
+function flashOf(event: GameEvent, state: WorldView): Flash | undefined {
   const sphere = state.sphere.position;
   const { amber, cyan, danger, ember, gold, leaf, teal } = PALETTE;
   switch (event.type) {
@@ -41,7 +42,7 @@ function flashOf(event: GameEvent, state: GameState): Flash | undefined {
     case 'botKilled':
       return { position: event.position, color: amber, radius: 2.2, seconds: 0.4, shell: amber };
     case 'coinTaken': {
-      const { color } = COIN_LOOKS[event.coin];
+      const { color } = COIN_PAINTS[event.coin];
       return { position: event.position, color, radius: 1.6, seconds: 0.4, shell: color };
     }
     case 'shieldOpened':

@@ -1,8 +1,8 @@
 // Damage, points, the party's places and the sphere's health as numbers in the world, all in one draw call.
 
-import { golemColor } from '../../arena/shapes/party';
 import { GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import type { GameEvent } from '../../game/core/events';
+import { golemColor } from '../../game/view/party';
 import { rightOf, yawOf } from '../../math/heading';
 import { smoothstep } from '../../math/scalar';
 import {

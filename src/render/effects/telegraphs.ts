@@ -1,7 +1,6 @@
 // Where each bot's coming attack will go and how soon, and the beams that have just struck.
 
-import { BOT_RADIUS, FRAME } from '../../arena/shapes/sizes';
-import type { Bot, BotKind } from '../../game/core/state';
+import type { BotView } from '../../game/view/world-view';
 import { forwardOf, pitchOf, yawOf } from '../../math/heading';
 import { fromYawPitchRoll } from '../../math/quat';
 import {
@@ -14,6 +13,7 @@ import {
   vec3,
 } from '../../math/vec3';
 import { type FrameContext, elapsed, facingAt, positionAt, pulseSince } from '../frame-context';
+import { BOT_LOOKS } from '../models/bot-looks';
 import { PALETTE, type Rgb } from '../palette';
 
 const LANE_HALF_LENGTH = 5.5;
@@ -33,9 +33,9 @@ function lane(
   glows.mark('lane', lerp(from, to, 0.5), halfWidth, PALETTE.danger, 1.8, options);
 }
 
-function laneAhead(context: FrameContext, bot: Bot, halfWidth: number, progress: number): void {
+function laneAhead(context: FrameContext, bot: BotView, halfWidth: number, progress: number): void {
   const ahead = forwardOf(facingAt(context, bot));
-  const from = addScaled(positionAt(context, bot.motion), ahead, BOT_RADIUS);
+  const from = addScaled(positionAt(context, bot.motion), ahead, bot.radius);
   lane(context, from, addScaled(from, ahead, 2 * LANE_HALF_LENGTH), halfWidth, progress);
 }
 
@@ -57,17 +57,17 @@ function beam(
 }
 
 /** A beam that holds still is about to strike, and flares to say so. */
-function beams(context: FrameContext, bot: Bot, progress: number): void {
+function beams(context: FrameContext, bot: BotView, progress: number): void {
   const flicker = context.glare < 1 ? 0 : Math.sin(context.seconds * 50) * 0.6;
   const heat = bot.isAimLocked ? 2.6 + flicker : 0.7 + progress;
-  for (const line of bot.beams) {
+  for (const line of bot.beams ?? []) {
     beam(context, line, bot.isAimLocked ? 0.16 : 0.09, PALETTE.danger, heat);
     context.glows.halo(line.to, 0.35, PALETTE.danger, heat);
   }
 }
 
 /** The L on the floor, and a sigil that fills from take-off to landing. */
-function landing(context: FrameContext, { leap, mode }: Bot, progress: number): void {
+function landing(context: FrameContext, { leap, mode, radius }: BotView, progress: number): void {
   if (!leap) return;
   const { from, corner, to, shockRadius } = leap;
   const isFlying = mode === 'attacking';
@@ -80,27 +80,24 @@ function landing(context: FrameContext, { leap, mode }: Bot, progress: number): 
     0.45,
     isFlying ? 1 : progress * 3 - 2,
   );
-  const mark = { cover: 0.9, height: to.y - BOT_RADIUS + 0.02, progress: isFlying ? progress : 0 };
+  const mark = { cover: 0.9, height: to.y - radius + 0.02, progress: isFlying ? progress : 0 };
   context.glows.mark('ring', to, shockRadius / 0.95, PALETTE.danger, isFlying ? 2.5 : 1.2, mark);
   if (isFlying) context.glows.mark('sigil', to, shockRadius, PALETTE.danger, 3, mark);
 }
 
-const TELEGRAPHS: Record<BotKind, (context: FrameContext, bot: Bot, progress: number) => void> = {
-  roller: (context, bot, progress) => laneAhead(context, bot, BOT_RADIUS, progress),
-  framer: (context, bot, progress) => laneAhead(context, bot, FRAME.side / 2, progress),
-  leaper: landing,
-  sniper: beams,
-  warden(context, bot, progress) {
-    beams(context, bot, progress);
-    for (const { from, to } of bot.beams) lane(context, from, to, 0.4, progress);
-  },
-};
+function warn(context: FrameContext, bot: BotView, progress: number): void {
+  const { laneAhead: ahead, laneUnderBeams: under } = BOT_LOOKS[bot.bot].warning ?? {};
+  if (ahead) laneAhead(context, bot, ahead, progress);
+  landing(context, bot, progress);
+  beams(context, bot, progress);
+  if (under) for (const { from, to } of bot.beams ?? []) lane(context, from, to, under, progress);
+}
 
 export function paintTelegraphs(context: FrameContext): void {
   const { state, effectState, glows } = context;
   for (const bot of state.bots) {
     const progress = elapsed(context, bot.modeTimer);
-    if (bot.mode === 'windup' || bot.leap) TELEGRAPHS[bot.bot](context, bot, progress);
+    if (bot.mode === 'windup' || bot.leap) warn(context, bot, progress);
     if (bot.mode !== 'windup') continue;
     // A ring closes in on its feet, which leaves the bot itself in plain view.
     const center = positionAt(context, bot.motion);

@@ -1,3 +1,4 @@
+import { COINS_CHUNK } from '../coin-paints';
 import { PALETTE } from '../palette';
 
 const files = import.meta.webpackContext('../../../shaders', { regExp: /\.glsl$/ });
@@ -6,11 +7,13 @@ const PALETTE_CHUNK = Object.entries(PALETTE)
   .map(([name, color]) => `const vec3 ${name.toUpperCase()} = vec3(${color.join(', ')});`)
   .join('\n');
 
+const MADE_CHUNKS: Record<string, string> = { palette: PALETTE_CHUNK, coins: COINS_CHUNK };
+
 /** The text of `shaders/<path>.glsl`. Each `#include "<path>"` is filled in, the first time only. */
 export function shaderSource(path: string, included = new Set<string>()): string {
   if (included.has(path)) return '';
   included.add(path);
-  const text = path === 'palette' ? PALETTE_CHUNK : (files(`./${path}.glsl`) as string);
+  const text = MADE_CHUNKS[path] ?? (files(`./${path}.glsl`) as string);
   return text
     .replace(/\s*\/\/.*$/gm, '')
     .replace(/^#include "(.+)"/gm, (_, chunk: string) => shaderSource(chunk, included));

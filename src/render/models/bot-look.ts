@@ -29,4 +29,8 @@ export interface BotLook {
   /** How far it sinks as it winds up, and how far its attack throws it back, in metres. */
   crouch?: number;
   kick?: number;
+  /** It curls up and rolls, in its windup and its attack. */
+  rolls?: boolean;
+  /** What warns of its attack, besides the beams and the leap that it may have. Lanes give half widths. */
+  warning?: { laneAhead?: number; laneUnderBeams?: number; growsFrame?: boolean };
 }

@@ -1,4 +1,4 @@
-import type { BotKind } from '../../game/core/state';
+import type { BotKind } from '../../game/view/kinds';
 import { botLegs } from './bot-legs';
 import type { BotLook } from './bot-look';
 import { glowing } from './forms';

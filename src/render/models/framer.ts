@@ -1,6 +1,7 @@
 // The framer: a violet turret with a rook's battlements and one square eye.
 
 import { type ProfilePoint, lathe } from '../../arena/shapes/loft';
+import { FRAME } from '../../arena/shapes/sizes';
 import { PALETTE, rgb } from '../palette';
 import type { BotLook } from './bot-look';
 import { GOLD, IRON, aroundCircle, at, ball, box, glowing, hollowSquare } from './forms';
@@ -33,6 +34,7 @@ const TURRET: ProfilePoint[] = [
 export const FRAMER: BotLook = {
   armour: ENAMEL,
   accent: PALETTE.violet,
+  warning: { laneAhead: FRAME.side / 2, growsFrame: true },
   body: () => [
     part(ball(0.6, 10), glowing(PALETTE.violet, 2.5)),
     part([lathe(BOWL, 16), lathe(TURRET, 16)], ENAMEL, GOLD),

@@ -1,7 +1,7 @@
 // The golem: rough stones, split by thin seams of light. It faces -z, and each part hangs from
 // its own joint.
 
-import { golemColor } from '../../arena/shapes/party';
+import { golemColor } from '../../game/view/party';
 import { type Random, createRandom } from '../../math/random';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import { boulder } from './boulder';

@@ -1,12 +1,6 @@
-import type { PropKind } from '../../arena/arena';
+import { PROP_KINDS, PROPS, type PropKind } from '../../arena/props';
 import { type Loft, type ProfilePoint, ballProfile, lathe } from '../../arena/shapes/loft';
-import { ROCK_KINDS } from '../../arena/shapes/rocks';
-import {
-  BALL_RADIUS,
-  BLOCK_HALF_SIZE,
-  CRATE_HALF_SIZE,
-  PLANK_HALF_SIZE,
-} from '../../arena/shapes/sizes';
+import { BLOCK_HALF_SIZE } from '../../arena/shapes/sizes';
 import { PALETTE, mixRgb, rgb } from '../palette';
 import { DARK_STONE, GOLD, IRON, type Triple, at, bar, box, hollowSquare } from './forms';
 import { type Finish, type Part, grouped, part } from './model';
@@ -27,7 +21,7 @@ const JOINT = 0.012;
 const QUARTER = Math.PI / 2;
 
 function crate(): Part[] {
-  const half = CRATE_HALF_SIZE.x;
+  const half = PROPS.crate.halfSize.x;
   const faces: Triple[] = [
     [0, 0, 0],
     [QUARTER, 0, 0],
@@ -56,7 +50,7 @@ function crate(): Part[] {
 }
 
 function plank(): Part[] {
-  const { x, y, z } = PLANK_HALF_SIZE;
+  const { x, y, z } = PROPS.plank.halfSize;
   return [
     part(
       [-1, 1].map((side) => at(box([x, y, z / 2 - 0.004]), [0, 0, (side * z) / 2])),
@@ -70,32 +64,33 @@ function plank(): Part[] {
 }
 
 function bandedBall(): Part[] {
+  const radius = PROPS.ball.halfSize.x;
   const band: ProfilePoint[] = [
-    [BALL_RADIUS - 0.02, -0.04],
-    [BALL_RADIUS + 0.008, -0.03],
-    [BALL_RADIUS + 0.008, 0.03],
-    [BALL_RADIUS - 0.02, 0.04],
+    [radius - 0.02, -0.04],
+    [radius + 0.008, -0.03],
+    [radius + 0.008, 0.03],
+    [radius - 0.02, 0.04],
   ];
   const bands = [0, QUARTER].map((roll) => at(lathe(band, 20), [0, 0, 0], [0, 0, roll + 0.6]));
-  return [part(lathe(ballProfile(BALL_RADIUS, 0, 12), 20), JADE), part(bands, GOLD)];
+  return [part(lathe(ballProfile(radius, 0, 12), 20), JADE), part(bands, GOLD)];
 }
 
-export const PROP_VARIANTS: Record<PropKind, number> = {
-  ball: 0,
-  crate: 1,
-  plank: 2,
-  largeRock: 3,
-  mediumRock: 4,
-  smallRock: 5,
+const PROP_MODELS: Record<PropKind, () => Part[]> = {
+  crate,
+  ball: bandedBall,
+  plank,
+  largeRock: () => rockModel('largeRock'),
+  mediumRock: () => rockModel('mediumRock'),
+  smallRock: () => rockModel('smallRock'),
 };
 
+/** In the order of `PROP_KINDS`. */
 export function propsModel(): Part[] {
-  return grouped([bandedBall(), crate(), plank(), ...ROCK_KINDS.map(rockModel)]);
+  return grouped(PROP_KINDS.map((kind) => PROP_MODELS[kind]()));
 }
 
 const WALL_STONE: Finish = { color: PALETTE.sandstone, roughness: 0.85, grain: 'stone' };
 
-/** A plain block, one of two thin courses, and a dark one inlaid with a gilt lozenge. */
 /** Chamfered above and below, which is far fewer triangles than a bevel all round. */
 function brick(halfWidth: number, halfHeight: number): Loft {
   const ring = (side: number, y: number): ProfilePoint => [side * Math.SQRT2, y];

@@ -36,6 +36,8 @@ const SIDES = [-1, 1];
 export const ROLLER: BotLook = {
   armour: COPPER,
   accent: PALETTE.ember,
+  rolls: true,
+  warning: { laneAhead: 0.7 },
   body: () => [
     part(ball(0.59, 10), glowing(PALETTE.danger, 2)),
     part(

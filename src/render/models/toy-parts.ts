@@ -2,7 +2,7 @@
 
 import { type Loft, type ProfilePoint, ballProfile, lathe } from '../../arena/shapes/loft';
 import { BUMPER, CHAIN, GATE, LANTERN, RAM, WRECKING_BALL_RADIUS } from '../../arena/toys';
-import type { ToyPartKind } from '../../game/core/state';
+import type { ToyPartKind } from '../../game/view/names';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import {
   GOLD,

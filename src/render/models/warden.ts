@@ -39,6 +39,7 @@ const turned = (angle: number) => [angle, 0, 0] as const;
 export const WARDEN: BotLook = {
   armour: GILT,
   accent: PALETTE.teal,
+  warning: { laneUnderBeams: 0.4 },
   crouch: 0.2,
   body: () => {
     const shields = aroundCircle(4, turned).slice(1);

@@ -1,4 +1,4 @@
-// A frame is the list of actors. It is written as what left, what strayed from its foretold course,
+// A frame is the list of actors. It is written as what left, what strayed from its expected course,
 // and what came. Reading it needs no table, so kinds from a later release are simply carried along.
 
 import { type Reader, type Writer, damaged, readCount, readSigned } from '../bytes';
@@ -9,7 +9,7 @@ export interface Actor {
   kind: number;
   id: number;
   values: readonly number[];
-  /** A bit for each value that is foretold from its pace. */
+  /** A bit for each value that is extrapolated from its pace. */
   smoothBits: number;
   /** How much each smooth value changed since the last frame. Null if none did. */
   pace: readonly number[] | null;
@@ -21,11 +21,13 @@ export const TICKS_PER_FRAME = 6;
 export const TICK_FLAGS = { hasFrame: 1, isFresh: 2, events: 4 };
 
 const MAX_ACTORS = 32768;
-const MAX_VALUES = 48;
-const BITS = Array.from({ length: MAX_VALUES }, (_, index) => 2 ** index);
+const MAX_VALUES = 96;
+/** One number holds the bits of this many values. Only the first such word can be smooth. */
+const WORD = 48;
+const BITS = Array.from({ length: WORD }, (_, index) => 2 ** index);
 
 function hasBit(bits: number, index: number): boolean {
-  return Math.floor(bits / (BITS[index] ?? 1)) % 2 === 1;
+  return Math.floor(bits / (BITS[index] ?? Infinity)) % 2 === 1;
 }
 
 export function bitsOf(marks: readonly unknown[]): number {
@@ -86,17 +88,19 @@ export function writeFrame(writer: Writer, last: readonly Actor[], now: readonly
     const values = unmatched.get(keyOf(actor))?.values;
     if (!values) return void gone.push(place);
     unmatched.delete(keyOf(actor));
-    const foretold = extrapolate(actor);
-    const hasStrayed = values.some((value, index) => value !== foretold[index]);
-    if (hasStrayed) strays.set(place, difference(values, foretold));
-    frame.push(moved(actor, hasStrayed ? values : foretold));
+    const expected = extrapolate(actor);
+    const hasStrayed = values.some((value, index) => value !== expected[index]);
+    if (hasStrayed) strays.set(place, difference(values, expected));
+    frame.push(moved(actor, hasStrayed ? values : expected));
   });
 
   writePlaces(writer, gone);
   writePlaces(writer, [...strays.keys()]);
   for (const errors of strays.values()) {
-    writeCount(writer, bitsOf(errors));
-    for (const error of errors) if (error) writeSigned(writer, error);
+    errors.forEach((error, index) => {
+      if (index % WORD === 0) writeCount(writer, bitsOf(errors.slice(index, index + WORD)));
+      if (error) writeSigned(writer, error);
+    });
   }
   writeCount(writer, unmatched.size);
   let before: Actor | undefined;
@@ -117,8 +121,8 @@ export function readFrame(reader: Reader, last: readonly Actor[]): Actor[] {
   const frame: Actor[] = [];
   last.forEach((actor, place) => {
     if (gone.has(place)) return;
-    const foretold = extrapolate(actor);
-    frame.push(moved(actor, strays.has(place) ? corrected(reader, foretold) : foretold));
+    const expected = extrapolate(actor);
+    frame.push(moved(actor, strays.has(place) ? corrected(reader, expected) : expected));
   });
 
   let before: Actor | undefined;
@@ -133,9 +137,12 @@ export function readFrame(reader: Reader, last: readonly Actor[]): Actor[] {
   return frame;
 }
 
-function corrected(reader: Reader, foretold: readonly number[]): number[] {
-  const bits = readCount(reader);
-  return foretold.map((value, index) => (hasBit(bits, index) ? value + readSigned(reader) : value));
+function corrected(reader: Reader, expected: readonly number[]): number[] {
+  let bits = 0;
+  return expected.map((value, index) => {
+    if (index % WORD === 0) bits = readCount(reader);
+    return hasBit(bits, index % WORD) ? value + readSigned(reader) : value;
+  });
 }
 
 function difference(values: readonly number[], base: readonly number[]): number[] {

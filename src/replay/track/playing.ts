@@ -2,13 +2,16 @@ import { DocumentError, MEGABYTE } from '../../document/text';
 import type { GameEvent } from '../../game/core/events';
 import { type Game, createGame } from '../../game/game';
 import { isTuningChanges } from '../../game/tuning/tuning';
+import type { WorldView } from '../../game/view/world-view';
 import { createCheckpoints } from '../checkpoints';
 import type { Replay } from '../replay';
 import { type Stretch, emptyStretchAt, readStretch } from './reading';
-import { showEvents, showState } from './showing';
+import { showEvents, showView } from './showing';
+import { layoutOf } from './tables';
 
 export interface TrackPlayer {
-  /** Its state is what the track shows. Its physics is the arena at rest, for a camera to feel. */
+  readonly view: WorldView;
+  /** The run at its start, which a camera can feel its way in. */
   readonly game: Game;
   /** Why the picture stands still from some tick on. */
   readonly fault: string | null;
@@ -28,7 +31,8 @@ export function openTrack(replay: Replay): TrackPlayer {
   const { seed, arena, difficulty } = start;
   const tuning = isTuningChanges(start.tuning) ? start.tuning : {};
   const game = createGame({ seed, arena, difficulty, tuning });
-  const blank = { ...game.state, tick: firstTick };
+  const layout = layoutOf(replay.tables);
+  let view: WorldView = game.state;
   const beginning = emptyStretchAt(firstTick);
   const checkpoints = createCheckpoints<Stretch>(0, CHECKPOINT_STRETCHES, CHECKPOINT_BYTES);
   let stretch = beginning;
@@ -53,6 +57,9 @@ export function openTrack(replay: Replay): TrackPlayer {
 
   return {
     game,
+    get view() {
+      return view;
+    },
     get fault() {
       return fault;
     },
@@ -69,9 +76,9 @@ export function openTrack(replay: Replay): TrackPlayer {
           bytes: saved.to.length * BYTES_PER_ACTOR,
         }));
       }
-      showState(game, blank, stretch, tick);
+      view = showView(game, layout, stretch, tick);
       return tick;
     },
-    events: () => showEvents(stretch, game.state),
+    events: () => showEvents(layout, stretch, view),
   };
 }

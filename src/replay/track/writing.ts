@@ -1,9 +1,9 @@
 import type { GameEvent } from '../../game/core/events';
-import type { GameState } from '../../game/core/state';
+import type { WorldView } from '../../game/view/world-view';
 import { createWriter, writeCount, writtenBytes } from '../bytes';
-import { ACTOR_KINDS } from './actors';
+import { ACTOR_KINDS, type ActorKind } from './actors';
 import { storeAll } from './channels';
-import { EVENT_KINDS } from './events';
+import { EVENT_CHANNELS } from './events';
 import {
   type Actor,
   TICKS_PER_FRAME,
@@ -14,7 +14,7 @@ import {
 } from './keyframes';
 
 export interface TrackWriter {
-  addTick(state: GameState, events: readonly GameEvent[]): void;
+  addTick(view: WorldView, events: readonly GameEvent[]): void;
   /** For a tick of which nothing is known. */
   skipTick(): void;
   keepTicks(count: number): void;
@@ -22,9 +22,7 @@ export interface TrackWriter {
   bytes(): Uint8Array;
 }
 
-const KIND_OF_EVENT = new Map(
-  EVENT_KINDS.map(([type, channels], kind) => [type, { kind, channels }]),
-);
+const EVENT_TYPES = Object.keys(EVENT_CHANNELS);
 
 export function createTrackWriter(): TrackWriter {
   const writer = createWriter();
@@ -32,17 +30,15 @@ export function createTrackWriter(): TrackWriter {
   let lastFrame: Actor[] | null = null;
 
   return {
-    addTick(state, events) {
-      const kept = events.filter(({ type }) => KIND_OF_EVENT.has(type));
-      const hasFrame = !lastFrame || state.tick % TICKS_PER_FRAME === 0 || kept.some(isGameOver);
+    addTick(view, events) {
+      const hasFrame = !lastFrame || view.tick % TICKS_PER_FRAME === 0 || events.some(isGameOver);
       const flags = (hasFrame ? TICK_FLAGS.hasFrame : 0) + (lastFrame ? 0 : TICK_FLAGS.isFresh);
-      writeCount(writer, kept.length * TICK_FLAGS.events + flags);
-      for (const event of kept) {
-        const { kind = 0, channels = [] } = KIND_OF_EVENT.get(event.type) ?? {};
-        writeCount(writer, kind);
-        writeValues(writer, storeAll(channels, event, state.tick));
+      writeCount(writer, events.length * TICK_FLAGS.events + flags);
+      for (const event of events) {
+        writeCount(writer, EVENT_TYPES.indexOf(event.type));
+        writeValues(writer, storeAll(EVENT_CHANNELS[event.type], event, view.tick));
       }
-      if (hasFrame) lastFrame = writeFrame(writer, lastFrame ?? [], actorsOf(state));
+      if (hasFrame) lastFrame = writeFrame(writer, lastFrame ?? [], actorsOf(view));
       tickEnds.push(writer.length);
     },
     skipTick() {
@@ -63,12 +59,12 @@ function isGameOver({ type }: GameEvent): boolean {
   return type === 'gameOver';
 }
 
-function actorsOf(state: GameState): Actor[] {
+function actorsOf(view: WorldView): Actor[] {
   const actors: Actor[] = [];
-  ACTOR_KINDS.forEach(({ find, channels }, kind) => {
-    const smoothBits = bitsOf(channels.map(({ isSmooth }) => isSmooth));
-    for (const [id, thing] of find(state)) {
-      const values = storeAll(channels, thing, state.tick);
+  Object.values(ACTOR_KINDS).forEach(({ find, channels }: ActorKind, kind) => {
+    const smoothBits = bitsOf(channels.map(({ blend }) => blend === 'smooth'));
+    for (const [id, thing] of find(view)) {
+      const values = storeAll(channels, thing, view.tick);
       actors.push({ kind, id, values, smoothBits, pace: null });
     }
   });

@@ -1,7 +1,7 @@
 // What the lobby is told.
 
 import type { Arena } from '../../arena/arena';
-import type { Difficulty } from '../../game/tuning/difficulty';
+import type { Difficulty } from '../../game/view/names';
 
 export interface Seat {
   name: string;

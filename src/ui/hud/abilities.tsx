@@ -1,5 +1,5 @@
 import { memo } from 'preact/compat';
-import type { Player } from '../../game/core/state';
+import type { PlayerView } from '../../game/view/world-view';
 import { Icon } from '../icons';
 import { KeyCap } from '../key-cap';
 import type { Controls } from '../model';
@@ -25,7 +25,7 @@ const Ability = memo(({ name, control, waiting }: AbilityProps) => (
   </li>
 ));
 
-export function Abilities({ player, controls }: { player: Player; controls: Controls }) {
+export function Abilities({ player, controls }: { player: PlayerView; controls: Controls }) {
   return (
     <ul class="hud-abilities" aria-label="Cooldowns">
       {ABILITIES.map((name) => {

@@ -1,5 +1,5 @@
 import './callouts.css';
-import type { GameState, Player } from '../../game/core/state';
+import type { WorldView, PlayerView } from '../../game/view/world-view';
 import { Icon } from '../icons';
 import { KeyCap } from '../key-cap';
 import type { Controls } from '../model';
@@ -8,8 +8,8 @@ import { CALLOUT_TICKS, type Feedback, fadeOut } from './feedback';
 import { hazardAlertOf, ringAlertOf } from './objective';
 
 interface CalloutsProps {
-  state: GameState;
-  player: Player;
+  state: WorldView;
+  player: PlayerView;
   feedback: Feedback;
   controls: Controls;
 }

@@ -2,10 +2,10 @@
 
 import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { GameEvent } from '../../game/core/events';
-import type { DamageCause, KillStyle } from '../../game/core/state';
-import type { CoinKind } from '../../game/upgrades/upgrades';
+import { COIN_LOOKS } from '../../game/view/catalog';
+import type { CoinKind } from '../../game/view/kinds';
+import type { DamageCause, KillStyle } from '../../game/view/names';
 import { visibleFraction } from '../numbers';
-import { UPGRADE_NAMES } from '../upgrades';
 
 interface BannerText {
   title: string;
@@ -88,7 +88,7 @@ function bannerFor(event: GameEvent): BannerText | null {
 
 function rewardFor(event: GameEvent): RewardText | null {
   if (event.type === 'coinTaken')
-    return { text: `${UPGRADE_NAMES[event.coin]} up`, coin: event.coin };
+    return { text: `${COIN_LOOKS[event.coin].name} up`, coin: event.coin };
   if (event.type !== 'botKilled' || event.style in FEATS) return null;
   return { text: 'Bot down', points: event.points };
 }

@@ -3,7 +3,7 @@
 
 import './hud.css';
 import type { ComponentChildren } from 'preact';
-import type { GameState } from '../../game/core/state';
+import type { WorldView } from '../../game/view/world-view';
 import type { Controls, Hint } from '../model';
 import { visibleFraction } from '../numbers';
 import { Upgrades } from '../upgrades';
@@ -18,7 +18,7 @@ import { BotCount, RoundScore, SphereBars } from './standing';
 import type { Threat } from './threats';
 
 interface HudProps {
-  state: GameState;
+  state: WorldView;
   playerIndex?: number;
   children?: ComponentChildren;
   feedback: Feedback;

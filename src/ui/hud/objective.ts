@@ -1,12 +1,12 @@
 import { TICKS_PER_SECOND } from '../../game/core/command';
-import type { GameState, Player } from '../../game/core/state';
+import type { WorldView, PlayerView } from '../../game/view/world-view';
 import { flatDistance } from '../../math/vec3';
 
 /** About the time to react and leave the ground. */
 const JUMP_CUE_TICKS = 30;
 
 /** The one line that says what to do now. */
-export function objectiveOf(state: GameState): string {
+export function objectiveOf(state: WorldView): string {
   const { round, sphere } = state;
   if (round.stage === 'breather') {
     return `Round ${round.number + 1} in ${Math.ceil(round.breather.left / TICKS_PER_SECOND)}`;
@@ -25,7 +25,7 @@ export function objectiveOf(state: GameState): string {
 }
 
 /** `coming` from a ring's warning on, and `now` just before it reaches the golem. */
-export function ringAlertOf(state: GameState, player: Player): 'coming' | 'now' | null {
+export function ringAlertOf(state: WorldView, player: PlayerView): 'coming' | 'now' | null {
   let isComing = state.sphere.ringWarning.left > 0;
   for (const ring of state.rings) {
     const gap = flatDistance(player.motion.position, ring.center) - ring.radius;
@@ -37,7 +37,7 @@ export function ringAlertOf(state: GameState, player: Player): 'coming' | 'now' 
 }
 
 /** What to do about the eruption or the gravity well that is announced. */
-export function hazardAlertOf({ chess, fields }: GameState): string | null {
+export function hazardAlertOf({ chess, fields }: WorldView): string | null {
   if (chess.eruption) return `Check by the ${chess.eruption.pattern}: leave the lit squares!`;
   const isWellDue = fields.some(({ phase }) => phase === 'warning');
   return isWellDue ? 'The gravity well bursts: take cover!' : null;

@@ -1,4 +1,4 @@
-import { isReviving } from '../../arena/shapes/party';
+import { isReviving } from '../../game/view/party';
 import type { Seat } from '../party';
 
 export interface RevivalPrompt {

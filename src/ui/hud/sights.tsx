@@ -2,7 +2,8 @@
 
 import './sights.css';
 import { memo } from 'preact/compat';
-import type { EntityKind, Player } from '../../game/core/state';
+import type { EntityKind } from '../../game/view/names';
+import type { PlayerView } from '../../game/view/world-view';
 import { KeyCap } from '../key-cap';
 import type { Controls } from '../model';
 import { type Feedback, fadeOut } from './feedback';
@@ -50,7 +51,7 @@ const ThreatArrow = memo(({ degrees, isAttacking }: Omit<Threat, 'id'>) => (
 
 interface SightsProps {
   tick: number;
-  player: Player;
+  player: PlayerView;
   feedback: Feedback;
   threats: readonly Threat[];
   controls: Controls;

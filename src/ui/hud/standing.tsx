@@ -2,7 +2,8 @@
 
 import './standing.css';
 import { memo } from 'preact/compat';
-import type { Bot, BotKind } from '../../game/core/state';
+import type { BotKind } from '../../game/view/kinds';
+import type { BotView } from '../../game/view/world-view';
 import { Icon } from '../icons';
 import { formatCount } from '../numbers';
 
@@ -53,7 +54,7 @@ const BotSlot = memo(({ kind, isForming }: { kind?: BotKind; isForming: boolean 
   </li>
 ));
 
-export function BotCount({ bots, queued }: { bots: readonly Bot[]; queued: number }) {
+export function BotCount({ bots, queued }: { bots: readonly BotView[]; queued: number }) {
   return (
     <div class="hud-bots">
       <p class="label">

@@ -1,4 +1,4 @@
-import type { Bot, EntityId, Frame, GameState } from '../../game/core/state';
+import type { BotView, EntityId, Frame, WorldView } from '../../game/view/world-view';
 import { type ReadonlyVec3, dot, subtract } from '../../math/vec3';
 import type { Projector } from '../model';
 
@@ -9,7 +9,7 @@ export interface Threat {
   isAttacking: boolean;
 }
 
-function isAttacking(source: Bot | Frame): boolean {
+function isAttacking(source: BotView | Frame): boolean {
   return source.kind === 'frame' || source.mode === 'windup' || source.mode === 'attacking';
 }
 
@@ -24,7 +24,7 @@ export function bearingOffScreen(point: ReadonlyVec3, project: Projector, aspect
 
 /** The bots and their shots that are off screen. `aspect` is the screen's width over its height. */
 export function findThreats(
-  state: GameState,
+  state: WorldView,
   project: Projector,
   aspect: number,
   playerIndex = 0,

@@ -2,7 +2,7 @@
 
 import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { GameEvent } from '../../game/core/events';
-import type { GameState, Player } from '../../game/core/state';
+import type { WorldView, PlayerView } from '../../game/view/world-view';
 import { flatDistance } from '../../math/vec3';
 import { ownEvents } from '../own-events';
 import { LESSONS, LESSON_NAMES, type LessonName, type Prompt } from './lessons';
@@ -41,8 +41,8 @@ export function courseAt(name: LessonName): Course {
 
 function firstPossible(
   course: Course,
-  state: GameState,
-  player: Player,
+  state: WorldView,
+  player: PlayerView,
   names: readonly LessonName[],
 ) {
   for (const name of names) {
@@ -56,7 +56,7 @@ function firstPossible(
 
 export function followTick(
   course: Course,
-  state: GameState,
+  state: WorldView,
   allEvents: readonly GameEvent[],
   playerIndex = 0,
 ): void {

@@ -1,7 +1,8 @@
 // What a first run teaches. A lesson only reads the game.
 
+import { canBeLifted } from '../../arena/props';
 import type { GameEvent } from '../../game/core/events';
-import type { GameState, Player } from '../../game/core/state';
+import type { WorldView, PlayerView } from '../../game/view/world-view';
 import { type ReadonlyVec3, flatDistance, lerp } from '../../math/vec3';
 import { ringAlertOf } from '../hud/objective';
 
@@ -18,15 +19,15 @@ export interface Prompt {
 }
 
 export interface Happening {
-  state: GameState;
-  player: Player;
+  state: WorldView;
+  player: PlayerView;
   events: readonly GameEvent[];
   metresWalked: number;
 }
 
 interface Lesson {
   /** Null while it cannot be done, as when the thing meant is not there. */
-  prompt(state: GameState, player: Player): Prompt | null;
+  prompt(state: WorldView, player: PlayerView): Prompt | null;
   isDone(happening: Happening): boolean;
   /** Its chance is brief, so it goes before the others. */
   isFleeting?: boolean;
@@ -37,12 +38,15 @@ interface Lesson {
 const METRES_TO_WALK = 4;
 const FIGURE_MARK_HEIGHT = 1.2;
 
-function nearest(points: readonly ReadonlyVec3[], { motion }: Player): ReadonlyVec3 | undefined {
+function nearest(
+  points: readonly ReadonlyVec3[],
+  { motion }: PlayerView,
+): ReadonlyVec3 | undefined {
   const gap = (point: ReadonlyVec3) => flatDistance(point, motion.position);
   return points.toSorted((a, b) => gap(a) - gap(b))[0];
 }
 
-function nearestBody(bodies: readonly Pick<Player, 'motion'>[], player: Player) {
+function nearestBody(bodies: readonly Pick<PlayerView, 'motion'>[], player: PlayerView) {
   const points = bodies.map(({ motion }) => motion.position);
   return nearest(points, player);
 }
@@ -55,7 +59,7 @@ function happened(type: GameEvent['type']): Lesson['isDone'] {
   return ({ events }) => events.some((event) => event.type === type);
 }
 
-function throwPrompt(state: GameState, player: Player): Prompt | null {
+function throwPrompt(state: WorldView, player: PlayerView): Prompt | null {
   if (player.heldId !== null) {
     const bots = state.bots.filter(({ id }) => id !== player.heldId);
     const target = nearestBody(bots, player) ?? state.sphere.position;
@@ -66,7 +70,7 @@ function throwPrompt(state: GameState, player: Player): Prompt | null {
       target,
     };
   }
-  const liftable = state.props.filter(({ prop }) => prop !== 'largeRock');
+  const liftable = state.props.filter(canBeLifted);
   const inReach = [...liftable, ...state.shards].find(({ id }) => id === player.grabbableId);
   return about(inReach?.motion.position ?? nearestBody(liftable, player), {
     task: inReach ? 'Grab this' : 'Walk up to this, and grab it',
@@ -75,7 +79,7 @@ function throwPrompt(state: GameState, player: Player): Prompt | null {
   });
 }
 
-function ringPrompt({ rings, sphere }: GameState, player: Player, isNow: boolean): Prompt {
+function ringPrompt({ rings, sphere }: WorldView, player: PlayerView, isNow: boolean): Prompt {
   const { position } = player.motion;
   const ring = rings.find(({ center, radius }) => flatDistance(position, center) > radius);
   const share = ring ? ring.radius / flatDistance(position, ring.center) : 0;

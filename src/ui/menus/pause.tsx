@@ -1,5 +1,5 @@
 import { memo } from 'preact/compat';
-import type { GameState } from '../../game/core/state';
+import type { WorldView } from '../../game/view/world-view';
 import { ConfirmButton } from '../controls/confirm-button';
 import { objectiveOf } from '../hud/objective';
 import type { Controls, MenuActions } from '../model';
@@ -10,7 +10,7 @@ import { Links } from './links';
 import { Button, Menu } from './menu';
 
 interface PauseProps {
-  state: GameState;
+  state: WorldView;
   playerIndex: number;
   controls: Controls;
   actions: MenuActions;
@@ -18,7 +18,7 @@ interface PauseProps {
   roomCode?: string;
 }
 
-function RestartButton({ state, giveUp }: { state: GameState; giveUp: () => void }) {
+function RestartButton({ state, giveUp }: { state: WorldView; giveUp: () => void }) {
   if (state.round.number === 1 && state.score === 0)
     return <Button label="Restart" onPress={giveUp} />;
   return <ConfirmButton class="button" label="Restart" question="Give up?" onConfirm={giveUp} />;

@@ -2,7 +2,8 @@ import './summary.css';
 import { memo } from 'preact/compat';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { TICK_SECONDS } from '../../game/core/command';
-import type { DamageCause, GameState } from '../../game/core/state';
+import type { DamageCause } from '../../game/view/names';
+import type { WorldView } from '../../game/view/world-view';
 import { observeInput } from '../../input/router';
 import { NextRun } from '../coop/shared-run';
 import { Icon, type IconName } from '../icons';
@@ -32,7 +33,7 @@ const ENDINGS: Record<DamageCause, [cause: string, tip: string]> = {
 };
 
 interface SummaryProps {
-  state: GameState;
+  state: WorldView;
   playerIndex: number;
   party: UiModel['party'];
   shared?: UiModel['shared'];
@@ -71,7 +72,7 @@ function Count({ icon, name, value }: { icon: IconName; name: string; value: str
 }
 
 /** Neither a redraw nor a return from the replay may move the clock on. */
-const endTicks = new WeakMap<GameState, number>();
+const endTicks = new WeakMap<WorldView, number>();
 
 // The world moves on behind the summary. Being memoised, it keeps the numbers of the last moment.
 export const Summary = memo((props: SummaryProps) => {

@@ -1,7 +1,7 @@
 import './viewer.css';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { GameState } from '../../game/core/state';
+import type { WorldView } from '../../game/view/world-view';
 import { KeyCap, KeyCaps, usePrompts } from '../key-cap';
 import { formatCount } from '../numbers';
 import { Timeline, type TimelineMark } from './timeline';
@@ -18,7 +18,7 @@ export interface ViewerActions {
 }
 
 interface ViewerProps {
-  state: GameState;
+  state: WorldView;
   arenaName: string;
   /** Why what is shown cannot be taken for the truth. */
   doubt: string | null;

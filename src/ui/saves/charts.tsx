@@ -1,5 +1,6 @@
 import './charts.css';
-import type { KillStyle, RoundMark } from '../../game/core/state';
+import type { KillStyle } from '../../game/view/names';
+import type { RoundMark } from '../../game/view/world-view';
 import { formatCount } from '../numbers';
 
 const CAUSES: readonly [KillStyle, string][] = [

@@ -1,6 +1,6 @@
 // What the menus are told about all that outlasts a run.
 
-import type { Difficulty } from '../../game/tuning/difficulty';
+import type { Difficulty } from '../../game/view/names';
 
 export interface ProgressView {
   difficulty: Difficulty;

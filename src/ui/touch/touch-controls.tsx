@@ -1,7 +1,7 @@
 // The sticks and buttons over the HUD. It only shows them: src/input/touch.ts reads the fingers.
 
 import { memo } from 'preact/compat';
-import type { GameState, Player } from '../../game/core/state';
+import type { PlayerView, WorldView } from '../../game/view/world-view';
 import { visibleFraction } from '../numbers';
 import { TOUCH_CONTROLS, type TouchControl, type TouchLayout, placementOf } from './layout';
 import { TouchFace } from './touch-face';
@@ -20,7 +20,7 @@ export interface TouchView {
 
 const Face = memo(TouchFace);
 
-function waitingOf(name: TouchControl, { cooldowns }: Player): number {
+function waitingOf(name: TouchControl, { cooldowns }: PlayerView): number {
   if (name !== 'bolt' && name !== 'orb' && name !== 'dash') return 0;
   return visibleFraction(cooldowns[name].left, cooldowns[name].total);
 }
@@ -39,7 +39,7 @@ function keepTouch(event: TouchEvent): void {
   if (event.cancelable) event.preventDefault();
 }
 
-export function TouchControls(props: TouchView & { state: GameState; playerIndex?: number }) {
+export function TouchControls(props: TouchView & { state: WorldView; playerIndex?: number }) {
   const { layout, holdOf, onPause } = props;
   const player = props.state.players[props.playerIndex ?? 0];
   if (!player) return null;

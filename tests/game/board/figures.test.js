@@ -148,11 +148,11 @@ describe('a coin', () => {
   });
 
   test('gives its boost, up to the cap', () => {
-    const few = statsFrom({ rate: 2, power: 2, jump: 2 }, DEFAULT_TUNING);
+    const few = statsFrom(emptyGame(), { rate: 2, power: 2, jump: 2 });
     expect([few.fireRate, few.sphereDamage, few.golem.jumpHeight].map((x) => x.toFixed(4))).toEqual(
       ['1.1600', '1.3225', '1.7000'],
     );
-    const many = statsFrom({ rate: 99, power: 0, jump: 99 }, DEFAULT_TUNING);
+    const many = statsFrom(emptyGame(), { rate: 99, power: 0, jump: 99 });
     expect(many).toMatchObject({
       fireRate: 2.5,
       throwDamage: 2.5,

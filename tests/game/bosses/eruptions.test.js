@@ -1,7 +1,6 @@
 import { announceEruption, isOnSquares } from '../../../src/game/bosses/sphere/eruptions';
 import { BUTTON } from '../../../src/game/core/command';
 import { hashGame } from '../../../src/game/core/hash';
-import { restoreGame, saveGame } from '../../../src/game/core/snapshot';
 import {
   clearFigures,
   jumpToRound,
@@ -11,6 +10,7 @@ import {
 } from '../../../src/game/edits/staging';
 import { stepGame } from '../../../src/game/game';
 import { createPilot } from '../../../src/game/pilots/pilot';
+import { restoreGame, saveGame } from '../../../src/game/snapshot';
 import { UP, vec3 } from '../../../src/math/vec3';
 import { emptyGame, golemOf, hitsOn, keep, ofType, play, playUntil } from '../support/stage.js';
 

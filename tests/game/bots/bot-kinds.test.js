@@ -1,11 +1,11 @@
 import { DOME_RADIUS } from '../../../src/arena/shapes/sizes';
-import { BOT_KINDS } from '../../../src/game/bots/bots';
+import { BOT_KINDS } from '../../../src/game/bots/kinds/table';
 import { enterMode } from '../../../src/game/bots/modes';
 import { BUTTON } from '../../../src/game/core/command';
 import { hashGame } from '../../../src/game/core/hash';
-import { restoreGame, saveGame } from '../../../src/game/core/snapshot';
 import { applyEdit } from '../../../src/game/edits/edits';
 import { placeBot, placeProp } from '../../../src/game/edits/staging';
+import { restoreGame, saveGame } from '../../../src/game/snapshot';
 import { copy, dot, flatDistance, normalize, subtract, vec3 } from '../../../src/math/vec3';
 import {
   WALL,
@@ -197,7 +197,7 @@ test('a game that is saved in the middle of every kind of attack runs on the sam
     applyEdit(game, { type: 'spawn', name, position: vec3(3 * index - 6, 0, -6) });
   });
   play(game, 0.9);
-  expect(game.state.bots.filter(({ leap, beams }) => leap || beams.length > 0)).toHaveLength(3);
+  expect(game.state.bots.filter(({ leap, beams }) => leap || beams?.length > 0)).toHaveLength(3);
   const restored = keep(restoreGame(saveGame(game)));
   for (const each of [game, restored]) play(each, 2);
   expect(hashGame(restored)).toBe(hashGame(game));

@@ -27,7 +27,7 @@ test('an expert that throws wears the sphere down faster than one that only shoo
 function crateDamage(by, blueCoins) {
   const game = emptyGame({ at: vec3(0, 0, 20), tuning: { bots: { hp: 1000 } } });
   const golem = golemOf(game);
-  golem.stats = statsFrom({ rate: blueCoins, power: 0, jump: 0 }, game.tuning);
+  golem.stats = statsFrom(game, { rate: blueCoins, power: 0, jump: 0 });
   const bot = stun(placeBot(game, 'roller', vec3(0, 0, -3)));
   const crate = fling(game, placeProp(game, 'crate', vec3(0, 0.2, 0)), 0, 0, -20);
   creditLaunch(game, crate, golem.id, by);

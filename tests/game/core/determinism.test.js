@@ -1,8 +1,8 @@
 import { hashGame } from '../../../src/game/core/hash';
-import { restoreGame, saveGame } from '../../../src/game/core/snapshot';
 import { jumpToRound, strike } from '../../../src/game/edits/staging';
 import { stepGame } from '../../../src/game/game';
 import { createPilot } from '../../../src/game/pilots/pilot';
+import { restoreGame, saveGame } from '../../../src/game/snapshot';
 import { clearanceProbe } from '../../../src/game/weapons/aim';
 import { findEscapes } from '../../../src/game/world/escapes';
 import { DOWN, UP, vec3 } from '../../../src/math/vec3';

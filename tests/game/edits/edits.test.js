@@ -1,7 +1,7 @@
 import { hashGame } from '../../../src/game/core/hash';
-import { restoreGame, saveGame } from '../../../src/game/core/snapshot';
 import { EDIT_LIMITS, SPAWNABLES, applyEdit } from '../../../src/game/edits/edits';
 import { placeProp, strike } from '../../../src/game/edits/staging';
+import { restoreGame, saveGame } from '../../../src/game/snapshot';
 import { distance, vec3 } from '../../../src/math/vec3';
 import { massOf } from '../../../src/physics/bodies';
 import {

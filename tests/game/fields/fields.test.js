@@ -1,7 +1,7 @@
 import { ALL_LAYERS } from '../../../src/arena/fields';
 import { hashGame } from '../../../src/game/core/hash';
-import { restoreGame, saveGame } from '../../../src/game/core/snapshot';
 import { jumpToRound, placeBot, placeProp, strike } from '../../../src/game/edits/staging';
+import { restoreGame, saveGame } from '../../../src/game/snapshot';
 import { retune } from '../../../src/game/tuning/retune';
 import { fireOrb } from '../../../src/game/weapons/orbs';
 import { UP, distance, flatLength, length, vec3 } from '../../../src/math/vec3';

@@ -1,7 +1,7 @@
-import { EYE_CLEARANCE, aimRig } from '../../../src/arena/shapes/aim-rig';
 import { BUTTON } from '../../../src/game/core/command';
 import { placeCoin, placePlayer, placeProp } from '../../../src/game/edits/staging';
 import { feetOf } from '../../../src/game/golem/walker';
+import { EYE_CLEARANCE, aimRig } from '../../../src/game/view/aim-rig';
 import { clearanceProbe } from '../../../src/game/weapons/aim';
 import { TURN } from '../../../src/math/trig';
 import { ZERO, flatDistance, flatLength, vec3 } from '../../../src/math/vec3';

@@ -1,11 +1,11 @@
 import { creditLaunch } from '../../../src/game/combat/credit';
 import { BUTTON } from '../../../src/game/core/command';
 import { hashGame } from '../../../src/game/core/hash';
-import { restoreGame, saveGame } from '../../../src/game/core/snapshot';
 import { applyEdit } from '../../../src/game/edits/edits';
 import { placeBot, placePlayer, placeProp, strike } from '../../../src/game/edits/staging';
 import { stepGame } from '../../../src/game/game';
 import { createPilot } from '../../../src/game/pilots/pilot';
+import { restoreGame, saveGame } from '../../../src/game/snapshot';
 import { between, chance, createRandom } from '../../../src/math/random';
 import { DOWN, distance, vec3 } from '../../../src/math/vec3';
 import { revivalPromptOf } from '../../../src/ui/hud/revival';

@@ -4,8 +4,8 @@ import { strike } from '../../../src/game/edits/staging';
 import { stepGame } from '../../../src/game/game';
 import { saveRound } from '../../../src/game/modes/saved-round';
 import { createPilot } from '../../../src/game/pilots/pilot';
-import { DIFFICULTIES } from '../../../src/game/tuning/difficulty';
 import { DEFAULT_TUNING } from '../../../src/game/tuning/tuning';
+import { DIFFICULTIES } from '../../../src/game/view/names';
 import { vec3 } from '../../../src/math/vec3';
 import { newGame } from '../support/stage';
 

@@ -2,7 +2,6 @@
 
 import { COURT } from '../../../src/arena/court';
 import { gridFromText } from '../../../src/arena/grid';
-import { aimRig } from '../../../src/arena/shapes/aim-rig';
 import { TICKS_PER_SECOND, encodeCommand } from '../../../src/game/core/command';
 import { setVelocity } from '../../../src/game/core/motion';
 import {
@@ -12,6 +11,7 @@ import {
   placePlayer,
 } from '../../../src/game/edits/staging';
 import { createGame, freeGame, stepGame } from '../../../src/game/game';
+import { aimRig } from '../../../src/game/view/aim-rig';
 import { clearanceProbe } from '../../../src/game/weapons/aim';
 import { pitchOf, yawOf } from '../../../src/math/heading';
 import { subtract, vec3 } from '../../../src/math/vec3';

@@ -1,6 +1,6 @@
 import { hashGame } from '../../../src/game/core/hash';
-import { restoreGame, saveGame } from '../../../src/game/core/snapshot';
 import { placeBot, placeProp, strike } from '../../../src/game/edits/staging';
+import { restoreGame, saveGame } from '../../../src/game/snapshot';
 import { retune } from '../../../src/game/tuning/retune';
 import { DEFAULT_TUNING, changeTuning } from '../../../src/game/tuning/tuning';
 import { vec3 } from '../../../src/math/vec3';

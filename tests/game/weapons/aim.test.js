@@ -1,11 +1,11 @@
 import { COURT } from '../../../src/arena/court';
 import { cellCenter, cellsWhere, gridFromText } from '../../../src/arena/grid';
-import { EYE_CLEARANCE, aimRig } from '../../../src/arena/shapes/aim-rig';
 import { SPHERE_RADIUS } from '../../../src/arena/shapes/sizes';
 import { toysOf } from '../../../src/arena/toys';
 import { figureCenter } from '../../../src/game/core/body-specs';
 import { BUTTON } from '../../../src/game/core/command';
 import { placeProp } from '../../../src/game/edits/staging';
+import { EYE_CLEARANCE, aimRig } from '../../../src/game/view/aim-rig';
 import { clearanceProbe } from '../../../src/game/weapons/aim';
 import { TURN } from '../../../src/math/trig';
 import { add, distance, flatDistance, vec3 } from '../../../src/math/vec3';

@@ -1,5 +1,5 @@
 import { hashGame } from '../../../src/game/core/hash';
-import { restoreGame, saveGame } from '../../../src/game/core/snapshot';
+import { restoreGame, saveGame } from '../../../src/game/snapshot';
 import { shatter } from '../../../src/game/world/shards';
 import { NO_ROTATION } from '../../../src/math/quat';
 import { ZERO, copy, distance, length, vec3 } from '../../../src/math/vec3';

@@ -1,10 +1,11 @@
-import { EYE_CLEARANCE } from '../../../src/arena/shapes/aim-rig';
-import { BALL_RADIUS, GOLEM } from '../../../src/arena/shapes/sizes';
+import { PROPS } from '../../../src/arena/props';
+import { GOLEM } from '../../../src/arena/shapes/sizes';
 import { BUTTON } from '../../../src/game/core/command';
 import { removeEntity } from '../../../src/game/core/entities';
 import { teleport } from '../../../src/game/core/motion';
 import { NEVER } from '../../../src/game/core/state';
 import { placeBot, placePlayer, placeProp } from '../../../src/game/edits/staging';
+import { EYE_CLEARANCE } from '../../../src/game/view/aim-rig';
 import { clearanceProbe } from '../../../src/game/weapons/aim';
 import { burstOrbs, fireOrb } from '../../../src/game/weapons/orbs';
 import { findEscapes } from '../../../src/game/world/escapes';
@@ -127,7 +128,7 @@ test('a ball rolls the length of the Court without a hop', () => {
   while (rolling.motion.position.x < 11) {
     fling(game, rolling, 12, rolling.motion.velocity.y, 0);
     tick(game);
-    expect(rolling.motion.position.y).toBeCloseTo(BALL_RADIUS, 1);
+    expect(rolling.motion.position.y).toBeCloseTo(PROPS.ball.shape.radius, 1);
   }
 });
 

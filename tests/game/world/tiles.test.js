@@ -1,7 +1,8 @@
 import { gridFromText } from '../../../src/arena/grid';
 import { FLIP_X, FLIP_Z, TRANSPOSE, uphillOf } from '../../../src/arena/orientation';
+import { PROPS } from '../../../src/arena/props';
 import { RAMP } from '../../../src/arena/ramps';
-import { BALL_RADIUS, GOLEM } from '../../../src/arena/shapes/sizes';
+import { GOLEM } from '../../../src/arena/shapes/sizes';
 import { jumpToRound, strike } from '../../../src/game/edits/staging';
 import { addProp } from '../../../src/game/world/props';
 import { yawOf } from '../../../src/math/heading';
@@ -55,7 +56,7 @@ describe('a ramp', () => {
   test('launches a rolling ball well over its own height', () => {
     const game = emptyGame({ arena: painted((x, z) => z === 0 && '^'), at: vec3(9, 0, 9) });
     const ball = fling(game, addProp(game, 'ball', vec3(0, 0, 3)), 0, 0, -18);
-    const top = highest(game, 1, () => ball.motion.position.y - BALL_RADIUS);
+    const top = highest(game, 1, () => ball.motion.position.y - PROPS.ball.shape.radius);
     expect(top).toBeGreaterThan(2 * RAMP.rise);
     expect(ball.motion.position.z).toBeLessThan(-5);
   });

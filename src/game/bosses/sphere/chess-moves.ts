@@ -1,7 +1,4 @@
-/** In the order in which the sphere learns them. */
-export const PATTERNS = ['rook', 'bishop', 'knight', 'queen'] as const;
-
-export type Pattern = (typeof PATTERNS)[number];
+import type { Pattern } from '../../view/names';
 
 /** In squares. */
 export type Move = readonly [across: number, down: number];

@@ -24,10 +24,12 @@ import { dealBlow } from '../../combat/damage';
 import type { Game } from '../../core/context';
 import { isHeld, livingPlayers } from '../../core/entities';
 import { type Mover, setVelocity } from '../../core/motion';
-import type { Chess, Eruption, Player } from '../../core/state';
+import type { Chess, Player } from '../../core/state';
 import { countDown, stoppedTimer, timerFor } from '../../core/timer';
 import { feetOf } from '../../golem/walker';
-import { MOVES, type Move, PATTERNS, type Pattern } from './chess-moves';
+import { PATTERNS, type Pattern } from '../../view/names';
+import type { Eruption } from '../../view/world-view';
+import { MOVES, type Move } from './chess-moves';
 
 /** How many squares from the golem the piece stands: near enough to be seen, and not on it. */
 const PIECE_DISTANCE = 2;

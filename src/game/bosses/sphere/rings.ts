@@ -9,9 +9,10 @@ import { dealBlow } from '../../combat/damage';
 import { TICK_SECONDS } from '../../core/command';
 import type { Game } from '../../core/context';
 import { livingPlayers } from '../../core/entities';
-import type { Player, Ring } from '../../core/state';
+import type { Player } from '../../core/state';
 import { countDown, stoppedTimer, timerFor } from '../../core/timer';
 import { feetOf } from '../../golem/walker';
+import type { Ring } from '../../view/world-view';
 
 const CONDUCTORS = maskOf('ground', 'post', 'wall', 'figure', 'sphere', 'prop');
 /** Nearly the golem's own, so that it finds what the golem is wedged on, and no wall beside it. */

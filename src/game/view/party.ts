@@ -22,6 +22,8 @@ export function isReviving(friend: Placed, downed: Placed): boolean {
   return distance(friend.motion.position, downed.motion.position) <= REVIVE_RADIUS;
 }
 
-export function presentPlayers<T extends { isAway: boolean }>(state: { players: T[] }): T[] {
+export function presentPlayers<T extends { isAway: boolean }>(state: {
+  players: readonly T[];
+}): T[] {
   return state.players.filter((player) => !player.isAway);
 }

@@ -1,9 +1,10 @@
-import type { Arena } from '../../arena/arena';
-import { type PhysicsSnapshot, restoreSnapshot, takeSnapshot } from '../../physics/snapshot';
-import type { Tuning } from '../tuning/tuning';
-import type { Game } from './context';
-import { indexEntities } from './entities';
-import type { GameState } from './state';
+import type { Arena } from '../arena/arena';
+import { type PhysicsSnapshot, restoreSnapshot, takeSnapshot } from '../physics/snapshot';
+import { CONTENT } from './content';
+import type { Game } from './core/context';
+import { assembleGame } from './core/entities';
+import type { GameState } from './core/state';
+import type { Tuning } from './tuning/tuning-schema';
 
 /** A moment of a run, for rewinding and catching up. It loads only in the build that made it. */
 export interface SavedGame {
@@ -20,12 +21,12 @@ export function saveGame({ state, arena, tuning, physics }: Game): SavedGame {
 /** Makes a new game, which needs its own `freeGame`. A save can be restored many times. */
 export function restoreGame(saved: SavedGame): Game {
   const state = JSON.parse(saved.stateJson) as GameState;
-  return {
+  const { arena, tuning } = saved;
+  return assembleGame({
     state,
-    arena: saved.arena,
-    tuning: saved.tuning,
+    arena,
+    tuning,
+    content: CONTENT,
     physics: restoreSnapshot(saved.physics),
-    entities: indexEntities(state),
-    events: [],
-  };
+  });
 }

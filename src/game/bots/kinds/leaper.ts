@@ -1,4 +1,4 @@
-import { BOT_RADIUS } from '../../arena/shapes/sizes';
+import { BOT_RADIUS } from '../../../arena/shapes/sizes';
 import {
   UP,
   type Vec3,
@@ -12,24 +12,40 @@ import {
   normalize,
   scale,
   subtract,
-} from '../../math/vec3';
-import { setBodySpin } from '../../physics/bodies';
-import { maskOf } from '../../physics/groups';
-import { bodiesIn, castShape } from '../../physics/queries';
-import { ball } from '../../physics/shapes';
-import { dealBlow } from '../combat/damage';
-import { knock } from '../combat/knocks';
-import { TICK_SECONDS } from '../core/command';
-import type { Game } from '../core/context';
-import { livingPlayers } from '../core/entities';
-import { addVelocity, setVelocity } from '../core/motion';
-import type { Bot, Leap, Player } from '../core/state';
-import { feetOf } from '../golem/walker';
-import { WALLS, isInSight } from '../world/surroundings';
-import type { Behaviour } from './behaviour';
-import { LEAPER_SHAPE, STOPS_A_LEAP, planLeap, planStomp, pointOnLeap, withinRange } from './leaps';
-import { recoverBot } from './modes';
-import { face } from './walking';
+} from '../../../math/vec3';
+import { setBodySpin } from '../../../physics/bodies';
+import { maskOf } from '../../../physics/groups';
+import { bodiesIn, castShape } from '../../../physics/queries';
+import { ball } from '../../../physics/shapes';
+import { dealBlow } from '../../combat/damage';
+import { knock } from '../../combat/knocks';
+import { TICK_SECONDS } from '../../core/command';
+import type { BotDef, Game } from '../../core/context';
+import { livingPlayers } from '../../core/entities';
+import { addVelocity, setVelocity } from '../../core/motion';
+import type { Bot, Player } from '../../core/state';
+import { feetOf } from '../../golem/walker';
+import { setting } from '../../tuning/setting';
+import type { HasLeap, Leap } from '../../view/world-view';
+import { WALLS, isInSight } from '../../world/surroundings';
+import { recoverBot } from '../modes';
+import { face } from '../walking';
+import { leapingShape, STOPS_A_LEAP, planLeap, planStomp, pointOnLeap, withinRange } from './leaps';
+
+declare module '../../view/kinds' {
+  interface BotKinds {
+    leaper: typeof SETTINGS;
+  }
+}
+
+const SETTINGS = {
+  range: setting(10, 3, 16, 'm', 'Its longest leap.'),
+  windupSeconds: setting(0.6, 0.1, 4, 's', 'How long it crouches first.'),
+  leapSeconds: setting(1.2, 0.9, 3, 's', 'Time in the air.'),
+  height: setting(4.5, 1, 6, 'm', 'The top of a leap.'),
+  shockRadius: setting(3, 2, 8, 'm', 'Reach of the shock wave.'),
+  reloadSeconds: setting(1.4, 0.1, 10, 's', 'Rest between leaps.'),
+};
 
 const TOP_SPEED = 24;
 /** It stops walking this near to prey that it can leap at. */
@@ -51,13 +67,13 @@ function leapAt(game: Game, bot: Bot, prey: Player): Leap | null {
   const isWalledOff = !isInSight(game, here, goal, WALLS);
   if (gap > range && !isWalledOff) return null;
   const canStomp = gap < shockRadius * STOMP_REACH && !isWalledOff;
-  return planLeap(game, here, goal) ?? (canStomp ? planStomp(game, here) : null);
+  return planLeap(game, bot, goal) ?? (canStomp ? planStomp(game, here) : null);
 }
 
 /** The wave runs over the floor, so a golem in the air or behind a wall is safe. */
 function land(game: Game, bot: Bot, radius: number): void {
   const center = bot.motion.position;
-  const floor = addScaled(center, UP, -BOT_RADIUS);
+  const floor = addScaled(center, UP, -bot.radius);
   const awayFrom = (point: Vec3) => normalize({ ...subtract(point, center), y: 0.5 });
   // Its legs take the fall, which would hurt any other ball.
   setVelocity(game, bot, ZERO);
@@ -82,7 +98,12 @@ function land(game: Game, bot: Bot, radius: number): void {
 }
 
 /** Marks a landing, jumps to it in an L over whatever is between, and sends out a shock wave. */
-export const LEAPER: Behaviour = {
+export const LEAPER: BotDef<HasLeap> = {
+  settings: SETTINGS,
+  summonedBy: ['knight'],
+  radius: BOT_RADIUS,
+  icon: 'M14 1l2.5 4C24 6 27 14 26 25h2v5H7v-5h2c0-4 5-6 6-10l-4 1-3 3-5-4 8-9zm-1 8l-2 2.5h3.5z',
+  createState: () => ({ leap: null }),
   timing: ({ leaper }) => ({ ...leaper, attackSeconds: leaper.leapSeconds }),
 
   destination(game, bot, prey) {
@@ -106,10 +127,14 @@ export const LEAPER: Behaviour = {
     const progress = 1 - (modeTimer.left - 1) / modeTimer.total;
     const gap = subtract(pointOnLeap(leap, progress), motion.position);
     const travel = limitLength(gap, TOP_SPEED * TICK_SECONDS);
-    const ahead = { shape: LEAPER_SHAPE, from: motion.position, travel: scale(travel, 1.5) };
+    const ahead = { shape: leapingShape(bot), from: motion.position, travel: scale(travel, 1.5) };
     const touchesDown = progress > 0.75 && castShape(game.physics, ahead, LANDS_ON) !== null;
     if (touchesDown || modeTimer.left <= 1) return land(game, bot, leap.shockRadius);
     setVelocity(game, bot, scale(travel, 1 / TICK_SECONDS));
     if (flatLength(travel) > 0.02) face(bot, travel);
+  },
+
+  forgetAttack(bot) {
+    bot.leap = null;
   },
 };

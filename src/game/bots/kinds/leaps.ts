@@ -1,10 +1,9 @@
 // The course of a leap: an arc whose track over the floor is a knight's L, two along and one across.
 
-import { tileUnder } from '../../arena/grid';
-import { BOT_RADIUS } from '../../arena/shapes/sizes';
-import { forwardOf, yawOf } from '../../math/heading';
-import { mix, smoothstep } from '../../math/scalar';
-import { TURN } from '../../math/trig';
+import { tileUnder } from '../../../arena/grid';
+import { forwardOf, yawOf } from '../../../math/heading';
+import { mix, smoothstep } from '../../../math/scalar';
+import { TURN } from '../../../math/trig';
 import {
   type ReadonlyVec3,
   type Vec3,
@@ -15,14 +14,14 @@ import {
   lerp,
   subtract,
   vec3,
-} from '../../math/vec3';
-import { maskOf } from '../../physics/groups';
-import { castShape } from '../../physics/queries';
-import { ball } from '../../physics/shapes';
-import type { Game } from '../core/context';
-import type { Leap } from '../core/state';
+} from '../../../math/vec3';
+import { maskOf } from '../../../physics/groups';
+import { castShape } from '../../../physics/queries';
+import { ball, type Shape } from '../../../physics/shapes';
+import type { Game } from '../../core/context';
+import type { Bot } from '../../core/state';
+import type { Leap } from '../../view/world-view';
 
-export const LEAPER_SHAPE = ball(BOT_RADIUS * 0.95);
 export const STOPS_A_LEAP = maskOf('ground', 'post', 'wall', 'figure', 'sphere', 'prop');
 
 const LONG_LEG_SHARE = 2 / 3;
@@ -34,9 +33,13 @@ const EDGE_MARGIN = 0.9;
 const HIGHEST_PERCH = 1.2;
 const CHECKED_STRETCHES = 16;
 /** Away from its ends a course needs room to spare, since the check cuts the L's corner. */
-const ROOMY_SHAPE = ball(BOT_RADIUS + 0.35);
+const ROOM = 0.35;
 const END_STRETCHES = 3;
 const STOMP_HEIGHT = 1.3;
+
+export function leapingShape({ radius }: Bot): Shape {
+  return ball(radius * 0.95);
+}
 
 /** `progress` runs from 0 to 1. It starts and ends steeply, which clears a wall close by. */
 export function pointOnLeap({ from, corner, to, height }: Leap, progress: number): Vec3 {
@@ -50,15 +53,20 @@ export function pointOnLeap({ from, corner, to, height }: Leap, progress: number
 }
 
 /** A leap that ends on firm floor beside `goal` and meets nothing on the way, if there is one. */
-export function planLeap(game: Game, from: ReadonlyVec3, goal: ReadonlyVec3): Leap | null {
+export function planLeap(game: Game, bot: Bot, goal: ReadonlyVec3): Leap | null {
+  const from = bot.motion.position;
   const { height, shockRadius } = game.tuning.leaper;
   const homeward = yawOf(subtract(from, goal));
   for (const eighths of APPROACHES) {
-    const to = landingAt(game, addScaled(goal, forwardOf(homeward + (eighths * TURN) / 8), BESIDE));
+    const to = landingAt(
+      game,
+      bot,
+      addScaled(goal, forwardOf(homeward + (eighths * TURN) / 8), BESIDE),
+    );
     if (!to) continue;
     for (const side of [1, -1]) {
       const leap = { from: copy(from), corner: cornerOf(from, to, side), to, height, shockRadius };
-      if (isClear(game, leap)) return leap;
+      if (isClear(game, bot, leap)) return leap;
     }
   }
   return null;
@@ -86,26 +94,26 @@ function cornerOf(from: ReadonlyVec3, to: ReadonlyVec3, side: number): Vec3 {
   return addScaled(lerp(from, to, 0.8), across, 0.4 * side);
 }
 
-function landingAt(game: Game, { x, z }: ReadonlyVec3): Vec3 | null {
+function landingAt(game: Game, { radius }: Bot, { x, z }: ReadonlyVec3): Vec3 | null {
   for (const across of [-EDGE_MARGIN, 0, EDGE_MARGIN]) {
     for (const down of [-EDGE_MARGIN, 0, EDGE_MARGIN]) {
       const tile = tileUnder(game.arena, vec3(x + across, 0, z + down));
       if (tile === 'void' || tile === 'pad') return null;
     }
   }
-  const from = vec3(x, 2 * HIGHEST_PERCH + BOT_RADIUS, z);
+  const from = vec3(x, 2 * HIGHEST_PERCH + radius, z);
   const travel = vec3(0, -from.y, 0);
-  const hit = castShape(game.physics, { shape: ball(BOT_RADIUS), from, travel }, STOPS_A_LEAP);
+  const hit = castShape(game.physics, { shape: ball(radius), from, travel }, STOPS_A_LEAP);
   if (!hit || hit.point.y > HIGHEST_PERCH || hit.normal.y < 0.8) return null;
   return addScaled(from, travel, hit.fraction);
 }
 
-function isClear(game: Game, leap: Leap): boolean {
+function isClear(game: Game, bot: Bot, leap: Leap): boolean {
   let from = leap.from;
   for (let stretch = 1; stretch <= CHECKED_STRETCHES; stretch++) {
     const travel = subtract(pointOnLeap(leap, stretch / CHECKED_STRETCHES), from);
     const isAloft = stretch > END_STRETCHES && stretch <= CHECKED_STRETCHES - END_STRETCHES;
-    const shape = isAloft ? ROOMY_SHAPE : LEAPER_SHAPE;
+    const shape = isAloft ? ball(bot.radius + ROOM) : leapingShape(bot);
     if (castShape(game.physics, { shape, from, travel }, STOPS_A_LEAP)) return false;
     from = add(from, travel);
   }

@@ -1,18 +1,23 @@
-import { SPHERE_RADIUS } from '../../../arena/shapes/sizes';
-import { type ReadonlyVec3, copy } from '../../../math/vec3';
-import { setBallRadius } from '../../../physics/bodies';
-import type { Blow } from '../../combat/blow';
-import { sphereHealth } from '../../combat/health';
-import type { Game } from '../../core/context';
-import { statsOf } from '../../core/entities';
-import { type EntityId, NEVER, type Sphere } from '../../core/state';
-import { countDown, isRunning, stoppedTimer, timerFor } from '../../core/timer';
+// The sphere's core and shield, which every boss has.
 
-/** It has no health until `restoreSphere` gives it that of a round. */
+import { SPHERE_RADIUS } from '../../arena/shapes/sizes';
+import { type ReadonlyVec3, copy } from '../../math/vec3';
+import { setBallRadius } from '../../physics/bodies';
+import type { Blow } from '../combat/blow';
+import { sphereHealth } from '../combat/health';
+import type { BossDef, Game } from '../core/context';
+import { statsOf } from '../core/entities';
+import { NEVER, type Sphere } from '../core/state';
+import { countDown, isRunning, stoppedTimer, timerFor } from '../core/timer';
+import type { BossKind } from '../view/kinds';
+import type { EntityId } from '../view/world-view';
+
+/** It has no health until `enterBoss` gives it that of a round. */
 export function createSphere(id: EntityId, position: ReadonlyVec3): Sphere {
   return {
     kind: 'sphere',
     id,
+    boss: 'sphere',
     position: copy(position),
     shield: 0,
     maxShield: 0,
@@ -27,13 +32,20 @@ export function createSphere(id: EntityId, position: ReadonlyVec3): Sphere {
   };
 }
 
-export function restoreSphere({ state, tuning }: Game): void {
+export function bossOf({ state, content }: Game): BossDef {
+  return content.bosses[state.sphere.boss];
+}
+
+export function enterBoss(game: Game, boss: BossKind): void {
+  const { state, tuning } = game;
   const { sphere } = state;
+  sphere.boss = boss;
   sphere.shield = sphere.maxShield = sphereHealth(tuning, state, 'shield');
   sphere.core = sphere.maxCore = sphereHealth(tuning, state, 'core');
   sphere.opened = stoppedTimer();
   sphere.shieldBrokenTick = NEVER;
   sphere.coreDeadTick = NEVER;
+  bossOf(game).enter(game);
 }
 
 export function isShielded(sphere: Sphere): boolean {

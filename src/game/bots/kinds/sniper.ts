@@ -1,6 +1,7 @@
-import { tileUnder } from '../../arena/grid';
-import { forwardOf, yawOf } from '../../math/heading';
-import { TURN } from '../../math/trig';
+import { tileUnder } from '../../../arena/grid';
+import { BOT_RADIUS } from '../../../arena/shapes/sizes';
+import { forwardOf, yawOf } from '../../../math/heading';
+import { TURN } from '../../../math/trig';
 import {
   type ReadonlyVec3,
   UP,
@@ -10,13 +11,28 @@ import {
   distance,
   normalize,
   subtract,
-} from '../../math/vec3';
-import type { Game } from '../core/context';
-import type { Player } from '../core/state';
-import { isInSight } from '../world/surroundings';
-import { BEAM_COVER, fireBeams, lockAim, muzzleOf, traceBeam } from './beams';
-import type { Behaviour } from './behaviour';
-import { face, standStill } from './walking';
+} from '../../../math/vec3';
+import type { BotDef, Game } from '../../core/context';
+import type { Player } from '../../core/state';
+import { setting } from '../../tuning/setting';
+import type { HasBeams } from '../../view/world-view';
+import { isInSight } from '../../world/surroundings';
+import { BEAM_COVER, clearBeams, fireBeams, lockAim, muzzleOf, noBeams, traceBeam } from '../beams';
+import { face, standStill } from '../walking';
+
+declare module '../../view/kinds' {
+  interface BotKinds {
+    sniper: typeof SETTINGS;
+  }
+}
+
+const SETTINGS = {
+  range: setting(24, 4, 60, 'm', 'It fires from this near.'),
+  windupSeconds: setting(1.5, 0.1, 5, 's', 'How long it shows its beam.'),
+  lockSeconds: setting(0.45, 0.05, 2, 's', 'The beam holds still this long before the shot.'),
+  damage: setting(1, 1, 12, 'count', 'HP that a shot costs the golem.'),
+  reloadSeconds: setting(2, 0.1, 10, 's', 'Rest between shots.'),
+};
 
 /** Above the centres of the bot and the golem. The line clears a fence, but not a held crate. */
 const EYE_HEIGHT = 0.5;
@@ -39,7 +55,13 @@ function hasLine(game: Game, center: ReadonlyVec3, prey: Player): boolean {
 }
 
 /** Walks until it has a clear line, follows its prey with a beam, holds that still, and fires. */
-export const SNIPER: Behaviour = {
+export const SNIPER: BotDef<HasBeams> = {
+  settings: SETTINGS,
+  summonedBy: ['bishop'],
+  radius: BOT_RADIUS,
+  icon: 'M16 0l2.5 3L17 5.5l2 2-5 7 2.5 2 4.7-6.5C24 14 25 18 21 22h3v3h-5l7 6H6l7-6H8v-3h3C5 16 10 10 15 5.5L13.5 3z',
+  createState: noBeams,
+  threatRange: ({ sniper }) => sniper.range,
   timing: ({ sniper }) => ({ ...sniper, attackSeconds: RECOIL_SECONDS }),
 
   destination(game, bot, prey) {
@@ -74,4 +96,6 @@ export const SNIPER: Behaviour = {
     standStill(game, bot);
     if (isFirstTick) fireBeams(game, bot, 'beam', game.tuning.sniper.damage);
   },
+
+  forgetAttack: clearBeams,
 };

@@ -1,0 +1,46 @@
+// The great sphere as itself: it hangs still, and sends shock rings and eruptions.
+
+import type { BossDef } from '../../core/context';
+import { setting } from '../../tuning/setting';
+import { hurtSphere, openShield, updateShield } from '../core';
+import { playChess, scheduleEruption } from './eruptions';
+import { scheduleFirstRing, sendRings, spreadRings } from './rings';
+
+declare module '../../view/kinds' {
+  interface BossKinds {
+    sphere: typeof SETTINGS;
+  }
+}
+
+const SETTINGS = {
+  shield: setting(2000, 0, 100000, 'HP', 'The shield in round 1.'),
+  core: setting(1600, 10, 100000, 'HP', 'The core in round 1.'),
+  growth: setting(1.44, 1, 2, 'x', 'Growth of both pools each round.'),
+  openingImpulse: setting(200, 10, 3000, 'N·s', 'An impact this heavy opens the shield.'),
+  openSeconds: setting(3, 0.5, 15, 's', 'How long the shield stays open.'),
+  boardClearShare: setting(1 / 6, 0, 1, 'x', 'The share of the core that a clear board strikes.'),
+};
+
+export const SPHERE: BossDef = {
+  settings: SETTINGS,
+
+  enter(game) {
+    scheduleFirstRing(game);
+    scheduleEruption(game);
+  },
+
+  beforePhysics: updateShield,
+
+  afterPhysics(game) {
+    spreadRings(game);
+    playChess(game);
+  },
+
+  endTick: sendRings,
+
+  hurt: hurtSphere,
+
+  onImpact(game, { impulse }) {
+    if (impulse >= game.tuning.sphere.openingImpulse) openShield(game);
+  },
+};

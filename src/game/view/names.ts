@@ -1,0 +1,53 @@
+// The sets of names that a run uses, besides those that definitions add.
+
+export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
+export type Difficulty = (typeof DIFFICULTIES)[number];
+
+export const SIDES = ['white', 'black'] as const;
+export type Side = (typeof SIDES)[number];
+
+/** `fight`: the core lives. `sweep`: it is dead, figures are locked, and bots remain. */
+export const ROUND_STAGES = ['fight', 'sweep', 'breather'] as const;
+export type RoundStage = (typeof ROUND_STAGES)[number];
+
+/** `ground` is all that never changes: floor, fence and posts. */
+export const ENTITY_KINDS = [
+  ...(['ground', 'player', 'sphere', 'figure', 'coin', 'bot'] as const),
+  ...(['orb', 'frame', 'prop', 'block', 'shard', 'toy'] as const),
+];
+export type EntityKind = (typeof ENTITY_KINDS)[number];
+
+/**
+ * `forming`: the spawn effect plays, and there is no body yet. `hunting`: it walks on its legs.
+ * `windup`: it announces an attack. `attacking`: a roller rams, a leaper flies, others recoil.
+ * `recovering`: it gets back on its legs. `overturned`: it tumbles, and can be grabbed.
+ */
+export const BOT_MODES = [
+  ...(['forming', 'hunting', 'windup'] as const),
+  ...(['attacking', 'recovering', 'overturned'] as const),
+];
+export type BotMode = (typeof BOT_MODES)[number];
+
+export const DAMAGE_CAUSES = [
+  ...(['bolt', 'blast', 'impact', 'frame', 'shockWave', 'beam', 'star'] as const),
+  ...(['ring', 'eruption', 'fall', 'boardClear'] as const),
+];
+export type DamageCause = (typeof DAMAGE_CAUSES)[number];
+
+/** `accident` is a kill that no player had a hand in, and `dodge` the crash of a dodged roller. */
+export const KILL_STYLES = ['shot', 'accident', 'impact', 'chain', 'dodge', 'ringOut'] as const;
+export type KillStyle = (typeof KILL_STYLES)[number];
+
+/** Of eruptions, in the order in which the sphere learns them. */
+export const PATTERNS = ['rook', 'bishop', 'knight', 'queen'] as const;
+export type Pattern = (typeof PATTERNS)[number];
+
+export const TOY_PART_KINDS = ['link', 'wreckingBall', 'gate', 'ram', 'bumper', 'lantern'] as const;
+export type ToyPartKind = (typeof TOY_PART_KINDS)[number];
+
+/**
+ * `absent`: its round has not come. `resting`: it waits, and acts on nothing. `acting`: its effect
+ * holds. `warning`: a well still gathers, and announces that it is about to be `flinging`.
+ */
+export const FIELD_PHASES = ['absent', 'resting', 'acting', 'warning', 'flinging'] as const;
+export type FieldPhase = (typeof FIELD_PHASES)[number];

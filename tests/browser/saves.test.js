@@ -170,7 +170,7 @@ describe('nothing goes without a choice', () => {
     await reload();
     expect(await textOf(page, '.best')).toContain('Round 2');
     await press(page, 'Replays');
-    await waitForText(page, 'Your last 10');
+    await page.waitForSelector('.run-rows');
     expect(await textOf(page, '.run-rows')).toMatch(/LatestRound 2.*Best on normalRound 2/);
     await page.keyboard.press('Escape');
   });

@@ -1,6 +1,6 @@
 import { generateArena } from '../src/arena/generator/generate';
 import { cellCenter, cellsWhere } from '../src/arena/grid';
-import { hasRoom } from '../src/arena/obstacles';
+import { hasRoom } from '../src/arena/navigation/obstacles';
 import { THINK_TICKS } from '../src/game/bots/bots';
 import { planRoute } from '../src/game/bots/walking';
 import { removeEntity } from '../src/game/core/entities';

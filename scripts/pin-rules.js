@@ -5,12 +5,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import 'tsx/esm';
 import { ROOT } from './lib/paths.js';
 import { checkSeen, withHashes } from './lib/pinned-hashes.js';
 import { runScript } from './lib/processes.js';
-import { allowTypeScript } from './lib/typescript.js';
-
-allowTypeScript();
 
 const FILE = 'src/game/core/pinned-hashes.json';
 const SEEN_FILE = 'tests/game/core/pinned-seen.json';

@@ -10,6 +10,7 @@ const CHECKS = [
     args: ['--config=scripts/layers.config.js', '--output-type=err-long', 'src'],
   },
   { name: 'types', bin: ['typescript', 'tsc'], args: [] },
+  { name: 'dead code', bin: ['knip'], args: ['--no-progress'] },
 ];
 
 function runCheck({ name, bin, args }) {

@@ -1,7 +1,12 @@
 // The entry. It stays tiny, and fetches everything else while the loading screen shows.
 
-import { type FailureKind, isBrowserRefused, showFailure, showProgress } from '../ui/boot-screen';
 import { loadFonts } from '../ui/fonts';
+import {
+  type FailureKind,
+  isBrowserRefused,
+  showFailure,
+  showProgress,
+} from '../ui/page/boot-screen';
 import { keepForOfflinePlay } from './offline/updates';
 import { physicsBinary } from './page/physics-binary';
 import { type RunningGame, createGameApi } from './page/window-api';

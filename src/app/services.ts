@@ -1,5 +1,5 @@
 import type { Devices } from '../input/devices';
-import type { Pad } from '../input/pad';
+import type { Pad } from '../input/pad/pad';
 import type { Prompter } from '../input/prompts';
 import type { Renderer } from '../render/view';
 import type { Access } from '../settings/access/access';

@@ -21,7 +21,7 @@ export type FieldGravity = { mode: OverrideMode } & (
 );
 
 /** The rate is per second. */
-export interface FieldDamping {
+interface FieldDamping {
   mode: OverrideMode;
   rate: number;
 }

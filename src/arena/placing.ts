@@ -9,7 +9,7 @@ export type Glow = PlacementOf<'lamp'>['glow'];
 
 export const NORTH = 0;
 export const WEST = Math.PI / 2;
-export const SOUTH = Math.PI;
+const SOUTH = Math.PI;
 export const EAST = -WEST;
 
 export function lamp(x: number, z: number, glow: Glow): Placement {

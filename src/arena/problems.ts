@@ -6,8 +6,8 @@ import { budgetProblem } from './budget';
 import { PLACEMENT_KINDS } from './file/properties';
 import { type Cell, cellAt, cellCenter, cellsWhere, describeCell, tileAt, tileUnder } from './grid';
 import { ARENA_LIMITS } from './limits';
+import { BOT_GAIT, GOLEM_GAIT, reachFrom } from './navigation/reach';
 import type { Problem } from './problem';
-import { BOT_GAIT, GOLEM_GAIT, reachFrom } from './reach';
 import { BOARD, GOLEM, PIECE_SIZES, SPHERE_RADIUS } from './shapes/sizes';
 import { toysOf } from './toys';
 

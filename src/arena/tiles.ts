@@ -6,7 +6,7 @@ import type { Tile } from './arena';
 export type SurfaceKind = 'plain' | 'ice' | 'grass' | 'planks' | 'pad';
 
 /** What the floor of a cell is drawn as. */
-export type FloorMesh = 'marble' | 'paving' | 'grass' | 'ice' | 'planks' | 'pad';
+type FloorMesh = 'marble' | 'paving' | 'grass' | 'ice' | 'planks' | 'pad';
 
 export interface TileTraits {
   /** Stands for it in a grid drawn as text. */

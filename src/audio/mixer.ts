@@ -25,7 +25,7 @@ interface Voice {
   stop(): void;
 }
 
-export const MAX_VOICES = 24;
+const MAX_VOICES = 24;
 /** More copies of one sound in a frame would only be louder. */
 const MAX_COPIES = 2;
 const FAINTEST_GAIN = 0.03;

@@ -2,7 +2,7 @@
 
 import { releaseKey } from '../input/key-release';
 import { claimInput, fileDrop, observeInput } from '../input/router';
-import { pinchOf } from '../input/touch-gestures';
+import { pinchOf } from '../input/touch/touch-gestures';
 import { subtract } from '../math/vec3';
 import type { OrbitCamera } from './orbit-camera';
 import { floorOnRay } from './picking';

@@ -8,7 +8,7 @@ import type { Problem } from '../arena/problem';
 import { findProblems } from '../arena/problems';
 import { messageOf } from '../document/text';
 import { type Vec3, add } from '../math/vec3';
-import { copyText } from '../ui/clipboard';
+import { copyText } from '../ui/page/clipboard';
 import { BLANK_ARENA } from './blank';
 import { type Draft, centerOf, draftOf } from './draft';
 import type { EditorHost } from './host';

@@ -1,4 +1,4 @@
-export const MAX_UNDO_STEPS = 200;
+const MAX_UNDO_STEPS = 200;
 
 /** Undo and redo over values that are never changed in place. */
 export class History<T> {

@@ -1,7 +1,7 @@
 // Waits for the key or button that a person wants for one slot. Meanwhile nothing else gets it.
 
 import { PAD_SLOT, type Slot, UNBOUND, fitsSlot } from './bindings';
-import type { Pad } from './pad';
+import type { Pad } from './pad/pad';
 import { claimInput, observeInput } from './router';
 
 export interface CaptureListener {

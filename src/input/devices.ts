@@ -18,7 +18,7 @@ export interface Wish {
   turn?: Look;
 }
 
-export interface Source {
+interface Source {
   /** A source that gives a `turn`, even of zero, gets aim assist while this device is in use. */
   device: DeviceName;
   take(): Wish;

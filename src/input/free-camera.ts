@@ -7,9 +7,9 @@ import { UP, type Vec3, addScaled, length, scale, vec3 } from '../math/vec3';
 import { type Action, type Bindings, actionsOf } from './bindings';
 import { releaseKey } from './key-release';
 import { type Look, turnBy, turnByMouse, turnOfStick } from './look';
-import type { Pad } from './pad';
+import type { Pad } from './pad/pad';
 import { claimInput, observeInput } from './router';
-import { pinchOf } from './touch-gestures';
+import { pinchOf } from './touch/touch-gestures';
 
 export interface FreeCamera extends Look {
   eye: Vec3;

@@ -6,7 +6,7 @@ import type { DeviceName, Devices } from './devices';
 /** How a pad's buttons are marked. One with an unknown layout has only numbers. */
 export type PadStyle = 'xbox' | 'playstation' | 'nintendo' | 'unknown';
 
-export interface Prompts {
+interface Prompts {
   device: DeviceName;
   /** The control to show for each action. */
   controls: Record<Action, string>;

@@ -7,7 +7,7 @@ import { type ReadonlyVec3, type Vec3, ZERO, add, vec3 } from '../math/vec3';
 import type { BodyId, Physics } from './world';
 
 /** Drives a hinge or a slider back to 0, like a damped spring of limited strength. */
-export interface Motor {
+interface Motor {
   stiffness: number;
   damping: number;
   maxForce: number;
@@ -21,7 +21,7 @@ export type JointKind =
   | { type: 'rope'; length: number };
 
 /** One end of a joint, in the space of the body that it is on. */
-export interface JointEnd {
+interface JointEnd {
   anchor: ReadonlyVec3;
   frame?: ReadonlyQuat;
 }

@@ -12,7 +12,7 @@ import { type Commands, readCommands } from './commands';
 import { checkByte, digestCommands, digestEdit, hashRun } from './digest';
 import { type Replay, type RunResult, TICKS_PER_HASH, resultOf } from './replay';
 
-export interface Mismatch {
+interface Mismatch {
   tick: number;
   /** One sentence, which names the tick. */
   message: string;

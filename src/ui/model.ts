@@ -7,7 +7,7 @@ import type { ShownLesson } from './lessons/course';
 import type { ProgressView, RunResult } from './saves/model';
 import type { TouchView } from './touch/touch-controls';
 
-export type Screen = 'none' | 'hud' | 'title' | 'paused' | 'over';
+type Screen = 'none' | 'hud' | 'title' | 'paused' | 'over';
 
 /** Why the mouse is not captured: nobody has clicked yet, the browser refused, or a pilot plays. */
 export type Hint = { kind: 'free' | 'refused' } | { kind: 'pilot'; name: string };
@@ -28,7 +28,7 @@ export interface SubScreenView {
   close: () => void;
 }
 
-export interface RunReplay {
+interface RunReplay {
   watch: () => void;
   save: () => void;
 }

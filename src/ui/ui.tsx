@@ -1,6 +1,6 @@
 import './theme.css';
 import './phones.css';
-import './translation';
+import './page/translation';
 import { render } from 'preact';
 import type { GameEvent } from '../game/core/events';
 import type { WorldView } from '../game/view/world-view';

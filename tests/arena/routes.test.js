@@ -7,10 +7,10 @@ import {
   createObstacleMap,
   hasRoom,
   markObstacle,
-} from '../../src/arena/obstacles';
-import { costAt, findPath } from '../../src/arena/paths';
-import { findRoute } from '../../src/arena/routes';
-import { hasLineOfSight } from '../../src/arena/sight';
+} from '../../src/arena/navigation/obstacles';
+import { costAt, findPath } from '../../src/arena/navigation/paths';
+import { findRoute } from '../../src/arena/navigation/routes';
+import { hasLineOfSight } from '../../src/arena/navigation/sight';
 import { flatDistance, vec3 } from '../../src/math/vec3';
 
 function mapOf(lines) {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { BUTTON, FULL_STICK } from '../../src/game/core/command';
 import { createDevices } from '../../src/input/devices';
-import { createPad } from '../../src/input/pad';
-import { createPadReader, withDeadZone } from '../../src/input/pad-reading';
+import { createPad } from '../../src/input/pad/pad';
+import { createPadReader, withDeadZone } from '../../src/input/pad/pad-reading';
+import { createRumbler } from '../../src/input/pad/rumble';
 import { DEFAULT_PREFERENCES } from '../../src/input/preferences';
 import { createPrompter } from '../../src/input/prompts';
-import { createRumbler } from '../../src/input/rumble';
 import { createFakePad } from './fake-pad';
 
 function plugIn(changes = {}, fake = createFakePad(), list = () => [null, fake]) {

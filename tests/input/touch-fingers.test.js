@@ -7,7 +7,7 @@ import {
   lift,
   slide,
   takeTouchIntent,
-} from '../../src/input/touch-fingers';
+} from '../../src/input/touch/touch-fingers';
 
 const START = { x: 100, y: 300 };
 

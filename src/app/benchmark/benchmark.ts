@@ -9,8 +9,8 @@ import {
   type BenchmarkReport,
   BenchmarkResults,
 } from '../../ui/benchmark/benchmark-screen';
-import { type Fact, machineFacts } from '../../ui/machine-facts';
 import type { MenuHost } from '../../ui/menus/menu-entry';
+import { type Fact, machineFacts } from '../../ui/page/machine-facts';
 import type { SubScreen } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import { FIGHT_ARENA } from './fight';

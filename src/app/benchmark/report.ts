@@ -3,7 +3,7 @@
 import { RULES_VERSION } from '../../game/core/hash';
 import PINNED from '../../game/core/pinned-hashes.json';
 import type { BenchmarkReport } from '../../ui/benchmark/benchmark-screen';
-import { type Fact, formatFacts } from '../../ui/machine-facts';
+import { type Fact, formatFacts } from '../../ui/page/machine-facts';
 import type { Trial } from './trial';
 
 const PINNED_BY_VERSION: Record<number, { benchmark: string }> = PINNED;

@@ -2,8 +2,8 @@
 
 import { BUTTON } from '../../game/core/command';
 import type { Devices } from '../../input/devices';
-import { listenToTouch } from '../../input/touch';
-import { fingerOn } from '../../input/touch-fingers';
+import { listenToTouch } from '../../input/touch/touch';
+import { fingerOn } from '../../input/touch/touch-fingers';
 import { type ChosenTouch, openTouchChoices } from '../../settings/controls/touch-choices';
 import type { StorageAccess } from '../../storage/storage';
 import type { TouchLayout } from '../../ui/touch/layout';

@@ -11,9 +11,9 @@ import type { Renderer } from '../../render/view';
 import { openSoundChoices } from '../../settings/sound/sound-choices';
 import { soundTab } from '../../settings/sound/sound-tab';
 import type { StorageAccess } from '../../storage/storage';
-import { elementById } from '../../ui/elements';
 import { mountSoundCaptions } from '../../ui/hud/sound-captions';
 import type { SettingsTab } from '../../ui/menus/settings';
+import { elementById } from '../../ui/page/elements';
 import type { RunDriver, Phase } from '../runs/run-driver';
 
 export interface Sound {

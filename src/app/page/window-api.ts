@@ -7,7 +7,7 @@ import type { Renderer } from '../../render/view';
 import type { Scene } from '../../scenes/scene';
 import type { Phase, RunDriver } from '../runs/run-driver';
 
-export type PublicState = Omit<ReturnType<typeof reportState>, 'phase'> & { phase: Phase };
+type PublicState = Omit<ReturnType<typeof reportState>, 'phase'> & { phase: Phase };
 
 export interface RunningGame {
   state(): PublicState;
@@ -38,7 +38,7 @@ interface LiveInternals extends ReplayInternals {
 }
 
 /** For this project's own tests. A frozen scene has only what is listed here. */
-export interface GameInternals extends Partial<LiveInternals> {
+interface GameInternals extends Partial<LiveInternals> {
   showScene(scene: string | Scene): Promise<void>;
   game(): Game;
   renderer: Renderer;

@@ -4,8 +4,8 @@
 import * as v from 'valibot';
 import { ARENA_LIMITS } from '../../arena/limits';
 import { SAVED_RUN, type SavedRun } from '../../saves/saved-runs';
-import { elementById } from '../../ui/elements';
 import { showAddress } from '../../ui/links/history';
+import { elementById } from '../../ui/page/elements';
 import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../link-fragment';
 
 const NAME = 'run';

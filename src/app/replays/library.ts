@@ -8,7 +8,7 @@ import { REPLAY_EXTENSION, REPLAY_LIMITS, type Replay } from '../../replay/repla
 import { verifyReplay } from '../../replay/verify';
 import { download } from '../../storage/download';
 import { utcDay } from '../../storage/utc-day';
-import { pickFile } from '../../ui/pick-file';
+import { pickFile } from '../../ui/page/pick-file';
 import { ReplayList, type ReplayRow } from '../../ui/replays/replay-list';
 import type { SubScreen } from '../screens/sub-screens';
 import type { AppServices } from '../services';

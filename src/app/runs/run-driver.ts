@@ -9,7 +9,7 @@ import type { Look } from '../../input/look';
 export type Phase = 'title' | 'playing' | 'paused' | 'over';
 
 /** What this player may do with a run. Ask these, and never which kind of run it is. */
-export interface Abilities {
+interface Abilities {
   /** The devices steer its golem, and turn the camera. */
   steer: boolean;
   /** Stop or slow its time, as a pause does. Otherwise it goes on behind the menus. */

@@ -4,7 +4,7 @@ import { type ReadonlyQuat, rotate } from '../../math/quat';
 import { TURN, cos, sin } from '../../math/trig';
 import { type ReadonlyVec3, type Vec3, add, scale, vec3 } from '../../math/vec3';
 
-export interface LoftRing {
+interface LoftRing {
   /** Anticlockwise seen from the next ring, and as many as in every other ring of the loft. */
   points: Vec3[];
   /** The band from here to the next ring is inlay, such as a gold collar. */

@@ -1,4 +1,4 @@
-import { hasLineOfSight } from '../../arena/sight';
+import { hasLineOfSight } from '../../arena/navigation/sight';
 import { choosePrey } from '../../game/bots/prey';
 import { currentObstacles } from '../../game/world/surroundings';
 import { COLORS } from '../colors';

@@ -3,10 +3,10 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { messageOf } from '../../document/text';
 import { DEFAULT_TUNING, changeTuning } from '../../game/tuning/tuning';
-import type { Tuning } from '../../game/tuning/tuning-schema';
 import { TUNING_LIMITS, formatTuningFile, parseTuningFile } from '../../game/tuning/tuning-file';
-import { copyText } from '../../ui/clipboard';
-import { pickFile } from '../../ui/pick-file';
+import type { Tuning } from '../../game/tuning/tuning-schema';
+import { copyText } from '../../ui/page/clipboard';
+import { pickFile } from '../../ui/page/pick-file';
 import type { GameLink } from '../game-link';
 import type { DebugHost } from '../host';
 import { Buttons } from '../widgets';

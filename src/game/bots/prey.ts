@@ -1,4 +1,4 @@
-import { hasLineOfSight } from '../../arena/sight';
+import { hasLineOfSight } from '../../arena/navigation/sight';
 import { flatDistance } from '../../math/vec3';
 import type { Game } from '../core/context';
 import { livingPlayers } from '../core/entities';

@@ -1,5 +1,5 @@
-import { hasFloorBetween } from '../../arena/obstacles';
-import { findRoute, isWayClear, lengthOfRoute } from '../../arena/routes';
+import { hasFloorBetween } from '../../arena/navigation/obstacles';
+import { findRoute, isWayClear, lengthOfRoute } from '../../arena/navigation/routes';
 import { forwardOf, yawOf } from '../../math/heading';
 import { between } from '../../math/random';
 import { TURN, turnTowards } from '../../math/trig';

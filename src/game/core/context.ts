@@ -107,12 +107,12 @@ export type Hooks = {
   [Name in keyof HookFacts]?: (game: Game, owner: Player, facts: HookFacts[Name]) => void;
 };
 
-export interface UpgradeDef extends Hooks {
+interface UpgradeDef extends Hooks {
   /** Changes the stats of a golem that has taken `count` of it, which may be 0. */
   apply(stats: Stats, count: number, tuning: Tuning): void;
 }
 
-export interface CoinDef extends UpgradeDef {
+interface CoinDef extends UpgradeDef {
   look: CoinLook;
   /** Its weight among the common coins. The one kind without it is rationed. */
   share?(tuning: Tuning): number;

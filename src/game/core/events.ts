@@ -79,11 +79,11 @@ export type GameEvent =
   | { type: 'gameOver' };
 
 /** `field` is an index into the state's fields. A body also leaves when it or the field ends. */
-export type FieldEvent =
+type FieldEvent =
   | { type: 'fieldEntered'; field: number; id: EntityId; position: Vec3 }
   | { type: 'fieldLeft'; field: number; id: EntityId }
   | { type: 'wellWarned' | 'wellFlung'; position: Vec3 };
 
-export type EruptionEvent =
+type EruptionEvent =
   | { type: 'eruptionWarned'; pattern: Pattern; isNew: boolean; position: Vec3 }
   | { type: 'erupted'; pattern: Pattern; squares: Vec3[]; position: Vec3 };

@@ -1,7 +1,7 @@
 // No place holds a golem for good: where it is wedged or shut in, it climbs out.
 
 import { placementsOf } from '../../arena/arena';
-import { heightOfPostsBetween } from '../../arena/enclosures';
+import { heightOfPostsBetween } from '../../arena/navigation/enclosures';
 import { GOLEM } from '../../arena/shapes/sizes';
 import { forwardOf } from '../../math/heading';
 import { TURN } from '../../math/trig';

@@ -1,5 +1,5 @@
 import { placementsOf, firstPlacement } from '../../arena/arena';
-import { hasRoom } from '../../arena/obstacles';
+import { hasRoom } from '../../arena/navigation/obstacles';
 import { GOLEM } from '../../arena/shapes/sizes';
 import { forwardOf, rightOf } from '../../math/heading';
 import { mapValues } from '../../math/records';

@@ -1,7 +1,7 @@
 import { firstPlacement } from '../../arena/arena';
 import { tileUnder } from '../../arena/grid';
-import { type ObstacleMap, canWalkStraight, hasRoom } from '../../arena/obstacles';
-import { findRoute } from '../../arena/routes';
+import { type ObstacleMap, canWalkStraight, hasRoom } from '../../arena/navigation/obstacles';
+import { findRoute } from '../../arena/navigation/routes';
 import { GOLEM } from '../../arena/shapes/sizes';
 import { rightOf, yawOf } from '../../math/heading';
 import { chance } from '../../math/random';

@@ -1,6 +1,6 @@
 // Places that are about to be struck: lit squares, a leaper's mark, and beams.
 
-import { canWalkStraight, hasRoom } from '../../arena/obstacles';
+import { canWalkStraight, hasRoom } from '../../arena/navigation/obstacles';
 import { GOLEM } from '../../arena/shapes/sizes';
 import { forwardOf } from '../../math/heading';
 import { clamp } from '../../math/scalar';

@@ -12,7 +12,7 @@ import type { BotKind, CoinKind } from '../view/kinds';
 import type { BotMode } from '../view/names';
 import type { BotView, EntityId, Motion } from '../view/world-view';
 
-export interface Seen {
+interface Seen {
   id: EntityId;
   /** Where it should be by now. */
   position: Vec3;

@@ -1,7 +1,7 @@
 import type { CoinKind } from '../view/kinds';
 
 /** Which figures a pilot breaks. */
-export type Appetite = 'none' | 'chosen' | 'all';
+type Appetite = 'none' | 'chosen' | 'all';
 
 export interface Skill {
   /** With the aim error, a fixed human limit that balancing must not touch. */

@@ -1,4 +1,4 @@
-import { hasFloorBetween } from '../../arena/obstacles';
+import { hasFloorBetween } from '../../arena/navigation/obstacles';
 import { forwardOf, rightOf } from '../../math/heading';
 import type { Random } from '../../math/random';
 import { type ReadonlyVec3, addScaled, dot } from '../../math/vec3';

@@ -8,7 +8,9 @@ export interface BotKinds {}
 export interface BossKinds {}
 export interface SettingGroups {}
 
+/** @public */
 export interface CoinKinds {}
+/** @public */
 export interface ModeKinds {}
 
 export type BotKind = keyof BotKinds;

@@ -1,4 +1,4 @@
-import { hasFloorBetween } from '../../arena/obstacles';
+import { hasFloorBetween } from '../../arena/navigation/obstacles';
 import {
   type ReadonlyVec3,
   ZERO,

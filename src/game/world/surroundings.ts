@@ -7,7 +7,7 @@ import {
   clearMarks,
   createObstacleMap,
   markObstacle,
-} from '../../arena/obstacles';
+} from '../../arena/navigation/obstacles';
 import type { PropKind } from '../../arena/props';
 import type { ReadonlyVec3 } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';

@@ -7,9 +7,9 @@ import { clamp, smoothstep } from '../../math/scalar';
 import { UP, type Vec3, addScaled, copy, length, lerp, subtract, vec3 } from '../../math/vec3';
 import { type BotGait, legYaw, scaleOf } from '../effect-state/bot-gait';
 import { type FrameContext, elapsed, facingAt } from '../frame-context';
-import { LEG } from '../models/bot-legs';
-import type { Act, BotLook } from '../models/bot-look';
-import { BOT_LOOKS } from '../models/bot-looks';
+import { LEG } from '../models/bots/bot-legs';
+import type { Act, BotLook } from '../models/bots/bot-look';
+import { BOT_LOOKS } from '../models/bots/bot-looks';
 import { type Joint, childOf, joint } from './skeleton';
 
 const STANDING_LIFT = 0.3;

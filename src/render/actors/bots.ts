@@ -13,7 +13,7 @@ import {
   secondsSince,
 } from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
-import { BOT_LOOKS, botModel } from '../models/bot-looks';
+import { BOT_LOOKS, botModel } from '../models/bots/bot-looks';
 import { ModelTable } from '../models/model-table';
 import { PALETTE } from '../palette';
 import { actOf, poseBot } from './bot-pose';

@@ -20,7 +20,7 @@ import { Batch } from '../gpu/batch';
 import { addTable } from '../gpu/data-texture';
 import { numberedCorners } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
-import { BOT_LOOKS } from '../models/bot-looks';
+import { BOT_LOOKS } from '../models/bots/bot-looks';
 import { cornerNormals } from '../models/normals';
 import { PALETTE, type Rgb } from '../palette';
 

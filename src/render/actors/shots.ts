@@ -20,7 +20,7 @@ import {
 } from '../frame-context';
 import { Batch } from '../gpu/batch';
 import type { Gpu } from '../gpu/gpu';
-import { BOT_LOOKS } from '../models/bot-looks';
+import { BOT_LOOKS } from '../models/bots/bot-looks';
 import { hollowSquare } from '../models/forms';
 import { shapeGeometry } from '../models/model';
 import { PALETTE } from '../palette';

@@ -9,8 +9,8 @@ import { type Quat, blendQuat, copyQuat, fromYaw, quat } from '../../math/quat';
 import { mix } from '../../math/scalar';
 import { TURN, wrapAngle } from '../../math/trig';
 import { type Vec3, addScaled, copy, distance, flatLength, lerp, vec3 } from '../../math/vec3';
-import { LEG } from '../models/bot-legs';
-import { BOT_LOOKS } from '../models/bot-looks';
+import { LEG } from '../models/bots/bot-legs';
+import { BOT_LOOKS } from '../models/bots/bot-looks';
 
 interface Foot {
   position: Vec3;

@@ -19,7 +19,7 @@ import { type MoteSources, moteSources, traceState } from './state-traces';
 import { type Step, StepLog, TICKS_PER_STEP, emptyStep } from './step-log';
 
 /** A fading copy that a frame shot leaves behind. */
-export interface Echo {
+interface Echo {
   position: Vec3;
   rotation: Quat;
   tick: number;

@@ -19,7 +19,7 @@ export interface Press {
 }
 
 /** Something reaches the great sphere. */
-export interface Touch {
+interface Touch {
   /** From the sphere's centre. */
   direction: Vec3;
   kind: 'shield' | 'player' | 'core';

@@ -3,7 +3,7 @@ import { type Painter, secondsSince } from '../frame-context';
 import { Batch } from '../gpu/batch';
 import { numberedSquares } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
-import { BOT_LOOKS } from '../models/bot-looks';
+import { BOT_LOOKS } from '../models/bots/bot-looks';
 
 /** 14 columns of 8, as in shaders/spawn/spawn.vert.glsl. */
 const TILES = 14 * 8;

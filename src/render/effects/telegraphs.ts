@@ -13,7 +13,7 @@ import {
   vec3,
 } from '../../math/vec3';
 import { type FrameContext, elapsed, facingAt, positionAt, pulseSince } from '../frame-context';
-import { BOT_LOOKS } from '../models/bot-looks';
+import { BOT_LOOKS } from '../models/bots/bot-looks';
 import { PALETTE, type Rgb } from '../palette';
 
 const LANE_HALF_LENGTH = 5.5;

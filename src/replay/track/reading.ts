@@ -4,7 +4,7 @@ import { readCount } from '../bytes';
 import type { Replay } from '../replay';
 import { type Actor, TICK_FLAGS, readFrame, readValues } from './keyframes';
 
-export interface TrackEvent {
+interface TrackEvent {
   tick: number;
   kind: number;
   values: number[];

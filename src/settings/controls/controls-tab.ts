@@ -10,7 +10,7 @@ import {
   actionsOf,
   withBinding,
 } from '../../input/bindings';
-import type { Pad } from '../../input/pad';
+import type { Pad } from '../../input/pad/pad';
 import { DEFAULT_PREFERENCES, RANGES } from '../../input/preferences';
 import type { Prompter } from '../../input/prompts';
 import { nameOfControl } from '../../ui/control-names';

@@ -6,7 +6,7 @@ import type { StorageAccess } from '../../storage/storage';
 import { utcDay } from '../../storage/utc-day';
 import type { Control } from '../../ui/controls/control';
 import type { SettingsTab } from '../../ui/menus/settings';
-import { pickFile } from '../../ui/pick-file';
+import { pickFile } from '../../ui/page/pick-file';
 import { createPersistenceRow } from './persistence-row';
 
 function loadBackup() {

@@ -1,9 +1,9 @@
 import './benchmark.css';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { copyReport } from '../copy-report';
 import { KeyCap } from '../key-cap';
-import type { Fact } from '../machine-facts';
 import { Button, Menu } from '../menus/menu';
+import { copyReport } from '../page/copy-report';
+import type { Fact } from '../page/machine-facts';
 
 export interface BenchmarkReport {
   verdict: string;

@@ -72,14 +72,14 @@ export interface TextControl extends Described {
   onChange: (text: string) => void;
 }
 
-export interface ButtonControl extends Described {
+interface ButtonControl extends Described {
   kind: 'button';
   caption: string;
   onPress: () => void;
 }
 
 /** Tells something, and changes nothing. */
-export interface FactControl extends Described {
+interface FactControl extends Described {
   kind: 'fact';
   text: string;
 }

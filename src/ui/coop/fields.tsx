@@ -1,8 +1,8 @@
 // The lobby's parts that deal in text: the invitation, the name and a friend's code.
 
 import { useRef, useState } from 'preact/hooks';
-import { copyText } from '../clipboard';
 import { Button } from '../menus/menu';
+import { copyText } from '../page/clipboard';
 
 export function Invitation({ link, code }: { link: string; code: string }) {
   const field = useRef<HTMLInputElement>(null);

@@ -19,8 +19,8 @@ interface RewardText {
   coin?: CoinKind;
 }
 
-export type Banner = BannerText & { tick: number };
-export type Reward = RewardText & { tick: number; id: number };
+type Banner = BannerText & { tick: number };
+type Reward = RewardText & { tick: number; id: number };
 
 /** A physics kill, as it is called out. */
 export interface Feat {

@@ -18,7 +18,7 @@ export interface Prompt {
   target?: ReadonlyVec3;
 }
 
-export interface Happening {
+interface Happening {
   state: WorldView;
   player: PlayerView;
   events: readonly GameEvent[];

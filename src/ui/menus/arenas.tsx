@@ -6,7 +6,7 @@ import type { RunResult } from '../saves/model';
 import { BestRun } from './best-run';
 import { Button, Menu } from './menu';
 
-export interface ArenaCard {
+interface ArenaCard {
   listed: ListedArena;
   caption: string;
   /** What sets it apart, in a sentence or two. */

@@ -1,8 +1,8 @@
 import './saves.css';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { copyText } from '../clipboard';
 import { Button } from '../menus/menu';
 import { formatCount } from '../numbers';
+import { copyText } from '../page/clipboard';
 import { type RunResult, beats } from './model';
 
 function verdictOf(challenge: RunResult, result?: RunResult): string {

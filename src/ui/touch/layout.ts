@@ -12,7 +12,7 @@ export const TOUCH_CONTROLS = [
 ] as const;
 
 export type TouchControl = (typeof TOUCH_CONTROLS)[number];
-export type Orientation = 'landscape' | 'portrait';
+type Orientation = 'landscape' | 'portrait';
 
 /** A control's middle, in shares of the safe area from its top left. */
 export interface Place {

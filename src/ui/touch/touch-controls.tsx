@@ -1,4 +1,4 @@
-// The sticks and buttons over the HUD. It only shows them: src/input/touch.ts reads the fingers.
+// The sticks and buttons over the HUD. It only shows them: src/input/touch/touch.ts reads the fingers.
 
 import { memo } from 'preact/compat';
 import type { PlayerView, WorldView } from '../../game/view/world-view';

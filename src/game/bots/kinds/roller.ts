@@ -1,4 +1,4 @@
-import { hasFloorBetween } from '../../../arena/obstacles';
+import { hasFloorBetween } from '../../../arena/navigation/obstacles';
 import { BOT_RADIUS } from '../../../arena/shapes/sizes';
 import { forwardOf, rightOf } from '../../../math/heading';
 import { type ReadonlyVec3, copy, dot, flatDistance, scale } from '../../../math/vec3';

@@ -1,5 +1,5 @@
-import { IRON, at, ball, spike, stone } from './forms';
-import { type Finish, type Part, part } from './model';
+import { IRON, at, ball, spike, stone } from '../forms';
+import { type Finish, type Part, part } from '../model';
 
 export const LEG = { count: 4, thigh: 0.58, shin: 0.92 };
 

@@ -1,10 +1,10 @@
 // The roller: two copper shells around a spiked wheel.
 
-import { type ProfilePoint, lathe } from '../../arena/shapes/loft';
-import { PALETTE, rgb } from '../palette';
+import { type ProfilePoint, lathe } from '../../../arena/shapes/loft';
+import { PALETTE, rgb } from '../../palette';
+import { IRON, aroundCircle, at, ball, box, glowing, spike } from '../forms';
+import { type Finish, part } from '../model';
 import type { BotLook } from './bot-look';
-import { IRON, aroundCircle, at, ball, box, glowing, spike } from './forms';
-import { type Finish, part } from './model';
 
 const COPPER: Finish = { color: rgb(0xd9814a), roughness: 0.38, metal: 0.55, smoothUnder: 30 };
 const STEEL: Finish = { color: rgb(0xd5d8e4), roughness: 0.3, metal: 0.5 };

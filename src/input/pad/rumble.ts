@@ -1,10 +1,10 @@
 // What the hands feel of a tick.
 
-import { TICKS_PER_SECOND } from '../game/core/command';
-import type { GameEvent } from '../game/core/events';
-import type { PlayerView } from '../game/view/world-view';
-import { progress } from '../math/scalar';
-import { distance } from '../math/vec3';
+import { TICKS_PER_SECOND } from '../../game/core/command';
+import type { GameEvent } from '../../game/core/events';
+import type { PlayerView } from '../../game/view/world-view';
+import { progress } from '../../math/scalar';
+import { distance } from '../../math/vec3';
 
 /** The low and the high motor, each from 0 to 1. */
 export interface Rumble {

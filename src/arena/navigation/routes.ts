@@ -1,6 +1,6 @@
 // A route is a path as it is walked: a few points, with a straight leg to each.
 
-import { type ReadonlyVec3, type Vec3, flatDistance, lerp, vec3 } from '../math/vec3';
+import { type ReadonlyVec3, type Vec3, flatDistance, lerp, vec3 } from '../../math/vec3';
 import { type ObstacleMap, canWalkStraight, hasFloorBetween } from './obstacles';
 import { costAt, findPath } from './paths';
 import { hasLineOfSight } from './sight';

@@ -1,15 +1,15 @@
 // The gamepad as a source. Of several, the one that was last pressed plays.
 
-import { TICK_SECONDS } from '../game/core/command';
-import { type Action, PAD_SLOT } from './bindings';
-import type { Devices, Wish } from './devices';
-import { turnOfStick } from './look';
+import { TICK_SECONDS } from '../../game/core/command';
+import { type Action, PAD_SLOT } from '../bindings';
+import type { Devices, Wish } from '../devices';
+import { turnOfStick } from '../look';
+import { createPresses, press, release, releaseAll, takeIntent } from '../presses';
+import type { Prompter } from '../prompts';
 import { type PadReading, createPadReader, styleOf } from './pad-reading';
-import { createPresses, press, release, releaseAll, takeIntent } from './presses';
-import type { Prompter } from './prompts';
 import type { Rumble } from './rumble';
 
-export interface PadListener {
+interface PadListener {
   /** Once for each press, in play and in menus. */
   onPress(control: string): void;
   /** After each look at the pad, with all that is down. */

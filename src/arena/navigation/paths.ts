@@ -2,13 +2,13 @@
 // round, which fits a bot. Other corners are dear rather than forbidden, so there is always a
 // path, even from on top of a wall or to a golem that is boxed in.
 
-import { clamp } from '../math/scalar';
-import { type ReadonlyVec3, type Vec3, vec3 } from '../math/vec3';
-import type { Arena } from './arena';
+import { clamp } from '../../math/scalar';
+import { type ReadonlyVec3, type Vec3, vec3 } from '../../math/vec3';
+import type { Arena } from '../arena';
+import { tileAt } from '../grid';
+import { TILES } from '../tiles';
 import { Frontier } from './frontier';
-import { tileAt } from './grid';
 import { OPEN, type ObstacleMap, PIT, obstacleAt } from './obstacles';
-import { TILES } from './tiles';
 
 /** Added to the cost of a metre. An edge is within two cells of the void. */
 const TOLL = { edge: 1, blocked: 30, pit: 300 };

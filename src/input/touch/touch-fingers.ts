@@ -1,9 +1,9 @@
 // What the fingers on the touch controls ask for. It knows nothing of the DOM.
 
-import { BUTTON, type Intent } from '../game/core/command';
-import { progress } from '../math/scalar';
+import { BUTTON, type Intent } from '../../game/core/command';
+import { progress } from '../../math/scalar';
 
-export type TouchButton = keyof typeof BUTTON;
+type TouchButton = keyof typeof BUTTON;
 export type Stick = 'move' | 'aim';
 /** `view` is the bare picture, which turns as it is dragged. */
 export type Grip = TouchButton | Stick | 'view';

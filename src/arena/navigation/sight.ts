@@ -1,5 +1,5 @@
-import type { ReadonlyVec3 } from '../math/vec3';
-import { type Cell, cellAt } from './grid';
+import type { ReadonlyVec3 } from '../../math/vec3';
+import { type Cell, cellAt } from '../grid';
 import { OPAQUE, type ObstacleMap, obstacleAt } from './obstacles';
 
 /** Sight is mutual, crosses pits, and is not stopped by the cells of its two ends. */

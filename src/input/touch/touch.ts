@@ -1,9 +1,9 @@
 // The touch screen as a source of commands. An element's `data-touch` names the grip that it offers.
 
-import { TICK_SECONDS } from '../game/core/command';
-import type { Devices } from './devices';
-import { turnOfStick } from './look';
-import { observeInput } from './router';
+import { TICK_SECONDS } from '../../game/core/command';
+import type { Devices } from '../devices';
+import { turnOfStick } from '../look';
+import { observeInput } from '../router';
 import {
   type Fingers,
   type Grip,

@@ -1,8 +1,8 @@
 // What the renderer needs to know of one kind of bot.
 
-import type { Vec3 } from '../../math/vec3';
-import type { Rgb } from '../palette';
-import type { Part, Finish } from './model';
+import type { Vec3 } from '../../../math/vec3';
+import type { Rgb } from '../../palette';
+import type { Part, Finish } from '../model';
 
 /** What a bot is doing. Each share is 0 outside its mode. */
 export interface Act {

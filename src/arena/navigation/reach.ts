@@ -1,7 +1,7 @@
 // Which cells can be got to from a start, going by the tiles alone. Walls count as open: they break.
 
-import type { Arena, Tile } from './arena';
-import { type Cell, tileAt } from './grid';
+import type { Arena, Tile } from '../arena';
+import { type Cell, tileAt } from '../grid';
 
 export interface Gait {
   canStandOn(tile: Tile): boolean;

@@ -1,9 +1,9 @@
-import { type ReadonlyVec3, flatDistance, lerp } from '../math/vec3';
-import { type Arena, placementsOf } from './arena';
-import { fieldContains } from './fields';
-import { cellCenter, cellsWhere, tileUnder } from './grid';
-import { TILES } from './tiles';
-import { toyPosts, toysOf } from './toys';
+import { type ReadonlyVec3, flatDistance, lerp } from '../../math/vec3';
+import { type Arena, placementsOf } from '../arena';
+import { fieldContains } from '../fields';
+import { cellCenter, cellsWhere, tileUnder } from '../grid';
+import { TILES } from '../tiles';
+import { toyPosts, toysOf } from '../toys';
 
 // What a cell is to a walker. Of two things in one cell, the higher number counts.
 export const OPEN = 0;

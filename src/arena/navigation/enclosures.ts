@@ -1,9 +1,9 @@
 // Posts neither break nor can be jumped, so a closed ring of them would hold a golem for good.
 
-import { type ReadonlyVec3, flatDistance } from '../math/vec3';
-import type { Arena } from './arena';
-import { GOLEM, POSTS } from './shapes/sizes';
-import { toyPosts, toysOf } from './toys';
+import { type ReadonlyVec3, flatDistance } from '../../math/vec3';
+import type { Arena } from '../arena';
+import { GOLEM, POSTS } from '../shapes/sizes';
+import { toyPosts, toysOf } from '../toys';
 
 type Post = ReturnType<typeof toyPosts>[number];
 

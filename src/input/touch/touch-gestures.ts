@@ -1,6 +1,6 @@
 // What two fingers do together, for the cameras of photo mode and the editor.
 
-import { wrapAngle } from '../math/trig';
+import { wrapAngle } from '../../math/trig';
 
 interface Spot {
   clientX: number;

@@ -1,11 +1,11 @@
 // The framer: a violet turret with a rook's battlements and one square eye.
 
-import { type ProfilePoint, lathe } from '../../arena/shapes/loft';
-import { FRAME } from '../../arena/shapes/sizes';
-import { PALETTE, rgb } from '../palette';
+import { type ProfilePoint, lathe } from '../../../arena/shapes/loft';
+import { FRAME } from '../../../arena/shapes/sizes';
+import { PALETTE, rgb } from '../../palette';
+import { GOLD, IRON, aroundCircle, at, ball, box, glowing, hollowSquare } from '../forms';
+import { type Finish, part } from '../model';
 import type { BotLook } from './bot-look';
-import { GOLD, IRON, aroundCircle, at, ball, box, glowing, hollowSquare } from './forms';
-import { type Finish, part } from './model';
 
 const ENAMEL: Finish = { color: rgb(0x7d62d6), roughness: 0.33, metal: 0.35, smoothUnder: 28 };
 

@@ -1,12 +1,12 @@
 // The leaper: a jade knight on a coiled spring, whose head rears before it jumps.
 
-import { horseDetails, horseHead } from '../../arena/shapes/knight';
-import { type Loft, type ProfilePoint, lathe, reshaped } from '../../arena/shapes/loft';
-import { addScaled, vec3 } from '../../math/vec3';
-import { PALETTE, rgb } from '../palette';
+import { horseDetails, horseHead } from '../../../arena/shapes/knight';
+import { type Loft, type ProfilePoint, lathe, reshaped } from '../../../arena/shapes/loft';
+import { addScaled, vec3 } from '../../../math/vec3';
+import { PALETTE, rgb } from '../../palette';
+import { GOLD, IRON, aroundCircle, at, ball, box, glowing, spike, stone, tube } from '../forms';
+import { type Finish, part } from '../model';
 import type { BotLook } from './bot-look';
-import { GOLD, IRON, aroundCircle, at, ball, box, glowing, spike, stone, tube } from './forms';
-import { type Finish, part } from './model';
 
 const JADE: Finish = { color: rgb(0x3fb583), roughness: 0.32, metal: 0.35, smoothUnder: 40 };
 const LIME = rgb(0xb6f25a);

@@ -1,11 +1,11 @@
 // The sniper: a porcelain bishop with one long barrel, whose mitre lifts as it takes aim.
 
-import { type Loft, type ProfilePoint, lathe } from '../../arena/shapes/loft';
-import { vec3 } from '../../math/vec3';
-import { PALETTE, rgb } from '../palette';
+import { type Loft, type ProfilePoint, lathe } from '../../../arena/shapes/loft';
+import { vec3 } from '../../../math/vec3';
+import { PALETTE, rgb } from '../../palette';
+import { GOLD, IRON, at, ball, box, glowing, spike } from '../forms';
+import { type Finish, part } from '../model';
 import type { BotLook } from './bot-look';
-import { GOLD, IRON, at, ball, box, glowing, spike } from './forms';
-import { type Finish, part } from './model';
 
 const COBALT: Finish = { color: rgb(0x4a9be8), roughness: 0.3, metal: 0.4, smoothUnder: 32 };
 const PORCELAIN: Finish = { color: rgb(0xf6f3e8), roughness: 0.25, smoothUnder: 40 };

@@ -1,11 +1,11 @@
 // The warden: a gilded orb behind three shields, under a floating crown that spins up to strike.
 
-import { type Loft, type ProfilePoint, lathe } from '../../arena/shapes/loft';
-import { vec3 } from '../../math/vec3';
-import { PALETTE, rgb } from '../palette';
+import { type Loft, type ProfilePoint, lathe } from '../../../arena/shapes/loft';
+import { vec3 } from '../../../math/vec3';
+import { PALETTE, rgb } from '../../palette';
+import { GOLD, IRON, aroundCircle, at, ball, box, crystal, glowing, spike, stone } from '../forms';
+import { type Finish, part } from '../model';
 import type { BotLook } from './bot-look';
-import { GOLD, IRON, aroundCircle, at, ball, box, crystal, glowing, spike, stone } from './forms';
-import { type Finish, part } from './model';
 
 const GILT: Finish = { color: rgb(0xf2c24e), roughness: 0.34, metal: 0.5, smoothUnder: 30 };
 const ENAMEL: Finish = { color: rgb(0x14606e), roughness: 0.3, metal: 0.3 };

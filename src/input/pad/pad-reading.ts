@@ -1,8 +1,8 @@
 // One look at a pad, as controls with values from 0 to 1.
 
-import { progress } from '../math/scalar';
+import { progress } from '../../math/scalar';
+import type { PadStyle } from '../prompts';
 import { HAT_REST, watchAxis } from './pad-axes';
-import type { PadStyle } from './prompts';
 
 export type PadState = Pick<Gamepad, 'id' | 'mapping' | 'axes' | 'buttons'>;
 

@@ -1,10 +1,10 @@
-import type { BotKind } from '../../game/view/kinds';
+import type { BotKind } from '../../../game/view/kinds';
+import { glowing } from '../forms';
+import { type Part, grouped } from '../model';
 import { botLegs } from './bot-legs';
 import type { BotLook } from './bot-look';
-import { glowing } from './forms';
 import { FRAMER } from './framer';
 import { LEAPER } from './leaper';
-import { type Part, grouped } from './model';
 import { ROLLER } from './roller';
 import { SNIPER } from './sniper';
 import { WARDEN } from './warden';

@@ -1,6 +1,6 @@
 // What an axis is on a pad whose layout the browser does not know: told by where it rests.
 
-export type AxisUse =
+type AxisUse =
   | { role: 'stick' | 'hat' }
   /** `seemsRight` places it while the other trigger has yet to show itself. */
   | { role: 'trigger'; pull: number; seemsRight: boolean };

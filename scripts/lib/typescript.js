@@ -1,1 +1,0 @@
-export { register as allowTypeScript } from 'tsx/esm/api';

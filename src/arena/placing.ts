@@ -9,7 +9,6 @@ export type Glow = PlacementOf<'lamp'>['glow'];
 
 export const NORTH = 0;
 export const WEST = Math.PI / 2;
-const SOUTH = Math.PI;
 export const EAST = -WEST;
 
 export function lamp(x: number, z: number, glow: Glow): Placement {

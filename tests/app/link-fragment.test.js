@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import { packText, packedIn, unpackText, withPacked } from '../../src/app/link-fragment';
+import { packText, packedIn, unpackText, withPacked } from '../../src/app/page/link-fragment';
 
 const PAGE = 'https://example.com/games/gambit/?seed=1';
 

@@ -3,7 +3,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packText } from '../../src/app/link-fragment';
+import { packText } from '../../src/app/page/link-fragment';
 import { RULES_VERSION } from '../../src/game/core/hash';
 import { tuningAt } from '../../src/game/tuning/difficulty';
 import { DEFAULT_TUNING, changeTuning } from '../../src/game/tuning/tuning';

@@ -2,7 +2,7 @@
 
 import { mkdirSync } from 'node:fs';
 import { COSTLY_ARENAS } from '../../bench/costly-arenas.js';
-import { packText } from '../../src/app/link-fragment';
+import { packText } from '../../src/app/page/link-fragment';
 import { formatArenaFile } from '../../src/arena/file/arena-file';
 import { BLANK_ARENA } from '../../src/editor/blank';
 import { confirm } from './support/confirm.js';

@@ -2,7 +2,7 @@
 
 import { openDrafts } from '../../src/app/arenas/drafts';
 import { openPlayerName } from '../../src/app/coop/player-name';
-import { packedIn, unpackText } from '../../src/app/link-fragment';
+import { packedIn, unpackText } from '../../src/app/page/link-fragment';
 import { RESCUE_VERSION } from '../../src/app/progress/rescue';
 import { REPLAY_STORE_VERSION, openReplayStore } from '../../src/app/replays/replay-store';
 import { placementsOf } from '../../src/arena/arena';

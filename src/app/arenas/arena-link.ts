@@ -8,7 +8,7 @@ import { ARENA_LIMITS } from '../../arena/limits';
 import { messageOf } from '../../document/text';
 import { showAddress } from '../../ui/links/history';
 import { pageToShare } from '../../ui/links/share-link';
-import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../link-fragment';
+import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../page/link-fragment';
 
 const NAME = 'arena';
 

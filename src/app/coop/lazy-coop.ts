@@ -1,8 +1,8 @@
 // Leads to co-op, which is downloaded when the player first asks for it or opens an invitation.
 
 import { showAddress } from '../../ui/links/history';
-import { packedIn } from '../link-fragment';
 import type { LiveContext } from '../live/context';
+import { packedIn } from '../page/link-fragment';
 import { createChunk, lazyScreen } from '../screens/lazy-screen';
 import type { SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';

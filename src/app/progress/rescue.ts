@@ -6,7 +6,7 @@ import { ARENA_LIMITS } from '../../arena/limits';
 import { SAVED_RUN, type SavedRun } from '../../saves/saved-runs';
 import { showAddress } from '../../ui/links/history';
 import { elementById } from '../../ui/page/elements';
-import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../link-fragment';
+import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../page/link-fragment';
 
 const NAME = 'run';
 

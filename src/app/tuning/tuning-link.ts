@@ -5,7 +5,7 @@ import { DEFAULT_TUNING, changeTuning } from '../../game/tuning/tuning';
 import type { Tuning } from '../../game/tuning/tuning-schema';
 import { showAddress } from '../../ui/links/history';
 import { pageToShare } from '../../ui/links/share-link';
-import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../link-fragment';
+import { forgetPacked, packText, packedIn, unpackText, withPacked } from '../page/link-fragment';
 import type { TuningStore } from './chosen-tuning';
 
 const NAME = 'tuning';

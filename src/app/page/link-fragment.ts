@@ -1,6 +1,6 @@
 // Text packed into the fragment of an address, as `#name=data`. No server is needed, or sees it.
 
-import { showAddress } from '../ui/links/history';
+import { showAddress } from '../../ui/links/history';
 
 /** Deflate grows by about a thousand times at most, so a slice this small can do no harm. */
 const SLICE_BYTES = 8192;

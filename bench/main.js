@@ -10,6 +10,9 @@ import { measureDrawing, measureHour } from './drawing/drawing.js';
 import { measureEscapes } from './escapes.js';
 import { measureLockstep } from './lockstep.js';
 import { measurePaths } from './paths.js';
+import { RELEASE } from './release/checkout.js';
+import { compareFrames } from './release/frames.js';
+import { compareTicks } from './release/ticks.js';
 import { measureRestarts } from './restarts.js';
 import { measureSimd } from './simd/simd.js';
 import { measureTickAllocation } from './speed/allocation.js';
@@ -24,6 +27,8 @@ const TABLE_PARTS = {
   break: measureMassBreak,
   simd: measureSimd,
   drawing: measureDrawing,
+  frames: compareFrames,
+  'tick-then': compareTicks,
   memory: ({ minutes }) => measureHour(minutes),
 };
 /** These run only when named. Each prints its own report, and returns whether it passed. */
@@ -41,7 +46,8 @@ const program = new Command('npm run bench --')
   .option('--minutes <N>', 'the game time that memory is watched for', integerBetween(2, 600), 60)
   .option('--count <N>', 'how many arenas to try', integerBetween(1, 100_000), 200)
   .option('--first <N>', 'the seed of the first arena', integerBetween(0, 1_000_000), 1)
-  .option('--only <TEXT>', 'try only the costly arenas whose names match')
+  .option('--only <TEXT>', 'try only the costly arenas, or the frames, whose names match')
+  .option('--against <COMMIT>', 'the build to compare with', RELEASE)
   .parse();
 const names = program.args.length > 0 ? program.args : Object.keys(TABLE_PARTS);
 const unknown = names.find((name) => !PARTS.includes(name));

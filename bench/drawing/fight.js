@@ -92,10 +92,14 @@ export async function openFight(open, quality, size = SMALL_PAGE) {
   return page;
 }
 
+export function showScene(page, scene) {
+  return page.evaluate((staged) => globalThis.gameInternals.showScene(staged), scene);
+}
+
 /** Plays `ticks` of full fight, and throws if it was less than that. */
-export async function playFight(page, ticks) {
+export async function playFight(page, ticks, changes = {}) {
   const play = (...args) => globalThis.fight.play(...args);
-  const counts = await page.evaluate(play, fightScene(ticks), BUILD_UP_TICKS);
+  const counts = await page.evaluate(play, { ...fightScene(ticks), ...changes }, BUILD_UP_TICKS);
   for (const [name, wanted] of Object.entries(FULL)) {
     const mean = counts.reduce((sum, count) => sum + count[name], 0) / ticks;
     if (mean < wanted * 0.95) throw new Error(`The fight had ${mean} ${name}, not ${wanted}.`);

@@ -1,7 +1,7 @@
-import { median } from '../averages.js';
+import { ratioRow } from '../speed/turns.js';
 import { openFight, playFight } from './fight.js';
 
-const SIZE = { width: 1280, height: 720 };
+export const FULL_PAGE = { width: 1280, height: 720 };
 const ROUNDS = 5;
 const TARGET = 0.25;
 
@@ -21,30 +21,23 @@ function timeFrame() {
   return performance.now() - start;
 }
 
-export async function measureFrameTime(open) {
-  const pages = [];
-  for (const quality of ['low', 'high']) {
-    const page = await openFight(open, quality, SIZE);
-    await playFight(page, 60);
-    await page.evaluate(timeFrame);
-    pages.push(page);
-  }
+/** Gives rounds, each with a time by the page's name. The first frame of each is not counted. */
+export async function timeInTurns(pages) {
   const rounds = [];
-  while (rounds.length < ROUNDS) {
-    rounds.push({
-      low: await pages[0].evaluate(timeFrame),
-      high: await pages[1].evaluate(timeFrame),
-    });
+  while (rounds.length <= ROUNDS) {
+    const round = {};
+    for (const [name, page] of Object.entries(pages)) round[name] = await page.evaluate(timeFrame);
+    rounds.push(round);
   }
+  return rounds.slice(1);
+}
 
-  const ratio = median(rounds.map(({ low, high }) => low / high));
-  const [low, high] = ['low', 'high'].map((name) => median(rounds.map((round) => round[name])));
-  return [
-    {
-      measure: 'Frame time on low against high, software rendering',
-      result: `${ratio.toFixed(2)}x (${low.toFixed(0)} against ${high.toFixed(0)} ms)`,
-      target: `at most ${TARGET}x`,
-      isMet: ratio <= TARGET,
-    },
-  ];
+export async function measureFrameTime(open) {
+  const pages = {};
+  for (const quality of ['low', 'high']) {
+    pages[quality] = await openFight(open, quality, FULL_PAGE);
+    await playFight(pages[quality], 60);
+  }
+  const measure = 'Frame time on low against high, software rendering';
+  return [ratioRow(measure, await timeInTurns(pages), ['low', 'high'], TARGET)];
 }

@@ -1,6 +1,6 @@
 // Loose props, and the blocks of the wall.
 
-import { PROP_KINDS, PROPS } from '../../arena/props';
+import { PROPS } from '../../arena/props';
 import { isRockKind } from '../../arena/shapes/rocks';
 import type { PropView, BlockView } from '../../game/view/world-view';
 import { quat } from '../../math/quat';
@@ -17,7 +17,7 @@ import {
 } from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
 import { type ModelBatch, modelBatch } from '../models/model-batch';
-import { blockModel, propsModel } from '../models/props';
+import { blockModel, PROP_VARIANTS, propsModel } from '../models/props';
 
 const APPEAR_SECONDS = 0.4;
 /** Glowing cracks tell that a rock can be split. */
@@ -39,7 +39,7 @@ function paintProp(
   const isRock = isRockKind(prop);
   props.add(positionAt(context, motion, position), rotationAt(context, motion, rotation), size);
   props.set('glow', 1, 1, 1, 1);
-  props.set('look', 1 - size, isRock ? ROCK_CRACKS : 0, id % 7, PROP_KINDS.indexOf(prop));
+  props.set('look', 1 - size, isRock ? ROCK_CRACKS : 0, id % 7, PROP_VARIANTS.indexOf(prop));
   const height = PROPS[prop].halfSize.y;
   if (height < THIN) return;
   context.glows.contactShadow(position, height * 2.33, position.y - height);

@@ -1,6 +1,7 @@
-import { PROP_KINDS, PROPS, type PropKind } from '../../arena/props';
+import { PROPS, type PropKind } from '../../arena/props';
 import { type Loft, type ProfilePoint, ballProfile, lathe } from '../../arena/shapes/loft';
 import { BLOCK_HALF_SIZE } from '../../arena/shapes/sizes';
+import { keysOf } from '../../math/records';
 import { PALETTE, mixRgb, rgb } from '../palette';
 import { DARK_STONE, GOLD, IRON, type Triple, at, bar, box, hollowSquare } from './forms';
 import { type Finish, type Part, grouped, part } from './model';
@@ -76,17 +77,18 @@ function bandedBall(): Part[] {
 }
 
 const PROP_MODELS: Record<PropKind, () => Part[]> = {
-  crate,
   ball: bandedBall,
+  crate,
   plank,
   largeRock: () => rockModel('largeRock'),
   mediumRock: () => rockModel('mediumRock'),
   smallRock: () => rockModel('smallRock'),
 };
 
-/** In the order of `PROP_KINDS`. */
+export const PROP_VARIANTS = keysOf(PROP_MODELS);
+
 export function propsModel(): Part[] {
-  return grouped(PROP_KINDS.map((kind) => PROP_MODELS[kind]()));
+  return grouped(PROP_VARIANTS.map((kind) => PROP_MODELS[kind]()));
 }
 
 const WALL_STONE: Finish = { color: PALETTE.sandstone, roughness: 0.85, grain: 'stone' };

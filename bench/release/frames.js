@@ -1,0 +1,82 @@
+// Two builds draw the same views in turns, on both software drivers.
+
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { setUpBrowserScript } from '../../scripts/lib/browser-script.js';
+import { ROOT, SITE_DIR } from '../../scripts/lib/paths.js';
+import { islandArena } from '../../src/arena/catalog';
+import { startSiteBrowser } from '../../tests/browser/support/site-browser.js';
+import { openFight, playFight, showScene } from '../drawing/fight.js';
+import { FULL_PAGE, timeInTurns } from '../drawing/frame-time.js';
+import { ratioRow } from '../speed/turns.js';
+import { buildSiteOf } from './checkout.js';
+
+const TARGETS = { release: 0.5, island: 1.5 };
+const PICTURES = path.join(ROOT, 'reports/frames');
+/** The figures have formed. */
+const START = { ticks: 150, camera: 'follow' };
+
+/** No pilot plays, since two builds' rules would soon lead theirs apart. */
+const VIEWS = {
+  start: (page) => showScene(page, START),
+  fight: (page) => playFight(page, 60, { pilot: undefined }),
+};
+
+async function compareOn(browsers, label, quality) {
+  const games = [];
+  const pages = {};
+  for (const [name, browser] of Object.entries(browsers)) {
+    const open = async (...args) => games[games.push(await browser.open(...args)) - 1].page;
+    pages[name] = await openFight(open, quality, FULL_PAGE);
+  }
+  const rows = [];
+  for (const [view, stage] of Object.entries(VIEWS)) {
+    for (const [name, page] of Object.entries(pages)) {
+      await stage(page);
+      await page.screenshot({ path: path.join(PICTURES, `${label} ${view} ${name}.png`) });
+    }
+    const rounds = await timeInTurns(pages);
+    rows.push(ratioRow(`Frame, ${label}, ${view}`, rounds, ['now', 'then'], TARGETS.release));
+  }
+  for (const { close } of games) await close();
+  return rows;
+}
+
+async function compareIsland({ now }, label, quality) {
+  const games = [];
+  const open = async (...args) => games[games.push(await now.open(...args)) - 1].page;
+  const pages = {};
+  for (const [name, arena] of [['island', islandArena(1, 128).arena], ['court']]) {
+    pages[name] = await openFight(open, quality, FULL_PAGE);
+    await showScene(pages[name], { ...START, arena });
+  }
+  const rounds = await timeInTurns(pages);
+  for (const { close } of games) await close();
+  const measure = `Frame, ${label}, a 128 x 128 island against the Court`;
+  return ratioRow(measure, rounds, ['island', 'court'], TARGETS.island);
+}
+
+/** Saves what each build drew in reports/frames. */
+export async function compareFrames({ against, only = '' }) {
+  await setUpBrowserScript();
+  const theirSite = buildSiteOf(against);
+  mkdirSync(PICTURES, { recursive: true });
+  const rows = [];
+  for (const driver of ['mesa', 'swiftshader']) {
+    const browsers = {
+      now: await startSiteBrowser(SITE_DIR, { driver }),
+      then: await startSiteBrowser(theirSite, { driver }),
+    };
+    try {
+      for (const quality of ['low', 'medium']) {
+        const label = `${quality} on ${driver}`;
+        const isWanted = (name) => new RegExp(only).test(`${label} ${name}`);
+        if (isWanted('views')) rows.push(...(await compareOn(browsers, label, quality)));
+        if (isWanted('island')) rows.push(await compareIsland(browsers, label, quality));
+      }
+    } finally {
+      for (const browser of Object.values(browsers)) await browser.close();
+    }
+  }
+  return rows;
+}

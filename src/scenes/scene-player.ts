@@ -3,7 +3,7 @@
 import { BOT_RADIUS } from '../arena/shapes/sizes';
 import { announceEruption } from '../game/bosses/sphere/eruptions';
 import { FRAME_HEIGHT, fireFrame } from '../game/bots/frame-shots';
-import { enterMode } from '../game/bots/modes';
+import { enterMode } from '../game/bots/states';
 import { addBot } from '../game/bots/summons';
 import { creditLaunch } from '../game/combat/credit';
 import { NO_COMMAND, encodeCommand } from '../game/core/command';

@@ -7,8 +7,8 @@ import { creditLaunch } from '../combat/credit';
 import type { Game } from '../core/context';
 import type { Bot, Player } from '../core/state';
 import { countDown, isRunning, timerFor } from '../core/timer';
-import { defOf, enterMode, fierceness, haste, isRamming, recoverBot } from './modes';
 import { choosePrey } from './prey';
+import { defOf, enterMode, fierceness, haste, isRamming, recoverBot } from './states';
 import { finishForming } from './summons';
 import {
   escapeIfStuck,

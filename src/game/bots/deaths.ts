@@ -9,7 +9,7 @@ import { randomDrop } from '../upgrades/dealing';
 import { runHooks } from '../upgrades/upgrades';
 import { shatter } from '../world/shards';
 import { hasDome, strikeDome } from './domes';
-import { defOf } from './modes';
+import { defOf } from './states';
 
 export function hurtBot(game: Game, bot: Bot, blow: Blow): number {
   const ram = bot.mode === 'attacking' ? defOf(game, bot).ram?.(game.tuning) : undefined;

@@ -22,7 +22,7 @@ import { type Bot, NEVER } from '../core/state';
 import { stoppedTimer } from '../core/timer';
 import type { BotKind } from '../view/kinds';
 import { isOccupied, sweepAwayShards } from '../world/occupancy';
-import { defOf, enterMode } from './modes';
+import { defOf, enterMode } from './states';
 
 /** Between two bots that form, in metres. */
 const GAP = 0.1;

@@ -29,7 +29,7 @@ import { ticksIn } from '../core/timer';
 import { keepOffEdges } from '../world/edges';
 import { hasFloorWithin, surfaceAt } from '../world/surfaces';
 import { currentObstacles } from '../world/surroundings';
-import { haste } from './modes';
+import { haste } from './states';
 import { formAgain } from './summons';
 
 const TURN_RATE = 7;

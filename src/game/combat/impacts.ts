@@ -7,7 +7,7 @@ import { type ReadonlyVec3, ZERO, copy, dot, scale } from '../../math/vec3';
 import { massOf } from '../../physics/bodies';
 import { type Contact, contactPoint } from '../../physics/contacts';
 import { bossOf } from '../bosses/core';
-import { endRam, isRamming, overturnBot } from '../bots/modes';
+import { endRam, isRamming, overturnBot } from '../bots/states';
 import type { Game } from '../core/context';
 import { isHeld, kindOf, statsOf } from '../core/entities';
 import type { Entity, Impact, ImpactSide, Launch } from '../core/state';

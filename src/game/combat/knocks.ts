@@ -1,6 +1,6 @@
 import { type ReadonlyVec3, scale } from '../../math/vec3';
 import { massOf } from '../../physics/bodies';
-import { overturnBot } from '../bots/modes';
+import { overturnBot } from '../bots/states';
 import type { Game } from '../core/context';
 import { isLoose } from '../core/entities';
 import { addVelocity } from '../core/motion';

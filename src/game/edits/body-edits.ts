@@ -2,7 +2,7 @@
 
 import { type ReadonlyVec3, DOWN, copy, limitLength, scale, subtract } from '../../math/vec3';
 import { isMovable, setBodyMass, setBodyPosition, setBodySpin } from '../../physics/bodies';
-import { overturnBot } from '../bots/modes';
+import { overturnBot } from '../bots/states';
 import { figureCenter } from '../core/body-specs';
 import { TICK_SECONDS } from '../core/command';
 import type { Game } from '../core/context';

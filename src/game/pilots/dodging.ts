@@ -11,7 +11,7 @@ import {
   subtract,
   vec3,
 } from '../../math/vec3';
-import { defOf } from '../bots/modes';
+import { defOf } from '../bots/states';
 import { isInSight } from '../world/surroundings';
 import { type Situation, slip } from './situation';
 

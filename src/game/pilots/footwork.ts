@@ -21,7 +21,7 @@ import {
 import { isRationed } from '../upgrades/dealing';
 import { keepOffEdges } from '../world/edges';
 import { currentObstacles } from '../world/surroundings';
-import { placeToReviveFrom } from './rescue';
+import { placeToReviveFrom } from './reviving';
 import { type Situation, gapTo, nearestFirst } from './situation';
 import { type Target, canHit, wantsCoin } from './targets';
 

@@ -1,7 +1,7 @@
 import { SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import { type ReadonlyVec3, UP, ZERO, addScaled } from '../../math/vec3';
 import { castLine } from '../../physics/queries';
-import { defOf } from '../bots/modes';
+import { defOf } from '../bots/states';
 import { isRationed } from '../upgrades/dealing';
 import type { CoinKind } from '../view/kinds';
 import type { EntityId } from '../view/world-view';

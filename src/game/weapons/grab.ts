@@ -17,7 +17,7 @@ import {
   vec3,
 } from '../../math/vec3';
 import { hasBody, massOf, setBodySpin, setGroup } from '../../physics/bodies';
-import { overturnBot } from '../bots/modes';
+import { overturnBot } from '../bots/states';
 import { creditLaunch } from '../combat/credit';
 import { bodySpecOf } from '../core/body-specs';
 import { BUTTON, TICK_SECONDS } from '../core/command';

@@ -1,6 +1,6 @@
 import { DOME_RADIUS } from '../../../src/arena/shapes/sizes';
 import { BOT_KINDS } from '../../../src/game/bots/kinds/table';
-import { enterMode } from '../../../src/game/bots/modes';
+import { enterMode } from '../../../src/game/bots/states';
 import { BUTTON } from '../../../src/game/core/command';
 import { hashGame } from '../../../src/game/core/hash';
 import { applyEdit } from '../../../src/game/edits/edits';

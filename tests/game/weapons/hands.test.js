@@ -1,5 +1,5 @@
 import { FRAME_HEIGHT, fireFrame } from '../../../src/game/bots/frame-shots';
-import { overturnBot } from '../../../src/game/bots/modes';
+import { overturnBot } from '../../../src/game/bots/states';
 import { figureCenter } from '../../../src/game/core/body-specs';
 import { BUTTON } from '../../../src/game/core/command';
 import { placeBot, placeProp, strike } from '../../../src/game/edits/staging';

@@ -19,7 +19,7 @@ import {
   subtract,
   vec3,
 } from '../../../math/vec3';
-import { overturnBot } from '../../bots/modes';
+import { overturnBot } from '../../bots/states';
 import { dealBlow } from '../../combat/damage';
 import type { Game } from '../../core/context';
 import { isHeld, livingPlayers } from '../../core/entities';

@@ -11,7 +11,7 @@ import { setting } from '../../tuning/setting';
 import { isInSight } from '../../world/surroundings';
 import { leadPrey } from '../aiming';
 import { FRAME_HEIGHT, fireFrame } from '../frame-shots';
-import { haste } from '../modes';
+import { haste } from '../states';
 import { standStill } from '../walking';
 
 declare module '../../view/kinds' {

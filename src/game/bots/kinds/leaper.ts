@@ -28,7 +28,7 @@ import { feetOf } from '../../golem/walker';
 import { setting } from '../../tuning/setting';
 import type { HasLeap, Leap } from '../../view/world-view';
 import { WALLS, isInSight } from '../../world/surroundings';
-import { recoverBot } from '../modes';
+import { recoverBot } from '../states';
 import { face } from '../walking';
 import { leapingShape, STOPS_A_LEAP, planLeap, planStomp, pointOnLeap, withinRange } from './leaps';
 

@@ -8,7 +8,7 @@ import { steer } from '../../core/motion';
 import { setting } from '../../tuning/setting';
 import { isInSight } from '../../world/surroundings';
 import { leadPrey } from '../aiming';
-import { haste } from '../modes';
+import { haste } from '../states';
 
 declare module '../../view/kinds' {
   interface BotKinds {

@@ -2,7 +2,7 @@
 // `readMotions` runs, `motion.velocity` is what a body went into the step with.
 
 import { NO_ROTATION, copyQuat } from '../../math/quat';
-import { type ReadonlyVec3, ZERO, add, copy, limitLength, vec3 } from '../../math/vec3';
+import { type ReadonlyVec3, ZERO, add, copy, limitLength, set, vec3 } from '../../math/vec3';
 import { readBody, setBodyPosition, setBodyVelocity } from '../../physics/bodies';
 import type { EntityId, Motion } from '../view/world-view';
 import { TICK_SECONDS } from './command';
@@ -36,9 +36,10 @@ export function motionAt(position: ReadonlyVec3, rotation = NO_ROTATION, velocit
   };
 }
 
-export function rememberPose(motion: Motion): void {
-  copy(motion.position, motion.previousPosition);
-  copyQuat(motion.rotation, motion.previousRotation);
+/** Written out, since `copy` sees vectors of so many layouts that V8 allocates each number it reads. */
+export function rememberPose({ position, previousPosition, rotation, previousRotation }: Motion): void {
+  set(previousPosition, position.x, position.y, position.z);
+  copyQuat(rotation, previousRotation);
 }
 
 export function setVelocity(game: HasPhysics, mover: Mover, velocity: ReadonlyVec3): void {

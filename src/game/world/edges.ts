@@ -31,10 +31,13 @@ export function keepOffEdges(
   const stopSeconds = flatLength(level) / (braking * surfaceAt(game, position).grip);
   const stop = addScaled(position, level, (CAUTION * stopSeconds) / 2);
   if (!hasFloorBetween(game.arena, position, stop)) return scale(normalize(level), -1);
+  if (hasRoom(game, stop, heading)) return heading;
 
   const slides = [vec3(heading.x, 0, 0), vec3(0, 0, heading.z)];
   if (Math.abs(heading.z) > Math.abs(heading.x)) slides.reverse();
-  const isSafe = (way: ReadonlyVec3) =>
-    hasFloorBetween(game.arena, stop, addScaled(stop, normalize(way), MARGIN));
-  return [heading, ...slides].find(isSafe) ?? ZERO;
+  return slides.find((slide) => hasRoom(game, stop, slide)) ?? ZERO;
+}
+
+function hasRoom({ arena }: Game, from: ReadonlyVec3, way: ReadonlyVec3): boolean {
+  return hasFloorBetween(arena, from, addScaled(from, normalize(way), MARGIN));
 }

@@ -17,7 +17,7 @@ import type { Command } from './core/command';
 import type { Game } from './core/context';
 import { assembleGame, giveBody } from './core/entities';
 import type { GameEvent } from './core/events';
-import { moversOf, readMotions } from './core/motion';
+import { type MovingEntity, moversOf, readMotions } from './core/motion';
 import type { GameState } from './core/state';
 import { countDown, stoppedTimer } from './core/timer';
 import { createFields } from './fields/fields';
@@ -50,6 +50,9 @@ export type { Game };
 
 /** Of the sphere, in an arena that has none. It then has no health and no body. */
 const NOWHERE = vec3(0, -1000, 0);
+
+/** Each tick refills it. */
+const movers: MovingEntity[] = [];
 
 export interface GameOptions {
   seed: number;
@@ -110,7 +113,7 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
   mode.beforePhysics?.(game);
 
   if (!game.tuning.world.sleeping) wakeAll(game.physics);
-  const movers = moversOf(game.state);
+  moversOf(game.state, movers);
   wakeBeforeBlows(game, movers);
   const conditions = imposeConditions(game, movers);
   alertFastShards(game);

@@ -2,10 +2,11 @@
 // id, and an id that has no body (any more) makes each of these functions do nothing.
 
 import RAPIER from '@dimforge/rapier3d-compat';
-import type { Quat, ReadonlyQuat } from '../math/quat';
-import { type ReadonlyVec3, type Vec3, ZERO, copy, vec3 } from '../math/vec3';
+import type { ReadonlyQuat } from '../math/quat';
+import { type ReadonlyVec3, type Vec3, ZERO, vec3 } from '../math/vec3';
 import { type Group, type GroupMask, colliderBits, coreBits } from './groups';
 import { type Shape, ball, toRapierShape } from './shapes';
+import { type BodyMotion, readMotion, setVelocity } from './shortcuts';
 import { type Body, type BodyId, type Physics, applyGroup } from './world';
 
 export interface Material {
@@ -176,7 +177,8 @@ export function moveKinematic(physics: Physics, id: BodyId, position: ReadonlyVe
 }
 
 export function setBodyVelocity(physics: Physics, id: BodyId, velocity: ReadonlyVec3): void {
-  physics.bodies.get(id)?.rigid.setLinvel(velocity, true);
+  const body = physics.bodies.get(id);
+  if (body) setVelocity(physics.world, body.rigid, velocity);
 }
 
 export function setBodySpin(physics: Physics, id: BodyId, radiansPerSecond: ReadonlyVec3): void {
@@ -226,19 +228,8 @@ export function velocityOf(physics: Physics, id: BodyId): Vec3 {
   return physics.bodies.get(id)?.rigid.linvel(vec3()) ?? vec3();
 }
 
-/** Writes where the body is and how it moves into `out`. A sleeping body costs one call. */
-export function readBody(
-  physics: Physics,
-  id: BodyId,
-  out: { position: Vec3; rotation: Quat; velocity: Vec3 },
-): void {
-  const rigid = physics.bodies.get(id)?.rigid;
-  if (!rigid) return;
-  if (rigid.isSleeping()) {
-    copy(ZERO, out.velocity);
-    return;
-  }
-  rigid.translation(out.position);
-  rigid.rotation(out.rotation);
-  rigid.linvel(out.velocity);
+/** Writes where the body is and how it moves into `out`. Of a sleeper, only its velocity. */
+export function readBody(physics: Physics, id: BodyId, out: BodyMotion): void {
+  const body = physics.bodies.get(id);
+  if (body) readMotion(physics.world, body.rigid, out);
 }

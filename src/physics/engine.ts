@@ -1,9 +1,9 @@
-import RAPIER from '@dimforge/rapier3d-compat';
+import { initRapier } from './shortcuts';
 
 let loading: Promise<void> | undefined;
 
 /** Compiles Rapier's WASM, once. It must have finished before a world is made. */
 export function loadPhysics(): Promise<void> {
-  loading ??= RAPIER.init();
+  loading ??= initRapier();
   return loading;
 }

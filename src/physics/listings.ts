@@ -5,7 +5,7 @@ import { type Quat, quat } from '../math/quat';
 import { type ReadonlyVec3, type Vec3, addScaled, copy, vec3 } from '../math/vec3';
 import { GROUPS, type Group, maskOf } from './groups';
 import { type Shape, toRapierShape } from './shapes';
-import { type Body, type BodyId, type Physics, collectColliders } from './world';
+import type { Body, BodyId, Physics } from './world';
 
 /** A hull comes with its faces, as three indices into its corners each. */
 export type ListedShape =
@@ -87,8 +87,7 @@ export function listTouches(physics: Physics, mask = maskOf(...GROUPS)): Touch[]
     if (!(mask & maskOf(body.group)) || activityOf(body) !== 'awake') continue;
     done.add(first);
     for (const collider of body.core ? [body.collider, body.core] : [body.collider]) {
-      const others = collectColliders((found) => physics.world.contactPairsWith(collider, found));
-      for (const other of others) {
+      for (const other of collidersNear(physics, collider)) {
         const second = physics.idOfCollider.get(other.handle);
         if (second === undefined || done.has(second)) continue;
         touches.push(...touchesBetween(physics, [first, collider], [second, other]));
@@ -96,6 +95,13 @@ export function listTouches(physics: Physics, mask = maskOf(...GROUPS)): Touch[]
     }
   }
   return touches;
+}
+
+/** Until the next step Rapier reports a collider that was removed as null, whatever its types say. */
+function collidersNear({ world }: Physics, collider: RAPIER.Collider): RAPIER.Collider[] {
+  const others: (RAPIER.Collider | null)[] = [];
+  world.contactPairsWith(collider, (other) => others.push(other));
+  return others.filter((other) => other !== null);
 }
 
 type OwnedCollider = [owner: BodyId, collider: RAPIER.Collider];

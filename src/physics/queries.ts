@@ -1,12 +1,13 @@
 // Queries see a new or teleported body only after the next step. None of them changes the
 // world, and none runs the caller's code inside a Rapier callback.
 
-import RAPIER from '@dimforge/rapier3d-compat';
-import { NO_ROTATION, type ReadonlyQuat } from '../math/quat';
-import { type ReadonlyVec3, type Vec3, ZERO, copy, subtract } from '../math/vec3';
+import type RAPIER from '@dimforge/rapier3d-compat';
+import { NO_ROTATION } from '../math/quat';
+import { type ReadonlyVec3, type Vec3, ZERO, copy, subtract, vec3 } from '../math/vec3';
 import { type GroupMask, queryBits } from './groups';
-import { type Shape, toRapierShape } from './shapes';
-import { type BodyId, type Physics, collectColliders } from './world';
+import { type Shape, type Sweep, toRapierShape } from './shapes';
+import { collidersIn, firstOnRay, firstOnSweep } from './shortcuts';
+import type { BodyId, Physics } from './world';
 
 export interface PathHit {
   id: BodyId;
@@ -20,12 +21,7 @@ export interface SweepHit extends PathHit {
   normal: Vec3;
 }
 
-export interface Sweep {
-  shape: Shape;
-  from: ReadonlyVec3;
-  travel: ReadonlyVec3;
-  rotation?: ReadonlyQuat;
-}
+const lineTravel = vec3();
 
 /** The first body on the line between two points. A line that starts inside one hits at 0. */
 export function castLine(
@@ -34,35 +30,16 @@ export function castLine(
   to: ReadonlyVec3,
   mask: GroupMask,
 ): PathHit | null {
-  const ray = new RAPIER.Ray(from, subtract(to, from));
-  const hit = physics.world.castRay(ray, 1, true, undefined, queryBits(mask));
-  if (!hit) return null;
-  return { id: idOf(physics, hit.collider), fraction: hit.timeOfImpact };
+  const hit = firstOnRay(physics.world, from, subtract(to, from, lineTravel), queryBits(mask));
+  return hit && { id: idOf(physics, hit.collider), fraction: hit.fraction };
 }
 
 /** The first body that a moving shape meets. It may leave one that it starts in. */
 export function castShape(physics: Physics, sweep: Sweep, mask: GroupMask): SweepHit | null {
-  const { from, travel, rotation = NO_ROTATION } = sweep;
-  const shape = toRapierShape(sweep.shape);
-  const groups = queryBits(mask);
-  const hit = physics.world.castShape(
-    from,
-    rotation,
-    travel,
-    shape,
-    0,
-    1,
-    false,
-    undefined,
-    groups,
-  );
+  const hit = firstOnSweep(physics.world, sweep, queryBits(mask));
   if (!hit) return null;
-  return {
-    id: idOf(physics, hit.collider),
-    fraction: hit.time_of_impact,
-    point: copy(hit.witness1),
-    normal: copy(hit.normal1),
-  };
+  const { collider, fraction, point, normal } = hit;
+  return { id: idOf(physics, collider), fraction, point, normal };
 }
 
 /** Whether a moving shape meets a still one that is no part of the world. */
@@ -85,11 +62,8 @@ export function bodiesIn(
   mask: GroupMask,
   rotation = NO_ROTATION,
 ): BodyId[] {
-  const region = toRapierShape(shape);
-  const groups = queryBits(mask);
-  const colliders = collectColliders((onFound) =>
-    physics.world.intersectionsWithShape(position, rotation, region, onFound, undefined, groups),
-  );
+  const colliders = collidersIn(physics.world, shape, position, rotation, queryBits(mask));
+  if (colliders.length === 0) return [];
   // A leaf of the search tree outlives its collider until the next step, and can name another.
   const ids = new Set(colliders.map((collider) => idOf(physics, collider)));
   return [...ids].sort((a, b) => a - b);
@@ -100,8 +74,8 @@ export function nearestPointOn(physics: Physics, id: BodyId, point: ReadonlyVec3
   return copy(physics.bodies.get(id)?.collider.projectPoint(point, true)?.point ?? point);
 }
 
-function idOf(physics: Physics, collider: RAPIER.Collider): BodyId {
-  const id = physics.idOfCollider.get(collider.handle);
+function idOf(physics: Physics, collider: RAPIER.Collider | null): BodyId {
+  const id = collider ? physics.idOfCollider.get(collider.handle) : undefined;
   if (id === undefined) throw new Error('A query met a collider that no body owns.');
   return id;
 }

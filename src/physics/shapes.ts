@@ -1,4 +1,5 @@
 import RAPIER from '@dimforge/rapier3d-compat';
+import type { ReadonlyQuat } from '../math/quat';
 import { TURN, cos, sin } from '../math/trig';
 import { type ReadonlyVec3, vec3 } from '../math/vec3';
 
@@ -8,6 +9,14 @@ export type Shape =
   | { type: 'box'; halfSize: ReadonlyVec3 }
   | { type: 'hull'; corners: readonly ReadonlyVec3[] }
   | { type: 'capsule'; radius: number; halfHeight: number };
+
+/** A shape that moves in a straight line. */
+export interface Sweep {
+  shape: Shape;
+  from: ReadonlyVec3;
+  travel: ReadonlyVec3;
+  rotation?: ReadonlyQuat;
+}
 
 export function ball(radius: number): Shape {
   return { type: 'ball', radius };

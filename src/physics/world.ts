@@ -73,21 +73,6 @@ export function applyGroup({ matrix }: Physics, { collider, core, group }: Body)
   core?.setCollisionGroups(coreBits(matrix, group));
 }
 
-/**
- * Runs a search of Rapier's, and returns what it found. Until the next step Rapier still knows a
- * collider that was removed, and reports it as null, whatever its types say.
- */
-export function collectColliders(
-  search: (onFound: (collider: RAPIER.Collider | null) => boolean) => void,
-): RAPIER.Collider[] {
-  const colliders: RAPIER.Collider[] = [];
-  search((collider) => {
-    if (collider) colliders.push(collider);
-    return true;
-  });
-  return colliders;
-}
-
 export function wakeAll(physics: Physics): void {
   for (const { rigid } of physics.bodies.values()) rigid.wakeUp();
 }

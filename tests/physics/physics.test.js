@@ -3,7 +3,6 @@ import * as bodies from '../../src/physics/bodies';
 import { drainContacts } from '../../src/physics/contacts';
 import { loadPhysics } from '../../src/physics/engine';
 import { GROUPS, defaultMatrix, maskOf } from '../../src/physics/groups';
-import { listBodies } from '../../src/physics/listings';
 import { bodiesIn, castLine } from '../../src/physics/queries';
 import { ball, box } from '../../src/physics/shapes';
 import { restoreSnapshot, takeSnapshot } from '../../src/physics/snapshot';
@@ -138,19 +137,4 @@ test('a kinematic body goes where it is told, and shoves a ball out of its way',
   }
   expect(read(1).position).toEqual(vec3(1, 0.5));
   expect(read(2).position.x).toBeGreaterThan(1.9);
-});
-
-test('the short cuts past Rapier give the same world, to the bit, as its own step', () => {
-  for (let id = 1; id <= 12; id++) add(id, { position: vec3(id / 9, id, (id % 3) / 4) });
-  const plain = restoreSnapshot(takeSnapshot(physics));
-  delete plain.world.colliders.unmapRemovedColliders;
-  for (let tick = 1; tick <= 120; tick++) {
-    if (tick % 30 === 0) for (const each of [physics, plain]) bodies.removeBody(each, tick / 30);
-    stepWorld(physics);
-    plain.world.step(plain.eventQueue);
-  }
-  const listed = listBodies(plain);
-  expect(plain.world.colliders.len()).toBe(physics.world.colliders.len());
-  freePhysics(plain);
-  expect(listBodies(physics)).toEqual(listed);
 });

@@ -1,6 +1,6 @@
 // A beam has no body and no flight: it is shown during a windup, and then strikes all at once.
 
-import { type ReadonlyVec3, UP, type Vec3, addScaled, copy, scale } from '../../math/vec3';
+import { UP, type Vec3, addScaled, copy, scale } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
 import { castLine } from '../../physics/queries';
 import { dealBlow } from '../combat/damage';
@@ -35,10 +35,12 @@ export function lockAim(bot: Bot & HasBeams, seconds: number): Vec3 | undefined 
   return bot.isAimLocked ? bot.beams[0]?.direction : undefined;
 }
 
-export function traceBeam(game: Game, from: Vec3, direction: ReadonlyVec3, range: number): Beam {
-  const hit = castLine(game.physics, from, addScaled(from, direction, range), STOPS_BEAMS);
-  const to = addScaled(from, direction, range * (hit?.fraction ?? 1));
-  return { direction: copy(direction), from: copy(from), to, targetId: hit?.id ?? null };
+/** The beam keeps both vectors. */
+export function traceBeam(game: Game, from: Vec3, direction: Vec3, range: number): Beam {
+  const to = addScaled(from, direction, range);
+  const hit = castLine(game.physics, from, to, STOPS_BEAMS);
+  if (hit) addScaled(from, direction, range * hit.fraction, to);
+  return { direction, from, to, targetId: hit?.id ?? null };
 }
 
 /** Only golems are hurt. Whatever else stops a beam is pushed. */

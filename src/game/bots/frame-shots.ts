@@ -16,8 +16,8 @@ import {
   vec3,
 } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
-import { type Sweep, type SweepHit, castShape, sweepMeets } from '../../physics/queries';
-import { ball, box } from '../../physics/shapes';
+import { type SweepHit, castShape, sweepMeets } from '../../physics/queries';
+import { type Sweep, ball, box } from '../../physics/shapes';
 import { dealBlow } from '../combat/damage';
 import { knock } from '../combat/knocks';
 import { TICK_SECONDS } from '../core/command';

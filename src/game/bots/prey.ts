@@ -1,16 +1,20 @@
 import { hasLineOfSight } from '../../arena/navigation/sight';
-import { flatDistance } from '../../math/vec3';
+import { type ReadonlyVec3, flatDistance } from '../../math/vec3';
 import type { Game } from '../core/context';
-import { livingPlayers } from '../core/entities';
+import { isLiving, livingPlayers } from '../core/entities';
 import type { Bot, Player } from '../core/state';
 import { currentObstacles } from '../world/surroundings';
 
 /** The nearest golem that the bot sees, or if it sees none, the nearest. */
 export function choosePrey(game: Game, bot: Bot): Player | undefined {
-  const here = bot.motion.position;
+  if (game.state.players.length === 1) return game.state.players.find(isLiving);
+  const players = livingPlayers(game.state);
+  return players.length < 2 ? players[0] : nearestSeen(game, bot.motion.position, players);
+}
+
+function nearestSeen(game: Game, here: ReadonlyVec3, players: Player[]): Player | undefined {
   const gapTo = (player: Player) => flatDistance(player.motion.position, here);
-  const players = livingPlayers(game.state).sort((a, b) => gapTo(a) - gapTo(b));
-  if (players.length < 2) return players[0];
+  players.sort((a, b) => gapTo(a) - gapTo(b));
   const map = currentObstacles(game);
   return players.find(({ motion }) => hasLineOfSight(map, here, motion.position)) ?? players[0];
 }

@@ -50,6 +50,9 @@ const ARRIVAL = 0.6;
 /** A search costs about the square of the route's length, so a route is kept in that proportion. */
 const ROUTE_TICKS = { perSquareMetre: 0.04, most: ticksIn(4) };
 
+/** Each walker in turn works out its velocity in this. */
+const wish = vec3();
+
 /** Straight at the destination if the way is clear, and else by the cheapest path. */
 export function planRoute(game: Game, bot: Bot, destination: ReadonlyVec3): void {
   const map = currentObstacles(game);
@@ -78,11 +81,11 @@ export function followRoute(game: Game, bot: Bot): void {
     bot.waypoint = bot.route.points.shift() ?? bot.waypoint;
   }
   const offset = vec3(bot.waypoint.x - position.x, 0, bot.waypoint.z - position.z);
-  const pull = limitLength(scale(offset, 2), 1);
-  const wish = limitLength(add(pull, crowding(game, bot)), 1);
+  limitLength(scale(offset, 2, wish), 1, wish);
+  limitLength(add(wish, crowding(game, bot), wish), 1, wish);
   const { walkSpeed, walkForce, mass } = game.tuning.bots;
   const heading = keepOffEdges(game, bot.motion, wish, walkForce / mass);
-  walkAt(game, bot, scale(heading, walkSpeed * haste(game)));
+  walkAt(game, bot, scale(heading, walkSpeed * haste(game), wish));
   if (flatLength(offset) > 0.5) face(bot, offset);
 }
 
@@ -91,7 +94,7 @@ function walkAt(game: Game, bot: Bot, velocity: ReadonlyVec3): void {
   if (!hasFooting(game, bot)) return;
   const { walkForce, mass } = game.tuning.bots;
   const { grip, pace } = surfaceAt(game, bot.motion.position);
-  steer(game, bot, scale(velocity, pace), (grip * walkForce) / mass);
+  steer(game, bot, scale(velocity, pace, wish), (grip * walkForce) / mass);
 }
 
 export function standStill(game: Game, bot: Bot): void {

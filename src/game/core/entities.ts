@@ -93,8 +93,12 @@ export function isHeld(state: GameState, id: EntityId): boolean {
   return state.players.some((player) => player.heldId === id);
 }
 
+export function isLiving(player: Player): boolean {
+  return !player.isAway && player.hp > 0;
+}
+
 export function livingPlayers(state: GameState): Player[] {
-  return state.players.filter((player) => !player.isAway && player.hp > 0);
+  return state.players.filter(isLiving);
 }
 
 export function downedPlayers(state: GameState): Player[] {

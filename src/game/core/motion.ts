@@ -18,12 +18,16 @@ type HasPhysics = Pick<Game, 'physics'>;
 
 export type MovingEntity = Extract<Entity, Mover>;
 
-/** All that physics moves, in an order that a restored game shares. */
-export function moversOf(state: GameState): MovingEntity[] {
-  const { bots, orbs, props, shards, toys } = state;
-  const players: MovingEntity[] = state.players;
+/** All that physics moves, in an order that a restored game shares. It may refill an old list. */
+export function moversOf(state: GameState, out: MovingEntity[] = []): MovingEntity[] {
+  const { players, bots, orbs, props, shards, toys } = state;
   const looseBlocks = state.blocks.filter((block) => block.slot === null);
-  return players.concat(bots, orbs, props, shards, looseBlocks, toys);
+  let count = 0;
+  for (const list of [players, bots, orbs, props, shards, looseBlocks, toys]) {
+    for (const mover of list) out[count++] = mover;
+  }
+  out.length = count;
+  return out;
 }
 
 export function motionAt(position: ReadonlyVec3, rotation = NO_ROTATION, velocity = ZERO): Motion {
@@ -37,7 +41,12 @@ export function motionAt(position: ReadonlyVec3, rotation = NO_ROTATION, velocit
 }
 
 /** Written out, since `copy` sees vectors of so many layouts that V8 allocates each number it reads. */
-export function rememberPose({ position, previousPosition, rotation, previousRotation }: Motion): void {
+export function rememberPose({
+  position,
+  previousPosition,
+  rotation,
+  previousRotation,
+}: Motion): void {
   set(previousPosition, position.x, position.y, position.z);
   copyQuat(rotation, previousRotation);
 }
@@ -48,7 +57,8 @@ export function setVelocity(game: HasPhysics, mover: Mover, velocity: ReadonlyVe
 }
 
 export function addVelocity(game: HasPhysics, mover: Mover, change: ReadonlyVec3): void {
-  setVelocity(game, mover, add(mover.motion.velocity, change));
+  const { velocity } = mover.motion;
+  setBodyVelocity(game.physics, mover.id, add(velocity, change, velocity));
 }
 
 /** One tick of level thrust towards a wanted velocity, which it reaches exactly. */
@@ -60,7 +70,7 @@ export function steer(
 ): void {
   const { velocity } = mover.motion;
   const shortfall = vec3(wanted.x - velocity.x, 0, wanted.z - velocity.z);
-  addVelocity(game, mover, limitLength(shortfall, acceleration * TICK_SECONDS));
+  addVelocity(game, mover, limitLength(shortfall, acceleration * TICK_SECONDS, shortfall));
 }
 
 /** Leaves it at rest, with no path from the old place to draw or to sweep. */

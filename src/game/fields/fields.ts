@@ -48,42 +48,46 @@ function withSortedKeys(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+/** Those of the movers, side by side, since every field looks through them. Each tick refills it. */
+const positions: ReadonlyVec3[] = [];
+
 /** Moves each rhythm on, and finds the bodies whose centre is inside. */
 export function updateFields(game: Game, movers: readonly MovingEntity[]): void {
   // Many fields may share a preset or a body, and each is worked out once.
   const beats: Partial<Record<FieldPreset, Beat>> = {};
-  const positions = movers.map(({ motion }) => motion.position);
-  const free: (boolean | undefined)[] = [];
-  const isFree = (id: EntityId, at: number) =>
-    (free[at] ??= !isHeld(game.state, id) && isMovable(game.physics, id));
+  const freedom = new Map<EntityId, boolean>();
+  movers.forEach(({ motion }, at) => (positions[at] = motion.position));
 
   game.state.fields.forEach((field, index) => {
     const { preset, phase: lastPhase } = field;
     if (preset) Object.assign(field, (beats[preset] ??= presetBeat(game, preset)));
     const isOn = field.phase !== 'absent' && field.phase !== 'resting';
-    const inside = isOn ? moversInside(field, movers, positions, isFree) : [];
+    const inside = isOn
+      ? moversInside(field, movers).filter(({ id }) => isFree(game, id, freedom))
+      : [];
     noteComingsAndGoings(game, field, index, inside);
     if (field.phase !== lastPhase) beginPhase(game, field);
   });
 }
 
+function isFree({ state, physics }: Game, id: EntityId, known: Map<EntityId, boolean>): boolean {
+  const free = known.get(id) ?? (!isHeld(state, id) && isMovable(physics, id));
+  known.set(id, free);
+  return free;
+}
+
 /** Lowest id first. Most bodies are nowhere near, and are passed over at a glance. */
-function moversInside(
-  field: Field,
-  movers: readonly MovingEntity[],
-  positions: readonly ReadonlyVec3[],
-  isFree: (id: EntityId, at: number) => boolean,
-): MovingEntity[] {
+function moversInside(field: Field, movers: readonly MovingEntity[]): MovingEntity[] {
   const { x, z } = field.position;
   const reach = reachOf(field.volume);
   const contains = containmentTest(field);
   const inside = [];
-  for (let at = 0; at < positions.length; at++) {
+  for (let at = 0; at < movers.length; at++) {
     const position = positions[at];
     if (!position || Math.abs(position.x - x) > reach || Math.abs(position.z - z) > reach) continue;
     const mover = movers[at];
     if (!mover || !field.layers.includes(LAYER_OF_KIND[mover.kind] ?? 'toy')) continue;
-    if (contains(position) && isFree(mover.id, at)) inside.push(mover);
+    if (contains(position)) inside.push(mover);
   }
   return inside.sort((a, b) => a.id - b.id);
 }
@@ -124,11 +128,11 @@ export function imposeFields(game: Game): Undo[] {
     }
   }
   const undos: Undo[] = [];
-  for (const [id, effects] of effectsOn) {
+  effectsOn.forEach((effects, id) => {
     const body = game.entities.get(id);
     const undo = body && 'motion' in body && imposeOn(game, body, effects);
     if (undo) undos.push(undo);
-  }
+  });
   return undos;
 }
 

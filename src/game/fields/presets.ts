@@ -4,12 +4,13 @@ import type { FieldEffect, FieldPreset } from '../../arena/fields';
 import { vec3 } from '../../math/vec3';
 import type { Field } from '../core/state';
 import { ticksIn } from '../core/timer';
+import { derivedFrom } from '../tuning/derived';
 import type { Tuning } from '../tuning/tuning-schema';
 import type { FieldPhase } from '../view/names';
 import type { WorldView } from '../view/world-view';
 
 export type Beat = Pick<Field, 'phase' | 'progress' | 'effect'>;
-type Cycle = readonly (readonly [phase: FieldPhase, seconds: number, effect: FieldEffect])[];
+type Cycle = readonly { phase: FieldPhase; ticks: number; effect: FieldEffect }[];
 
 const FLING_SECONDS = 0.2;
 /** The fling starts above the gathered ball, so that most of it rains outward and not skyward. */
@@ -22,21 +23,34 @@ export function presetBeat(
   preset: FieldPreset,
 ): Beat {
   const ticks = state.tick - state.round.startTick;
-  if (preset === 'pool') return { phase: 'acting', progress: null, effect: poolEffect(tuning) };
-  if (preset === 'updraft') return beatOf(updraftCycle(tuning), ticks);
+  const { pool, updraft, well } = presetsOf(tuning);
+  if (preset === 'pool') return pool;
+  if (preset === 'updraft') return beatOf(updraft, ticks);
 
-  const beat = beatOf(wellCycle(tuning), ticks);
+  const beat = beatOf(well, ticks);
   if (state.round.number < tuning.well.firstRound) return { ...beat, phase: 'absent' };
   const isCalm = state.round.stage === 'breather';
-  return isCalm ? { ...beatOf(wellCycle(tuning), 0), phase: 'resting', progress: null } : beat;
+  return isCalm ? { ...beatOf(well, 0), phase: 'resting', progress: null } : beat;
 }
 
-function beatOf(cycle: Cycle, ticks: number): Beat {
-  const beats = cycle.filter(([, seconds]) => seconds > 0);
-  let left = ticks % beats.reduce((sum, [, seconds]) => sum + ticksIn(seconds), 0);
-  for (const [phase, seconds, effect] of beats) {
-    if (left < ticksIn(seconds)) return { phase, progress: left / ticksIn(seconds), effect };
-    left -= ticksIn(seconds);
+const presetsOf = derivedFrom((tuning: Tuning) => ({
+  pool: { phase: 'acting', progress: null, effect: poolEffect(tuning) } satisfies Beat,
+  updraft: updraftCycle(tuning),
+  well: wellCycle(tuning),
+}));
+
+/** Leaves out the phases that take no time. */
+function cycleOf(phases: [phase: FieldPhase, seconds: number, effect: FieldEffect][]): Cycle {
+  return phases
+    .filter(([, seconds]) => seconds > 0)
+    .map(([phase, seconds, effect]) => ({ phase, ticks: ticksIn(seconds), effect }));
+}
+
+function beatOf(cycle: Cycle, elapsedTicks: number): Beat {
+  let left = elapsedTicks % cycle.reduce((sum, { ticks }) => sum + ticks, 0);
+  for (const { phase, ticks, effect } of cycle) {
+    if (left < ticks) return { phase, progress: left / ticks, effect };
+    left -= ticks;
   }
   throw new Error('A field has an empty cycle.');
 }
@@ -61,10 +75,10 @@ function updraftCycle(tuning: Tuning): Cycle {
     gravity: buoyancy(tuning, 1),
     wind: { velocity: vec3(0, speed, 0), rate: windRate },
   };
-  return [
+  return cycleOf([
     ['acting', gustSeconds, gust],
     ['resting', restSeconds, gust],
-  ];
+  ]);
 }
 
 function wellCycle({ well }: Tuning): Cycle {
@@ -82,10 +96,10 @@ function wellCycle({ well }: Tuning): Cycle {
       falloffDistance: FLING_REACH,
     },
   };
-  return [
+  return cycleOf([
     ['resting', well.restSeconds, gather],
     ['acting', well.gatherSeconds, gather],
     ['warning', well.warningSeconds, gather],
     ['flinging', FLING_SECONDS, fling],
-  ];
+  ]);
 }

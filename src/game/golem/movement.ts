@@ -67,8 +67,10 @@ export function settlePlayer(world: Pick<WalkWorld, 'physics'>, walker: Walker):
 
 /** At most 1 long, so a diagonal is no faster. */
 function stickInWorld(walker: Walker, command: Command): Vec3 {
-  const ahead = scale(forwardOf(walker.yaw), command.advance / FULL_STICK);
-  return limitLength(addScaled(ahead, rightOf(walker.yaw), command.strafe / FULL_STICK), 1);
+  const stick = forwardOf(walker.yaw);
+  scale(stick, command.advance / FULL_STICK, stick);
+  addScaled(stick, rightOf(walker.yaw), command.strafe / FULL_STICK, stick);
+  return limitLength(stick, 1, stick);
 }
 
 function hasFooting(world: WalkWorld, walker: Walker): boolean {

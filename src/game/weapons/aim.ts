@@ -7,6 +7,7 @@ import {
   distance,
   scale,
   subtract,
+  vec3,
 } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
 import { bodiesIn, castLine, castShape } from '../../physics/queries';
@@ -32,22 +33,27 @@ const PROBE_GAP = 0.02;
 const OPAQUE = COVER | maskOf('sphere');
 const THIN = maskOf('post', 'prop');
 const BACK_OFF = 0.05;
+const PROBE = ball(EYE_CLEARANCE);
+const probed = vec3();
 
 /**
  * Reads the world and never changes it, so the camera may call it at any time. Posts and toys may
  * pass before the camera, which only keeps out of them: stopping at each would make it jump.
  */
 export function clearanceProbe(game: Game): ClearanceProbe {
-  const shape = ball(EYE_CLEARANCE);
-  const isInThin = (point: ReadonlyVec3) =>
-    bodiesIn(game.physics, shape, point, THIN).some((id) => kindOf(game, id) !== 'prop');
   return (from, unitDirection, maxDistance) => {
-    const travel = scale(unitDirection, maxDistance);
-    const hit = castShape(game.physics, { shape, from, travel }, OPAQUE);
+    const travel = scale(unitDirection, maxDistance, probed);
+    const hit = castShape(game.physics, { shape: PROBE, from, travel }, OPAQUE);
     let reach = hit ? hit.fraction * maxDistance - PROBE_GAP : maxDistance;
-    while (reach > 0 && isInThin(addScaled(from, unitDirection, reach))) reach -= BACK_OFF;
+    while (reach > 0 && isInThin(game, addScaled(from, unitDirection, reach, probed))) {
+      reach -= BACK_OFF;
+    }
     return Math.max(0, reach);
   };
+}
+
+function isInThin(game: Game, point: ReadonlyVec3): boolean {
+  return bodiesIn(game.physics, PROBE, point, THIN).some((id) => kindOf(game, id) !== 'prop');
 }
 
 /** Where the line of sight starts, and the body at which it ends. */

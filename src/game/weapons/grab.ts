@@ -66,20 +66,25 @@ export function letGo(game: Game, player: Player): void {
   player.grabbableId = null;
 }
 
+function canBeTaken(body: Loose): boolean {
+  if (body.kind === 'bot') return body.mode === 'overturned';
+  if (body.kind === 'toy') return !body.isJoined;
+  return body.kind === 'shard' || canBeLifted(body);
+}
+
 function bestInReach(game: Game, player: Player): Loose | null {
-  const { props, shards, bots } = game.state;
+  const { bots, toys, props, shards } = game.state;
   const { reach } = player.stats.grab;
   const center = player.motion.position;
   const ahead = forwardOf(player.yaw);
+  const way = vec3();
   const candidates: { body: Loose; merit: number }[] = [];
-  const overturned = bots.filter((bot) => bot.mode === 'overturned');
-  const fallen = game.state.toys.filter(({ isJoined }) => !isJoined);
-  for (const bodies of [overturned, fallen, props.filter(canBeLifted), shards]) {
+  for (const bodies of [bots, toys, props, shards]) {
     for (const body of bodies) {
-      if (!isWithin(body.motion.position, center, reach)) continue;
+      if (!isWithin(body.motion.position, center, reach) || !canBeTaken(body)) continue;
       if (isHeld(game.state, body.id) || !hasBody(game.physics, body.id)) continue;
       const gap = distance(body.motion.position, center);
-      const alignment = dot(normalize(subtract(body.motion.position, center)), ahead);
+      const alignment = dot(normalize(subtract(body.motion.position, center, way), way), ahead);
       if (alignment < GRAB_CONE) continue;
       candidates.push({ body, merit: APPEAL[body.kind] + alignment - (0.5 * gap) / reach });
     }

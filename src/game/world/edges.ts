@@ -6,6 +6,7 @@ import {
   flatLength,
   normalize,
   scale,
+  set,
   vec3,
 } from '../../math/vec3';
 import type { Game } from '../core/context';
@@ -17,6 +18,9 @@ const MARGIN = 0.6;
 /** It brakes this much sooner than it must. */
 const CAUTION = 1.3;
 
+/** Reused, since every walker asks in every tick. */
+const [level, stop, ahead] = [vec3(), vec3(), vec3()];
+
 /**
  * The part of a heading that keeps a walker on the floor: it slides along an edge, and brakes
  * in time. `braking` is in m/s², on a floor with full grip.
@@ -27,9 +31,9 @@ export function keepOffEdges(
   heading: ReadonlyVec3,
   braking: number,
 ): ReadonlyVec3 {
-  const level = vec3(velocity.x, 0, velocity.z);
+  set(level, velocity.x, 0, velocity.z);
   const stopSeconds = flatLength(level) / (braking * surfaceAt(game, position).grip);
-  const stop = addScaled(position, level, (CAUTION * stopSeconds) / 2);
+  addScaled(position, level, (CAUTION * stopSeconds) / 2, stop);
   if (!hasFloorBetween(game.arena, position, stop)) return scale(normalize(level), -1);
   if (hasRoom(game, stop, heading)) return heading;
 
@@ -39,5 +43,5 @@ export function keepOffEdges(
 }
 
 function hasRoom({ arena }: Game, from: ReadonlyVec3, way: ReadonlyVec3): boolean {
-  return hasFloorBetween(arena, from, addScaled(from, normalize(way), MARGIN));
+  return hasFloorBetween(arena, from, addScaled(from, normalize(way, ahead), MARGIN, ahead));
 }

@@ -15,8 +15,14 @@ function hasFallen({ motion }: Mover): boolean {
   return motion.position.y < ABYSS;
 }
 
+function hasAnyFallen(movers: readonly Mover[]): boolean {
+  return movers.some(hasFallen);
+}
+
 export function catchFalls(game: Game): void {
-  const { bots, props, blocks, shards } = game.state;
+  const { players, bots, props, blocks, shards, toys } = game.state;
+  // In most ticks nothing has, and the lists below are not worth making.
+  if (![players, bots, props, blocks, shards, toys].some(hasAnyFallen)) return;
   for (const player of presentPlayers(game.state).filter(hasFallen)) {
     const position = safeGround(game);
     teleport(game, player, position);
@@ -25,7 +31,7 @@ export function catchFalls(game: Game): void {
     dealBlow(game, player.id, { cause: 'fall', ...blow });
   }
   for (const bot of bots.filter(hasFallen)) ringOutBot(game, bot);
-  for (const bodies of [props, blocks, shards, game.state.toys]) {
+  for (const bodies of [props, blocks, shards, toys]) {
     for (const body of bodies.filter(hasFallen)) removeEntity(game, body);
   }
 }

@@ -15,6 +15,7 @@ import type { Game } from '../core/context';
 import { isHeld } from '../core/entities';
 import { type Mover, setVelocity } from '../core/motion';
 import { stoppedTimer } from '../core/timer';
+import { derivedFrom } from '../tuning/derived';
 import type { Tuning } from '../tuning/tuning-schema';
 
 export interface Surface {
@@ -44,15 +45,21 @@ export interface Terrain {
   tuning: Pick<Tuning, 'world' | 'ice' | 'grass' | 'planks'>;
 }
 
-function surfaceOf(kind: SurfaceKind, { world, ice, grass, planks }: Terrain['tuning']): Surface {
-  const plain = { friction: 1, bounce: world.bounce, grip: 1, pace: 1, drag: 0 };
-  if (kind === 'ice') return { ...plain, ...ice };
-  if (kind === 'planks') return { ...plain, ...planks };
-  return kind === 'grass' ? { ...plain, ...grass } : plain;
-}
+const surfacesOf = derivedFrom(
+  ({ world, ice, grass, planks }: Terrain['tuning']): Record<SurfaceKind, Surface> => {
+    const plain = { friction: 1, bounce: world.bounce, grip: 1, pace: 1, drag: 0 };
+    return {
+      plain,
+      pad: plain,
+      ice: { ...plain, ...ice },
+      grass: { ...plain, ...grass },
+      planks: { ...plain, ...planks },
+    };
+  },
+);
 
-export function surfaceAt({ arena, tuning }: Terrain, position: ReadonlyVec3): Surface {
-  return surfaceOf(groundAt(arena, position)?.surface ?? 'plain', tuning);
+export function surfaceAt({ arena, tuning }: Terrain, position: ReadonlyVec3): Readonly<Surface> {
+  return surfacesOf(tuning)[groundAt(arena, position)?.surface ?? 'plain'];
 }
 
 function meetsFloor({ physics }: Terrain, { id }: Mover): boolean {
@@ -83,7 +90,7 @@ export function imposeSurface(game: Game, mover: Mover): Undo | null {
     bounceOffPad(game, mover);
     return null;
   }
-  const { friction, bounce, drag } = surfaceOf(kind, game.tuning);
+  const { friction, bounce, drag } = surfacesOf(game.tuning)[kind];
   const addedBounce = bounce - game.tuning.world.bounce;
   return imposeFooting(game.physics, mover.id, {
     frictionFactor: friction,

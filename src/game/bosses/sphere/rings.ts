@@ -8,7 +8,7 @@ import { ball } from '../../../physics/shapes';
 import { dealBlow } from '../../combat/damage';
 import { TICK_SECONDS } from '../../core/command';
 import type { Game } from '../../core/context';
-import { livingPlayers } from '../../core/entities';
+import { isLiving } from '../../core/entities';
 import type { Player } from '../../core/state';
 import { countDown, stoppedTimer, timerFor } from '../../core/timer';
 import { feetOf } from '../../golem/walker';
@@ -55,8 +55,8 @@ export function spreadRings(game: Game): void {
   for (const ring of state.rings) {
     ring.previousRadius = ring.radius;
     ring.radius += tuning.rings.speed * TICK_SECONDS;
-    for (const player of livingPlayers(state)) {
-      if (catches(game, ring, player)) shock(game, ring, player);
+    for (const player of state.players) {
+      if (isLiving(player) && catches(game, ring, player)) shock(game, ring, player);
     }
   }
   state.rings = state.rings.filter(({ center, radius }) => {

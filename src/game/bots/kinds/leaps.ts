@@ -12,6 +12,7 @@ import {
   copy,
   flatDistance,
   lerp,
+  set,
   subtract,
   vec3,
 } from '../../../math/vec3';
@@ -29,7 +30,8 @@ const LONG_LEG_SHARE = 2 / 3;
 const BESIDE = 1.5;
 /** Where round the goal it tries to land, in eighths of a turn from its own side. */
 const APPROACHES = [0, 1, -1, 2, -2, 3, -3, 4];
-const EDGE_MARGIN = 0.9;
+const EDGE_MARGINS = [-0.9, 0, 0.9];
+const AROUND_LANDING = EDGE_MARGINS.flatMap((x) => EDGE_MARGINS.map((z) => vec3(x, 0, z)));
 const HIGHEST_PERCH = 1.2;
 const CHECKED_STRETCHES = 16;
 /** Away from its ends a course needs room to spare, since the check cuts the L's corner. */
@@ -95,12 +97,12 @@ function cornerOf(from: ReadonlyVec3, to: ReadonlyVec3, side: number): Vec3 {
 }
 
 function landingAt(game: Game, { radius }: Bot, { x, z }: ReadonlyVec3): Vec3 | null {
-  for (const across of [-EDGE_MARGIN, 0, EDGE_MARGIN]) {
-    for (const down of [-EDGE_MARGIN, 0, EDGE_MARGIN]) {
-      const tile = tileUnder(game.arena, vec3(x + across, 0, z + down));
-      if (tile === 'void' || tile === 'pad') return null;
-    }
-  }
+  const spot = vec3();
+  const isUnsafe = AROUND_LANDING.some((offset) => {
+    const tile = tileUnder(game.arena, set(spot, x + offset.x, 0, z + offset.z));
+    return tile === 'void' || tile === 'pad';
+  });
+  if (isUnsafe) return null;
   const from = vec3(x, 2 * HIGHEST_PERCH + radius, z);
   const travel = vec3(0, -from.y, 0);
   const hit = castShape(game.physics, { shape: ball(radius), from, travel }, STOPS_A_LEAP);

@@ -1,7 +1,7 @@
 // Fields as arena data: volumes in which gravity, damping and wind differ from the world's.
 
 import { fromYaw, rotate } from '../math/quat';
-import { type ReadonlyVec3, type Vec3, isWithin, subtract } from '../math/vec3';
+import { type ReadonlyVec3, type Vec3, copy, isWithin, subtract } from '../math/vec3';
 
 /** How a field's value joins those of the fields of higher priority, as in Godot's Area. */
 export type OverrideMode = 'disabled' | 'combine' | 'combineReplace' | 'replace' | 'replaceCombine';
@@ -60,7 +60,9 @@ export function fieldContains(field: PlacedVolume, point: ReadonlyVec3): boolean
 
 /** For many points: a box's turn is worked out once. */
 export function containmentTest(field: PlacedVolume): (point: ReadonlyVec3) => boolean {
-  const { position, yaw, volume } = field;
+  const { yaw, volume } = field;
+  // One plain `{ x, y, z }` from a file would make `isWithin` allocate for all of its callers.
+  const position = copy(field.position);
   if (volume.type === 'sphere') return (point) => isWithin(point, position, volume.radius);
   const { x, y, z } = volume.halfSize;
   const turn = fromYaw(-yaw);

@@ -1,6 +1,14 @@
 // What would keep a round in an arena from being played or ended, and what merely looks amiss.
 
-import { UP, type ReadonlyVec3, addScaled, distance, flatDistance, isWithin } from '../math/vec3';
+import {
+  UP,
+  type ReadonlyVec3,
+  addScaled,
+  distance,
+  flatDistance,
+  isWithin,
+  vec3,
+} from '../math/vec3';
 import { type Arena, type Placement, type Tile, placementsOf } from './arena';
 import { budgetProblem } from './budget';
 import { PLACEMENT_KINDS } from './file/properties';
@@ -127,7 +135,7 @@ function boardRule(arena: Arena): Rule {
   return (placed) => {
     if (placed !== board) return undefined;
     const { x, z } = board.position;
-    const corner = cellAt(arena, { x: x - (side - 1) / 2, y: 0, z: z - (side - 1) / 2 });
+    const corner = cellAt(arena, vec3(x - (side - 1) / 2, 0, z - (side - 1) / 2));
     for (let index = 0; index < side * side; index++) {
       const column = corner.column + (index % side);
       const cell = { column, row: corner.row + Math.floor(index / side) };

@@ -1,5 +1,6 @@
 // What each thing in an arena adds to a tick, and why. A tick in the Court is 300 points.
 
+import { vec3 } from '../../math/vec3';
 import type { Arena, Tile } from '../arena';
 import { type FieldPlacement, containmentTest } from '../fields';
 import { cellAt, tileAt, tileUnder } from '../grid';
@@ -55,8 +56,8 @@ export function chargeOverlaps(solids: readonly Solid[], charge: Charge): void {
 /** For reaching into walls, ramps and fences. */
 export function chargeTileOverlaps(arena: Arena, body: Solid, charge: Charge): void {
   const { center, halfSize, price } = body;
-  const first = cellAt(arena, { x: center.x - halfSize.x, y: 0, z: center.z - halfSize.z });
-  const last = cellAt(arena, { x: center.x + halfSize.x, y: 0, z: center.z + halfSize.z });
+  const first = cellAt(arena, vec3(center.x - halfSize.x, 0, center.z - halfSize.z));
+  const last = cellAt(arena, vec3(center.x + halfSize.x, 0, center.z + halfSize.z));
   for (let row = first.row; row <= last.row; row++) {
     for (let column = first.column; column <= last.column; column++) {
       const stack = STACKS[tileAt(arena, column, row)];
@@ -108,7 +109,10 @@ export function chargeFieldsAndMotion(
       points += FIELD.bodyNear;
       if (!layers.some((own) => own === layer)) continue;
       // A body that starts above a field falls through it.
-      if (!contains(center) && !(center.y > position.y && contains({ ...center, y: position.y })))
+      if (
+        !contains(center) &&
+        !(center.y > position.y && contains(vec3(center.x, position.y, center.z)))
+      )
         continue;
       points += FIELD.bodyInside;
       if (motion && motions.get(body) !== 'heaped') motions.set(body, motion);

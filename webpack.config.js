@@ -9,6 +9,7 @@ import webpack from 'webpack';
 import { enforceDownloadBudget } from './scripts/webpack/download-budget.js';
 import { linkPreviewTags } from './scripts/webpack/link-preview.js';
 import { WORKER_FILE, listBuildFiles } from './scripts/webpack/list-build-files.js';
+import { preloadChunks } from './scripts/webpack/preload-chunks.js';
 import { hashSimulation } from './scripts/webpack/simulation-hash.js';
 
 const root = import.meta.dirname;
@@ -115,6 +116,7 @@ function site(mode) {
         chunks: ['boot'],
         meta: linkPreviewTags(process.env.SITE_URL),
       }),
+      preloadChunks,
       new webpack.DefinePlugin({
         PHYSICS_BINARY_BYTES: statSync(RAPIER_BINARY).size,
         SIMULATION_HASH: simulationHash,

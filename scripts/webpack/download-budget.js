@@ -18,9 +18,13 @@ export function gzippedSize(contents) {
 }
 
 /** Play waits for the chunks that the entry itself imports, and for their fonts and binaries. */
+export function awaitedChunks(entrypoint) {
+  const groups = entrypoint.getChildren().filter(({ name }) => name !== FALLBACK_CHUNK);
+  return groups.flatMap((group) => group.chunks);
+}
+
 function filesByStage(entrypoint) {
-  const awaited = entrypoint.getChildren().filter(({ name }) => name !== FALLBACK_CHUNK);
-  const chunks = [entrypoint, ...awaited].flatMap((group) => group.chunks);
+  const chunks = [...entrypoint.chunks, ...awaitedChunks(entrypoint)];
   return {
     loadingScreen: [PAGE, ...entrypoint.getFiles()],
     play: [PAGE, ...chunks.flatMap((chunk) => [...chunk.files, ...chunk.auxiliaryFiles])],

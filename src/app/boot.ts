@@ -61,6 +61,23 @@ async function startPhysics(): Promise<void> {
   await loadPhysics();
 }
 
+/** The scene is built, and its shaders compile, while the physics is still on its way. */
+async function startGame(fonts: Promise<void>, physics: Promise<void>): Promise<RunningGame> {
+  const [{ startApp }, { createRenderer }] = await Promise.all([
+    track('app', 'download', import(/* webpackChunkName: "app" */ './app')),
+    track('renderer', 'download', import(/* webpackChunkName: "render" */ '../render/renderer')),
+    track('fonts', 'download', fonts),
+  ]);
+
+  const onProgress = (fraction: number) => advance('shaders', fraction);
+  return startApp(async (canvas, options) => {
+    const building = createRenderer(canvas, { ...options, onProgress });
+    const renderer = await track('shaders', 'graphics', building);
+    await physics;
+    return renderer;
+  });
+}
+
 async function boot(): Promise<RunningGame> {
   // First, as the failure pages use them too.
   const fonts = loadFonts();
@@ -71,17 +88,9 @@ async function boot(): Promise<RunningGame> {
   }
 
   advance('app', 0);
-  const [{ startApp }, { createRenderer }] = await Promise.all([
-    track('app', 'download', import(/* webpackChunkName: "app" */ './app')),
-    track('renderer', 'download', import(/* webpackChunkName: "render" */ '../render/renderer')),
-    track('physics', 'physics', startPhysics()),
-    track('fonts', 'download', fonts),
-  ]);
-
-  const onProgress = (fraction: number) => advance('shaders', fraction);
-  return startApp((canvas, options) =>
-    track('shaders', 'graphics', createRenderer(canvas, { ...options, onProgress })),
-  );
+  const physics = track('physics', 'physics', startPhysics());
+  const [running] = await Promise.all([startGame(fonts, physics), physics]);
+  return running;
 }
 
 const starting = boot();

@@ -28,6 +28,32 @@ test('the loading screen needs less than 30 kB', () => {
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(30_000);
 });
 
+test('the scripts come, and the scene is built, while the physics is still on its way', async () => {
+  const held = [];
+  const asked = [];
+  async function holdBack(page) {
+    await page.setRequestInterception(true);
+    page.on('request', (request) => {
+      asked.push(request.url());
+      if (request.url().endsWith('.wasm')) held.push(request);
+      else void request.continue();
+    });
+  }
+  const options = { ...SMALL, beforeLoad: holdBack, waitForReady: false };
+  const { page } = await openGame('quality=low&manual', options);
+  // All of the bar but the share of the physics.
+  await page.waitForSelector('#progress[aria-valuenow="66"]');
+  const preloaded = await page.$$eval('link[rel=preload]', (links) =>
+    links.map(({ href }) => href),
+  );
+  const chunks = asked.filter((url) => /\.(js|css)$/.test(url) && !url.includes('/boot.'));
+  expect(chunks.toSorted()).toEqual(preloaded.toSorted());
+
+  await held[0].continue();
+  await page.evaluate(() => window.game.ready);
+  expect(await page.evaluate(() => window.game.state().phase)).toBe('title');
+});
+
 test('without WebGL2 the page says so, and what to try', async () => {
   const text = await failureText((page) =>
     page.evaluateOnNewDocument(() => {

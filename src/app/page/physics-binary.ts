@@ -14,7 +14,8 @@ async function locate(): Promise<URL> {
 }
 
 async function download(onProgress?: OnProgress): Promise<ArrayBuffer> {
-  const response = await fetch(await locate());
+  // The scripts have work to do before this is needed.
+  const response = await fetch(await locate(), { priority: 'low' });
   if (!response.ok) throw new Error(`The host answered ${response.status} for the physics engine.`);
 
   let received = 0;

@@ -45,13 +45,17 @@ const FAILURES = {
 
 export type FailureKind = keyof typeof FAILURES;
 
+/** Looked up once, since that makes the browser work out the page's styles. */
+let reloadDelays: Animation[] | undefined;
+
 export function showProgress(fraction: number, status: string): void {
   const bar = elementById('progress');
   bar.style.setProperty('--done', String(fraction));
   bar.setAttribute('aria-valuenow', String(Math.round(fraction * 100)));
   elementById('status').textContent = status;
   // The offer to reload comes only after a time with no progress.
-  for (const wait of elementById('stalled').getAnimations()) wait.currentTime = 0;
+  reloadDelays ??= elementById('stalled').getAnimations();
+  for (const delay of reloadDelays) delay.currentTime = 0;
 }
 
 export function hideBootScreen({ fade }: { fade: boolean }): void {

@@ -12,11 +12,13 @@ import { measureLockstep } from './lockstep.js';
 import { measurePaths } from './paths.js';
 import { RELEASE } from './release/checkout.js';
 import { compareFrames } from './release/frames.js';
+import { compareStarts } from './release/start.js';
 import { compareTicks } from './release/ticks.js';
 import { measureRestarts } from './restarts.js';
 import { measureSimd } from './simd/simd.js';
 import { measureTickAllocation } from './speed/allocation.js';
-import { measureMassBreak, measureTicks } from './speed/ticks.js';
+import { measureRuns } from './speed/runs.js';
+import { measureMassBreak, measureTenfold, measureTicks } from './speed/ticks.js';
 import { table } from './table.js';
 
 /** Each returns rows of `{ measure, result, target, isMet }`. */
@@ -24,11 +26,14 @@ const TABLE_PARTS = {
   restarts: measureRestarts,
   allocation: measureTickAllocation,
   tick: measureTicks,
+  tenfold: measureTenfold,
   break: measureMassBreak,
+  runs: measureRuns,
   simd: measureSimd,
   drawing: measureDrawing,
   frames: compareFrames,
-  'tick-then': compareTicks,
+  'tick-change': compareTicks,
+  start: compareStarts,
   memory: ({ minutes }) => measureHour(minutes),
 };
 /** These run only when named. Each prints its own report, and returns whether it passed. */

@@ -7,6 +7,7 @@ import { takeTurns } from './turns.js';
 
 /** Code that is not yet optimised allocates for its arithmetic. */
 const WARM_UP_TICKS = 3600;
+const MOST_KILOBYTES = 26;
 
 async function kilobytesATick(fight) {
   takeTurns({ fight }, WARM_UP_TICKS);
@@ -17,7 +18,7 @@ async function kilobytesATick(fight) {
   const { profile } = await session.post('HeapProfiler.stopSampling');
   session.disconnect();
   fight.free();
-  return bytesUnder('takeTurns', profile.head) / PILE_TICKS / 1000;
+  return bytesUnder('stepGame', profile.head) / PILE_TICKS / 1000;
 }
 
 export async function measureTickAllocation() {
@@ -26,9 +27,9 @@ export async function measureTickAllocation() {
   return [
     {
       measure: 'Allocated by a tick of the fight',
-      result: `${piled.toFixed(0)} kB, or ${bare.toFixed(0)} kB without the pile`,
-      target: 'report',
-      isMet: null,
+      result: `${piled.toFixed(1)} kB, or ${bare.toFixed(1)} kB without the pile`,
+      target: `at most ${MOST_KILOBYTES} kB`,
+      isMet: piled <= MOST_KILOBYTES,
     },
   ];
 }

@@ -58,15 +58,30 @@ function playPiles(havok, seed) {
   };
   const times = takeTurns(contenders, PILE_TICKS);
   finish(contenders);
-  return { ...meansOf(times), outside: mean(times.game) - mean(steps) };
+  return { ...meansOf(times), inside: mean(steps), outside: mean(times.game) - mean(steps) };
 }
 
-function playTenfold(seed) {
-  const [usual, tenfold] = [1, 10].map((times) => gamePile(planPile(times * SHARDS, seed), seed));
-  const times = takeTurns({ usual, tenfold }, PILE_TICKS);
-  const [few, many] = [usual, tenfold].map(({ game }) => listTouches(game.physics).length);
-  finish({ usual, tenfold });
-  return { ...meansOf(times), contactRatio: many / few };
+/** A plank or a toy gives its extra solver iterations to the whole heap that touches it. */
+function withoutExtraIterations(fight) {
+  for (const { rigid } of fight.game.physics.bodies.values())
+    rigid.setAdditionalSolverIterations(0);
+  return fight;
+}
+
+function playTenfold(havok, seed) {
+  const [few, many] = [1, 10].map((times) => planPile(times * SHARDS, seed));
+  const contenders = {
+    usual: gamePile(few, seed),
+    tenfold: gamePile(many, seed),
+    tenfoldAlone: withoutExtraIterations(gamePile(many, seed)),
+    havok: havokPile(havok, few, 'hulls'),
+    havokTenfold: havokPile(havok, many, 'hulls'),
+  };
+  const times = takeTurns(contenders, PILE_TICKS);
+  const contactsIn = (name) => listTouches(contenders[name].game.physics).length;
+  const contactRatio = contactsIn('tenfold') / contactsIn('usual');
+  finish(contenders);
+  return { ...meansOf(times), contactRatio };
 }
 
 function playAlone(game, ticks) {
@@ -81,11 +96,20 @@ function playBreak(seed) {
   return { usual, worst: Math.max(...playAlone(massBreak(pile, seed), BREAK_TICKS)) };
 }
 
-function tenfoldRow() {
-  const piles = SEEDS.slice(0, 3).map(playTenfold);
+export async function measureTenfold() {
+  const havok = await loadHavok();
+  warmUp(havok);
+  const piles = SEEDS.slice(0, 3).map((seed) => playTenfold(havok, seed));
   const row = ratioRow('Ten times the shards, against that tick', piles, ['tenfold', 'usual'], 12);
   const contacts = median(piles.map(({ contactRatio }) => contactRatio));
-  return { ...row, result: `${row.result}, with ${contacts.toFixed(1)}x the contacts` };
+  return [
+    { ...row, result: `${row.result}, with ${contacts.toFixed(1)}x the contacts` },
+    ratioRow('The same, with no extra iterations for planks and toys', piles, [
+      'tenfoldAlone',
+      'usual',
+    ]),
+    ratioRow('The same in Havok, with hull shards', piles, ['havokTenfold', 'havok']),
+  ];
 }
 
 export async function measureTicks() {
@@ -99,7 +123,7 @@ export async function measureTicks() {
     row("That tick, against Havok's step with hull shards", 'game', 'havokHulls', 1),
     row("That tick, against Havok's step with our boxes", 'game', 'havokBoxes'),
     row("The plain pile, against Havok's step with hull shards", 'plain', 'havokHulls'),
-    tenfoldRow(),
+    row("Rapier's step in that tick, against Havok's with hull shards", 'inside', 'havokHulls'),
   ];
 }
 

@@ -22,12 +22,12 @@ export function takeTurns(contenders, ticks) {
 }
 
 /** Each of `rounds` has a time by name. The median of their ratios is the result. */
-export function ratioRow(measure, rounds, [ours, theirs], limit) {
+export function ratioRow(measure, rounds, [ours, theirs], limit, unit = 'ms') {
   const ratio = median(rounds.map((round) => round[ours] / round[theirs]));
   const time = (name) => median(rounds.map((round) => round[name])).toFixed(2);
   return {
     measure,
-    result: `${ratio.toFixed(2)}x (${time(ours)} against ${time(theirs)} ms)`,
+    result: `${ratio.toFixed(2)}x (${time(ours)} against ${time(theirs)} ${unit})`,
     target: limit === undefined ? 'report' : `at most ${limit}x`,
     isMet: limit === undefined ? null : ratio <= limit,
   };

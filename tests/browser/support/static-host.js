@@ -8,29 +8,39 @@ import { SITE_DIR } from '../../../scripts/lib/paths.js';
 const MIME_TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 const HASH_IN_NAME = /\.([0-9a-f]{10})\./;
 
+/** A built site, as a Map from name to content. */
+export function readSite(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) =>
+    statSync(path.join(folder, name)).isFile(),
+  );
+  return new Map(
+    names.map((name) => [name.replaceAll(path.sep, '/'), readFileSync(path.join(folder, name))]),
+  );
+}
+
 /**
- * The built site as a Map from name to content, passed off as a build of its own: every hash is
- * changed to begin with `digit`, and every script that runs adds `digit` to `buildsRun`.
+ * The built site, passed off as a build of its own: every hash is changed to begin with `digit`,
+ * and every script that runs adds `digit` to `buildsRun`.
  */
 export function deriveBuild(digit) {
-  const names = readdirSync(SITE_DIR, { recursive: true }).filter((name) =>
-    statSync(path.join(SITE_DIR, name)).isFile(),
-  );
-  const hashes = names.flatMap((name) => HASH_IN_NAME.exec(name)?.[1] ?? []);
+  const files = [...readSite(SITE_DIR)];
+  const hashes = files.flatMap(([name]) => HASH_IN_NAME.exec(name)?.[1] ?? []);
   const anyHash = new RegExp([...hashes, '(?<="revision":")\\w+'].join('|'), 'g');
   const rehash = (text) => text.replace(anyHash, (hash) => digit + hash.slice(1));
 
-  function contentOf(name) {
-    const bytes = readFileSync(path.join(SITE_DIR, name));
+  function contentOf(name, bytes) {
     if (!MIME_TYPES[path.extname(name)]) return bytes;
     const mark = name.endsWith('.js') ? `\n;(self.buildsRun ??= new Set()).add(${digit});` : '';
     return rehash(bytes.toString()) + mark;
   }
-  return new Map(names.map((name) => [rehash(name.replaceAll(path.sep, '/')), contentOf(name)]));
+  return new Map(files.map(([name, bytes]) => [rehash(name), contentOf(name, bytes)]));
 }
 
-/** A plain file server on loopback. `folders` maps a path such as `/a/` to a Map of files. */
-export async function startStaticHost(folders) {
+/**
+ * A plain file server on loopback. `folders` maps a path such as `/a/` to a Map of files, and
+ * `encoding` names how all of them are compressed.
+ */
+export async function startStaticHost(folders, { encoding } = {}) {
   const requests = [];
   const server = createServer((request, response) => {
     const file = request.url.replace(/\?.*/, '').replace(/\/$/, '/index.html');
@@ -44,6 +54,7 @@ export async function startStaticHost(folders) {
     );
     // As GitHub Pages does, for pages too.
     response.setHeader('Cache-Control', 'max-age=600');
+    if (encoding) response.setHeader('Content-Encoding', encoding);
     response.end(content);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -14,7 +14,7 @@ const LINK = { download: BYTES_A_SECOND, upload: BYTES_A_SECOND, latency: 40 };
 const CPU_SLOWDOWN = 4;
 /** So that the time is the page's, and not the software GPU's. */
 const WINDOW = { width: 400, height: 240 };
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 function gzippedSite(folder) {
   return new Map([...readSite(folder)].map(([name, bytes]) => [name, gzipSync(bytes)]));

@@ -45,7 +45,8 @@ export function havokPile(havok, pile, colliders) {
     return body;
   }
 
-  const slab = boxShape(havok, { halfSize: vec3(24, 1, 14) });
+  // Wide enough for the largest pile, whose shards roll far.
+  const slab = boxShape(havok, { halfSize: vec3(48, 1, 48) });
   const floor = addBody(slab, havok.MotionType.STATIC, [[0, -1, 0], UNTURNED]);
   const shards = pile.map(({ shape, position, rotation, velocity, spin }) => {
     const collider = colliders === 'hulls' ? hullShape(havok, shape) : boxShape(havok, shape);

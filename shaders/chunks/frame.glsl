@@ -18,7 +18,6 @@ layout(std140) uniform Frame {
   vec3 glowColor; // the horizon under the moon or the sun
   float iceSteps;
   vec3 cloudLitColor;
-  float lightCount;
   vec3 cloudShadeColor;
   float shadowStep; // metres; a little more than a texel of the shadow map
   vec3 moonDirection;

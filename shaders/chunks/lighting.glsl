@@ -4,6 +4,8 @@
 
 uniform sampler2DShadow shadowMap;
 uniform sampler2D skyMap;
+// The arena in 64 x 64 cells, each with a bit for every light that reaches it.
+uniform sampler2D lightGrid;
 
 struct Surface {
   vec3 position;
@@ -51,17 +53,22 @@ vec3 directLight(Surface surface, vec3 toEye) {
   vec3 diffuse = ambient * surface.openness + keyColor * key.x;
   vec3 specular = keyColor * key.y;
 
-  for (int i = 0; i < int(lightCount); i++) {
-    vec3 toLight = lightSpots[i].xyz - surface.position;
+  vec2 cell = clamp((surface.position.xz - arenaArea.xy) / arenaArea.zw * 64.0, 0.0, 63.0);
+  float lights = texelFetch(lightGrid, ivec2(cell), 0).r;
+  // With the test at the end, a software renderer runs the body once less.
+  do {
+    // A float's exponent is its highest bit.
+    int i = max((floatBitsToInt(lights) >> 23) - 127, 0);
+    lights -= float(1 << i);
+    vec4 spot = lightSpots[i];
+    vec3 toLight = spot.xyz - surface.position;
     float gapSquared = dot(toLight, toLight) + 1e-4;
-    float reach = 1.0 - gapSquared * lightSpots[i].w;
-    if (reach > 0.0) {
-      vec3 arriving = lightColors[i].rgb * (reach * reach / (gapSquared + 2.0));
-      vec2 point = response(surface, toEye, toLight * safeInverseSqrt(gapSquared));
-      diffuse += arriving * point.x;
-      specular += arriving * point.y;
-    }
-  }
+    float reach = max(1.0 - gapSquared * spot.w, 0.0) * step(0.0, lights);
+    vec3 arriving = lightColors[i].rgb * (reach * reach / (gapSquared + 2.0));
+    vec2 point = response(surface, toEye, toLight * safeInverseSqrt(gapSquared));
+    diffuse += arriving * point.x;
+    specular += arriving * point.y;
+  } while (lights > 0.0);
   return diffuse * surface.albedo * (1.0 - 0.7 * surface.metal) + specular * reflectance(surface);
 }
 

@@ -1,11 +1,13 @@
 #include "chunks/instance"
 #include "chunks/math"
+#include "chunks/run"
 
-in vec3 position;
-in vec3 normal;
-in vec4 finish; // y is 1 on gold inlay
+in vec3 position; // x is the corner's number within the run
 in vec4 figure; // 1 if black, its coin's symbol, how bright the coin is, a seed
 in vec4 state; // flash, damage, and the height that it has formed to
+
+// Two rows a corner: its position and 1 on gold inlay, and its normal.
+uniform sampler2D figureCorners;
 
 out vec3 worldPosition;
 out vec3 worldNormal;
@@ -18,6 +20,10 @@ flat out vec4 figureState;
 flat out float formed;
 
 void main() {
+  int row = cornerOfRun(position.x) * 2;
+  vec4 corner = tableRow(figureCorners, row);
+  vec3 position = corner.xyz;
+  vec3 normal = tableRow(figureCorners, row + 1).xyz;
   float chance = randoms(dot(position, vec3(917.0, 3301.0, 5477.0))).x;
   formed = state.z - position.y - chance * 0.3;
 
@@ -34,6 +40,6 @@ void main() {
   localNormal = normal;
   base = world3.xyz;
   figureInfo = figure;
-  figureState = vec4(state.xyz, finish.y);
+  figureState = vec4(state.xyz, corner.w);
   gl_Position = worldToClip * vec4(worldPosition, 1.0);
 }

@@ -1,11 +1,10 @@
-// Every shard of every shape in one draw call. An instance is a short run of triangles, which
-// it reads from a table.
+// Every shard of every shape in one draw call.
 
 #include "chunks/instance"
-#include "chunks/table"
+#include "chunks/run"
 
 in vec3 position; // x is the vertex's number within the run
-in vec4 run; // its first vertex, how many it has, the shard's heat, how far it has dissolved
+in vec4 state; // its heat, and how far it has dissolved
 in vec4 stuff; // albedo, then 0 for white marble, 1 for black, 2 for stone, 3 for metal
 
 // Three rows a vertex: position and face, normal, and position in the unbroken whole.
@@ -19,19 +18,18 @@ flat out vec4 shardStuff;
 flat out vec3 shardState;
 
 void main() {
-  // Spare vertices fall on one point and draw nothing.
-  int row = int(run.x + min(position.x, run.y - 1.0)) * 3;
+  int row = cornerOfRun(position.x) * 3;
   vec4 vertex = tableRow(shardVertices, row);
   localNormal = tableRow(shardVertices, row + 1).xyz;
   wholePosition = tableRow(shardVertices, row + 2).xyz;
 
   #ifdef CASTER
-  vertex.xyz *= 1.0 - run.w;
+  vertex.xyz *= 1.0 - state.y;
   #endif
 
   worldPosition = placePoint(vertex.xyz);
   worldNormal = placeDirection(localNormal);
   shardStuff = stuff;
-  shardState = vec3(vertex.w, run.zw);
+  shardState = vec3(vertex.w, state.xy);
   gl_Position = worldToClip * vec4(worldPosition, 1.0);
 }

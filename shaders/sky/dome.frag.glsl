@@ -5,5 +5,10 @@ in vec3 ray;
 
 void main() {
   vec3 direction = safeNormalize(ray);
-  outputSolid(skyColor(direction, length(dFdy(direction))));
+  float pixel = length(dFdy(direction));
+  #ifdef SEA
+  outputSolid(cloudSea(direction, pixel));
+  #else
+  outputSolid(heavens(direction, pixel));
+  #endif
 }

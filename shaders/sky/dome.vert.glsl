@@ -1,12 +1,11 @@
-// A square on the far plane, so the sky is shaded only where nothing else is.
+// Half of the sky, on the far plane, so that it is shaded only where nothing else is.
 
 #include "chunks/view"
 
-in vec3 position;
+in vec3 position; // a direction
 out vec3 ray;
 
 void main() {
-  vec4 farPoint = clipToWorld * vec4(position.xy, 0.99, 1.0);
-  ray = farPoint.xyz / farPoint.w - eye;
-  gl_Position = vec4(position.xy, 0.999999, 1.0);
+  ray = position;
+  gl_Position = (worldToClip * vec4(position, 0.0)).xyww * vec4(1.0, 1.0, 0.999999, 1.0);
 }

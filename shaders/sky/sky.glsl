@@ -98,12 +98,16 @@ vec3 cloudSea(vec3 direction, float pixel) {
   return mix(hazeColor(direction), sea, exp(-range * 0.0028));
 }
 
-vec3 skyColor(vec3 direction, float pixel) {
-  if (direction.y < 0.0) return cloudSea(direction, pixel);
-
+vec3 heavens(vec3 direction, float pixel) {
   vec3 sky = mix(zenithColor, hazeColor(direction), exp(-direction.y * (6.5 - 3.0 * daylight)));
   float aboveHaze = smoothstep(0.0, 0.25, direction.y);
   sky += (stars(direction, 60.0, pixel) + galaxy(direction)) * aboveHaze * (1.0 - daylight);
   vec3 lit = withMoon(sky, direction, pixel) + sun(direction);
   return withHighClouds(mix(sky, lit, smoothstep(0.0, 0.04, direction.y)), direction);
+}
+
+vec3 skyColor(vec3 direction, float pixel) {
+  return direction.y < 0.0
+    ? cloudSea(direction, pixel)
+    : heavens(direction, pixel);
 }

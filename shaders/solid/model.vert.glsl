@@ -1,6 +1,5 @@
-// Places a model. With JOINTED each vertex follows one joint of a posed skeleton; with VARIANTS
-// the mesh holds several models, and each instance shows one. With TABLED an instance is a run of
-// vertices from a table.
+// Places a model. With JOINTED each vertex follows one joint of a posed skeleton. With TABLED its
+// vertices come from a table.
 
 #include "chunks/instance"
 #include "chunks/frame"
@@ -9,15 +8,15 @@
 in vec3 position;
 in vec3 normal;
 in vec4 paint; // albedo, then how much it glows
-in vec4 finish; // roughness, metal, grain, then its joint or variant
+in vec4 finish; // roughness, metal, grain, then its joint
 in vec4 glow; // the instance's tint for what glows, then its shade of albedo
-in vec4 look; // flash, damage, a seed, then its first joint or its variant
+in vec4 look; // flash, damage, a seed, then its first joint
 
 // Two rows a joint: its rotation, then its position and size.
 uniform sampler2D joints;
 
 #ifdef TABLED
-in vec4 run; // its first vertex, and how many it has
+#include "chunks/run"
 // Four rows a vertex, which stand in for the first four inputs.
 uniform sampler2D modelVertices;
 #endif
@@ -36,8 +35,7 @@ vec3 rotated(vec3 point, vec4 rotation) {
 
 void main() {
   #ifdef TABLED
-  // Spare vertices fall on one point and draw nothing.
-  int vertexRow = int(run.x + min(position.x, run.y - 1.0)) * 4;
+  int vertexRow = cornerOfRun(position.x) * 4;
   vec3 position = tableRow(modelVertices, vertexRow).xyz;
   vec3 normal = tableRow(modelVertices, vertexRow + 1).xyz;
   vec4 paint = tableRow(modelVertices, vertexRow + 2);
@@ -53,10 +51,6 @@ void main() {
   #else
   worldPosition = placePoint(position);
   worldNormal = placeDirection(normal);
-  #endif
-
-  #ifdef VARIANTS
-  if (finish.w != look.w) worldPosition = vec3(0.0);
   #endif
 
   grainPosition = position + look.z + finish.w * 0.37;

@@ -1,12 +1,12 @@
-// An instance is a few triangles of one of the models in a table, so one draw shows them all.
+// Places a rigid model.
 
 #include "chunks/instance"
 #include "chunks/frame"
-#include "chunks/table"
+#include "chunks/run"
 #include "chunks/wind"
 
 in vec3 position; // x: the corner's number in the instance
-in vec4 look; // its first corner in the table, a seed, and its shade of albedo
+in vec4 look; // a seed, its shade of albedo, flash and damage
 
 // Three rows a corner: position and roughness, normal and metal plus twice the grain, and paint.
 uniform sampler2D pieceCorners;
@@ -22,7 +22,7 @@ flat out vec2 harm;
 const float LEAF_GRAIN = 3.0;
 
 void main() {
-  int row = int(look.x + position.x) * 3;
+  int row = cornerOfRun(position.x) * 3;
   vec4 place = tableRow(pieceCorners, row);
   vec4 facing = tableRow(pieceCorners, row + 1);
   vec4 paint = tableRow(pieceCorners, row + 2);
@@ -33,9 +33,9 @@ void main() {
   worldNormal = placeDirection(facing.xyz / (size * size));
   if (material.z == LEAF_GRAIN) worldPosition += leafSway(place.xyz, worldPosition, seconds);
 
-  grainPosition = place.xyz * size + look.y;
-  albedo = paint.rgb * look.z * (paint.a > 0.9 ? 0.1 : 1.0);
+  grainPosition = place.xyz * size + look.x;
+  albedo = paint.rgb * look.y * (paint.a > 0.9 ? 0.1 : 1.0);
   emission = paint.rgb * paint.a;
-  harm = vec2(0.0);
+  harm = look.zw;
   gl_Position = worldToClip * vec4(worldPosition, 1.0);
 }

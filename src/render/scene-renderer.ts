@@ -37,7 +37,6 @@ import { aimCamera, createCamera, lookThrough } from './gpu/lens';
 import { addNoiseTextures } from './gpu/noise';
 import type { Texels } from './gpu/read-back';
 import type { Size } from './gpu/target';
-import { PieceTable } from './models/piece-batch';
 import { Environment } from './passes/environment';
 import { Lines } from './passes/lines';
 import { Overlays } from './passes/overlays';
@@ -80,16 +79,20 @@ export class SceneRenderer {
     this.glows = new Glows(gpu);
     this.domes = new Domes(gpu);
     this.joints = new JointTable(gpu);
-    const pieces = new PieceTable(gpu);
     this.floor = new Floor(gpu);
-    this.painters = [
-      createLamps(),
+    // Solids are drawn in the order in which they are made, so those that hide the most go first.
+    const actors = [
       createGolems(gpu, this.joints),
       createBots(gpu, this.joints, this.domes),
       paintTelegraphs,
       createFigures(gpu),
-      createProps(gpu),
-      createToys(gpu, pieces),
+    ];
+    this.fixtures = new Fixtures(gpu);
+    this.painters = [
+      createLamps(),
+      ...actors,
+      createProps(this.fixtures.pieces),
+      createToys(this.fixtures.pieces),
       createShards(gpu),
       createCoins(gpu),
       createShots(gpu),
@@ -104,7 +107,6 @@ export class SceneRenderer {
       createNumbers(gpu),
       paintFlashes,
     ];
-    this.fixtures = new Fixtures(gpu, pieces);
     this.environment = new Environment(gpu, this.floor.probed);
     this.picture = new Picture(gpu);
     this.lines = new Lines(gpu);
@@ -142,10 +144,11 @@ export class SceneRenderer {
     gpu.drawCalls = 0;
 
     const lastStepTick = state.tick - (state.tick % TICKS_PER_STEP);
-    gpu.frameBlock.updateFloat('seconds', seconds);
     gpu.frameBlock.updateFloat('stepLag', (lastStepTick + 1) * TICK_SECONDS - seconds);
     const days = view.timeOfDay ?? effectState.days ?? daysAtRound(state.round.number);
     const daylight = applyDaylight(gpu.frameBlock, days);
+    environment.drawSkyMap(days, seconds);
+    gpu.frameBlock.updateFloat('seconds', seconds);
     gpu.frameBlock.update();
 
     const pixelRadians = camera.fov / this.size.height;
@@ -165,18 +168,18 @@ export class SceneRenderer {
       glows,
     };
     glows.clear();
+    this.fixtures.clearMoving();
     this.domes.clear(context.glare);
     for (const paint of this.painters) paint(context);
     this.joints.flush();
-    glows.uploadLights(settings.lamps);
+    glows.uploadLights(arena, settings.lamps);
 
     // One pixel is enough to make a driver finish a shader.
     if (gpu.isWarmingUp) gpu.engine.enableScissor(0, 0, 1, 1);
     environment.drawShadows(daylight, settings, context.focus);
-    environment.drawSkyMap();
     if (settings.reflections !== 'off') environment.drawReflections(camera, pose, arena);
     aimCamera(camera, pose.eye, pose.yaw, pose.pitch);
-    this.worldToClip.copyFrom(lookThrough(gpu, camera));
+    this.worldToClip.copyFrom(lookThrough(gpu, camera, { metres: 0, perMetre: pixelRadians }));
     this.picture.draw(settings);
     this.lines.draw(view.lines);
     this.overlays.draw(view, effectState.health);

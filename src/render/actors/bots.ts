@@ -1,9 +1,11 @@
 import { DOME_RADIUS } from '../../arena/shapes/sizes';
 import type { BotView } from '../../game/view/world-view';
 import { forwardOf } from '../../math/heading';
+import { NO_ROTATION } from '../../math/quat';
+import { mapValues } from '../../math/records';
 import { smoothstep } from '../../math/scalar';
-import { addScaled, vec3 } from '../../math/vec3';
-import { curledGait } from '../effect-state/bot-gait';
+import { addScaled, vec3, type Vec3 } from '../../math/vec3';
+import { curledGait, scaleOf } from '../effect-state/bot-gait';
 import type { Domes } from '../effects/domes';
 import {
   type FrameContext,
@@ -13,16 +15,28 @@ import {
   secondsSince,
 } from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
+import { CornerTable, RunBatch } from '../gpu/run-batch';
 import { BOT_LOOKS, botModel } from '../models/bots/bot-looks';
-import { ModelTable } from '../models/model-table';
+import { levelsOf } from '../models/levels';
+import { type Finish, type Part, paintOf, finishOf } from '../models/model';
 import { PALETTE } from '../palette';
 import { actOf, poseBot } from './bot-pose';
 import type { JointTable } from './skeleton';
 
 const DOME_RISE_SECONDS = 0.4;
 
+/** How much farther than its parts a posed bot may reach. */
+const REACH = 1.5;
+const FLOATS_PER_CORNER = 16;
+
 const center = vec3();
 const ahead = vec3();
+
+/** As shaders/solid/model.vert.glsl reads it. */
+function writeCorner(values: number[], point: Vec3, normal: Vec3, finish: Finish, { group }: Part) {
+  values.push(point.x, point.y, point.z, 0, normal.x, normal.y, normal.z, 0);
+  values.push(...paintOf(finish), ...finishOf(finish, group));
+}
 
 /** It swells as it is raised, and dims as it is worn down. */
 function paintDome(context: FrameContext, { dome }: BotView, domes: Domes): void {
@@ -35,10 +49,19 @@ function paintDome(context: FrameContext, { dome }: BotView, domes: Domes): void
 }
 
 export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter {
-  const models = new ModelTable(
-    gpu,
-    Object.entries(BOT_LOOKS).map(([kind, look]) => [kind, botModel(look)]),
+  const table = new CornerTable(gpu, 'modelVertices', FLOATS_PER_CORNER);
+  const models = mapValues(BOT_LOOKS, (look) =>
+    table.add(levelsOf(botModel(look), writeCorner), REACH),
   );
+  const batch = new RunBatch(gpu, {
+    shader: 'solid/model',
+    defines: ['JOINTED', 'TABLED'],
+    table,
+    trianglesPerRun: 64,
+    fields: ['glow', 'look'],
+    layer: 'solid',
+    alsoIn: ['shadow', 'mirror'],
+  });
 
   function paintBot(context: FrameContext, bot: BotView): void {
     const { effectState, glows } = context;
@@ -49,7 +72,8 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
     const damage = (1 - bot.hp / bot.maxHp) * 0.6;
     positionAt(context, bot.motion, center);
     const firstJoint = joints.add(poseBot(context, bot, gait, center));
-    models.add(bot.bot, { glow, flash, damage, seed: bot.id % 9, firstJoint });
+    batch.addModel(models[bot.bot], center, NO_ROTATION, scaleOf(bot));
+    batch.set('glow', glow, glow, glow, 1).set('look', flash, damage, bot.id % 9, firstJoint);
     if (bot.mode === 'forming') return;
 
     glows.contactShadow(center, 1.5, center.y - bot.radius);
@@ -59,7 +83,7 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
   }
 
   return (context) => {
-    models.clear();
+    batch.clear();
     for (const bot of context.state.bots) paintBot(context, bot);
   };
 }

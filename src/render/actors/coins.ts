@@ -6,7 +6,8 @@ import { smoothstep } from '../../math/scalar';
 import { vec3 } from '../../math/vec3';
 import { COIN_PAINTS } from '../coin-paints';
 import { type FrameContext, type Painter, elapsed, positionAt } from '../frame-context';
-import { Batch } from '../gpu/batch';
+import type { Batch } from '../gpu/batch';
+import { CulledBatch } from '../gpu/culled-batch';
 import type { Gpu } from '../gpu/gpu';
 import { at } from '../models/forms';
 import { shapeGeometry } from '../models/model';
@@ -49,7 +50,8 @@ function paintCoin(
 export function createCoins(gpu: Gpu): Painter {
   // 24 sides put a vertex on every corner of both the diamond and the hexagon.
   const disc = at(lathe(DISC, 24), [0, 0, 0], [0, Math.PI / 2, 0]);
-  const coins = new Batch(gpu, {
+  const coins = new CulledBatch(gpu, {
+    radius: 1.25,
     shader: 'coin/coin',
     geometry: shapeGeometry(disc, 20),
     fields: ['coin'],

@@ -1,36 +1,36 @@
 import { carvePiece } from '../../arena/shapes/pieces';
-import { PIECE_KINDS, PIECE_SIZES, type PieceKind } from '../../arena/shapes/sizes';
+import { PIECE_SIZES, type PieceKind } from '../../arena/shapes/sizes';
 import type { Figure } from '../../game/view/world-view';
 import { fromYaw, quat } from '../../math/quat';
+import { mapValues } from '../../math/records';
 import { COIN_PAINTS } from '../coin-paints';
 import { type FrameContext, type Painter, elapsed, hitFlash, pulseSince } from '../frame-context';
-import { Batch } from '../gpu/batch';
 import type { Gpu } from '../gpu/gpu';
-import { modelGeometry, part } from '../models/model';
+import { CornerTable, type Level, RunBatch } from '../gpu/run-batch';
+import { levelsOf } from '../models/levels';
+import { part } from '../models/model';
 import { PALETTE } from '../palette';
 
 const SIDES = 24;
 /** The forming front rises this far past the top, so that the last triangles settle. */
 const OVERSHOOT = 0.7;
+/** Those arrive from this far outside. */
+const ARRIVAL = 0.12;
+const FLOATS_PER_CORNER = 8;
 
-type FigureBatch = Batch<'figure' | 'state'>;
+type FigureBatch = RunBatch<'figure' | 'state'>;
 
 const rotation = quat();
 const emblem = { progress: 0, cover: 0 };
 
-function figureBatch(gpu: Gpu, piece: PieceKind): FigureBatch {
+/** As shaders/figure/figure.vert.glsl reads them. */
+function pieceLevels(piece: PieceKind): Level[] {
   const { body, details } = carvePiece(piece, SIDES);
   const marble = { color: PALETTE.white, smoothUnder: 48 };
   const inlay = { ...marble, metal: 1 };
-  return new Batch(gpu, {
-    shader: 'figure/figure',
-    geometry: modelGeometry([
-      part(body, marble, inlay),
-      part(details, { ...marble, smoothUnder: 40 }, inlay),
-    ]),
-    fields: ['figure', 'state'],
-    layer: 'solid',
-    alsoIn: ['shadow', 'mirror'],
+  const parts = [part(body, marble, inlay), part(details, { ...marble, smoothUnder: 40 }, inlay)];
+  return levelsOf(parts, (values, point, normal, { metal = 0 }) => {
+    values.push(point.x, point.y, point.z, metal, normal.x, normal.y, normal.z, 0);
   });
 }
 
@@ -50,6 +50,7 @@ function glowPlate(
 function paintFigure(
   context: FrameContext,
   batch: FigureBatch,
+  model: number,
   figure: Figure,
   coinGlow: number,
 ): void {
@@ -58,7 +59,7 @@ function paintFigure(
   const height = formed * (PIECE_SIZES[figure.piece].height + OVERSHOOT);
   const { color, symbol } = COIN_PAINTS[figure.coin];
   batch
-    .add(figure.position, fromYaw(figure.yaw, rotation))
+    .addModel(model, figure.position, fromYaw(figure.yaw, rotation))
     .set('figure', Number(figure.side === 'black'), symbol, coinGlow, (figure.id * 0.618) % 1)
     .set('state', hitFlash(context, figure.hitTick), 1 - figure.hp / figure.maxHp, height);
 
@@ -70,20 +71,27 @@ function paintFigure(
 }
 
 export function createFigures(gpu: Gpu): Painter {
-  const pieces = PIECE_KINDS;
-  const batches = new Map(pieces.map((piece) => [piece, figureBatch(gpu, piece)]));
+  const table = new CornerTable(gpu, 'figureCorners', FLOATS_PER_CORNER);
+  const models = mapValues(PIECE_SIZES, (_, piece) => table.add(pieceLevels(piece), ARRIVAL));
+  const batch: FigureBatch = new RunBatch(gpu, {
+    shader: 'figure/figure',
+    table,
+    trianglesPerRun: 64,
+    fields: ['figure', 'state'],
+    layer: 'solid',
+    alsoIn: ['shadow', 'mirror'],
+  });
 
   return (context) => {
     const { state } = context;
-    for (const batch of batches.values()) batch.clear();
+    batch.clear();
     // Figures lock when the core dies, and their coins go dark.
     const coinGlow =
       state.round.stage === 'fight' ? 1 : pulseSince(context, state.sphere.coreDeadTick, 1);
 
     for (const figure of state.figures) {
-      const batch = batches.get(figure.piece);
       const isWaiting = figure.forming.left > figure.forming.total;
-      if (batch && !isWaiting) paintFigure(context, batch, figure, coinGlow);
+      if (!isWaiting) paintFigure(context, batch, models[figure.piece], figure, coinGlow);
     }
   };
 }

@@ -16,29 +16,20 @@ import {
   pulseSince,
   rotationAt,
 } from '../frame-context';
-import { Batch } from '../gpu/batch';
-import { addTable } from '../gpu/data-texture';
-import { numberedCorners } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
+import { CornerTable, RunBatch } from '../gpu/run-batch';
 import { BOT_LOOKS } from '../models/bots/bot-looks';
 import { cornerNormals } from '../models/normals';
 import { PALETTE, type Rgb } from '../palette';
 
-/** Shards differ in size, so each is drawn as however many runs of this length it needs. */
-const RUN_VERTICES = 96;
 const FACES = ['skin', 'trim', 'cut'];
 const FLOATS_PER_VERTEX = 12;
 
-interface VertexRange {
-  first: number;
-  count: number;
-}
-
-function tabulateShapes(gpu: Gpu): Map<ShardSource, VertexRange[]> {
-  const rows: number[] = [];
-  const rangesOf = (source: ShardSource) =>
+/** Gives the number of each shard's model. */
+function tabulateShapes(table: CornerTable): Map<ShardSource, number[]> {
+  const modelsOf = (source: ShardSource) =>
     shardSkins(source).map((shape) => {
-      const first = rows.length / FLOATS_PER_VERTEX;
+      const rows: number[] = [];
       for (const isCut of [false, true]) {
         const triangles = shape.triangles.filter(({ face }) => (face === 'cut') === isCut);
         const normals = cornerNormals(
@@ -54,11 +45,9 @@ function tabulateShapes(gpu: Gpu): Map<ShardSource, VertexRange[]> {
           }),
         );
       }
-      return { first, count: shape.triangles.length * 3 };
+      return table.add([{ error: 0, values: rows }]);
     });
-  const ranges = new Map(SHARD_SOURCES.map((source) => [source, rangesOf(source)]));
-  addTable(gpu, 'shardVertices', rows);
-  return ranges;
+  return new Map(SHARD_SOURCES.map((source) => [source, modelsOf(source)]));
 }
 
 /** `kind` is as shaders/shard/shard.frag.glsl numbers it. */
@@ -79,27 +68,27 @@ const position = vec3();
 const rotation = quat();
 
 export function createShards(gpu: Gpu): Painter {
-  const ranges = tabulateShapes(gpu);
-  const runs = new Batch(gpu, {
+  const table = new CornerTable(gpu, 'shardVertices', FLOATS_PER_VERTEX);
+  const models = tabulateShapes(table);
+  const runs = new RunBatch(gpu, {
     shader: 'shard/shard',
-    geometry: numberedCorners(RUN_VERTICES),
-    fields: ['run', 'stuff'],
+    table,
+    trianglesPerRun: 32,
+    fields: ['stuff', 'state'],
     layer: 'solid',
     alsoIn: ['shadow', 'mirror'],
   });
 
   function paintShard(context: FrameContext, shard: ShardView): void {
-    const range = ranges.get(shard.source)?.[shard.index];
+    const model = models.get(shard.source)?.[shard.index];
     const look = LOOKS.get(shard.stuff);
-    if (!range || !look) return;
+    if (model === undefined || !look) return;
     const heat = pulseSince(context, shard.bornTick, 2);
     const dissolved = progress(TICKS_PER_SECOND, 0, shard.life.left - context.blend);
     positionAt(context, shard.motion, position);
     rotationAt(context, shard.motion, rotation);
-    for (let done = 0; done < range.count; done += RUN_VERTICES) {
-      runs.add(position, rotation).setColor('stuff', look.color, 1, look.kind);
-      runs.set('run', range.first + done, range.count - done, heat, dissolved);
-    }
+    runs.addModel(model, position, rotation).setColor('stuff', look.color, 1, look.kind);
+    runs.set('state', heat, dissolved);
   }
 
   return (context) => {

@@ -1,5 +1,3 @@
-// All the toys of an arena are pieces in one batch, and so one draw.
-
 import type { ToyPlacement } from '../../arena/arena';
 import { BUMPER, CHAIN, toysOf } from '../../arena/toys';
 import type { ToyPartKind } from '../../game/view/names';
@@ -15,14 +13,7 @@ import {
   pulseSince,
   rotationAt,
 } from '../frame-context';
-import type { Gpu } from '../gpu/gpu';
-import {
-  PieceBatch,
-  type PieceModel,
-  type PiecePose,
-  type PieceTable,
-  modelsBy,
-} from '../models/piece-batch';
+import { type PieceBatch, type PieceModel, type PiecePose, modelsBy } from '../models/piece-batch';
 import {
   bumperFootModel,
   gantryModel,
@@ -105,13 +96,11 @@ function paintGlows(context: FrameContext, { part, motion, kickTick }: ToyPartVi
   context.glows.light(position, PALETTE.cyan, kick * 40, 5);
 }
 
-export function createToys(gpu: Gpu, table: PieceTable): Painter {
-  const batch = new PieceBatch(gpu, table);
+export function createToys(batch: PieceBatch): Painter {
   const piecesIn = perArena((arena) => toysOf(arena).flatMap(piecesOf));
 
   return (context) => {
     for (const part of context.state.toys) paintGlows(context, part);
-    batch.clear();
     for (const piece of piecesIn(context.arena)) {
       const pose = piece.pose(context);
       if (pose) batch.place(piece.model, pose);

@@ -1,8 +1,10 @@
 // The three things that any painter may add to a frame: halos, floor marks and lights.
 
+import type { Arena } from '../../arena/arena';
 import { NO_ROTATION, type ReadonlyQuat, fromYaw, quat } from '../../math/quat';
 import { type ReadonlyVec3, set, vec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
+import { CulledBatch } from '../gpu/culled-batch';
 import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { ball } from '../models/forms';
@@ -41,10 +43,12 @@ const shadowOptions = { cover: 0 };
 export class Glows {
   private readonly halos: Batch<'light' | 'motion'>;
   private readonly marks: Batch<'ink' | 'pattern'>;
-  private readonly lights = new Lights();
+  private readonly lights: Lights;
 
-  constructor(private readonly gpu: Gpu) {
-    this.halos = new Batch(gpu, {
+  constructor(gpu: Gpu) {
+    this.lights = new Lights(gpu);
+    this.halos = new CulledBatch(gpu, {
+      radius: 1,
       shader: 'halo/halo',
       geometry: shapeGeometry(ball(1, 20), 90),
       fields: ['light', 'motion'],
@@ -108,7 +112,7 @@ export class Glows {
     this.lights.add(position, color, power, range, isLamp);
   }
 
-  uploadLights(lamps: number): void {
-    this.lights.upload(this.gpu.frameBlock, lamps);
+  uploadLights(arena: Arena, lamps: number): void {
+    this.lights.upload(arena, lamps);
   }
 }

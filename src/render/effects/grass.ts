@@ -3,7 +3,7 @@ import { CHUNK_SIDE, changedChunks, chunksOf } from '../../arena/chunks';
 import { cellCenter, tileAt } from '../../arena/grid';
 import { type Vec3, flatDistance } from '../../math/vec3';
 import { type Painter, perArena } from '../frame-context';
-import { Batch } from '../gpu/batch';
+import { CulledBatch } from '../gpu/culled-batch';
 import type { Geometry } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { ChunkPacks } from '../scenery/chunk-packs';
@@ -13,6 +13,7 @@ import { GroundTrails } from './ground-trails';
 const BLADES_PER_CELL: Record<Level, number> = { off: 0, low: 36, medium: 110, high: 240 };
 /** With more cells of grass than this, blades grow only within a radius of the camera's focus. */
 const MEADOW = { cells: 2000, radius: 30 };
+const TUFT_RADIUS = 1.5;
 const EVERYWHERE = 1000;
 
 /** Across and up. */
@@ -35,7 +36,8 @@ function tuftGeometry(): Geometry {
 }
 
 export function createGrass(gpu: Gpu): Painter {
-  const tufts = new Batch(gpu, {
+  const tufts = new CulledBatch(gpu, {
+    radius: TUFT_RADIUS,
     shader: 'grass/blade',
     geometry: tuftGeometry(),
     fields: ['tuft'],

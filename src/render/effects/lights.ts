@@ -1,9 +1,11 @@
 // The point lights of a frame. When there are more than slots, lamps win, and then the most powerful.
 
+import type { Arena } from '../../arena/arena';
 import { type ReadonlyVec3, copy, vec3 } from '../../math/vec3';
-import type { UniformBuffer } from '../gpu/babylon';
+import type { Gpu } from '../gpu/gpu';
 import { PALETTE, type Rgb } from '../palette';
 import { MAX_LAMPS } from '../settings';
+import { LightGrid } from './light-grid';
 
 /** For shots, blasts and the like. */
 const MOVING_LIGHTS = 8;
@@ -20,6 +22,11 @@ export class Lights {
   private readonly ranked = Array.from({ length: SLOTS }, darkLight);
   private readonly spots = new Float32Array(SLOTS * 4);
   private readonly colors = new Float32Array(SLOTS * 4);
+  private readonly grid: LightGrid;
+
+  constructor(private readonly gpu: Gpu) {
+    this.grid = new LightGrid(gpu);
+  }
 
   clear(): void {
     for (const light of this.ranked) light.priority = 0;
@@ -45,11 +52,14 @@ export class Lights {
     }
   }
 
-  upload(frameBlock: UniformBuffer, lamps: number): void {
-    const { spots, colors } = this;
+  upload(arena: Arena, lamps: number): void {
+    const { spots, colors, grid } = this;
+    const { frameBlock } = this.gpu;
     let count = 0;
-    for (const { position, color, power, range, priority } of this.ranked) {
+    for (const light of this.ranked) {
+      const { position, color, power, range, priority } = light;
       if (priority === 0 || count === lamps + MOVING_LIGHTS) break;
+      grid.add(arena, count, light);
       const at = count++ * 4;
       spots[at] = position.x;
       spots[at + 1] = position.y;
@@ -61,6 +71,6 @@ export class Lights {
     }
     frameBlock.updateFloatArray('lightSpots', spots);
     frameBlock.updateFloatArray('lightColors', colors);
-    frameBlock.updateFloat('lightCount', count);
+    grid.flush();
   }
 }

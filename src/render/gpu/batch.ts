@@ -7,7 +7,7 @@ import type { Gpu } from './gpu';
 const FIRST_CAPACITY = 32;
 
 /** One input of the vertex shader, with `width` numbers for each instance. */
-interface Column {
+export interface Column {
   name: string;
   width: number;
   values: Float32Array;
@@ -19,6 +19,17 @@ export type Pack = Float32Array[];
 function emptyColumn(name: string, width: number): Column {
   return { name, width, values: new Float32Array(0) };
 }
+
+export function grow(columns: Column[], capacity: number): Column[] {
+  for (const column of columns) {
+    const grown = new Float32Array(capacity * column.width);
+    grown.set(column.values);
+    column.values = grown;
+  }
+  return columns;
+}
+
+export type BatchOptions<Field> = DrawingOptions & { fields: Field[] };
 
 /** Writes a matrix as Babylon lays it out. */
 function writePose(
@@ -53,15 +64,13 @@ function writePose(
  */
 export class Batch<Field extends string = never> extends Drawing {
   count = 0;
-  /** An extra view that is listed here shows only this many of the instances. */
-  readonly countIn: Partial<Record<ExtraView, number>> = {};
-  private readonly poses = emptyColumn('matrix', 16);
+  protected readonly poses = emptyColumn('matrix', 16);
   private readonly fields: ReadonlyMap<string, Column>;
-  private readonly columns: Column[];
+  protected readonly columns: Column[];
   private capacity = 0;
   private isStale = true;
 
-  constructor(gpu: Gpu, options: DrawingOptions & { fields: Field[] }) {
+  constructor(gpu: Gpu, options: BatchOptions<Field>) {
     super(gpu, options);
     this.fields = new Map(options.fields.map((name) => [name, emptyColumn(name, 4)]));
     this.columns = [this.poses, ...this.fields.values()];
@@ -70,11 +79,17 @@ export class Batch<Field extends string = never> extends Drawing {
 
   private reserve(capacity: number): void {
     this.capacity = capacity;
-    for (const column of this.columns) {
-      const grown = new Float32Array(capacity * column.width);
-      grown.set(column.values);
-      column.values = grown;
-      this.mesh.thinInstanceSetBuffer(column.name, grown, column.width, false);
+    grow(this.columns, capacity);
+    this.onGrown();
+  }
+
+  protected onGrown(): void {
+    this.bind(this.columns);
+  }
+
+  protected bind(columns: readonly Column[]): void {
+    for (const { name, values, width } of columns) {
+      this.mesh.thinInstanceSetBuffer(name, values, width, false);
     }
   }
 
@@ -131,18 +146,22 @@ export class Batch<Field extends string = never> extends Drawing {
     return this.set(field, color[0] * brightness, color[1] * brightness, color[2] * brightness, w);
   }
 
-  private upload(): void {
-    const count = Math.max(this.count, 1);
+  protected upload(count: number): void {
     for (const { name } of this.columns) this.mesh.thinInstancePartialBufferUpdate(name, count, 0);
   }
 
-  override draw(view?: ExtraView): void {
-    // With a count of 0, Babylon would draw the bare mesh.
-    const shown = (view && this.countIn[view]) ?? this.count;
-    if (shown === 0 && !this.gpu.isWarmingUp) return;
-    if (this.isStale) this.upload();
+  /** Brings the GPU's copy up to date, and gives the number of instances to draw. */
+  protected prepare(_view?: ExtraView): number {
+    if (this.isStale && this.count > 0) this.upload(this.count);
     this.isStale = false;
-    this.mesh.thinInstanceCount = Math.max(shown, 1);
+    return this.count;
+  }
+
+  override draw(view?: ExtraView): void {
+    const count = this.prepare(view);
+    // With a count of 0, Babylon would draw the bare mesh.
+    if (count === 0 && !this.gpu.isWarmingUp) return;
+    this.mesh.thinInstanceCount = Math.max(count, 1);
     super.draw(view);
   }
 }

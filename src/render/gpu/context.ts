@@ -1,4 +1,5 @@
 import type { BaseTexture, Engine, Scene, UniformBuffer } from './babylon';
+import type { Sight } from './sight';
 
 /** All that lives and dies with one WebGL context. */
 export interface GpuContext {
@@ -7,6 +8,8 @@ export interface GpuContext {
   /** The uniform blocks of shaders/chunks/frame.glsl and view.glsl, which all programs share. */
   frameBlock: UniformBuffer;
   viewBlock: UniformBuffer;
+  /** Of the pass that is being drawn. */
+  sight: Sight;
   /** A shader's sampler reads the texture that is listed under its name. */
   textures: Map<string, BaseTexture>;
   /** The Babylon render pass in which meshes wear their shadow casters. */

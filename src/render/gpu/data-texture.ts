@@ -59,4 +59,5 @@ export function addBitmap(gpu: Gpu, name: string, bitmap: Bitmap, edges: 'repeat
     edges === 'repeat' ? Constants.TEXTURE_WRAP_ADDRESSMODE : Constants.TEXTURE_CLAMP_ADDRESSMODE;
   texture.anisotropicFilteringLevel = 1;
   gpu.textures.set(name, texture);
+  return texture;
 }

@@ -4,7 +4,16 @@ import { type Geometry, SQUARE, withLastCornersFirst } from './geometry';
 import { declarations, stageSource } from './shader-source';
 
 /** The order of drawing. Near, cheap things go first, so that the floor and sky shade less. */
-export const LAYERS = ['solid', 'floor', 'sky', 'backdrop', 'mark', 'glow', 'label'] as const;
+export const LAYERS = [
+  'solid',
+  'floor',
+  'underside',
+  'sky',
+  'backdrop',
+  'mark',
+  'glow',
+  'label',
+] as const;
 export type Layer = (typeof LAYERS)[number];
 
 /** The views besides the player's in which a drawing can appear. */
@@ -96,7 +105,7 @@ export class Drawing {
     }
 
     this.mesh = new Mesh(options.shader, gpu.scene);
-    // Vertex shaders place everything, so bounds would mean nothing, and nothing is culled.
+    // Vertex shaders place everything, so bounds would mean nothing to Babylon.
     this.mesh.doNotSyncBoundingInfo = true;
     this.setGeometry(options.geometry);
     this.mesh.material = this.program.material;

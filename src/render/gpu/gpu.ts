@@ -2,6 +2,7 @@ import { Engine, Logger, Scene, UniformBuffer } from './babylon';
 import type { GpuContext } from './context';
 import type { Drawing } from './drawing';
 import { declarations, shaderSource } from './shader-source';
+import { Sight } from './sight';
 
 export interface Gpu extends GpuContext {
   drawings: Drawing[];
@@ -58,6 +59,7 @@ export function createGpu(canvas: HTMLCanvasElement): Gpu {
     scene,
     frameBlock: createBlock(engine, 'chunks/frame'),
     viewBlock: createBlock(engine, 'chunks/view'),
+    sight: new Sight(),
     textures: new Map(),
     drawings: [],
     shadowPass: engine.createRenderPassId('shadow'),

@@ -3,6 +3,7 @@ import type { ReadonlyVec3 } from '../../math/vec3';
 import { Matrix, Quaternion, TargetCamera, Vector3 } from './babylon';
 import { type ExtraView, LAYERS } from './drawing';
 import type { Gpu } from './gpu';
+import type { Tolerance } from './sight';
 
 const turn = quat();
 const viewProjection = new Matrix();
@@ -32,10 +33,15 @@ export function makeOrthographic(camera: TargetCamera, width: number, height: nu
 }
 
 /** Makes the following draws look through `camera`. The result holds until the next call. */
-export function lookThrough({ viewBlock }: Gpu, camera: TargetCamera): Matrix {
+export function lookThrough(
+  { viewBlock, sight }: Gpu,
+  camera: TargetCamera,
+  tolerance?: Tolerance,
+): Matrix {
   const view = camera.getViewMatrix(true);
   view.multiplyToRef(camera.getProjectionMatrix(true), viewProjection);
   viewProjection.invertToRef(unproject);
+  sight.aim(viewProjection.asArray(), camera.position, tolerance);
   const axes = view.asArray();
 
   viewBlock.updateMatrix('worldToClip', viewProjection);

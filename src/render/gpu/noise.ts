@@ -132,11 +132,14 @@ function paintSolidNoise(): Bitmap {
 }
 
 export function addNoiseTextures(gpu: Gpu): void {
-  addBitmap(gpu, 'flatNoise', paintFlatNoise(), 'repeat');
+  const flat = addBitmap(gpu, 'flatNoise', paintFlatNoise(), 'repeat');
 
   const { bytes } = paintSolidNoise();
   const format = Constants.TEXTUREFORMAT_RGBA;
   const cube = new RawTexture3D(bytes, SOLID_SIZE, SOLID_SIZE, SOLID_SIZE, format, gpu.scene, true);
   cube.anisotropicFilteringLevel = 1;
+  // Noise shows no seam between two mipmaps, and blending them doubles the cost of a look-up.
+  for (const noise of [flat, cube])
+    noise.updateSamplingMode(Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST);
   gpu.textures.set('solidNoise', cube);
 }

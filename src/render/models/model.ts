@@ -20,8 +20,10 @@ export interface Finish {
   smoothUnder?: number;
 }
 
+/** Lofts, which can be simplified, or else plain triangles. */
 export interface Part {
-  triangles: Triangle[];
+  lofts?: Loft[];
+  triangles?: Triangle[];
   finish: Finish;
   /** For the triangles that are trim. */
   trim?: Finish;
@@ -38,7 +40,7 @@ export function grainNumber({ grain = 'none' }: Finish): number {
 
 export function part(lofts: Loft | Loft[], finish: Finish, trim?: Finish): Part {
   const list = Array.isArray(lofts[0]) ? (lofts as Loft[]) : [lofts as Loft];
-  return { triangles: list.flatMap(trianglesOf), finish, trim };
+  return { lofts: list, finish, trim };
 }
 
 /** Numbers the groups in order. */
@@ -46,11 +48,17 @@ export function grouped(groups: Part[][]): Part[] {
   return groups.flatMap((parts, group) => parts.map((each) => ({ ...each, group })));
 }
 
+function trianglesIn({ triangles, lofts = [] }: Part): Triangle[] {
+  return triangles ?? lofts.flatMap(trianglesOf);
+}
+
 /** Visits the three corners of each triangle in turn. */
 export function forEachCorner(
-  { triangles, finish, trim = finish, normalAt }: Part,
+  each: Part,
   visit: (point: Vec3, normal: Vec3, finish: Finish) => void,
 ): void {
+  const { finish, trim = finish, normalAt } = each;
+  const triangles = trianglesIn(each);
   const normals = cornerNormals(triangles, finish.smoothUnder ?? 0);
   triangles.forEach(({ corners, face }, triangle) => {
     corners.forEach((point, corner) => {
@@ -78,8 +86,9 @@ export function modelGeometry(parts: Part[]): Geometry {
     const vectors = new VectorNumbers();
     const shared = new Map<number, number>();
     // A part has no more vectors than this: a point and a normal at each corner.
-    const mostVectors = each.triangles.length * 6;
-    forEachCorner(each, (point, normal, finish) => {
+    const triangles = trianglesIn(each);
+    const mostVectors = triangles.length * 6;
+    forEachCorner({ ...each, triangles }, (point, normal, finish) => {
       const pair = vectors.numberOf(point) * mostVectors + vectors.numberOf(normal);
       const key = pair * 2 + Number(finish === each.trim);
       if (!shared.has(key)) {

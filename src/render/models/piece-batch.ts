@@ -1,17 +1,16 @@
-// Many different models in one draw. Their triangles are in a table, and an instance shows a
-// short run of them, so no instance pays for the vertices of another model.
+// Every rigid model of stone, wood or metal, as shaders/solid/piece.vert.glsl draws it.
 
 import type { ReadonlyQuat } from '../../math/quat';
 import type { ReadonlyVec3 } from '../../math/vec3';
-import { Batch } from '../gpu/batch';
-import { addTable } from '../gpu/data-texture';
-import type { ExtraView } from '../gpu/drawing';
-import { numberedCorners } from '../gpu/geometry';
+import type { DrawingOptions } from '../gpu/drawing';
 import type { Gpu } from '../gpu/gpu';
-import { type Part, USUAL_ROUGHNESS, forEachCorner, grainNumber, paintOf } from './model';
+import { CornerTable, RunBatch } from '../gpu/run-batch';
+import { levelsOf } from './levels';
+import { type Part, USUAL_ROUGHNESS, grainNumber, paintOf } from './model';
 
-const CORNERS_PER_RUN = 3 * 16;
 const FLOATS_PER_CORNER = 12;
+/** As far as the wind moves a leaf. */
+const SWAY = 0.2;
 
 /** A model is built when it is first shown, and is known by this function from then on. */
 export type PieceModel = () => Part[];
@@ -25,75 +24,42 @@ export interface PiecePose {
   shade?: number;
 }
 
-/** The corners of the table that are one model's. */
-interface Span {
-  first: number;
-  end: number;
-}
+/** The models that batches share. */
+export class PieceTable extends CornerTable {
+  private readonly numbers = new Map<PieceModel, number>();
 
-/** The models that batches share, as shaders/solid/piece.vert.glsl reads them. */
-export class PieceTable {
-  private readonly values: number[] = [];
-  private readonly spans = new Map<PieceModel, Span>();
-  private isStale = true;
-
-  constructor(private readonly gpu: Gpu) {}
-
-  spanOf(model: PieceModel): Span {
-    const span = this.spans.get(model) ?? this.append(model());
-    this.spans.set(model, span);
-    return span;
+  constructor(gpu: Gpu) {
+    super(gpu, 'pieceCorners', FLOATS_PER_CORNER);
   }
 
-  private append(parts: Part[]): Span {
-    const { values } = this;
-    const first = values.length / FLOATS_PER_CORNER;
-    for (const each of parts) {
-      forEachCorner(each, (point, normal, finish) => {
-        values.push(point.x, point.y, point.z, finish.roughness ?? USUAL_ROUGHNESS);
-        values.push(normal.x, normal.y, normal.z, (finish.metal ?? 0) + 2 * grainNumber(finish));
-        values.push(...paintOf(finish));
-      });
-    }
-    // Triangles with no area fill up the last run.
-    while (values.length % (CORNERS_PER_RUN * FLOATS_PER_CORNER) !== 0) values.push(0);
-    this.isStale = true;
-    return { first, end: values.length / FLOATS_PER_CORNER };
+  numberOf(model: PieceModel): number {
+    return this.numbers.get(model) ?? this.build(model);
   }
 
-  upload(): void {
-    if (!this.isStale) return;
-    this.gpu.textures.get('pieceCorners')?.dispose();
-    addTable(this.gpu, 'pieceCorners', this.values.length > 0 ? this.values : [0, 0, 0, 0]);
-    this.isStale = false;
+  private build(model: PieceModel): number {
+    const levels = levelsOf(model(), (values, point, normal, finish) => {
+      values.push(point.x, point.y, point.z, finish.roughness ?? USUAL_ROUGHNESS);
+      values.push(normal.x, normal.y, normal.z, (finish.metal ?? 0) + 2 * grainNumber(finish));
+      values.push(...paintOf(finish));
+    });
+    this.numbers.set(model, this.add(levels, SWAY));
+    return this.numberOf(model);
   }
 }
 
-export class PieceBatch extends Batch<'look'> {
+/** `look`: a seed, a shade of albedo, flash and damage. */
+export class PieceBatch extends RunBatch<'look'> {
   constructor(
     gpu: Gpu,
-    private readonly table: PieceTable,
+    readonly pieces: PieceTable,
+    placing: Pick<DrawingOptions, 'layer' | 'alsoIn'>,
   ) {
-    super(gpu, {
-      shader: 'solid/model',
-      vertex: 'solid/piece',
-      geometry: numberedCorners(CORNERS_PER_RUN),
-      fields: ['look'],
-      layer: 'solid',
-      alsoIn: ['shadow', 'mirror'],
-    });
+    const shaders = { shader: 'solid/model', vertex: 'solid/piece' };
+    super(gpu, { ...shaders, ...placing, table: pieces, trianglesPerRun: 16, fields: ['look'] });
   }
 
   place(model: PieceModel, { position, rotation, size, seed = 0, shade = 1 }: PiecePose): void {
-    const { first, end } = this.table.spanOf(model);
-    for (let corner = first; corner < end; corner += CORNERS_PER_RUN) {
-      this.add(position, rotation, size).set('look', corner, seed, shade);
-    }
-  }
-
-  override draw(view?: ExtraView): void {
-    this.table.upload();
-    super.draw(view);
+    this.addModel(this.pieces.numberOf(model), position, rotation, size).set('look', seed, shade);
   }
 }
 

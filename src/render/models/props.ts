@@ -1,10 +1,9 @@
 import { PROPS, type PropKind } from '../../arena/props';
 import { type Loft, type ProfilePoint, ballProfile, lathe } from '../../arena/shapes/loft';
 import { BLOCK_HALF_SIZE } from '../../arena/shapes/sizes';
-import { keysOf } from '../../math/records';
 import { PALETTE, mixRgb, rgb } from '../palette';
 import { DARK_STONE, GOLD, IRON, type Triple, at, bar, box, hollowSquare } from './forms';
-import { type Finish, type Part, grouped, part } from './model';
+import { type Finish, type Part, part } from './model';
 import { rockModel } from './rocks';
 
 export const WOOD: Finish = { color: rgb(0xa87a4c), roughness: 0.7, grain: 'wood' };
@@ -76,7 +75,7 @@ function bandedBall(): Part[] {
   return [part(lathe(ballProfile(radius, 0, 12), 20), JADE), part(bands, GOLD)];
 }
 
-const PROP_MODELS: Record<PropKind, () => Part[]> = {
+export const PROP_MODELS: Record<PropKind, () => Part[]> = {
   ball: bandedBall,
   crate,
   plank,
@@ -84,12 +83,6 @@ const PROP_MODELS: Record<PropKind, () => Part[]> = {
   mediumRock: () => rockModel('mediumRock'),
   smallRock: () => rockModel('smallRock'),
 };
-
-export const PROP_VARIANTS = keysOf(PROP_MODELS);
-
-export function propsModel(): Part[] {
-  return grouped(PROP_VARIANTS.map((kind) => PROP_MODELS[kind]()));
-}
 
 const WALL_STONE: Finish = { color: PALETTE.sandstone, roughness: 0.85, grain: 'stone' };
 

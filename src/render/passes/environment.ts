@@ -13,7 +13,7 @@ import {
   type TargetCamera,
 } from '../gpu/babylon';
 import { Drawing, screenDrawing } from '../gpu/drawing';
-import { SQUARE } from '../gpu/geometry';
+import type { Geometry } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { aimCamera, createCamera, drawWorld, lookThrough, makeOrthographic } from '../gpu/lens';
 import { type Size, drawAfresh, replaceTarget } from '../gpu/target';
@@ -23,15 +23,29 @@ import type { CameraPose } from '../view';
 const SHADOW_TEXELS: Record<Level, number> = { off: 1, low: 1024, medium: 2048, high: 3072 };
 /** The mirror image's size as a share of the picture's. */
 const MIRROR_SHARE: Record<Level, number> = { off: 0, low: 0.25, medium: 0.5, high: 0.75 };
+/** Even polished marble blurs it this much. */
+const MIRROR_BLUR_PIXELS = 2;
+/** What surfaces mirror of the sky is too blurred to show its clouds jump. */
+const SKY_MAPS_PER_SECOND = 3;
 const PROBES_PER_METRE = 1.5;
 const LIGHT_DISTANCE = 60;
 /** How far a surface steps out along its normal to look for its shadow. */
 const SHADOW_STEP_TEXELS = 1.6;
 
+/** The directions above or below the horizon. */
+function pyramid(height: number): Geometry {
+  const values = [0, height, 0, 1, 0, 0, 0, 0, 1, -1, 0, 0, 0, 0, -1];
+  return {
+    attributes: { position: { size: 3, values } },
+    indices: [0, 1, 2, 0, 2, 3, 0, 3, 4, 0, 4, 1],
+  };
+}
+
 export class Environment {
   private readonly camera: TargetCamera;
   private readonly skyMapper: Drawing;
   private readonly skyMap: RenderTargetTexture;
+  private mappedSky = { days: NaN, seconds: NaN };
   private probeMap: RenderTargetTexture | undefined;
   private shadowTarget: RenderTargetTexture | undefined;
   private mirrorMap: RenderTargetTexture | undefined;
@@ -41,7 +55,16 @@ export class Environment {
     private readonly probeFloor: Drawing,
   ) {
     this.camera = createCamera(gpu, 'surroundings', 0, 2 * LIGHT_DISTANCE);
-    new Drawing(gpu, { shader: 'sky/dome', geometry: SQUARE, layer: 'sky' });
+    for (const half of ['HEAVENS', 'SEA']) {
+      const geometry = pyramid(half === 'SEA' ? -1 : 1);
+      new Drawing(gpu, {
+        shader: 'sky/dome',
+        defines: [half],
+        geometry,
+        layer: 'sky',
+        isTwoSided: true,
+      });
+    }
     this.skyMapper = screenDrawing(gpu, 'sky/map');
     this.skyMap = replaceTarget(gpu, 'skyMap', {
       width: 256,
@@ -118,17 +141,24 @@ export class Environment {
     makeOrthographic(camera, width, height);
     camera.maxZ = 2 * distance;
     aimCamera(camera, eye, keyYaw + Math.PI, -keyPitch);
-    gpu.frameBlock.updateFloat(
-      'shadowStep',
-      (SHADOW_STEP_TEXELS * Math.max(width, height)) / texels,
+    const step = (SHADOW_STEP_TEXELS * Math.max(width, height)) / texels;
+    gpu.frameBlock.updateFloat('shadowStep', step);
+    gpu.frameBlock.updateMatrix(
+      'worldToShadow',
+      lookThrough(gpu, camera, { metres: step, perMetre: 0 }),
     );
-    gpu.frameBlock.updateMatrix('worldToShadow', lookThrough(gpu, camera));
     gpu.frameBlock.update();
     if (settings.shadows !== 'off' && shadowTarget)
       drawAfresh(gpu, shadowTarget, () => drawWorld(gpu, 'shadow'));
   }
 
-  drawSkyMap(): void {
+  /** Leaves the frame's block with a time of its own. */
+  drawSkyMap(days: number, frameSeconds: number): void {
+    const seconds = Math.floor(frameSeconds * SKY_MAPS_PER_SECOND) / SKY_MAPS_PER_SECOND;
+    if (days === this.mappedSky.days && seconds === this.mappedSky.seconds) return;
+    this.mappedSky = { days, seconds };
+    this.gpu.frameBlock.updateFloat('seconds', seconds);
+    this.gpu.frameBlock.update();
     aimCamera(this.camera, vec3(0, 2, 0), 0, 0);
     lookThrough(this.gpu, this.camera);
     drawAfresh(this.gpu, this.skyMap, () => this.skyMapper.draw());
@@ -148,7 +178,8 @@ export class Environment {
 
     // An upright camera under the floor sees the mirror image upside down; the floor flips it.
     aimCamera(playerCamera, vec3(eye.x, -eye.y, eye.z), yaw, -pitch);
-    lookThrough(gpu, playerCamera);
+    const pixelRadians = playerCamera.fov / (this.mirrorMap?.getSize().height ?? 1);
+    lookThrough(gpu, playerCamera, { metres: 0, perMetre: pixelRadians * MIRROR_BLUR_PIXELS });
     if (this.mirrorMap) drawAfresh(gpu, this.mirrorMap, () => drawWorld(gpu, 'mirror'));
   }
 }

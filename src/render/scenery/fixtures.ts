@@ -9,7 +9,7 @@ import { BACKDROP, backdropModel } from '../models/backdrop';
 import { DEEPEST_CELLS, footingAt, insetsOf } from '../models/cliff';
 import { flagpoleModel, lampModel } from '../models/masonry';
 import { type ModelBatch, modelBatch, plainLook } from '../models/model-batch';
-import { PieceBatch, type PieceTable, modelsBy } from '../models/piece-batch';
+import { PieceBatch, PieceTable, modelsBy } from '../models/piece-batch';
 import { treeModel } from '../models/tree';
 import { PALETTE } from '../palette';
 import { PIECE_REACH, placeBorders, placeCrags, placeFence, placeRamp } from './cell-pieces';
@@ -19,21 +19,27 @@ import { Underside } from './underside';
 const lampOf = modelsBy((glow: PlacementOf<'lamp'>['glow']) => lampModel(PALETTE[glow]));
 
 export class Fixtures {
-  private readonly pieces: PieceBatch;
+  /** It starts with the fixtures, and painters add to it what moves. */
+  readonly pieces: PieceBatch;
+  private fixedCount = 0;
+  private readonly crags: PieceBatch;
   private readonly chunks: Record<'ramps' | 'fences' | 'borders' | 'crags', ChunkPacks<'look'>>;
   private readonly underside: Underside;
   private readonly backdrop: ModelBatch;
   private arena: Arena | undefined;
   private insets: Uint8Array = new Uint8Array(0);
 
-  constructor(gpu: Gpu, table: PieceTable) {
-    const pieces = new PieceBatch(gpu, table);
+  constructor(gpu: Gpu) {
+    const table = new PieceTable(gpu);
+    const pieces = new PieceBatch(gpu, table, { layer: 'solid', alsoIn: ['shadow', 'mirror'] });
+    const crags = new PieceBatch(gpu, table, { layer: 'underside' });
+    this.crags = crags;
     this.pieces = pieces;
     this.chunks = {
       ramps: new ChunkPacks(pieces, (arena, cell) => placeRamp(pieces, arena, cell)),
       fences: new ChunkPacks(pieces, (arena, cell) => placeFence(pieces, arena, cell)),
       borders: new ChunkPacks(pieces, (arena, cell) => placeBorders(pieces, arena, cell)),
-      crags: new ChunkPacks(pieces, (arena, cell) => placeCrags(pieces, arena, cell, this.insets)),
+      crags: new ChunkPacks(crags, (arena, cell) => placeCrags(crags, arena, cell, this.insets)),
     };
     this.underside = new Underside(gpu);
     this.backdrop = modelBatch(gpu, backdropModel(), {
@@ -49,17 +55,24 @@ export class Fixtures {
     this.rebuildChunks(arena);
     this.arena = arena;
 
-    // Those that show in the most views go first, so that each view draws the head of the list.
-    const { pieces, chunks } = this;
+    const { pieces, crags, chunks } = this;
     pieces.clear();
     this.placeObjects(arena);
     pieces.addPacks(chunks.ramps.packs);
-    pieces.countIn.mirror = pieces.count;
+    const firstFence = pieces.count;
     pieces.addPacks(chunks.fences.packs);
-    pieces.countIn.shadow = pieces.count;
+    const firstBorder = pieces.count;
     pieces.addPacks(chunks.borders.packs);
-    pieces.addPacks(chunks.crags.packs);
+    pieces.hideIn('mirror', firstFence);
+    pieces.hideIn('shadow', firstBorder);
+    this.fixedCount = pieces.count;
+    crags.clear();
+    crags.addPacks(chunks.crags.packs);
     this.fitBackdrop(arena);
+  }
+
+  clearMoving(): void {
+    this.pieces.count = this.fixedCount;
   }
 
   private rebuildChunks(arena: Arena): void {

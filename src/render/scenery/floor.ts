@@ -6,7 +6,8 @@ import { TILES } from '../../arena/tiles';
 import { fromYaw } from '../../math/quat';
 import { scramble } from '../../math/random';
 import { ZERO, add, vec3 } from '../../math/vec3';
-import { Batch } from '../gpu/batch';
+import type { Batch } from '../gpu/batch';
+import { CulledBatch } from '../gpu/culled-batch';
 import { addBitmap } from '../gpu/data-texture';
 import type { DrawingOptions } from '../gpu/drawing';
 import { SQUARE } from '../gpu/geometry';
@@ -77,7 +78,13 @@ export class Floor {
 
   constructor(private readonly gpu: Gpu) {
     const batchOf = (options: Pick<DrawingOptions, 'shader' | 'layer'>): Slabs =>
-      new Batch(gpu, { ...options, vertex: 'floor/tile', geometry: SQUARE, fields: ['tile'] });
+      new CulledBatch(gpu, {
+        ...options,
+        vertex: 'floor/tile',
+        geometry: SQUARE,
+        fields: ['tile'],
+        radius: Math.SQRT2,
+      });
     this.ice = batchOf({ shader: 'ice/ice', layer: 'floor' });
     this.probed = batchOf({ shader: 'probe/floor' });
     this.layers = [this.ice, batchOf({ shader: 'floor/tile', layer: 'floor' })].map((slabs) => ({

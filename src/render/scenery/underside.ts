@@ -44,7 +44,7 @@ export class Underside {
   private chunks: CliffFaces[] = [];
 
   constructor(gpu: Gpu) {
-    this.mesh = modelBatch(gpu, [], { geometry: joined([SPECK]), alsoIn: [] });
+    this.mesh = modelBatch(gpu, [], { geometry: joined([SPECK]), layer: 'underside', alsoIn: [] });
     plainLook(this.mesh.add(ZERO));
   }
 

@@ -1,3 +1,4 @@
+#define SOFT_SHADOWS
 #include "chunks/lighting"
 
 // The world seen from under the floor. Alpha is 0 where only sky shows.

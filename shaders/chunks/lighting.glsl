@@ -25,10 +25,14 @@ float keyVisibility(vec3 position, vec3 normal) {
   if (offCenter > 0.5) return 1.0;
   spot.z -= 0.0004;
   vec3 across = vec3(1.1, 0.4, 0.0) * shadowTexel;
-  vec3 along = vec3(-0.4, 1.1, 0.0) * shadowTexel;
   float lit = textureLod(shadowMap, spot + across, 0.0) + textureLod(shadowMap, spot - across, 0.0);
+  // The edge of a shadow shows best on the floor.
+  #ifdef SOFT_SHADOWS
+  vec3 along = vec3(-0.4, 1.1, 0.0) * shadowTexel;
   lit += textureLod(shadowMap, spot + along, 0.0) + textureLod(shadowMap, spot - along, 0.0);
-  return mix(lit * 0.25, 1.0, smoothstep(0.47, 0.5, offCenter));
+  lit *= 0.5;
+  #endif
+  return mix(lit * 0.5, 1.0, smoothstep(0.47, 0.5, offCenter));
 }
 
 // Diffuse and specular response to a light: GGX, with a cheap visibility term.
@@ -73,7 +77,8 @@ vec3 directLight(Surface surface, vec3 toEye) {
 }
 
 vec3 skyReflection(vec3 direction, float roughness) {
-  return unpackLight(textureLod(skyMap, panoramaUv(direction), roughness * 5.0).rgb);
+  vec3 root = textureLod(skyMap, panoramaUv(direction), roughness * 5.0).rgb;
+  return root * root * BRIGHTEST_SKY;
 }
 
 // How much of a mirror image shows: more at a grazing angle, less on a rough surface.

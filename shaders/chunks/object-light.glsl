@@ -6,12 +6,12 @@
 // same light gathered over a wider area.
 uniform sampler2D probeMap;
 
-vec3 nearbyLight(vec3 position, vec3 direction, float blur) {
+vec3 nearbyLight(vec3 position, vec3 direction) {
   if (hasReflections < 0.5) return groundAmbient;
   float height = max(position.y, 0.0);
   vec2 spot = position.xz + direction.xz * (0.5 + 0.7 * height);
   vec2 uv = (spot - arenaArea.xy) / arenaArea.zw;
-  return unpackLight(textureLod(probeMap, vec2(uv.x, 1.0 - uv.y), blur + height * 0.4).rgb);
+  return unpackLight(textureLod(probeMap, vec2(uv.x, 1.0 - uv.y), 1.0 + height * 0.4).rgb);
 }
 
 vec3 objectLight(Surface surface) {
@@ -20,11 +20,12 @@ vec3 objectLight(Surface surface) {
   float facing = saturate(dot(normal, toEye));
   vec3 light = directLight(surface, toEye);
 
-  float seesFloor = (0.55 - 0.45 * normal.y) * step(-0.3, surface.position.y);
-  light += surface.albedo * nearbyLight(surface.position, normal, 1.0) * seesFloor * 0.9;
-
+  // One look at the floor serves both: what lights a dull surface, and what a metal one mirrors.
   vec3 mirrored = reflect(-toEye, normal);
-  vec3 below = nearbyLight(surface.position, mirrored * 2.0, surface.roughness * 3.0);
+  vec3 below = nearbyLight(surface.position, mix(normal, mirrored * 2.0, surface.metal));
+  float seesFloor = (0.55 - 0.45 * normal.y) * step(-0.3, surface.position.y);
+  light += surface.albedo * below * seesFloor * 0.9;
+
   vec3 image = mix(
     skyReflection(mirrored, surface.roughness),
     below,

@@ -1,5 +1,7 @@
 #include "chunks/math"
 
+const float BRIGHTEST_SKY = 2.0;
+
 // Equirectangular, with -z in the middle and +x to its right.
 vec3 panoramaDirection(vec2 uv) {
   return directionAt(-uv.x * TURN, (uv.y - 0.5) * PI);

@@ -2,7 +2,7 @@
 
 #include "chunks/table"
 
-in vec4 run; // the run's first corner, and the model's last
+in vec4 run; // the run's first corner, the model's last, and a number for the vertex shader
 
 // Spare vertices fall on one point and draw nothing.
 int cornerOfRun(float vertex) {

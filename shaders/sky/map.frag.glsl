@@ -1,4 +1,4 @@
-// The small panorama that shiny surfaces mirror.
+// The small panorama that shiny surfaces mirror. Bytes are the quickest to read, and hold its root.
 
 #include "sky/sky"
 #include "chunks/panorama"
@@ -7,5 +7,6 @@
 in vec2 uv;
 
 void main() {
-  outputSolid(min(skyColor(panoramaDirection(uv), dFdy(uv.y) * PI), 2.0));
+  vec3 light = withoutNan(skyColor(panoramaDirection(uv), dFdy(uv.y) * PI));
+  fragment = vec4(safeSqrt(light / BRIGHTEST_SKY), 1.0);
 }

@@ -72,7 +72,7 @@ float seaHeight(vec2 spot, float blur) {
 }
 
 // Looks down through soft slices of a height map, and lights each by its slope to the moon.
-vec3 cloudSea(vec3 direction, float pixel) {
+vec3 cloudSea(vec3 direction, float pixel, int layers) {
   float dip = max(-direction.y, 0.004);
   float range = max(eye.y - SEA_TOP, 1.0) / dip;
   // Flatter layers far away, where the true ones would smear.
@@ -82,7 +82,7 @@ vec3 cloudSea(vec3 direction, float pixel) {
 
   float clear = 1.0;
   float lit = 0.0;
-  for (int layer = 0; layer < SEA_LAYERS && clear > 0.02; layer++) {
+  for (int layer = 0; layer < layers && clear > 0.02; layer++) {
     float level = 0.9 - 0.8 * float(layer) / float(SEA_LAYERS);
     float height = seaHeight(spot, blur);
     float cover = smoothstep(-0.09, 0.13, height - level) * clear;
@@ -108,6 +108,6 @@ vec3 heavens(vec3 direction, float pixel) {
 
 vec3 skyColor(vec3 direction, float pixel) {
   return direction.y < 0.0
-    ? cloudSea(direction, pixel)
+    ? cloudSea(direction, pixel, SEA_LAYERS)
     : heavens(direction, pixel);
 }

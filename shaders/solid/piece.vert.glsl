@@ -38,4 +38,10 @@ void main() {
   emission = paint.rgb * paint.a;
   harm = look.zw;
   gl_Position = worldToClip * vec4(worldPosition, 1.0);
+
+  // `run.z` has a bit for each side that lies against another block: +x, +y, +z, then their opposites.
+  float side =
+    dot(step(0.99, facing.xyz), vec3(1.0, 2.0, 4.0)) +
+    dot(step(0.99, -facing.xyz), vec3(8.0, 16.0, 32.0));
+  if ((int(side) & int(run.z)) != 0) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
 }

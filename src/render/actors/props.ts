@@ -12,12 +12,14 @@ import {
   type FrameContext,
   type Painter,
   hitFlash,
+  perArena,
   positionAt,
   rotationAt,
   secondsSince,
 } from '../frame-context';
 import type { PieceBatch } from '../models/piece-batch';
 import { PROP_MODELS, blockModel } from '../models/props';
+import { WallCover } from './wall-cover';
 
 const APPEAR_SECONDS = 0.4;
 /** Glowing cracks tell that a rock can be split. */
@@ -56,7 +58,12 @@ function paintProp(
   context.glows.contactShadow(position, height * 2.33, position.y - height);
 }
 
-function paintBlock(context: FrameContext, pieces: PieceBatch, block: BlockView): void {
+function paintBlock(
+  context: FrameContext,
+  pieces: PieceBatch,
+  block: BlockView,
+  cover: WallCover,
+): void {
   const { id, motion, hp, maxHp, hitTick } = block;
   const chance = scramble(id) / 2 ** 32;
   const model = pieces.pieces.numberOf(blockModel);
@@ -64,6 +71,8 @@ function paintBlock(context: FrameContext, pieces: PieceBatch, block: BlockView)
     model,
     positionAt(context, motion, position),
     rotationAt(context, motion, rotation),
+    1,
+    cover.facesOf(block),
   );
   pieces.set(
     'look',
@@ -77,9 +86,12 @@ function paintBlock(context: FrameContext, pieces: PieceBatch, block: BlockView)
 export function createProps(pieces: PieceBatch): Painter {
   // Any of them may first show in the middle of a fight.
   for (const model of Object.values(PROP_MODELS)) pieces.pieces.numberOf(model);
+  const coverIn = perArena((arena) => new WallCover(arena));
 
   return (context) => {
+    const cover = coverIn(context.arena);
+    cover.update(context.state.blocks);
     for (const prop of context.state.props) paintProp(context, pieces, prop);
-    for (const block of context.state.blocks) paintBlock(context, pieces, block);
+    for (const block of context.state.blocks) paintBlock(context, pieces, block, cover);
   };
 }

@@ -4,7 +4,8 @@ import { fromYaw, rotate } from '../../math/quat';
 import { clamp, mix } from '../../math/scalar';
 import { type Vec3, add, length, normalize, vec3 } from '../../math/vec3';
 import type { FrameContext, Painter } from '../frame-context';
-import { Batch } from '../gpu/batch';
+import type { Batch } from '../gpu/batch';
+import { CulledBatch } from '../gpu/culled-batch';
 import { type Geometry, numberedSquares } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { type FieldLook, lookOf } from './field-look';
@@ -100,7 +101,8 @@ function paintCore(
 
 export function createFields(gpu: Gpu): Painter {
   const batchOf = (shader: string, geometry: Geometry): FieldBatch =>
-    new Batch(gpu, {
+    new CulledBatch(gpu, {
+      radius: 2,
       shader,
       geometry,
       fields: ['tint', 'flow', 'form'],

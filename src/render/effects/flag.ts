@@ -13,7 +13,7 @@ import {
 } from '../../math/vec3';
 import { STEP_SECONDS } from '../effect-state/step-log';
 import { type FrameContext, type Painter, perArena } from '../frame-context';
-import { Batch } from '../gpu/batch';
+import { CulledBatch } from '../gpu/culled-batch';
 import { Feedback } from '../gpu/feedback';
 import type { Geometry } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
@@ -22,6 +22,8 @@ import { PALETTE } from '../palette';
 /** As in shaders/flag/cloth.glsl. */
 const KNOTS = { width: 20, height: 14 };
 const ROUNDS_PER_STEP = 4;
+/** From the foot of its pole. */
+const FLAG_REACH = 6.5;
 const HEAD_RADIUS = 0.62;
 const WISP_RADIUS = 0.3;
 const WISP_COLORS = [PALETTE.teal, PALETTE.amber, PALETTE.violet];
@@ -87,7 +89,8 @@ function paintWisps({ glows, seconds }: FrameContext, { position, rotation }: Fl
 /** All flags show one cloth, which the head that is nearest to any of them pushes. */
 export function createFlags(gpu: Gpu): Painter {
   let flags: Flag[] = [];
-  const banners = new Batch(gpu, {
+  const banners = new CulledBatch(gpu, {
+    radius: FLAG_REACH,
     shader: 'flag/flag',
     geometry: clothGeometry(),
     fields: [],

@@ -39,6 +39,9 @@ export class CulledBatch<Field extends string = never> extends Batch<Field> {
     return this.bounds;
   }
 
+  /** Whether something nearer hides all of a ball. */
+  protected isCovered?(x: number, y: number, z: number, radius: number): boolean;
+
   protected show(index: number): void {
     const { shown, columns } = this;
     const place = this.shownCount++;
@@ -85,7 +88,7 @@ export class CulledBatch<Field extends string = never> extends Batch<Field> {
           x * (planes[side] ?? 0) + y * (planes[side + 1] ?? 0) + z * (planes[side + 2] ?? 0);
         isSeen = depth + (planes[side + 3] ?? 0) > -radius;
       }
-      if (!isSeen) continue;
+      if (!isSeen || this.isCovered?.(x, y, z, radius)) continue;
       const distance = Math.sqrt((x - eye.x) ** 2 + (y - eye.y) ** 2 + (z - eye.z) ** 2);
       const gap = Math.max(distance - radius, 0);
       tolerances[index] = (tolerance.metres + tolerance.perMetre * gap) / size;

@@ -99,14 +99,15 @@ export class RunBatch<Field extends string> extends CulledBatch<Field | 'run'> {
     this.cornersPerRun = 3 * trianglesPerRun;
   }
 
-  /** The caller sets every other field. */
+  /** The caller sets every other field. Shaders get `extra` as `run.z`. */
   addModel(
     model: number,
     position: ReadonlyVec3,
     rotation?: ReadonlyQuat,
     size?: number | ReadonlyVec3,
+    extra = 0,
   ): this {
-    return this.add(position, rotation, size).set('run', model);
+    return this.add(position, rotation, size).set('run', model, 0, extra);
   }
 
   /** Keeps the instances from `first` on out of a view. */

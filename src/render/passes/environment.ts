@@ -13,7 +13,7 @@ import {
   type TargetCamera,
 } from '../gpu/babylon';
 import { Drawing, screenDrawing } from '../gpu/drawing';
-import type { Geometry } from '../gpu/geometry';
+import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { aimCamera, createCamera, drawWorld, lookThrough, makeOrthographic } from '../gpu/lens';
 import { type Size, drawAfresh, replaceTarget } from '../gpu/target';
@@ -32,15 +32,6 @@ const LIGHT_DISTANCE = 60;
 /** How far a surface steps out along its normal to look for its shadow. */
 const SHADOW_STEP_TEXELS = 1.6;
 
-/** The directions above or below the horizon. */
-function pyramid(height: number): Geometry {
-  const values = [0, height, 0, 1, 0, 0, 0, 0, 1, -1, 0, 0, 0, 0, -1];
-  return {
-    attributes: { position: { size: 3, values } },
-    indices: [0, 1, 2, 0, 2, 3, 0, 3, 4, 0, 4, 1],
-  };
-}
-
 export class Environment {
   private readonly camera: TargetCamera;
   private readonly skyMapper: Drawing;
@@ -56,22 +47,16 @@ export class Environment {
   ) {
     this.camera = createCamera(gpu, 'surroundings', 0, 2 * LIGHT_DISTANCE);
     for (const half of ['HEAVENS', 'SEA']) {
-      const geometry = pyramid(half === 'SEA' ? -1 : 1);
-      new Drawing(gpu, {
-        shader: 'sky/dome',
-        defines: [half],
-        geometry,
-        layer: 'sky',
-        isTwoSided: true,
-      });
+      new Drawing(gpu, { shader: 'sky/dome', defines: [half], geometry: SQUARE, layer: 'sky' });
     }
     this.skyMapper = screenDrawing(gpu, 'sky/map');
     this.skyMap = replaceTarget(gpu, 'skyMap', {
       width: 256,
       height: 128,
-      texels: 'light',
+      texels: 'bytes',
       hasMipmaps: true,
     });
+    this.skyMap.updateSamplingMode(Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST);
     this.skyMap.wrapU = Constants.TEXTURE_WRAP_ADDRESSMODE;
   }
 

@@ -14,6 +14,7 @@ import { treeModel } from '../models/tree';
 import { PALETTE } from '../palette';
 import { PIECE_REACH, placeBorders, placeCrags, placeFence, placeRamp } from './cell-pieces';
 import { ChunkPacks } from './chunk-packs';
+import { Crags } from './crags';
 import { Underside } from './underside';
 
 const lampOf = modelsBy((glow: PlacementOf<'lamp'>['glow']) => lampModel(PALETTE[glow]));
@@ -22,7 +23,7 @@ export class Fixtures {
   /** It starts with the fixtures, and painters add to it what moves. */
   readonly pieces: PieceBatch;
   private fixedCount = 0;
-  private readonly crags: PieceBatch;
+  private readonly crags: Crags;
   private readonly chunks: Record<'ramps' | 'fences' | 'borders' | 'crags', ChunkPacks<'look'>>;
   private readonly underside: Underside;
   private readonly backdrop: ModelBatch;
@@ -32,7 +33,7 @@ export class Fixtures {
   constructor(gpu: Gpu) {
     const table = new PieceTable(gpu);
     const pieces = new PieceBatch(gpu, table, { layer: 'solid', alsoIn: ['shadow', 'mirror'] });
-    const crags = new PieceBatch(gpu, table, { layer: 'underside' });
+    const crags = new Crags(gpu, table);
     this.crags = crags;
     this.pieces = pieces;
     this.chunks = {
@@ -66,6 +67,7 @@ export class Fixtures {
     pieces.hideIn('mirror', firstFence);
     pieces.hideIn('shadow', firstBorder);
     this.fixedCount = pieces.count;
+    crags.island = { arena, insets: this.insets };
     crags.clear();
     crags.addPacks(chunks.crags.packs);
     this.fitBackdrop(arena);

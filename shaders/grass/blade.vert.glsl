@@ -1,4 +1,4 @@
-// An instance is the tuft of one cell. Each blade takes its height, bend and colour from the
+// An instance is some blades of one cell. Each blade takes its height, bend and colour from the
 // trails, and leans away from where the grass lies flattest.
 
 #include "chunks/instance"
@@ -10,9 +10,9 @@
 #include "palette"
 
 in vec3 position; // across from -1 to 1, up from 0 to 1, then the blade's number
-in vec4 tuft; // x: a seed
+in vec4 tuft; // a seed, the number of its first blade, and how many the cell has
 
-uniform vec4 blade; // half its width, then how far blades grow around which x and z
+uniform vec4 sown; // around which x and z blades grow, and how far
 uniform sampler2D grassTrails;
 uniform vec4 area; // what grassTrails covers: lowest x and z, then width and depth
 
@@ -23,7 +23,10 @@ vec3 trailAt(vec2 spot) {
 }
 
 void main() {
-  vec4 chance = randoms(tuft.x * 512.0 + position.z);
+  float number = tuft.y + position.z;
+  // Fewer blades are wider, so that the earth stays covered.
+  float halfWidth = 0.36 * safeInverseSqrt(tuft.z);
+  vec4 chance = randoms(tuft.x * 512.0 + number);
   vec3 root = world3.xyz + vec3(chance.x - 0.5, 0.0, chance.y - 0.5);
   vec4 meadow = textureLod(flatNoise, root.xz * 0.06, 1.0);
   vec3 trail = trailAt(root.xz);
@@ -33,7 +36,8 @@ void main() {
   float trodden = smoothstep(0.05, 0.55, trail.r);
   float up = position.y;
   float height = (0.3 + 0.3 * chance.z + 0.5 * (meadow.r - 0.4)) * (1.0 - 0.7 * trodden);
-  float growth = falloff(blade.y * 0.7, blade.y, distance(root.xz, blade.zw));
+  float growth =
+    falloff(sown.z * 0.7, sown.z, distance(root.xz, sown.xy)) * saturate(tuft.z - number);
   height *= growth;
   vec3 facing = directionAt(chance.w * TURN, 0.0);
   vec3 lean =
@@ -44,7 +48,7 @@ void main() {
   vec3 across = safeNormalize(viewRight + vec3(facing.z, 0.0, -facing.x) * 0.6);
   vec3 point =
     root +
-    across * position.x * blade.x * (1.0 + trodden) * growth +
+    across * position.x * halfWidth * (1.0 + trodden) * growth +
     lean * up * up +
     vec3(0.0, height * up, 0.0);
 

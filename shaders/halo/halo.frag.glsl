@@ -12,9 +12,12 @@ flat in vec4 haloLight;
 flat in vec2 haloMotion;
 
 void main() {
-  vec3 normal = safeNormalize(onShell);
-  float facing = saturate(dot(normal, safeNormalize(toEyeOnShell)));
-  float fromCenter = safeSqrt(1.0 - facing * facing);
+  // The mesh is only a hull. This is where the line of sight meets the ball inside it.
+  vec3 toEye = safeNormalize(toEyeOnShell);
+  vec3 nearest = onShell - toEye * dot(onShell, toEye);
+  float fromCenter = min(length(nearest), 1.0);
+  float facing = safeSqrt(1.0 - fromCenter * fromCenter);
+  vec3 normal = nearest + toEye * facing;
   float center =
     square(square(saturate(1.0 - fromCenter * 1.02))) * 2.0 + safePow(facing, 6.0) * 0.12;
   float rim = safePow(fromCenter, 14.0) * smoothstep(0.1, 0.34, facing) * 3.0;

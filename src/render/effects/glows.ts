@@ -13,6 +13,9 @@ import { PALETTE, type Rgb } from '../palette';
 import { Lights } from './lights';
 
 const PATTERNS = ['pool', 'ring', 'sigil', 'lane', 'square', 'coin'] as const;
+/** A halo's shader finds its round outline, so the mesh only has to hold a ball of radius 1. */
+const HULL_SIDES = 10;
+const HULL_RADIUS = 1 / Math.cos(Math.PI / HULL_SIDES) ** 2;
 const MARK_HEIGHT = 0.02;
 
 export interface HaloOptions {
@@ -48,9 +51,9 @@ export class Glows {
   constructor(gpu: Gpu) {
     this.lights = new Lights(gpu);
     this.halos = new CulledBatch(gpu, {
-      radius: 1,
+      radius: HULL_RADIUS,
       shader: 'halo/halo',
-      geometry: shapeGeometry(ball(1, 20), 90),
+      geometry: shapeGeometry(ball(HULL_RADIUS, HULL_SIDES)),
       fields: ['light', 'motion'],
       layer: 'glow',
       blend: 'over',

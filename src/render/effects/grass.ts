@@ -10,7 +10,11 @@ import { ChunkPacks } from '../scenery/chunk-packs';
 import type { Level } from '../settings';
 import { GroundTrails } from './ground-trails';
 
-const BLADES_PER_CELL: Record<Level, number> = { off: 0, low: 36, medium: 110, high: 240 };
+const BLADES_PER_CELL: Record<Level, number> = { off: 0, low: 36, medium: 108, high: 240 };
+/** An instance is this many blades of a cell. */
+const BLADES_PER_RUN = 36;
+/** Past this many metres a cell has ever fewer blades, down to one run. */
+const THINNING_RANGE = 24;
 /** With more cells of grass than this, blades grow only within a radius of the camera's focus. */
 const MEADOW = { cells: 2000, radius: 30 };
 const TUFT_RADIUS = 1.5;
@@ -27,7 +31,7 @@ const BLADE_CORNERS = [
 const BLADE_INDICES = [0, 1, 2, 1, 3, 2, 2, 3, 4];
 
 function tuftGeometry(): Geometry {
-  const blades = Array.from({ length: BLADES_PER_CELL.high }, (_, blade) => blade);
+  const blades = Array.from({ length: BLADES_PER_RUN }, (_, blade) => blade);
   const values = blades.flatMap((blade) => BLADE_CORNERS.flatMap((corner) => [...corner, blade]));
   const indices = blades.flatMap((blade) =>
     BLADE_INDICES.map((index) => blade * BLADE_CORNERS.length + index),
@@ -35,8 +39,27 @@ function tuftGeometry(): Geometry {
   return { attributes: { position: { size: 3, values } }, indices };
 }
 
+class Tufts extends CulledBatch<'tuft'> {
+  blades = 0;
+
+  protected override show(index: number): void {
+    const { eye } = this.gpu.sight;
+    const poses = this.poses.values;
+    const x = (poses[index * 16 + 12] ?? 0) - eye.x;
+    const z = (poses[index * 16 + 14] ?? 0) - eye.z;
+    const share = Math.min(THINNING_RANGE ** 2 / (x * x + eye.y * eye.y + z * z), 1);
+    const blades = Math.max(this.blades * share, BLADES_PER_RUN);
+    for (let first = 0; first < blades; first += BLADES_PER_RUN) {
+      super.show(index);
+      const tufts = this.shown[1]?.values ?? [];
+      tufts[this.shownCount * 4 - 3] = first;
+      tufts[this.shownCount * 4 - 2] = blades;
+    }
+  }
+}
+
 export function createGrass(gpu: Gpu): Painter {
-  const tufts = new CulledBatch(gpu, {
+  const tufts = new Tufts(gpu, {
     radius: TUFT_RADIUS,
     shader: 'grass/blade',
     geometry: tuftGeometry(),
@@ -72,7 +95,8 @@ export function createGrass(gpu: Gpu): Painter {
   return (context) => {
     const { center } = context.focus;
     const blades = BLADES_PER_CELL[context.settings.grass];
-    tufts.setIndexCount(blades * BLADE_INDICES.length);
+    tufts.blades = blades;
+    tufts.isVisible = blades > 0;
     if (blades === 0) return;
 
     const { radius, centers } = sow(context.arena);
@@ -82,8 +106,7 @@ export function createGrass(gpu: Gpu): Painter {
       tufts.clear();
       tufts.addPacks(chunks.packs.filter((_, index) => areShown[index]));
     }
-    // Fewer blades are wider, so that the earth stays covered.
-    tufts.setUniform('blade', [0.36 / Math.sqrt(blades), radius, center.x, center.z]);
+    tufts.setUniform('sown', [center.x, center.z, radius, 0]);
     trails.catchUp(context);
   };
 }

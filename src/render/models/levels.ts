@@ -7,7 +7,7 @@ import { type Finish, type Part, forEachCorner } from './model';
 import { simplified } from './simplify';
 
 /** In metres. The first takes out only what adds nothing to the shape. */
-const ERRORS = [0.0001, 0.016, 0.04];
+const ERRORS = [0.0001, 0.016, 0.04, 0.09];
 /** A level must have no more than this share of the last one's triangles. */
 const WORTHWHILE = 0.85;
 /** In degrees. With fewer sides, a round thing bends more at each. */
@@ -23,7 +23,7 @@ type CornerWriter = (
 
 function coarser(part: Part, error: number, isFinest: boolean): Part {
   const { lofts, finish } = part;
-  if (!lofts) return part;
+  if (!lofts) return { ...part, triangles: part.simplify?.(error) ?? part.triangles };
   const smoothUnder = finish.smoothUnder && finish.smoothUnder + (isFinest ? 0 : COARSE_SMOOTHING);
   const triangles = lofts.flatMap((loft) => trianglesOf(simplified(loft, error)));
   return { ...part, triangles, finish: { ...finish, smoothUnder } };

@@ -24,6 +24,8 @@ export interface Finish {
 export interface Part {
   lofts?: Loft[];
   triangles?: Triangle[];
+  /** Gives fewer of those plain triangles, for a view that cannot see an error of this size. */
+  simplify?: (error: number) => Triangle[];
   finish: Finish;
   /** For the triangles that are trim. */
   trim?: Finish;

@@ -1,8 +1,8 @@
 // A gnarled tree with golden leaves.
 
-import { type Triangle, quad } from '../../arena/shapes/loft';
+import { type Triangle, centerOf, quad } from '../../arena/shapes/loft';
 import { type Random, between, createRandom, nextDirection } from '../../math/random';
-import { type Vec3, addScaled, cross, normalize, subtract, vec3 } from '../../math/vec3';
+import { type Vec3, addScaled, cross, lerp, normalize, subtract, vec3 } from '../../math/vec3';
 import { rgb } from '../palette';
 import { aroundCircle, at, rock, tube } from './forms';
 import { type Finish, type Part, part } from './model';
@@ -10,6 +10,9 @@ import { type Finish, type Part, part } from './model';
 const BARK: Finish = { color: rgb(0x5d4a4a), roughness: 0.9, grain: 'stone', smoothUnder: 60 };
 const LEAF_COLORS = [rgb(0xf2a63a), rgb(0xffc95c), rgb(0xe07f2e)];
 const LEAVES_OF_A_COLOR = 85;
+/** Where a pixel is this many metres wide, one leaf stands for several. */
+const FAR_ERROR = 0.05;
+const FAR_THINNING = 4;
 
 /** The centre and radius of each cloud of leaves. */
 const CROWNS = [
@@ -37,6 +40,19 @@ function leaf(random: Random, center: Vec3, radius: number): Triangle[] {
   return [...quad([tip, left, stalk, right], 'skin'), ...quad([tip, right, stalk, left], 'skin')];
 }
 
+/** Fewer and larger, so that the crown stays as full. */
+function thinnedOut(leaves: Triangle[][]): Triangle[][] {
+  const kept = leaves.filter((_, index) => index % FAR_THINNING === 0);
+  return kept.map((triangles) => {
+    const middle = centerOf(triangles.flatMap(({ corners }) => corners));
+    const grown = (corner: Vec3) => lerp(middle, corner, Math.sqrt(FAR_THINNING));
+    return triangles.map(({ corners: [a, b, c], face }) => ({
+      corners: [grown(a), grown(b), grown(c)],
+      face,
+    }));
+  });
+}
+
 function crown(random: Random, [x, y, z, radius]: (typeof CROWNS)[number]): Part[] {
   const center = vec3(x, y, z);
   const normalAt = (point: Vec3) => normalize(subtract(point, center));
@@ -47,6 +63,7 @@ function crown(random: Random, [x, y, z, radius]: (typeof CROWNS)[number]): Part
       const leaves = Array.from({ length: LEAVES_OF_A_COLOR }, () => leaf(random, center, radius));
       return {
         triangles: leaves.flat(),
+        simplify: (error) => (error < FAR_ERROR ? leaves : thinnedOut(leaves)).flat(),
         finish: { color, glow: 0.22, roughness: 0.9, grain: 'leaf' },
         normalAt,
       };

@@ -4,6 +4,8 @@ import { PieceBatch, type PieceTable } from '../models/piece-batch';
 
 /** The rock is no thinner than this, so it hides whatever is higher. */
 const UNDERSIDE = -1.5;
+/** From a crag's axis, in metres. */
+const WIDEST = 2.5;
 
 /** What hangs under the island. From above, the floor hides nearly all of it. */
 export class Crags extends PieceBatch {
@@ -14,18 +16,21 @@ export class Crags extends PieceBatch {
     super(gpu, table, { layer: 'underside' });
   }
 
-  /** The line of sight meets the floor, with more floor around it than the thing is wide. */
+  /** Every line of sight to it meets the floor. */
   protected override isCovered(x: number, y: number, z: number, radius: number): boolean {
     const { eye } = this.gpu.sight;
     if (!this.island || eye.y <= 0) return false;
     const { arena, insets } = this.island;
-    // Its top is seen through a farther point of the floor than its foot.
-    for (let height = -1; height <= 1; height++) {
-      const share = eye.y / (eye.y - Math.min(y + height * radius, UNDERSIDE));
+    const shareAt = (height: number) => eye.y / (eye.y - Math.min(height, UNDERSIDE));
+    const range = Math.sqrt((x - eye.x) ** 2 + (z - eye.z) ** 2) + 1;
+    // From where its foot is seen through the floor to where its top is, as far as is safe at a time.
+    for (let share = shareAt(y - radius); share <= shareAt(y + radius) + 1 / range;) {
       const column = Math.round(eye.x + (x - eye.x) * share + arena.columns / 2);
       const row = Math.round(eye.z + (z - eye.z) * share + arena.rows / 2);
       if (column < 0 || column > arena.columns) return false;
-      if ((insets[row * (arena.columns + 1) + column] ?? 0) < radius * share + 1) return false;
+      const spare = (insets[row * (arena.columns + 1) + column] ?? 0) - WIDEST * share;
+      if (spare < 0.5) return false;
+      share += spare / range;
     }
     return true;
   }

@@ -1,11 +1,10 @@
 import type { Arena } from '../../arena/arena';
 import { chunksOf } from '../../arena/chunks';
-import { ZERO } from '../../math/vec3';
+import { Drawing } from '../gpu/drawing';
 import type { Geometry } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { CLIFF, type CliffFaces, cliffFaces } from '../models/cliff';
 import { finishOf, paintOf } from '../models/model';
-import { type ModelBatch, modelBatch, plainLook } from '../models/model-batch';
 
 /** A mesh cannot be empty, so it always has this triangle with no area. */
 const SPECK: CliffFaces = { position: new Float32Array(9), normal: new Float32Array(9) };
@@ -21,31 +20,27 @@ function joined(chunks: CliffFaces[]): Geometry {
     }
     return { size: 3, values };
   };
-  const repeated = (row: number[]) => {
-    const values = new Float32Array(corners * 4);
-    values.set(row);
-    for (let filled = 4; filled < values.length; filled *= 2) values.copyWithin(filled, 0, filled);
-    return { size: 4, values };
-  };
+  const position = gathered('position');
+  const middles = position.values.map((_, at, values) => {
+    const first = at - (at % 9) + (at % 3);
+    return ((values[first] ?? 0) + (values[first + 3] ?? 0) + (values[first + 6] ?? 0)) / 3;
+  });
   return {
-    attributes: {
-      position: gathered('position'),
-      normal: gathered('normal'),
-      paint: repeated(paintOf(CLIFF)),
-      finish: repeated(finishOf(CLIFF)),
-    },
+    attributes: { position, normal: gathered('normal'), middle: { size: 3, values: middles } },
     indices: new Uint32Array(corners).map((_, corner) => corner),
   };
 }
 
 /** The rock under the island, as one mesh that is put together from chunks. */
 export class Underside {
-  private readonly mesh: ModelBatch;
+  private readonly mesh: Drawing;
   private chunks: CliffFaces[] = [];
 
   constructor(gpu: Gpu) {
-    this.mesh = modelBatch(gpu, [], { geometry: joined([SPECK]), layer: 'underside', alsoIn: [] });
-    plainLook(this.mesh.add(ZERO));
+    const shaders = { shader: 'solid/model', vertex: 'solid/cliff' };
+    this.mesh = new Drawing(gpu, { ...shaders, geometry: joined([SPECK]), layer: 'underside' });
+    this.mesh.setUniform('paint', paintOf(CLIFF));
+    this.mesh.setUniform('finish', finishOf(CLIFF));
   }
 
   rebuild(arena: Arena, insets: Uint8Array, changed: ReadonlySet<number>): void {

@@ -19,18 +19,21 @@ export function footingAt(arena: Arena, column: number, row: number): 'void' | '
   return tile === 'void' || tile === 'planks' ? tile : 'rock';
 }
 
-/** For each corner of the grid, row by row, how many cells lie between it and the rock's edge. */
-export function insetsOf(arena: Arena): Uint8Array {
+/** For each corner of the grid, row by row, how many cells lie between it and the edge of that. */
+export function insetsOf(arena: Arena, of: 'rock' | 'floor'): Uint8Array {
   const width = arena.columns + 1;
-  const isRock = (column: number, row: number) => footingAt(arena, column, row) === 'rock';
+  const isInside = (column: number, row: number) => {
+    const footing = footingAt(arena, column, row);
+    return footing === 'rock' || (of === 'floor' && footing === 'planks');
+  };
   const insets = new Uint8Array(width * (arena.rows + 1));
   for (let row = 1; row < arena.rows; row++) {
     for (let column = 1; column < arena.columns; column++) {
       const isInland =
-        isRock(column, row) &&
-        isRock(column - 1, row) &&
-        isRock(column, row - 1) &&
-        isRock(column - 1, row - 1);
+        isInside(column, row) &&
+        isInside(column - 1, row) &&
+        isInside(column, row - 1) &&
+        isInside(column - 1, row - 1);
       if (isInland) insets[row * width + column] = DEEPEST_CELLS;
     }
   }

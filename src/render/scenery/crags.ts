@@ -2,14 +2,14 @@ import type { Arena } from '../../arena/arena';
 import type { Gpu } from '../gpu/gpu';
 import { PieceBatch, type PieceTable } from '../models/piece-batch';
 
-/** The rock is no thinner than this, so it hides whatever is higher. */
-const UNDERSIDE = -1.5;
+/** No crag reaches higher. */
+const UNDERSIDE = -1;
 /** From a crag's axis, in metres. */
 const WIDEST = 2.5;
 
 /** What hangs under the island. From above, the floor hides nearly all of it. */
 export class Crags extends PieceBatch {
-  /** `insets` is `insetsOf(arena)`. */
+  /** `insets` are those of the floor. */
   island: { arena: Arena; insets: Uint8Array } | undefined;
 
   constructor(gpu: Gpu, table: PieceTable) {

@@ -67,7 +67,6 @@ export class Fixtures {
     pieces.hideIn('mirror', firstFence);
     pieces.hideIn('shadow', firstBorder);
     this.fixedCount = pieces.count;
-    crags.island = { arena, insets: this.insets };
     crags.clear();
     crags.addPacks(chunks.crags.packs);
     this.fitBackdrop(arena);
@@ -84,7 +83,8 @@ export class Fixtures {
 
     const reshaped = changedChunks(this.arena, arena, DEEPEST_CELLS + 1, footingAt);
     if (reshaped.size === 0) return;
-    this.insets = insetsOf(arena);
+    this.insets = insetsOf(arena, 'rock');
+    this.crags.island = { arena, insets: insetsOf(arena, 'floor') };
     crags.rebuild(arena, reshaped);
     this.underside.rebuild(arena, this.insets, reshaped);
   }

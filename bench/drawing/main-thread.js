@@ -2,7 +2,7 @@ import { median } from '../averages.js';
 import { openFight, playFight } from './fight.js';
 import { installMeshPeer } from './mesh-peer.js';
 
-const WAYS = ['nothing', 'everything', 'movers'];
+const WAYS = ['nothing', 'everything'];
 /** An even number, since feedback passes step in every second frame. */
 const FRAMES_PER_TURN = 10;
 const WARM_UP_ROUNDS = 8;
@@ -48,7 +48,7 @@ export async function measureMainThread(open) {
   const pictures = await page.evaluate(drawEachWay, WAYS);
   if (new Set(pictures).size > 1) throw new Error('The peer draws another picture than the game.');
 
-  const [ours, everything, movers] = WAYS.map((name) =>
+  const [ours, everything] = WAYS.map((name) =>
     turns.filter(({ way }) => way === name).slice(WARM_UP_ROUNDS),
   );
   const middle = (list, name) => median(list.map((turn) => turn[name]));
@@ -66,12 +66,6 @@ export async function measureMainThread(open) {
       result,
       target: `at most ${TARGET}x`,
       isMet: ratio <= TARGET,
-    },
-    {
-      measure: 'The same, if the peer keeps its scenery in batches',
-      result: compare(movers).result,
-      target: 'report',
-      isMet: null,
     },
   ];
 }

@@ -1,7 +1,7 @@
 /**
  * Runs in the page, and gives it `meshPeer`, which makes the renderer draw each object as a Babylon
- * mesh of its own, with the same vertices, materials and passes. Its `splits` is `nothing`,
- * `everything`, or `movers`, which leaves the scenery in its batches.
+ * mesh of its own, with the same vertices, materials and passes. Its `splits` is `nothing` or
+ * `everything`. It is handed only what the game's own culling has left.
  *
  * Every doubt goes to the peer: instances in a row that share a pose are one object, a material is
  * bound once for all of its meshes, and an object that has not changed uploads nothing.
@@ -30,7 +30,7 @@ export function installMeshPeer() {
   function fill(object, batch, first, count) {
     const { mesh, columns } = object;
     object.first = first;
-    batch.columns.forEach(({ name, width, values }, index) => {
+    (batch.shown ?? batch.columns).forEach(({ name, width, values }, index) => {
       const [from, length] = [first * width, count * width];
       const own = columns[index];
       if (!own || own.length < length) {
@@ -46,10 +46,11 @@ export function installMeshPeer() {
 
   /** Returns how many of the pool's objects are in use. */
   function split(batch, pool) {
-    const poses = batch.columns[0].values;
+    const poses = (batch.shown ?? batch.columns)[0].values;
+    const count = batch.mesh.thinInstanceCount;
     let used = 0;
-    for (let first = 0, end = 1; first < batch.count; first = end++) {
-      while (end < batch.count && isSame(poses, first * 16, poses, end * 16, 16)) end++;
+    for (let first = 0, end = 1; first < count; first = end++) {
+      while (end < count && isSame(poses, first * 16, poses, end * 16, 16)) end++;
       fill((pool[used++] ??= createObject(batch)), batch, first, end - first);
     }
     return used;
@@ -61,14 +62,12 @@ export function installMeshPeer() {
     const { upload } = batch;
     const pool = [];
     let used = 0;
-    let uploads = 0;
     let isSplitStale = true;
-    const isSplit = () => peer.splits === 'everything' || (peer.splits === 'movers' && uploads > 3);
+    const isSplit = () => peer.splits === 'everything';
 
-    batch.upload = () => {
+    batch.upload = (count) => {
       isSplitStale = true;
-      uploads++;
-      if (!isSplit()) upload.call(batch);
+      if (!isSplit()) upload.call(batch, count);
     };
     model.render = (whole, setsBlending) => {
       if (!isSplit()) return render.call(model, whole, setsBlending);

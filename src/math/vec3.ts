@@ -45,6 +45,10 @@ export function copy(a: ReadonlyVec3, out = vec3()): Vec3 {
   return set(out, a.x, a.y, a.z);
 }
 
+export function atHeight(a: ReadonlyVec3, y: number, out = vec3()): Vec3 {
+  return set(out, a.x, y, a.z);
+}
+
 export function add(a: ReadonlyVec3, b: ReadonlyVec3, out = vec3()): Vec3 {
   return set(out, a.x + b.x, a.y + b.y, a.z + b.z);
 }

@@ -3,7 +3,7 @@
 import type { Arena } from '../arena/arena';
 import { forwardOf } from '../math/heading';
 import { clamp } from '../math/scalar';
-import { type Vec3, addScaled } from '../math/vec3';
+import { type Vec3, addScaled, vec3 } from '../math/vec3';
 import type { CameraPose } from './view';
 
 /** A rectangle of the floor, inside the arena. */
@@ -24,6 +24,6 @@ export function focusOf({ columns, rows }: Arena, { eye, yaw, pitch }: CameraPos
   const ahead = addScaled(eye, forwardOf(yaw), side * 0.33 * Math.cos(pitch));
   const [width, depth] = [Math.min(side, columns), Math.min(side, rows)];
   const within = (value: number, slack: number) => clamp(value, -slack / 2, slack / 2);
-  const center = { x: within(ahead.x, columns - width), y: 0, z: within(ahead.z, rows - depth) };
+  const center = vec3(within(ahead.x, columns - width), 0, within(ahead.z, rows - depth));
   return { center, width, depth };
 }

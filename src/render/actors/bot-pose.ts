@@ -1,16 +1,16 @@
 // Poses a bot's body, legs and head from its gait and what it is doing.
 
 import type { BotView } from '../../game/view/world-view';
-import { forwardOf, pitchOf, yawOf } from '../../math/heading';
+import { forwardOf } from '../../math/heading';
 import { blendQuat, compose, fromYawPitchRoll, quat } from '../../math/quat';
 import { clamp, smoothstep } from '../../math/scalar';
-import { UP, type Vec3, addScaled, copy, length, lerp, subtract, vec3 } from '../../math/vec3';
+import { UP, type Vec3, addScaled, copy, lerp, vec3 } from '../../math/vec3';
 import { type BotGait, legYaw, scaleOf } from '../effect-state/bot-gait';
 import { type FrameContext, elapsed, facingAt } from '../frame-context';
 import { LEG } from '../models/bots/bot-legs';
 import type { Act, BotLook } from '../models/bots/bot-look';
 import { BOT_LOOKS } from '../models/bots/bot-looks';
-import { type Joint, childOf, joint } from './skeleton';
+import { type Joint, childOf, joint, pointAt } from './skeleton';
 
 const STANDING_LIFT = 0.3;
 
@@ -51,16 +51,21 @@ function poseBody(context: FrameContext, bot: BotView, gait: BotGait, act: Act):
 function bendLeg(thigh: Joint, shin: Joint, end: Vec3): void {
   const upper = LEG.thigh * thigh.size;
   const lower = LEG.shin * shin.size;
-  const reach = subtract(end, thigh.position, direction);
-  const span = Math.max(length(reach), 1e-3);
-  const cosine = (upper ** 2 + span ** 2 - lower ** 2) / (2 * upper * span);
-  const yaw = yawOf(reach);
-  const pitch = pitchOf(reach) + Math.acos(clamp(cosine, -1, 1));
-  fromYawPitchRoll(yaw, pitch, 0, thigh.rotation);
-
-  addScaled(thigh.position, forwardOf(yaw, pitch, direction), upper, shin.position);
-  const descent = subtract(end, shin.position, direction);
-  fromYawPitchRoll(yawOf(descent), pitchOf(descent), 0, shin.rotation);
+  const hip = thigh.position;
+  const knee = shin.position;
+  const x = end.x - hip.x;
+  const y = end.y - hip.y;
+  const z = end.z - hip.z;
+  const flat = Math.sqrt(x * x + z * z) + 1e-6;
+  const span = Math.max(Math.sqrt(flat * flat + y * y), 1e-3);
+  const cosine = clamp((upper ** 2 + span ** 2 - lower ** 2) / (2 * upper * span), -1, 1);
+  const sine = Math.sqrt(1 - cosine * cosine);
+  const outward = (upper * (flat * cosine - y * sine)) / (span * flat);
+  knee.x = hip.x + x * outward;
+  knee.y = hip.y + (upper * (y * cosine + flat * sine)) / span;
+  knee.z = hip.z + z * outward;
+  pointAt(thigh, knee);
+  pointAt(shin, end);
 }
 
 function poseLeg(

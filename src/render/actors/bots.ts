@@ -72,7 +72,7 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
     const damage = (1 - bot.hp / bot.maxHp) * 0.6;
     positionAt(context, bot.motion, center);
     const firstJoint = joints.add(poseBot(context, bot, gait, center));
-    batch.addModel(models[bot.bot], center, NO_ROTATION, scaleOf(bot));
+    batch.add(center, NO_ROTATION, scaleOf(bot)).setModel(models[bot.bot]);
     batch.set('glow', glow, glow, glow, 1).set('look', flash, damage, bot.id % 9, firstJoint);
     if (bot.mode === 'forming') return;
 

@@ -3,6 +3,7 @@ import { PIECE_SIZES, type PieceKind } from '../../arena/shapes/sizes';
 import type { Figure } from '../../game/view/world-view';
 import { fromYaw, quat } from '../../math/quat';
 import { mapValues } from '../../math/records';
+import { atHeight } from '../../math/vec3';
 import { COIN_PAINTS } from '../coin-paints';
 import { type FrameContext, type Painter, elapsed, hitFlash, pulseSince } from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
@@ -44,7 +45,7 @@ function glowPlate(
   glows.mark('sigil', position, 0.85, PALETTE.cyan, 3 * strength, { height, progress: 1.1 });
   glows.mark('ring', position, 0.87, PALETTE.cyan, 2 * strength, { height });
   glows.mark('ring', position, 0.85, PALETTE.cyan, 0.6 * strength);
-  glows.light({ ...position, y: height + 0.3 }, PALETTE.cyan, 1.6 * strength, 3);
+  glows.light(atHeight(position, height + 0.3), PALETTE.cyan, 1.6 * strength, 3);
 }
 
 function paintFigure(
@@ -59,7 +60,8 @@ function paintFigure(
   const height = formed * (PIECE_SIZES[figure.piece].height + OVERSHOOT);
   const { color, symbol } = COIN_PAINTS[figure.coin];
   batch
-    .addModel(model, figure.position, fromYaw(figure.yaw, rotation))
+    .add(figure.position, fromYaw(figure.yaw, rotation))
+    .setModel(model)
     .set('figure', Number(figure.side === 'black'), symbol, coinGlow, (figure.id * 0.618) % 1)
     .set('state', hitFlash(context, figure.hitTick), 1 - figure.hp / figure.maxHp, height);
 

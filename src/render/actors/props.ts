@@ -3,7 +3,6 @@
 import { PROPS } from '../../arena/props';
 import { isRockKind } from '../../arena/shapes/rocks';
 import type { PropView, BlockView } from '../../game/view/world-view';
-import { quat } from '../../math/quat';
 import { scramble } from '../../math/random';
 import { keysOf } from '../../math/records';
 import { smoothstep } from '../../math/scalar';
@@ -14,7 +13,6 @@ import {
   hitFlash,
   perArena,
   positionAt,
-  rotationAt,
   secondsSince,
 } from '../frame-context';
 import type { PieceBatch } from '../models/piece-batch';
@@ -32,7 +30,6 @@ const GRAIN_SHIFT = 0.37;
 const PROP_ORDER = keysOf(PROP_MODELS);
 
 const position = vec3();
-const rotation = quat();
 
 function paintProp(
   context: FrameContext,
@@ -44,8 +41,7 @@ function paintProp(
   const size = isSetOut ? smoothstep(0, APPEAR_SECONDS, secondsSince(context, bornTick)) : 1;
   const isRock = isRockKind(prop);
   const model = pieces.pieces.numberOf(PROP_MODELS[prop]);
-  positionAt(context, motion, position);
-  pieces.addModel(model, position, rotationAt(context, motion, rotation), size);
+  pieces.addMoving(motion, context, size).setModel(model);
   pieces.set(
     'look',
     (id % 7) + GRAIN_SHIFT * PROP_ORDER.indexOf(prop),
@@ -55,6 +51,7 @@ function paintProp(
   );
   const height = PROPS[prop].halfSize.y;
   if (height < THIN) return;
+  positionAt(context, motion, position);
   context.glows.contactShadow(position, height * 2.33, position.y - height);
 }
 
@@ -67,13 +64,7 @@ function paintBlock(
   const { id, motion, hp, maxHp, hitTick } = block;
   const chance = scramble(id) / 2 ** 32;
   const model = pieces.pieces.numberOf(blockModel);
-  pieces.addModel(
-    model,
-    positionAt(context, motion, position),
-    rotationAt(context, motion, rotation),
-    1,
-    cover.facesOf(block),
-  );
+  pieces.addMoving(motion, context).setModel(model, cover.facesOf(block));
   pieces.set(
     'look',
     chance * 40,

@@ -6,16 +6,8 @@ import {
 } from '../../arena/shapes/shards';
 import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { ShardView } from '../../game/view/world-view';
-import { quat } from '../../math/quat';
 import { progress } from '../../math/scalar';
-import { vec3 } from '../../math/vec3';
-import {
-  type FrameContext,
-  type Painter,
-  positionAt,
-  pulseSince,
-  rotationAt,
-} from '../frame-context';
+import { type FrameContext, type Painter, pulseSince } from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
 import { CornerTable, RunBatch } from '../gpu/run-batch';
 import { BOT_LOOKS } from '../models/bots/bot-looks';
@@ -64,9 +56,6 @@ for (const [bot, { armour }] of Object.entries(BOT_LOOKS)) {
   LOOKS.set(bot, { color: armour.color, kind: METAL });
 }
 
-const position = vec3();
-const rotation = quat();
-
 export function createShards(gpu: Gpu): Painter {
   const table = new CornerTable(gpu, 'shardVertices', FLOATS_PER_VERTEX);
   const models = tabulateShapes(table);
@@ -85,9 +74,10 @@ export function createShards(gpu: Gpu): Painter {
     if (model === undefined || !look) return;
     const heat = pulseSince(context, shard.bornTick, 2);
     const dissolved = progress(TICKS_PER_SECOND, 0, shard.life.left - context.blend);
-    positionAt(context, shard.motion, position);
-    rotationAt(context, shard.motion, rotation);
-    runs.addModel(model, position, rotation).setColor('stuff', look.color, 1, look.kind);
+    runs
+      .addMoving(shard.motion, context)
+      .setModel(model)
+      .setColor('stuff', look.color, 1, look.kind);
     runs.set('state', heat, dissolved);
   }
 

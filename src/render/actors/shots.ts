@@ -6,7 +6,7 @@ import { TICK_SECONDS } from '../../game/core/command';
 import { forwardOf, pitchOf, yawOf } from '../../math/heading';
 import { fromYaw, fromYawPitchRoll } from '../../math/quat';
 import { mix } from '../../math/scalar';
-import { UP, addScaled, length, normalize, set, vec3 } from '../../math/vec3';
+import { UP, addScaled, atHeight, length, normalize, set, vec3 } from '../../math/vec3';
 import { ECHO_TICKS } from '../effect-state/effect-state';
 import {
   type FrameContext,
@@ -108,7 +108,7 @@ export function createShots(gpu: Gpu): Painter {
     rings.clear();
     for (const { center, previousRadius, radius, height } of context.state.rings) {
       rings
-        .add({ ...center, y: 0 })
+        .add(atHeight(center, 0))
         .set('ring', mix(previousRadius, radius, context.blend), height);
     }
     for (const { tick, event } of context.effectState.recent) {

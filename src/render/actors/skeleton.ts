@@ -33,6 +33,18 @@ export function childOf(
   return out;
 }
 
+/** Turns a joint's -z towards a point, with no roll. */
+export function pointAt({ position, rotation }: Joint, point: ReadonlyVec3): void {
+  const x = point.x - position.x;
+  const z = point.z - position.z;
+  const halfYaw = Math.atan2(-x, -z) / 2;
+  const halfPitch = Math.atan2(point.y - position.y, Math.sqrt(x * x + z * z)) / 2;
+  rotation.x = Math.cos(halfYaw) * Math.sin(halfPitch);
+  rotation.y = Math.sin(halfYaw) * Math.cos(halfPitch);
+  rotation.z = -Math.sin(halfYaw) * Math.sin(halfPitch);
+  rotation.w = Math.cos(halfYaw) * Math.cos(halfPitch);
+}
+
 const MAX_JOINTS = 1024;
 const FLOATS_PER_JOINT = 8;
 

@@ -11,6 +11,7 @@ import {
   UP,
   type Vec3,
   addScaled,
+  atHeight,
   copy,
   distance,
   flatLength,
@@ -91,7 +92,7 @@ function traceTrails(step: Step, state: WorldView): void {
     if (length(motion.velocity) > 12) trail(step, 'boltTrail', 18, motion, 0.4);
   }
   for (const { mode, motion } of state.bots) {
-    const position = { ...motion.position, y: 0.15 };
+    const position = atHeight(motion.position, 0.15);
     if (mode === 'forming')
       step.bursts.push({ style: 'summons', count: 7, position, radius: 1.8, tallness: 0 });
     else if (flatLength(motion.velocity) > 8)

@@ -1,4 +1,5 @@
 import { TICK_SECONDS } from '../../game/core/command';
+import { atHeight } from '../../math/vec3';
 import { type Painter, secondsSince } from '../frame-context';
 import { Batch } from '../gpu/batch';
 import { numberedSquares } from '../gpu/geometry';
@@ -27,9 +28,9 @@ export function createBotSpawns(gpu: Gpu): Painter {
       if (progress > LAST_PROGRESS) continue;
       const { accent } = BOT_LOOKS[bot];
       const strength = Math.min(progress * 5, (LAST_PROGRESS - progress) * 4, 1);
-      spawns.add({ ...position, y: 0 }).setColor('spawn', accent, 1.7, progress);
+      spawns.add(atHeight(position, 0)).setColor('spawn', accent, 1.7, progress);
       context.glows.mark('sigil', position, 1.7, accent, 2 * strength, { progress });
-      context.glows.light({ ...position, y: 1.5 }, accent, 4 * strength, 6);
+      context.glows.light(atHeight(position, 1.5), accent, 4 * strength, 6);
     }
   };
 }

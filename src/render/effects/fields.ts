@@ -2,7 +2,7 @@ import type { Volume } from '../../arena/fields';
 import type { FieldView } from '../../game/view/world-view';
 import { fromYaw, rotate } from '../../math/quat';
 import { clamp, mix } from '../../math/scalar';
-import { type Vec3, add, length, normalize, vec3 } from '../../math/vec3';
+import { type Vec3, add, atHeight, length, normalize, vec3 } from '../../math/vec3';
 import type { FrameContext, Painter } from '../frame-context';
 import type { Batch } from '../gpu/batch';
 import { CulledBatch } from '../gpu/culled-batch';
@@ -67,7 +67,7 @@ function markFloor({ glows, seconds }: FrameContext, field: FieldView, look: Fie
     glows.mark('sigil', position, radius, color, brightness, { progress, cover: brightness / 3 });
     return;
   }
-  glows.light({ ...position, y: 1.2 }, color, 5 * strength, radius + 3);
+  glows.light(atHeight(position, 1.2), color, 5 * strength, radius + 3);
   glows.mark('pool', position, radius * 1.4, color, 0.3 * strength, { cover: thickness * 0.6 });
   if (thickness < 0.5) {
     glows.mark('sigil', position, radius, color, 0.8 + 1.6 * strength);

@@ -2,7 +2,7 @@
 
 import type { GameEvent } from '../../game/core/events';
 import type { WorldView } from '../../game/view/world-view';
-import { type Vec3, addScaled } from '../../math/vec3';
+import { type Vec3, addScaled, atHeight } from '../../math/vec3';
 import { COIN_PAINTS } from '../coin-paints';
 import { type FrameContext, perEvent, secondsSince } from '../frame-context';
 import { PALETTE, type Rgb } from '../palette';
@@ -38,7 +38,7 @@ function flashOf(event: GameEvent, state: WorldView): Flash | undefined {
         shell: leaf,
       };
     case 'figureBroke':
-      return { position: { ...event.position, y: 1 }, color: cyan, radius: 1.3, seconds: 0.2 };
+      return { position: atHeight(event.position, 1), color: cyan, radius: 1.3, seconds: 0.2 };
     case 'botKilled':
       return { position: event.position, color: amber, radius: 2.2, seconds: 0.4, shell: amber };
     case 'coinTaken': {

@@ -7,6 +7,7 @@ import {
   UP,
   type Vec3,
   ZERO,
+  atHeight,
   copy,
   distance,
   lerp,
@@ -90,7 +91,7 @@ function glowHeart(context: FrameContext, life: number, warning: number): void {
 
   const light =
     state.sphere.shield > 0 ? mixRgb(PALETTE.teal, color, Math.min(warning * 3, 1)) : color;
-  glows.light(lerp(position, { ...position, y: 0 }, 0.6), light, 15 * life * flare, 13);
+  glows.light(lerp(position, atHeight(position, 0), 0.6), light, 15 * life * flare, 13);
   glows.mark('sigil', position, 3, light, 0.15 + life * 0.9 + warning * 3, { progress: warning });
   if (warning > 0)
     glows.mark('ring', position, 3 + (1 - warning) * 9, PALETTE.danger, warning * 4, {

@@ -1,10 +1,13 @@
-import { NO_ROTATION, type ReadonlyQuat } from '../../math/quat';
-import type { ReadonlyVec3 } from '../../math/vec3';
+import type { Motion } from '../../game/view/world-view';
+import { NO_ROTATION, quat, type ReadonlyQuat } from '../../math/quat';
+import { vec3, type ReadonlyVec3 } from '../../math/vec3';
 import type { Rgb } from '../palette';
 import { Drawing, type DrawingOptions, type ExtraView } from './drawing';
 import type { Gpu } from './gpu';
 
 const FIRST_CAPACITY = 32;
+
+const blended = { position: vec3(), rotation: quat() };
 
 /** One input of the vertex shader, with `width` numbers for each instance. */
 export interface Column {
@@ -31,7 +34,7 @@ export function grow(columns: Column[], capacity: number): Column[] {
 
 export type BatchOptions<Field> = DrawingOptions & { fields: Field[] };
 
-/** Writes a matrix as Babylon lays it out. */
+/** Writes a matrix as Babylon lays it out. The rotation need not be of length 1. */
 function writePose(
   matrices: Float32Array,
   at: number,
@@ -39,19 +42,20 @@ function writePose(
   { x, y, z, w }: ReadonlyQuat,
   size: number | ReadonlyVec3,
 ): void {
+  const twice = 2 / (x * x + y * y + z * z + w * w);
   const isEven = typeof size === 'number';
   const width = isEven ? size : size.x;
   const height = isEven ? size : size.y;
   const depth = isEven ? size : size.z;
-  matrices[at] = (1 - 2 * (y * y + z * z)) * width;
-  matrices[at + 1] = 2 * (x * y + w * z) * width;
-  matrices[at + 2] = 2 * (x * z - w * y) * width;
-  matrices[at + 4] = 2 * (x * y - w * z) * height;
-  matrices[at + 5] = (1 - 2 * (x * x + z * z)) * height;
-  matrices[at + 6] = 2 * (y * z + w * x) * height;
-  matrices[at + 8] = 2 * (x * z + w * y) * depth;
-  matrices[at + 9] = 2 * (y * z - w * x) * depth;
-  matrices[at + 10] = (1 - 2 * (x * x + y * y)) * depth;
+  matrices[at] = (1 - twice * (y * y + z * z)) * width;
+  matrices[at + 1] = twice * (x * y + w * z) * width;
+  matrices[at + 2] = twice * (x * z - w * y) * width;
+  matrices[at + 4] = twice * (x * y - w * z) * height;
+  matrices[at + 5] = (1 - twice * (x * x + z * z)) * height;
+  matrices[at + 6] = twice * (y * z + w * x) * height;
+  matrices[at + 8] = twice * (x * z + w * y) * depth;
+  matrices[at + 9] = twice * (y * z - w * x) * depth;
+  matrices[at + 10] = (1 - twice * (x * x + y * y)) * depth;
   matrices[at + 12] = position.x;
   matrices[at + 13] = position.y;
   matrices[at + 14] = position.z;
@@ -128,6 +132,21 @@ export class Batch<Field extends string = never> extends Drawing {
     writePose(this.poses.values, this.count++ * this.poses.width, position, rotation, size);
     this.isStale = true;
     return this;
+  }
+
+  /** A body between its last two poses. It does its own sums, since `lerp` would allocate each number. */
+  addMoving(motion: Motion, { blend }: { blend: number }, size = 1): this {
+    const { previousPosition: from, position: to, previousRotation: a, rotation: b } = motion;
+    const { position, rotation } = blended;
+    position.x = from.x + (to.x - from.x) * blend;
+    position.y = from.y + (to.y - from.y) * blend;
+    position.z = from.z + (to.z - from.z) * blend;
+    const ofB = a.x * b.x + a.y * b.y + a.z * b.z + a.w * b.w >= 0 ? blend : -blend;
+    rotation.x = a.x * (1 - blend) + b.x * ofB;
+    rotation.y = a.y * (1 - blend) + b.y * ofB;
+    rotation.z = a.z * (1 - blend) + b.z * ofB;
+    rotation.w = a.w * (1 - blend) + b.w * ofB;
+    return this.add(position, rotation, size);
   }
 
   set(field: Field, x = 0, y = 0, z = 0, w = 0): this {

@@ -1,8 +1,7 @@
 // Many different models in one draw. Their corners are in a table, and an instance shows a short
 // run of them, so no instance pays for the vertices of another model.
 
-import type { ReadonlyQuat } from '../../math/quat';
-import { type ReadonlyVec3, distance, lerp, set, vec3 } from '../../math/vec3';
+import { copy, distance, lerp, set, vec3 } from '../../math/vec3';
 import type { BatchOptions } from './batch';
 import { type Bounds, CulledBatch } from './culled-batch';
 import { addTable } from './data-texture';
@@ -28,7 +27,7 @@ function boundsOf(values: readonly number[], stride: number): Bounds {
   const point = vec3();
   const pointAt = (at: number) =>
     set(point, values[at] ?? 0, values[at + 1] ?? 0, values[at + 2] ?? 0);
-  const [low, high] = [{ ...pointAt(0) }, { ...point }];
+  const [low, high] = [copy(pointAt(0)), copy(point)];
   for (let at = 0; at < values.length; at += stride) {
     const { x, y, z } = pointAt(at);
     set(low, Math.min(low.x, x), Math.min(low.y, y), Math.min(low.z, z));
@@ -99,15 +98,9 @@ export class RunBatch<Field extends string> extends CulledBatch<Field | 'run'> {
     this.cornersPerRun = 3 * trianglesPerRun;
   }
 
-  /** The caller sets every other field. Shaders get `extra` as `run.z`. */
-  addModel(
-    model: number,
-    position: ReadonlyVec3,
-    rotation?: ReadonlyQuat,
-    size?: number | ReadonlyVec3,
-    extra = 0,
-  ): this {
-    return this.add(position, rotation, size).set('run', model, 0, extra);
+  /** Of the newest instance. Shaders get `extra` as `run.z`. */
+  setModel(model: number, extra = 0): this {
+    return this.set('run', model, 0, extra);
   }
 
   /** Keeps the instances from `first` on out of a view. */
@@ -124,11 +117,12 @@ export class RunBatch<Field extends string> extends CulledBatch<Field | 'run'> {
   }
 
   protected override show(index: number): void {
-    const levels = this.boundsOf(index)?.levels ?? [];
-    const tolerance = this.tolerances[index] ?? 0;
-    let level = levels.length - 1;
-    while (level > 0 && (levels[level]?.error ?? 0) > tolerance) level--;
-    const { first = 0, end = 0 } = levels[level] ?? {};
+    const levels = this.boundsOf(index)?.levels;
+    let level = levels?.[0];
+    if (!levels || !level) return;
+    for (const coarser of levels)
+      if (coarser.error <= (this.tolerances[index] ?? 0)) level = coarser;
+    const { first, end } = level;
     for (let corner = first; corner < end; corner += this.cornersPerRun) {
       super.show(index);
       const runs = this.shown[1]?.values ?? [];

@@ -1,4 +1,4 @@
-import { type ReadonlyVec3, copy, vec3 } from '../../math/vec3';
+import { type ReadonlyVec3, set, vec3 } from '../../math/vec3';
 
 /** How far a model may be from its true shape: so many metres, and so many more for each of distance. */
 export interface Tolerance {
@@ -18,7 +18,7 @@ export class Sight {
   aim(worldToClip: ArrayLike<number>, eye: ReadonlyVec3, tolerance = EXACT): void {
     const { planes } = this;
     this.tolerance = tolerance;
-    copy(eye, this.eye);
+    set(this.eye, eye.x, eye.y, eye.z);
     for (let side = 0; side < 4; side++) {
       const term = (row: number) =>
         (worldToClip[row * 4 + 3] ?? 0) +

@@ -59,7 +59,9 @@ export class PieceBatch extends RunBatch<'look'> {
   }
 
   place(model: PieceModel, { position, rotation, size, seed = 0, shade = 1 }: PiecePose): void {
-    this.addModel(this.pieces.numberOf(model), position, rotation, size).set('look', seed, shade);
+    this.add(position, rotation, size)
+      .setModel(this.pieces.numberOf(model))
+      .set('look', seed, shade);
   }
 }
 

@@ -2,7 +2,16 @@
 
 import { type Triangle, centerOf, quad } from '../../arena/shapes/loft';
 import { type Random, between, createRandom, nextDirection } from '../../math/random';
-import { type Vec3, addScaled, cross, lerp, normalize, subtract, vec3 } from '../../math/vec3';
+import {
+  type Vec3,
+  addScaled,
+  atHeight,
+  cross,
+  lerp,
+  normalize,
+  subtract,
+  vec3,
+} from '../../math/vec3';
 import { rgb } from '../palette';
 import { aroundCircle, at, rock, tube } from './forms';
 import { type Finish, type Part, part } from './model';
@@ -29,7 +38,7 @@ function leaf(random: Random, center: Vec3, radius: number): Triangle[] {
   const outward = nextDirection(random);
   const spot = addScaled(
     center,
-    { ...outward, y: outward.y * 0.62 },
+    atHeight(outward, outward.y * 0.62),
     radius * between(random, 0.75, 1.08),
   );
   const along = nextDirection(random);

@@ -59,9 +59,9 @@ function paintWarning(
   const progress = elapsed(context, warning);
   const arrival = smoothstep(0, 0.2, progress);
   const lift = PIECE.lift * (0.6 + 0.4 * progress) * (1 - smoothstep(0.9, 1.05, progress));
-  const base = lerp(state.sphere.position, { ...stand, y: lift }, arrival);
+  const base = lerp(state.sphere.position, atHeight(stand, lift), arrival);
   piece.add(base, fromYaw(progress * 2), PIECE.size * arrival).set('glow', 0.8 + 1.2 * progress);
-  glows.light({ ...base, y: base.y + 1 }, PALETTE.danger, 26 * progress * context.glare, 9);
+  glows.light(atHeight(base, base.y + 1), PALETTE.danger, 26 * progress * context.glare, 9);
 
   for (const square of squares) {
     const lit = smoothstep(0, 3, progress * SPREAD - flatDistance(square, stand));
@@ -93,7 +93,7 @@ function paintColumns(
       cover: left,
     });
     if (index % 9 === 0)
-      glows.light({ ...square, y: 2 }, PALETTE.danger, 40 * glare * left ** 2, 10);
+      glows.light(atHeight(square, 2), PALETTE.danger, 40 * glare * left ** 2, 10);
   });
 }
 

@@ -35,8 +35,13 @@ function dividedCube(): Geometry {
   return { attributes: { position: { size: 3, values } }, indices };
 }
 
+/** Fields hold plain points, and one of those makes shared code allocate for every vector. */
+function asVector({ x, y, z }: Vec3): Vec3 {
+  return vec3(x, y, z);
+}
+
 function halfSizeOf(volume: Volume): Vec3 {
-  if (volume.type === 'box') return volume.halfSize;
+  if (volume.type === 'box') return asVector(volume.halfSize);
   return vec3(volume.radius, volume.radius, volume.radius);
 }
 
@@ -116,8 +121,9 @@ export function createFields(gpu: Gpu): Painter {
   return (context) => {
     streaks.clear();
     shells.clear();
-    for (const field of context.state.fields) {
-      if (field.phase === 'absent') continue;
+    for (const stored of context.state.fields) {
+      if (stored.phase === 'absent') continue;
+      const field = { ...stored, position: asVector(stored.position) };
       const look = lookOf(field);
       // The shell of a point's wide reach would veil the whole view, so it shows its core.
       for (const batch of look.point ? [streaks] : [streaks, shells]) {

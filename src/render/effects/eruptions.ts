@@ -7,7 +7,7 @@ import type { Pattern } from '../../game/view/names';
 import type { Eruption } from '../../game/view/world-view';
 import { NO_ROTATION, fromYaw } from '../../math/quat';
 import { smoothstep } from '../../math/scalar';
-import { type Vec3, ZERO, flatDistance, lerp, vec3 } from '../../math/vec3';
+import { type Vec3, ZERO, flatDistance, lerp, vec3, atHeight } from '../../math/vec3';
 import { type FrameContext, type Painter, elapsed, secondsSince } from '../frame-context';
 import { Batch } from '../gpu/batch';
 import type { Geometry } from '../gpu/geometry';

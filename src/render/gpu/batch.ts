@@ -7,6 +7,7 @@ import type { Gpu } from './gpu';
 
 const FIRST_CAPACITY = 32;
 
+const evenSize = vec3();
 const blended = { position: vec3(), rotation: quat() };
 
 /** One input of the vertex shader, with `width` numbers for each instance. */
@@ -40,13 +41,9 @@ function writePose(
   at: number,
   position: ReadonlyVec3,
   { x, y, z, w }: ReadonlyQuat,
-  size: number | ReadonlyVec3,
+  { x: width, y: height, z: depth }: ReadonlyVec3,
 ): void {
   const twice = 2 / (x * x + y * y + z * z + w * w);
-  const isEven = typeof size === 'number';
-  const width = isEven ? size : size.x;
-  const height = isEven ? size : size.y;
-  const depth = isEven ? size : size.z;
   matrices[at] = (1 - twice * (y * y + z * z)) * width;
   matrices[at + 1] = twice * (x * y + w * z) * width;
   matrices[at + 2] = twice * (x * z - w * y) * width;
@@ -129,7 +126,9 @@ export class Batch<Field extends string = never> extends Drawing {
     size: number | ReadonlyVec3 = 1,
   ): this {
     if (this.count === this.capacity) this.reserve(this.count * 2);
-    writePose(this.poses.values, this.count++ * this.poses.width, position, rotation, size);
+    if (typeof size === 'number') evenSize.x = evenSize.y = evenSize.z = size;
+    const sizes = typeof size === 'number' ? evenSize : size;
+    writePose(this.poses.values, this.count++ * this.poses.width, position, rotation, sizes);
     this.isStale = true;
     return this;
   }

@@ -11,7 +11,7 @@ interface Row {
 }
 
 /** However thin a thing is, no more than this share of it is lost, so a pole never vanishes. */
-const MOST_LOST = 0.2;
+const MOST_LOST = 0.25;
 
 function gapBetween(a: Row, b: Row): number {
   return a.points.reduce(
@@ -68,15 +68,17 @@ function transposed(rows: readonly Row[]): Row[] {
 /** No point moves much more than `tolerance`. A loft that is too small to see comes back empty. */
 export function simplified(loft: Loft, tolerance: number): Loft {
   const centers = loft.map(({ points }) => centerOf(points));
-  const farthest = (points: Vec3[], from?: Vec3) =>
-    Math.max(...points.map((point) => distance(point, from ?? point)));
-  const girth = Math.max(...loft.map(({ points }, ring) => farthest(points, centers[ring])));
-  const length = farthest(centers, centers[0]);
-  if (Math.max(girth, length / 2) < tolerance / 2) return [];
+  const reachesOf = (points: Vec3[], from?: Vec3) =>
+    points.map((point) => distance(point, from ?? point));
+  const radii = loft.map(({ points }, ring) => reachesOf(points, centers[ring]));
+  const length = Math.max(...reachesOf(centers, centers[0]));
+  if (Math.max(...radii.flat(), length / 2) < tolerance / 2) return [];
 
-  const along = Math.min(tolerance, (MOST_LOST * length) / 2);
+  // Half its thickness, at its thickest ring.
+  const girth = Math.max(...radii.map((ring) => Math.min(...ring)));
   const across = Math.min(tolerance, MOST_LOST * girth);
-  const rings = thinned(merged(loft, along), Math.min(along, across));
+  const along = Math.min(across, (MOST_LOST * length) / 2);
+  const rings = thinned(merged(loft, along), along);
   const sides = merged(transposed(rings), across / 1.5);
   // Sides go round, so they are cut open at the farthest corner, which stays whatever happens.
   const reaches = sides.map(({ points }) =>

@@ -59,20 +59,20 @@ vec3 directLight(Surface surface, vec3 toEye) {
 
   vec2 cell = clamp((surface.position.xz - arenaArea.xy) / arenaArea.zw * 64.0, 0.0, 63.0);
   float lights = texelFetch(lightGrid, ivec2(cell), 0).r;
-  // With the test at the end, a software renderer runs the body once less.
-  do {
+  // As a `do` loop this loses lights on SwiftShader, where neighbouring pixels leave it at different times.
+  while (lights > 0.0) {
     // A float's exponent is its highest bit.
-    int i = max((floatBitsToInt(lights) >> 23) - 127, 0);
+    int i = (floatBitsToInt(lights) >> 23) - 127;
     lights -= float(1 << i);
     vec4 spot = lightSpots[i];
     vec3 toLight = spot.xyz - surface.position;
     float gapSquared = dot(toLight, toLight) + 1e-4;
-    float reach = max(1.0 - gapSquared * spot.w, 0.0) * step(0.0, lights);
+    float reach = max(1.0 - gapSquared * spot.w, 0.0);
     vec3 arriving = lightColors[i].rgb * (reach * reach / (gapSquared + 2.0));
     vec2 point = response(surface, toEye, toLight * safeInverseSqrt(gapSquared));
     diffuse += arriving * point.x;
     specular += arriving * point.y;
-  } while (lights > 0.0);
+  }
   return diffuse * surface.albedo * (1.0 - 0.7 * surface.metal) + specular * reflectance(surface);
 }
 

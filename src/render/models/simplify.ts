@@ -77,7 +77,7 @@ export function simplified(loft: Loft, tolerance: number): Loft {
   // Half its thickness, at its thickest ring.
   const girth = Math.max(...radii.map((ring) => Math.min(...ring)));
   const across = Math.min(tolerance, MOST_LOST * girth);
-  const along = Math.min(across, (MOST_LOST * length) / 2);
+  const along = Math.min(across, (MOST_LOST * length) / 4);
   const rings = thinned(merged(loft, along), along);
   const sides = merged(transposed(rings), across / 1.5);
   // Sides go round, so they are cut open at the farthest corner, which stays whatever happens.

@@ -62,6 +62,10 @@ export async function createRenderer(
     sceneRenderer.gpu.engine.setSize(width, height);
     sceneRenderer.configure(settings, canvas);
 
+    // A frame that follows no clock must not depend on how much has been done so far.
+    if (options.isRealTime) sceneRenderer.gpu.backlog.workOff();
+    else sceneRenderer.gpu.backlog.finish();
+
     const isWarmedUp =
       warmedUp?.sceneRenderer === sceneRenderer && isSamePipeline(warmedUp.settings, settings);
     if (options.isRealTime && !isWarmedUp) {

@@ -17,7 +17,7 @@ import {
 import type { Gpu } from '../gpu/gpu';
 import { CornerTable, RunBatch } from '../gpu/run-batch';
 import { BOT_LOOKS, botModel } from '../models/bots/bot-looks';
-import { levelsOf } from '../models/levels';
+import { tabulate } from '../models/levels';
 import { type Finish, type Part, paintOf, finishOf } from '../models/model';
 import { PALETTE } from '../palette';
 import { actOf, poseBot } from './bot-pose';
@@ -51,7 +51,7 @@ function paintDome(context: FrameContext, { dome }: BotView, domes: Domes): void
 export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter {
   const table = new CornerTable(gpu, 'modelVertices', FLOATS_PER_CORNER);
   const models = mapValues(BOT_LOOKS, (look) =>
-    table.add(levelsOf(botModel(look), writeCorner), REACH),
+    gpu.backlog.prepare(() => tabulate(table, botModel(look), writeCorner, REACH)),
   );
   const batch = new RunBatch(gpu, {
     shader: 'solid/model',
@@ -72,7 +72,7 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
     const damage = (1 - bot.hp / bot.maxHp) * 0.6;
     positionAt(context, bot.motion, center);
     const firstJoint = joints.add(poseBot(context, bot, gait, center));
-    batch.add(center, NO_ROTATION, scaleOf(bot)).setModel(models[bot.bot]);
+    batch.add(center, NO_ROTATION, scaleOf(bot)).setModel(models[bot.bot]());
     batch.set('glow', glow, glow, glow, 1).set('look', flash, damage, bot.id % 9, firstJoint);
     if (bot.mode === 'forming') return;
 

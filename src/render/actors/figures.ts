@@ -7,8 +7,8 @@ import { atHeight } from '../../math/vec3';
 import { COIN_PAINTS } from '../coin-paints';
 import { type FrameContext, type Painter, elapsed, hitFlash, pulseSince } from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
-import { CornerTable, type Level, RunBatch } from '../gpu/run-batch';
-import { levelsOf } from '../models/levels';
+import { CornerTable, RunBatch } from '../gpu/run-batch';
+import { tabulate } from '../models/levels';
 import { part } from '../models/model';
 import { PALETTE } from '../palette';
 
@@ -24,15 +24,20 @@ type FigureBatch = RunBatch<'figure' | 'state'>;
 const rotation = quat();
 const emblem = { progress: 0, cover: 0 };
 
-/** As shaders/figure/figure.vert.glsl reads them. */
-function pieceLevels(piece: PieceKind): Level[] {
+/** As shaders/figure/figure.vert.glsl reads it. */
+function tabulatePiece(table: CornerTable, piece: PieceKind): number {
   const { body, details } = carvePiece(piece, SIDES);
   const marble = { color: PALETTE.white, smoothUnder: 48 };
   const inlay = { ...marble, metal: 1 };
   const parts = [part(body, marble, inlay), part(details, { ...marble, smoothUnder: 40 }, inlay)];
-  return levelsOf(parts, (values, point, normal, { metal = 0 }) => {
-    values.push(point.x, point.y, point.z, metal, normal.x, normal.y, normal.z, 0);
-  });
+  return tabulate(
+    table,
+    parts,
+    (values, point, normal, { metal = 0 }) => {
+      values.push(point.x, point.y, point.z, metal, normal.x, normal.y, normal.z, 0);
+    },
+    ARRIVAL,
+  );
 }
 
 function glowPlate(
@@ -74,7 +79,7 @@ function paintFigure(
 
 export function createFigures(gpu: Gpu): Painter {
   const table = new CornerTable(gpu, 'figureCorners', FLOATS_PER_CORNER);
-  const models = mapValues(PIECE_SIZES, (_, piece) => table.add(pieceLevels(piece), ARRIVAL));
+  const models = mapValues(PIECE_SIZES, (_, piece) => tabulatePiece(table, piece));
   const batch: FigureBatch = new RunBatch(gpu, {
     shader: 'figure/figure',
     table,

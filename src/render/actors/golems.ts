@@ -14,7 +14,9 @@ import {
   pulseSince,
 } from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
+import { ball } from '../models/forms';
 import { golemModel } from '../models/golem';
+import { part, modelGeometry } from '../models/model';
 import { modelBatch } from '../models/model-batch';
 import { PALETTE } from '../palette';
 import { poseGolem } from './golem-pose';
@@ -70,16 +72,22 @@ function lightFromCamera({ glows, eye }: FrameContext, center: Vec3): void {
 }
 
 export function createGolems(gpu: Gpu, joints: JointTable): Painter {
-  const batches = Array.from({ length: MAX_PLAYERS }, (_, index) =>
-    modelBatch(gpu, golemModel(index), { defines: ['JOINTED'] }),
-  );
+  // Each starts with a stand-in, so that its shader can compile before it is carved.
+  const batches = Array.from({ length: MAX_PLAYERS }, (_, index) => {
+    const golems = modelBatch(gpu, [part(ball(1, 3), { color: PALETTE.white })], {
+      defines: ['JOINTED'],
+    });
+    const carve = gpu.backlog.prepare(() => golems.setGeometry(modelGeometry(golemModel(index))));
+    return { golems, carve };
+  });
 
   return (context) => {
     const { state, effectState, glows, seconds, blend, eye } = context;
-    for (const [index, golems] of batches.entries()) {
+    for (const [index, { golems, carve }] of batches.entries()) {
       golems.clear();
       const player = state.players[index];
       if (!player || player.isAway) continue;
+      carve();
       const center = positionAt(context, player.motion);
       const feet = addScaled(center, UP, -GOLEM.halfHeight);
       const weights = blendGolemGait(effectState.golems.get(player.id) ?? standingGait(), blend);

@@ -37,7 +37,7 @@ function tabulateShapes(table: CornerTable): Map<ShardSource, number[]> {
           }),
         );
       }
-      return table.add([{ error: 0, values: rows }]);
+      return table.add({ error: 0, values: rows });
     });
   return new Map(SHARD_SOURCES.map((source) => [source, modelsOf(source)]));
 }

@@ -1,4 +1,5 @@
 import type { BaseTexture, Engine, Scene, UniformBuffer } from './babylon';
+import type { Backlog } from './backlog';
 import type { Sight } from './sight';
 
 /** All that lives and dies with one WebGL context. */
@@ -8,6 +9,7 @@ export interface GpuContext {
   /** The uniform blocks of shaders/chunks/frame.glsl and view.glsl, which all programs share. */
   frameBlock: UniformBuffer;
   viewBlock: UniformBuffer;
+  backlog: Backlog;
   /** Of the pass that is being drawn. */
   sight: Sight;
   /** A shader's sampler reads the texture that is listed under its name. */

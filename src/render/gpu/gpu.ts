@@ -1,4 +1,5 @@
 import { Engine, Logger, Scene, UniformBuffer } from './babylon';
+import { Backlog } from './backlog';
 import type { GpuContext } from './context';
 import type { Drawing } from './drawing';
 import { declarations, shaderSource } from './shader-source';
@@ -59,6 +60,7 @@ export function createGpu(canvas: HTMLCanvasElement): Gpu {
     scene,
     frameBlock: createBlock(engine, 'chunks/frame'),
     viewBlock: createBlock(engine, 'chunks/view'),
+    backlog: new Backlog(),
     sight: new Sight(),
     textures: new Map(),
     drawings: [],
@@ -70,7 +72,8 @@ export function createGpu(canvas: HTMLCanvasElement): Gpu {
   };
 }
 
-export function disposeGpu({ scene, engine }: Gpu): void {
+export function disposeGpu({ scene, engine, backlog }: Gpu): void {
+  backlog.drop();
   scene.dispose();
   engine.dispose();
 }

@@ -46,7 +46,8 @@ export class CornerTable {
   readonly models: TabledModel[] = [];
   private readonly chunks: number[][] = [];
   private corners = 0;
-  private isStale = true;
+  private readonly waiting: { model: TabledModel; level: Level }[] = [];
+  private lacksModel = true;
 
   constructor(
     private readonly gpu: Gpu,
@@ -54,21 +55,35 @@ export class CornerTable {
     private readonly floatsPerCorner: number,
   ) {}
 
-  /** Gives the model's number. Its vertex shader may move a corner by up to `slack`. */
-  add(levels: readonly Level[], slack = 0): number {
-    const { center, radius } = boundsOf(levels[0]?.values ?? [], this.floatsPerCorner);
-    const spans = levels.map(({ error, values }) => {
-      const first = this.corners;
-      this.chunks.push(values);
-      this.corners += values.length / this.floatsPerCorner;
-      return { error, first, end: this.corners };
-    });
-    this.isStale = true;
-    return this.models.push({ center, radius: radius + slack, levels: spans }) - 1;
+  /**
+   * Gives the model's number. Its vertex shader may move a corner by up to `slack`. The `coarser`
+   * levels are made in the backlog.
+   */
+  add(
+    finest: Level,
+    { slack = 0, coarser }: { slack?: number; coarser?: () => Level[] } = {},
+  ): number {
+    const { center, radius } = boundsOf(finest.values, this.floatsPerCorner);
+    const model: TabledModel = { center, radius: radius + slack, levels: [] };
+    this.waiting.push({ model, level: finest });
+    this.lacksModel = true;
+    if (coarser) {
+      this.gpu.backlog.add(() =>
+        this.waiting.push(...coarser().map((level) => ({ model, level }))),
+      );
+    }
+    return this.models.push(model) - 1;
   }
 
+  /** Coarser levels wait for each other, since the whole table is sent each time. */
   upload(): void {
-    if (!this.isStale) return;
+    if (!this.lacksModel && (this.waiting.length === 0 || !this.gpu.backlog.isEmpty)) return;
+    for (const { model, level } of this.waiting.splice(0)) {
+      const first = this.corners;
+      this.chunks.push(level.values);
+      this.corners += level.values.length / this.floatsPerCorner;
+      model.levels.push({ error: level.error, first, end: this.corners });
+    }
     const values = new Float32Array(Math.max(this.corners, 1) * this.floatsPerCorner);
     let filled = 0;
     for (const chunk of this.chunks) {
@@ -77,7 +92,7 @@ export class CornerTable {
     }
     this.gpu.textures.get(this.name)?.dispose();
     addTable(this.gpu, this.name, values);
-    this.isStale = false;
+    this.lacksModel = false;
   }
 }
 

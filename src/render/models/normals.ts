@@ -17,7 +17,7 @@ export class VectorNumbers {
     const y = Math.round(vector.y * STEPS_PER_UNIT);
     const z = Math.round(vector.z * STEPS_PER_UNIT);
     // A vector whose hash is taken gets the next free one.
-    for (let hash = Math.imul(Math.imul(x, 92_821) + y, 689_287_499) + z; ; hash++) {
+    for (let hash = (Math.imul(Math.imul(x, 92_821) + y, 689_287_499) + z) & 0x1fffffff; ; hash++) {
       const known = byHash.get(hash);
       if (known === undefined) {
         byHash.set(hash, byHash.size);

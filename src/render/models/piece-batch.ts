@@ -5,7 +5,7 @@ import type { ReadonlyVec3 } from '../../math/vec3';
 import type { DrawingOptions } from '../gpu/drawing';
 import type { Gpu } from '../gpu/gpu';
 import { CornerTable, RunBatch } from '../gpu/run-batch';
-import { levelsOf } from './levels';
+import { tabulate } from './levels';
 import { type Part, USUAL_ROUGHNESS, grainNumber, paintOf } from './model';
 
 const FLOATS_PER_CORNER = 12;
@@ -37,13 +37,18 @@ export class PieceTable extends CornerTable {
   }
 
   private build(model: PieceModel): number {
-    const levels = levelsOf(model(), (values, point, normal, finish) => {
-      values.push(point.x, point.y, point.z, finish.roughness ?? USUAL_ROUGHNESS);
-      values.push(normal.x, normal.y, normal.z, (finish.metal ?? 0) + 2 * grainNumber(finish));
-      values.push(...paintOf(finish));
-    });
-    this.numbers.set(model, this.add(levels, SWAY));
-    return this.numberOf(model);
+    const number = tabulate(
+      this,
+      model(),
+      (values, point, normal, finish) => {
+        values.push(point.x, point.y, point.z, finish.roughness ?? USUAL_ROUGHNESS);
+        values.push(normal.x, normal.y, normal.z, (finish.metal ?? 0) + 2 * grainNumber(finish));
+        values.push(...paintOf(finish));
+      },
+      SWAY,
+    );
+    this.numbers.set(model, number);
+    return number;
   }
 }
 

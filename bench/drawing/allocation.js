@@ -4,6 +4,7 @@ import { openFight, playFight } from './fight.js';
 /** Code that is not yet optimised allocates for its arithmetic, so the warm-up is a minute's frames. */
 const WARM_UP = { ticks: 600, framesPerTick: 6 };
 const FRAMES = 600;
+const TARGET_KILOBYTES = 46;
 
 /** Runs in the page. */
 function drawFrames(framesPerTick) {
@@ -38,8 +39,8 @@ export async function measureAllocation(open) {
     {
       measure: 'Allocated by drawing a frame of a full fight',
       result: `${(bytes / 1000).toFixed(1)} kB`,
-      target: 'report',
-      isMet: null,
+      target: `at most ${TARGET_KILOBYTES} kB`,
+      isMet: bytes <= TARGET_KILOBYTES * 1000,
     },
   ];
 }

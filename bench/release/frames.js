@@ -16,13 +16,24 @@ const PICTURES = path.join(ROOT, 'reports/frames');
 /** The figures have formed. */
 const START = { ticks: 150, camera: 'follow' };
 
-/** No pilot plays, since two builds' rules would soon lead theirs apart. */
+/** Runs in the page. Two builds' rules knock the golem to different places, so it is put back. */
+function standAtSpawn() {
+  const { motion } = globalThis.gameInternals.game().state.players[0];
+  for (const point of [motion.position, motion.previousPosition]) {
+    Object.assign(point, { x: 0, y: 1, z: 11 });
+  }
+  return globalThis.game.step(0);
+}
+
 const VIEWS = {
   start: (page) => showScene(page, START),
-  fight: (page) => playFight(page, 60, { pilot: undefined }),
+  async fight(page) {
+    await playFight(page, 60, { pilot: undefined });
+    await page.evaluate(standAtSpawn);
+  },
 };
 
-async function compareOn(browsers, label, quality) {
+async function compareOn(browsers, label, quality, isWanted) {
   const games = [];
   const pages = {};
   for (const [name, browser] of Object.entries(browsers)) {
@@ -30,7 +41,7 @@ async function compareOn(browsers, label, quality) {
     pages[name] = await openFight(open, quality, FULL_PAGE);
   }
   const rows = [];
-  for (const [view, stage] of Object.entries(VIEWS)) {
+  for (const [view, stage] of Object.entries(VIEWS).filter(([name]) => isWanted(name))) {
     for (const [name, page] of Object.entries(pages)) {
       await stage(page);
       await page.screenshot({ path: path.join(PICTURES, `${label} ${view} ${name}.png`) });
@@ -71,7 +82,8 @@ export async function compareFrames({ against, only = '' }) {
       for (const quality of ['low', 'medium']) {
         const label = `${quality} on ${driver}`;
         const isWanted = (name) => new RegExp(only).test(`${label} ${name}`);
-        if (isWanted('views')) rows.push(...(await compareOn(browsers, label, quality)));
+        if (Object.keys(VIEWS).some(isWanted))
+          rows.push(...(await compareOn(browsers, label, quality, isWanted)));
         if (isWanted('island')) rows.push(await compareIsland(browsers, label, quality));
       }
     } finally {

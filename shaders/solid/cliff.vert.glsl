@@ -2,6 +2,7 @@
 
 #include "chunks/view"
 #include "chunks/ground"
+#include "solid/outputs"
 
 in vec3 position;
 in vec3 normal;
@@ -9,14 +10,6 @@ in vec3 middle; // of its triangle
 
 uniform vec4 paint;
 uniform vec4 finish;
-
-out vec3 worldPosition;
-out vec3 worldNormal;
-out vec3 grainPosition;
-out vec3 albedo;
-out vec3 emission;
-flat out vec3 material;
-flat out vec2 harm;
 
 // No corner is farther above or below the middle.
 const float HALF_HEIGHT = 2.0;

@@ -4,6 +4,7 @@
 #include "chunks/instance"
 #include "chunks/frame"
 #include "chunks/table"
+#include "solid/outputs"
 
 in vec3 position;
 in vec3 normal;
@@ -20,14 +21,6 @@ uniform sampler2D joints;
 // Four rows a vertex, which stand in for the first four inputs.
 uniform sampler2D modelVertices;
 #endif
-
-out vec3 worldPosition;
-out vec3 worldNormal;
-out vec3 grainPosition;
-out vec3 albedo;
-out vec3 emission;
-flat out vec3 material;
-flat out vec2 harm;
 
 vec3 rotated(vec3 point, vec4 rotation) {
   return point + 2.0 * cross(rotation.xyz, cross(rotation.xyz, point) + rotation.w * point);

@@ -4,20 +4,13 @@
 #include "chunks/frame"
 #include "chunks/run"
 #include "chunks/wind"
+#include "solid/outputs"
 
 in vec3 position; // x: the corner's number in the instance
 in vec4 look; // a seed, its shade of albedo, flash and damage
 
 // Three rows a corner: position and roughness, normal and metal plus twice the grain, and paint.
 uniform sampler2D pieceCorners;
-
-out vec3 worldPosition;
-out vec3 worldNormal;
-out vec3 grainPosition;
-out vec3 albedo;
-out vec3 emission;
-flat out vec3 material;
-flat out vec2 harm;
 
 const float LEAF_GRAIN = 3.0;
 

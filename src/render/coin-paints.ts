@@ -1,7 +1,7 @@
 // What the coins' definitions mean to painters and shaders.
 
-import { COIN_LOOKS } from '../game/view/catalog';
 import type { CoinColor, CoinLook } from '../game/view/coin-look';
+import { COIN_LOOKS } from '../game/view/coin-looks';
 import { keysOf, mapValues } from '../math/records';
 import { PALETTE, type Rgb } from './palette';
 

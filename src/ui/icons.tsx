@@ -1,5 +1,6 @@
-import { BOT_ICONS, COIN_LOOKS } from '../game/view/catalog';
+import { BOT_ICONS } from '../game/view/bot-icons';
 import type { CoinLook } from '../game/view/coin-look';
+import { COIN_LOOKS } from '../game/view/coin-looks';
 import { mapValues } from '../math/records';
 
 /** Each is the right half of a coin's outline, and the left. */

@@ -1,5 +1,5 @@
 import { memo } from 'preact/compat';
-import { COIN_LOOKS } from '../game/view/catalog';
+import { COIN_LOOKS } from '../game/view/coin-looks';
 import type { CoinKind } from '../game/view/kinds';
 import type { PlayerView } from '../game/view/world-view';
 import { keysOf } from '../math/records';

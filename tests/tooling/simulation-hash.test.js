@@ -50,7 +50,7 @@ test('comments and types do not count', () => {
 });
 
 test.each([
-  ['a bot', /game\/bots\/leaper\.ts$/, (text) => text + CODE],
+  ['a bot', /game\/bots\/kinds\/leaper\.ts$/, (text) => text + CODE],
   ['trigonometry', /math\/trig\.ts$/, (text) => text + CODE],
   ['the default tuning', /default-tuning\.json$/, (text) => text.replace('{', '{"added":1,')],
   ['Rapier', new RegExp(RAPIER), (text) => text.replace('"version": "', '"version": "1')],

@@ -1,6 +1,6 @@
 // What the golem does, and what befalls it.
 
-import { COIN_LOOKS } from '../../game/view/catalog';
+import { COIN_LOOKS } from '../../game/view/coin-looks';
 import type { CoinKind } from '../../game/view/kinds';
 import {
   captioned,

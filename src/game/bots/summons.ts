@@ -1,5 +1,5 @@
 import { placementsOf } from '../../arena/arena';
-import { type PieceKind } from '../../arena/shapes/sizes';
+import type { PieceKind } from '../../arena/shapes/sizes';
 import { yawOf } from '../../math/heading';
 import { shuffled } from '../../math/random';
 import { keysOf } from '../../math/records';

@@ -2,7 +2,7 @@
 
 import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { GameEvent } from '../../game/core/events';
-import { COIN_LOOKS } from '../../game/view/catalog';
+import { COIN_LOOKS } from '../../game/view/coin-looks';
 import type { CoinKind } from '../../game/view/kinds';
 import type { DamageCause, KillStyle } from '../../game/view/names';
 import { visibleFraction } from '../numbers';

@@ -8,7 +8,6 @@ import {
   placePlayer,
   strike,
 } from '../../../src/game/edits/staging';
-import { DEFAULT_TUNING } from '../../../src/game/tuning/tuning';
 import { statsFrom } from '../../../src/game/upgrades/upgrades';
 import { UP, ZERO, add, copy, dot, flatDistance, normalize, vec3 } from '../../../src/math/vec3';
 import {

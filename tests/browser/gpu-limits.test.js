@@ -132,8 +132,10 @@ test('after each of two lost contexts in a fight, the picture and the hash are a
   const readState = () => page.evaluate(() => window.game.state());
 
   await carryOutDraws(page, 'feedback');
-  await page.evaluate(() => window.game.step(600));
+  await page.evaluate(() => window.game.step(579));
   await carryOutDraws(page, 'all');
+  // The sky's map is kept for 20 ticks, and its last draw was not carried out.
+  await page.evaluate(() => window.game.step(21));
   const before = await drawPicture(page);
   const { hash, tick } = await readState();
   expect(brightness(before)).toBeGreaterThan(20);

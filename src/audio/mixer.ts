@@ -25,7 +25,8 @@ interface Voice {
   stop(): void;
 }
 
-const MAX_VOICES = 24;
+/** @public A browser test imports it by its address. */
+export const MAX_VOICES = 24;
 /** More copies of one sound in a frame would only be louder. */
 const MAX_COPIES = 2;
 const FAINTEST_GAIN = 0.03;

@@ -23,6 +23,7 @@ type Material = 'stone' | 'wood' | 'metal' | 'glass' | 'shard' | 'turf';
 const MATERIAL_OF_KIND: Record<Exclude<EntityKind, 'ground'>, Material> = {
   player: 'stone',
   figure: 'stone',
+  uprooted: 'stone',
   block: 'stone',
   prop: 'stone',
   shard: 'shard',

@@ -1,6 +1,8 @@
 import type { Arena } from '../arena/arena';
 import { TICKS_PER_SECOND } from '../game/core/command';
+import { countShards } from '../game/core/entities';
 import { type StateReport, reportState } from '../game/core/report';
+import { type RunReport, createRunReporter } from '../game/core/run-report';
 import { createGame, freeGame, stepGame } from '../game/game';
 import { type PilotName, createPilot } from '../game/pilots/pilot';
 import type { TuningChanges } from '../game/tuning/tuning';
@@ -27,6 +29,7 @@ export interface SimulationReport extends StateReport {
   escapes: number;
   /** The time of the game's tick alone, without the pilot or these measurements. */
   stepMs: { p50: number; p99: number };
+  report: RunReport;
 }
 
 /** Plays until the run is over or the time is up. `loadPhysics` must have finished. */
@@ -40,6 +43,7 @@ export function runSimulation(options: SimulationOptions): SimulationReport {
   const lastTick = Math.round(seconds * TICKS_PER_SECOND);
   const stepTimes: number[] = [];
   const escaped = new Set<number>();
+  const reporter = createRunReporter();
   let maxBots = 0;
   let maxShards = 0;
 
@@ -49,17 +53,18 @@ export function runSimulation(options: SimulationOptions): SimulationReport {
     const events = stepGame(game, commands);
     stepTimes.push(performance.now() - startMs);
     recorder?.noteTick(game, commands, events);
+    reporter.noteTick(state, events);
     maxBots = Math.max(maxBots, state.bots.length);
-    maxShards = Math.max(maxShards, state.shards.length);
+    maxShards = Math.max(maxShards, countShards(state));
     for (const id of findEscapes(game)) escaped.add(id);
   }
 
-  const report = reportState(game);
+  const last = reportState(game);
   if (recorder) options.onReplay?.(recorder.finish(game));
   freeGame(game);
   stepTimes.sort((a, b) => a - b);
   const stepMs = { p50: percentile(stepTimes, 0.5), p99: percentile(stepTimes, 0.99) };
-  return { ...report, maxBots, maxShards, escapes: escaped.size, stepMs };
+  return { ...last, maxBots, maxShards, escapes: escaped.size, stepMs, report: reporter.report() };
 }
 
 function percentile(sorted: readonly number[], share: number): number {

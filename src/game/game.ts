@@ -5,6 +5,7 @@ import { createRandom } from '../math/random';
 import { vec3 } from '../math/vec3';
 import { drainContacts } from '../physics/contacts';
 import { createPhysics, freePhysics, stepWorld, wakeAll } from '../physics/world';
+import { breakLandedFigures } from './board/uprooting';
 import { createSphere } from './bosses/core';
 import { createChess } from './bosses/sphere/eruptions';
 import { steerBots } from './bots/bots';
@@ -37,9 +38,13 @@ import type { Difficulty } from './view/names';
 import { MAX_PLAYERS, presentPlayers } from './view/party';
 import { takeAim } from './weapons/aim';
 import { createBoltPool, flyBolts } from './weapons/bolts';
+import { settleLeaving } from './weapons/carrying';
 import { grabOrThrow } from './weapons/grab';
 import { fireHands } from './weapons/hands';
+import { gatherShards } from './weapons/orbit';
 import { burstOrbs } from './weapons/orbs';
+import { guideFiredShards } from './weapons/shard-tricks';
+import { fireVolley } from './weapons/volley';
 import { imposeConditions, liftConditions } from './world/conditions';
 import { catchFalls } from './world/falls';
 import { buildGround } from './world/ground';
@@ -127,6 +132,8 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
 
   burstOrbs(game, contacts);
   applyImpacts(game);
+  breakLandedFigures(game);
+  guideFiredShards(game);
   kickOffBumpers(game, contacts);
   flyBolts(game);
   flyFrames(game);
@@ -152,12 +159,16 @@ function controlPlayers(game: Game, commands: readonly Command[]): void {
   const { physics, arena, tuning, events, state } = game;
   const world = { physics, arena, tuning, events, tick: state.tick };
   state.players.forEach((player, index) => {
+    settleLeaving(game, player);
     if (player.isAway) return;
     const command = player.hp > 0 ? commands[index] : undefined;
     countDown(player.grace);
     movePlayer(world, player, command);
-    fireHands(game, player, takeAim(game, player));
-    grabOrThrow(game, player);
+    const sight = takeAim(game, player);
+    fireHands(game, player, sight);
+    grabOrThrow(game, player, sight);
+    fireVolley(game, player);
+    gatherShards(game, player);
   });
 }
 
@@ -193,6 +204,7 @@ function createState(
     chess: createChess(),
     fields: createFields(arena),
     figures: [],
+    uprooted: [],
     coins: [],
     bots: [],
     botQueue: [],
@@ -203,6 +215,7 @@ function createState(
     toys: [],
     blocks: [],
     shards: [],
+    firedShards: [],
     impacts: [],
   };
 }

@@ -1,7 +1,7 @@
 import RAPIER from '@dimforge/rapier3d-compat';
 import type { ReadonlyQuat } from '../math/quat';
 import { TURN, cos, sin } from '../math/trig';
-import { type ReadonlyVec3, vec3 } from '../math/vec3';
+import { copy, type ReadonlyVec3, set, type Vec3, vec3 } from '../math/vec3';
 
 /** A capsule stands upright, and `halfHeight` reaches from the centre to the top. */
 export type Shape =
@@ -41,6 +41,29 @@ export function prism(radius: number, halfHeight: number): Shape {
       angles.map((angle) => vec3(radius * sin(angle), y, radius * cos(angle))),
     ),
   );
+}
+
+/** Of the box about its origin that holds it. */
+export function halfSizeOf(shape: Shape): Vec3 {
+  switch (shape.type) {
+    case 'ball':
+      return vec3(shape.radius, shape.radius, shape.radius);
+    case 'box':
+      return copy(shape.halfSize);
+    case 'hull':
+      return shape.corners.reduce<Vec3>(
+        (most, { x, y, z }) =>
+          set(
+            most,
+            Math.max(most.x, Math.abs(x)),
+            Math.max(most.y, Math.abs(y)),
+            Math.max(most.z, Math.abs(z)),
+          ),
+        vec3(),
+      );
+    case 'capsule':
+      return vec3(shape.radius, shape.halfHeight, shape.radius);
+  }
 }
 
 export function toRapierShape(shape: Shape): RAPIER.Shape {

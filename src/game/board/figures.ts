@@ -11,7 +11,7 @@ import { NEVER } from '../core/state';
 import { stoppedTimer } from '../core/timer';
 import { dropCoin } from '../upgrades/coins';
 import type { CoinKind } from '../view/kinds';
-import type { Side } from '../view/names';
+import type { KillStyle, Side } from '../view/names';
 import type { Figure } from '../view/world-view';
 import { shatter } from '../world/shards';
 
@@ -42,9 +42,12 @@ export function addFigure(game: Game, plan: FigurePlan): Figure {
   });
 }
 
+export function areFiguresLocked({ state }: Game): boolean {
+  return state.round.stage !== 'fight';
+}
+
 export function hurtFigure(game: Game, figure: Figure, blow: Blow): number {
-  const isLocked = game.state.round.stage !== 'fight';
-  if (isLocked) return 0;
+  if (areFiguresLocked(game)) return 0;
   const damage = Math.round(blow.damage);
   figure.hp = Math.max(0, figure.hp - damage);
   figure.hitTick = game.state.tick;
@@ -61,9 +64,21 @@ function breakFigure(game: Game, figure: Figure, blow: Blow): void {
     { source: piece, stuff: side, position, rotation: fromYaw(figure.yaw) },
     blow.carry,
   );
-  dropCoin(game, coin, addScaled(position, UP, 1));
+  payForFigure(game, figure, addScaled(position, UP, 1), killStyleOf(blow.cause, blow.launch));
+}
+
+/** Its coin, its summons and its points. */
+export function payForFigure(
+  game: Game,
+  { piece, coin }: Pick<Figure, 'piece' | 'coin'>,
+  coinPosition: ReadonlyVec3,
+  style: KillStyle,
+): void {
+  const { state } = game;
+  dropCoin(game, coin, coinPosition);
   summonBot(game, piece);
-  awardPoints(game, 'figure', killStyleOf(blow.cause, blow.launch));
-  game.state.tally.figuresBroken++;
-  if (game.state.figures.length === 0) game.state.round.isBoardClearDue = true;
+  awardPoints(game, 'figure', style);
+  state.tally.figuresBroken++;
+  const isBoardClear = state.figures.length + state.uprooted.length === 0;
+  if (isBoardClear && !areFiguresLocked(game)) state.round.isBoardClearDue = true;
 }

@@ -1,6 +1,6 @@
 import { ZERO, addScaled, copy } from '../../math/vec3';
 import type { Blow } from '../combat/blow';
-import { awardPoints, isPhysicsKill, killStyleOf, raiseCombo } from '../combat/score';
+import { awardPoints, isPhysicsKill, killStyleOf, raiseCombo, weaponOf } from '../combat/score';
 import type { Game } from '../core/context';
 import { removeEntity } from '../core/entities';
 import type { Bot } from '../core/state';
@@ -45,7 +45,13 @@ function killBot(
   if (isPhysicsKill(style)) raiseCombo(game);
   state.tally.botsKilled++;
   state.tally.kills[style]++;
-  const credit = { style, playerId, links: launch?.links ?? 0, points };
+  const credit = {
+    style,
+    weapon: weaponOf(cause, launch),
+    playerId,
+    links: launch?.links ?? 0,
+    points,
+  };
   game.events.push({ type: 'botKilled', bot: bot.bot, cause, ...credit, position: copy(position) });
   const coin = cause === 'fall' ? null : randomDrop(game, launch?.by === 'throw');
   if (coin) dropCoin(game, coin, position);

@@ -20,7 +20,7 @@ export function launchOf(entity: Entity | undefined): Launch | null {
 }
 
 export function isThrown(launch: Launch | null): boolean {
-  return launch?.by === 'throw' && launch.links === 0;
+  return launch?.links === 0 && (launch.by === 'throw' || launch.by === 'volley');
 }
 
 /**
@@ -30,7 +30,7 @@ export function isThrown(launch: Launch | null): boolean {
 export function sparesPlayer(launch: Launch | null, playerId: EntityId): boolean {
   if (!launch) return false;
   if (launch.playerId !== playerId) return launch.by !== 'dodge';
-  return ['throw', 'blast', 'dash'].includes(launch.by);
+  return ['throw', 'volley', 'blast', 'dash'].includes(launch.by);
 }
 
 export function passedOn(launch: Launch, tick: number): Launch {
@@ -52,7 +52,8 @@ export function creditLaunch(
 ): void {
   // A bolt's nudge takes nothing from a greater deed.
   if (by === 'bolt' && body.launch && body.launch.by !== 'bolt') return;
-  setLaunch(game, body, { playerId, by, links: 0, tick: game.state.tick });
+  const isToy = body.kind === 'toy' && by !== 'throw';
+  setLaunch(game, body, { playerId, by, links: 0, tick: game.state.tick, ...(isToy && { isToy }) });
 }
 
 export function expireLaunches(game: Game): void {

@@ -42,10 +42,10 @@ export function dealBlow(game: Game, targetId: EntityId, blow: Blow): number {
   return hit.damage;
 }
 
-/** Blasts and impacts only move these. */
+/** Blasts and impacts only move these. An uprooted figure breaks by a rule of its own. */
 export function isUnbreakable(entity: Entity): boolean {
   if (entity.kind === 'prop') return !isRockKind(entity.prop);
-  return entity.kind === 'shard' || entity.kind === 'toy';
+  return entity.kind === 'shard' || entity.kind === 'toy' || entity.kind === 'uprooted';
 }
 
 /** `sparesPlayer` judges impacts. */

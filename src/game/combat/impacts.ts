@@ -2,7 +2,7 @@
 // collision over two ticks. So an impact opens on the first tick that is fast enough, gathers
 // the impulse of the next one too, is dealt then, and bars that pair for a moment.
 
-import { clamp } from '../../math/scalar';
+import { clamp, mix } from '../../math/scalar';
 import { type ReadonlyVec3, ZERO, copy, dot, scale } from '../../math/vec3';
 import { massOf } from '../../physics/bodies';
 import { type Contact, contactPoint } from '../../physics/contacts';
@@ -15,6 +15,7 @@ import { isRunning } from '../core/timer';
 import type { Tuning } from '../tuning/tuning-schema';
 import { runHooks } from '../upgrades/upgrades';
 import type { EntityId } from '../view/world-view';
+import { heavinessOf } from '../weapons/heaviness';
 import type { Blow } from './blow';
 import { carriesCredit, isThrown, launchOf, passedOn, setLaunch, sparesPlayer } from './credit';
 import { dealBlow, isUnbreakable } from './damage';
@@ -55,6 +56,8 @@ export function applyImpacts(game: Game): void {
     if (state.tick - impact.tick !== 1) continue;
     const { first, second, normal, impulse, position } = impact;
     const damages: [number, number] = [0, 0];
+    const launch = traceImpact(game, impact);
+    const isFirstHand = launch?.links === 0 && (launch.by === 'throw' || launch.by === 'dash');
     game.events.push({
       type: 'impact',
       ids: [first.id, second.id],
@@ -63,9 +66,9 @@ export function applyImpacts(game: Game): void {
       position: copy(position),
       impulse,
       closingSpeed: first.approachSpeed + second.approachSpeed,
+      throwerId: isFirstHand ? launch.playerId : null,
     });
     // All is worked out first, since one blow may destroy the body that deals the other.
-    const launch = traceImpact(game, impact);
     const strikes = [
       workOutStrike(game, impact, first, second, normal),
       workOutStrike(game, impact, second, first, scale(normal, -1)),
@@ -124,7 +127,8 @@ function passCredit(game: Game, impact: Impact, launch: Launch): void {
   for (const { id } of sides) {
     const body = game.entities.get(id);
     if (!carriesCredit(body) || body.launch === launch) continue;
-    setLaunch(game, body, isDash ? { ...launch } : passedOn(launch, game.state.tick));
+    const dashed = body.kind === 'toy' ? { ...launch, isToy: true } : { ...launch };
+    setLaunch(game, body, isDash ? dashed : passedOn(launch, game.state.tick));
   }
 }
 
@@ -158,8 +162,14 @@ function workOutStrike(
 }
 
 function throwBoost(game: Game, target: Entity, other: Entity | undefined): number {
-  const launch = [launchOf(other), launchOf(target)].find(isThrown);
-  return launch ? statsOf(game, launch.playerId).throwDamage : 1;
+  const thrown = [other, target].find((body) => isThrown(launchOf(body)));
+  const launch = launchOf(thrown);
+  if (!thrown || !launch) return 1;
+  const { throwDamage, grab, volley } = statsOf(game, launch.playerId);
+  if (launch.by === 'volley') return throwDamage * volley.damage;
+  if (thrown === target || target.kind !== 'bot') return throwDamage;
+  // A bot gives way, so the impulse hardly grows with the mass of what strikes it.
+  return throwDamage * mix(1, heavinessOf(massOf(game.physics, thrown.id)), grab.heft);
 }
 
 /** Returns the damage done. */

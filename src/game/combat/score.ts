@@ -1,7 +1,7 @@
 import type { Game } from '../core/context';
 import type { Launch } from '../core/state';
 import { countDown, timerFor } from '../core/timer';
-import type { DamageCause, KillStyle } from '../view/names';
+import type { DamageCause, KillStyle, Weapon } from '../view/names';
 
 export function killStyleOf(cause: DamageCause, launch: Launch | null = null): KillStyle {
   if (cause === 'bolt' || cause === 'blast') return 'shot';
@@ -9,6 +9,21 @@ export function killStyleOf(cause: DamageCause, launch: Launch | null = null): K
   if (cause === 'fall') return 'ringOut';
   if (launch.links > 0) return 'chain';
   return launch.by === 'dodge' ? 'dodge' : 'impact';
+}
+
+const WEAPON_OF_DEED: Record<Launch['by'], Weapon> = {
+  throw: 'throw',
+  volley: 'volley',
+  blast: 'orb',
+  bolt: 'bolt',
+  dash: 'dash',
+  dodge: 'other',
+  break: 'other',
+};
+
+export function weaponOf(cause: DamageCause, launch: Launch | null = null): Weapon {
+  if (launch) return launch.isToy ? 'toy' : WEAPON_OF_DEED[launch.by];
+  return cause === 'bolt' || cause === 'blast' ? WEAPON_OF_DEED[cause] : 'other';
 }
 
 export function isPhysicsKill(style: KillStyle): boolean {

@@ -26,6 +26,8 @@ export const GOLEM_SHAPE: Shape = { type: 'capsule', ...GOLEM };
 /** A little slimmer than a fixed block, or it would jam between its neighbours and not fall. */
 export const LOOSE_BLOCK_SHAPE = box({ ...scale(BLOCK_HALF_SIZE, 0.94), y: BLOCK_HALF_SIZE.y });
 
+export const SHARD_DAMPING = 0.1;
+
 /** Low enough that a thrown shard is noticed. */
 const FIXED_REPORTED_FORCE = 600;
 /** A shard's core, against its box. */
@@ -42,6 +44,11 @@ export function figureShape(piece: PieceKind): Shape {
 
 export function figureCenter(figure: { piece: PieceKind; position: ReadonlyVec3 }): Vec3 {
   return addScaled(figure.position, UP, PIECE_SIZES[figure.piece].height / 2);
+}
+
+function figureMass(piece: PieceKind, { figures }: Tuning): number {
+  const bulk = ({ radius, height }: typeof PIECE_SIZES.pawn) => radius * radius * height;
+  return (figures.pawnMass * bulk(PIECE_SIZES[piece])) / bulk(PIECE_SIZES.pawn);
 }
 
 export function groundMaterial({ world }: Tuning): Material {
@@ -70,6 +77,10 @@ function undampedSpecOf(entity: Entity, tuning: Tuning): BodySpec | null {
       return fixed('sphere', ball(SPHERE_RADIUS.shield), entity.position, tuning);
     case 'figure':
       return fixed('figure', figureShape(entity.piece), figureCenter(entity), tuning);
+    case 'uprooted': {
+      const material = { ...solid(tuning, figureMass(entity.piece, tuning)), angularDamping: 0.2 };
+      return moving('prop', figureShape(entity.piece), material, entity.motion);
+    }
     case 'bot': {
       const material = { ...solid(tuning, tuning.bots.mass), angularDamping: 1.5 };
       return moving('bot', ball(entity.radius), material, entity.motion);
@@ -109,7 +120,12 @@ function solid(tuning: Tuning, mass: number): Material {
 /** Shards report no contacts themselves: what they can hurt does. */
 function shardSpec(shard: Shard, tuning: Tuning): BodySpec {
   const mass = shard.source === 'rock' ? rockMass('shard', tuning) : tuning.shards.mass;
-  const material = { ...groundMaterial(tuning), mass, linearDamping: 0.1, angularDamping: 1 };
+  const material = {
+    ...groundMaterial(tuning),
+    mass,
+    linearDamping: SHARD_DAMPING,
+    angularDamping: 1,
+  };
   const { shape, coreRadius } = shardColliders(shard);
   const spec = moving('shard', shape, material, shard.motion);
   spec.coreRadius = coreRadius;

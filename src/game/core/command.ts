@@ -17,7 +17,7 @@ export interface Command {
   buttons: number;
 }
 
-export const BUTTON = { bolt: 1, orb: 2, jump: 4, dash: 8, grab: 16 } as const;
+export const BUTTON = { bolt: 1, orb: 2, jump: 4, dash: 8, grab: 16, volley: 32 } as const;
 
 export const FULL_STICK = 127;
 export const MAX_PITCH_RADIANS = 1.2;

@@ -10,6 +10,7 @@ import { baseStats } from './stats';
 const LIST_OF_KIND = {
   player: 'players',
   figure: 'figures',
+  uprooted: 'uprooted',
   coin: 'coins',
   bot: 'bots',
   orb: 'orbs',
@@ -85,12 +86,18 @@ export function isLoose(entity: Entity | undefined): entity is Loose {
     entity?.kind === 'toy' ||
     entity?.kind === 'prop' ||
     entity?.kind === 'shard' ||
-    entity?.kind === 'bot'
+    entity?.kind === 'bot' ||
+    entity?.kind === 'uprooted'
   );
 }
 
 export function isHeld(state: GameState, id: EntityId): boolean {
   return state.players.some((player) => player.heldId === id);
+}
+
+/** Those that lie about and those that circle a golem. Both count against the budget. */
+export function countShards({ shards, players }: GameState): number {
+  return players.reduce((sum, { orbit }) => sum + orbit.length, shards.length);
 }
 
 export function isLiving(player: Player): boolean {

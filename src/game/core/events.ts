@@ -2,7 +2,15 @@ import type { RockKind } from '../../arena/shapes/rocks';
 import type { PieceKind } from '../../arena/shapes/sizes';
 import type { Vec3 } from '../../math/vec3';
 import type { BotKind, CoinKind } from '../view/kinds';
-import type { DamageCause, EntityKind, KillStyle, Pattern, Side } from '../view/names';
+import type {
+  DamageCause,
+  EntityKind,
+  KillStyle,
+  Pattern,
+  ShardTrick,
+  Side,
+  Weapon,
+} from '../view/names';
 import type { EntityId } from '../view/world-view';
 
 /** What happened in one tick, for pictures, sound and the HUD. An event owns its vectors. */
@@ -11,7 +19,15 @@ export type GameEvent =
   /** The position is at the golem's feet. */
   | { type: 'jumped' | 'landed' | 'dashed'; playerId: EntityId; position: Vec3; velocity: Vec3 }
   /** The position is that of the thing taken or thrown. */
-  | { type: 'grabbed' | 'threw'; playerId: EntityId; position: Vec3 }
+  | { type: 'grabbed' | 'chargeBegan' | 'chargeFull'; playerId: EntityId; position: Vec3 }
+  | { type: 'threw'; playerId: EntityId; position: Vec3; mass: number; charge: number }
+  /** The position is the figure's base. */
+  | { type: 'uprooted'; playerId: EntityId; piece: PieceKind; position: Vec3 }
+  /** `count` is how many circle the golem now. */
+  | { type: 'shardRose' | 'shardFired'; playerId: EntityId; count: number; position: Vec3 }
+  /** A full orbit took a hit. The position is the golem's centre. */
+  | { type: 'orbitSpent'; playerId: EntityId; position: Vec3 }
+  | { type: 'shardTurned'; trick: ShardTrick; position: Vec3 }
   /** The position is the golem's centre. The last golem to fall gives `gameOver` instead. */
   | {
       type: 'playerJoined' | 'playerLeft' | 'playerDowned' | 'playerRevived';
@@ -46,12 +62,23 @@ export type GameEvent =
       impulse: number;
       /** Along the contact normal, in m/s. */
       closingSpeed: number;
+      /** The golem that threw one of the two, or dashed. */
+      throwerId: EntityId | null;
     }
   | { type: 'blast'; position: Vec3; radius: number }
   | { type: 'figureBroke'; piece: PieceKind; side: Side; coin: CoinKind; position: Vec3 }
   | { type: 'blockBroke' | 'shardDissolved' | 'frameEnded'; position: Vec3 }
   | { type: 'jointBroke'; position: Vec3 }
-  | { type: 'coinTaken'; playerId: EntityId; coin: CoinKind; position: Vec3 }
+  | {
+      type: 'coinTaken';
+      playerId: EntityId;
+      coin: CoinKind;
+      /** Its kind is capped, so it filled the orbit and cleared the cooldowns. */
+      isRefill: boolean;
+      /** There was nothing to fill or clear. */
+      isWasted: boolean;
+      position: Vec3;
+    }
   | { type: 'botForming' | 'botWindup' | 'botAttacked'; bot: BotKind; position: Vec3 }
   /** The position is where the beam ends. */
   | { type: 'beamFired'; bot: BotKind; from: Vec3; position: Vec3 }
@@ -63,6 +90,7 @@ export type GameEvent =
       bot: BotKind;
       cause: DamageCause;
       style: KillStyle;
+      weapon: Weapon;
       /** Whose kill it is, and through how many bodies the credit passed. */
       playerId: EntityId | null;
       links: number;

@@ -20,10 +20,10 @@ export type MovingEntity = Extract<Entity, Mover>;
 
 /** All that physics moves, in an order that a restored game shares. It may refill an old list. */
 export function moversOf(state: GameState, out: MovingEntity[] = []): MovingEntity[] {
-  const { players, bots, orbs, props, shards, toys } = state;
+  const { players, bots, orbs, props, shards, toys, uprooted } = state;
   const looseBlocks = state.blocks.filter((block) => block.slot === null);
   let count = 0;
-  for (const list of [players, bots, orbs, props, shards, looseBlocks, toys]) {
+  for (const list of [players, bots, orbs, props, shards, looseBlocks, toys, uprooted]) {
     for (const mover of list) out[count++] = mover;
   }
   out.length = count;

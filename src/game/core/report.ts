@@ -1,5 +1,6 @@
 import { type Vec3, copy } from '../../math/vec3';
 import type { Game } from './context';
+import { countShards } from './entities';
 import { hashGame } from './hash';
 import type { GameState } from './state';
 
@@ -15,7 +16,7 @@ export interface StateReport {
 }
 
 export function reportState(game: Game): StateReport {
-  const { phase, tick, round, players, bots, shards } = game.state;
+  const { phase, tick, round, players, bots } = game.state;
   return {
     phase,
     tick,
@@ -23,6 +24,6 @@ export function reportState(game: Game): StateReport {
     hash: hashGame(game),
     players: players.map(({ hp, motion }) => ({ hp, position: copy(motion.position) })),
     bots: bots.length,
-    shards: shards.length,
+    shards: countShards(game.state),
   };
 }

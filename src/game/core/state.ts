@@ -14,6 +14,7 @@ import type {
   FieldView,
   Figure,
   Frame,
+  OrbitingShard,
   OrbView,
   PlayerView,
   PropView,
@@ -24,6 +25,7 @@ import type {
   SphereView,
   Timer,
   ToyPartView,
+  UprootedView,
   WorldView,
 } from '../view/world-view';
 import type { Stats, Trait } from './stats';
@@ -44,6 +46,7 @@ export interface GameState extends WorldView {
   chess: Chess;
   fields: Field[];
   figures: Figure[];
+  uprooted: Uprooted[];
   coins: Coin[];
   bots: Bot[];
   botQueue: BotKind[];
@@ -54,6 +57,7 @@ export interface GameState extends WorldView {
   toys: ToyPart[];
   blocks: Block[];
   shards: Shard[];
+  firedShards: FiredShard[];
   impacts: Impact[];
 }
 
@@ -73,6 +77,25 @@ export interface Player extends PlayerView {
   coyote: Timer;
   /** Runs while a press of jump waits for the ground. */
   jumpBuffer: Timer;
+  orbit: OrbitingShard[];
+  /** Runs until the next shard may rise. */
+  gathering: Timer;
+  /** How many shards of a volley are still to leave. */
+  volleyLeft: number;
+  /** What it has just let go, which passes through it until it is clear. */
+  leaving: { id: EntityId; tick: number }[];
+}
+
+/** A shard of a volley, until it has struck its last blow. */
+export interface FiredShard {
+  id: EntityId;
+  ownerId: EntityId;
+  /** As it was before any touch. */
+  velocity: Vec3;
+  /** How often it may still pierce or glance. */
+  turnsLeft: number;
+  /** Where a knight's shard turns, and towards whom. */
+  hook: { corner: Vec3; targetId: EntityId } | null;
 }
 
 export interface Sphere extends SphereView {
@@ -123,10 +146,12 @@ export interface Field extends FieldView {
 export interface Launch {
   playerId: EntityId;
   /** What the player did. `dodge` drew a roller's ram, and `break` took a block's support. */
-  by: 'throw' | 'blast' | 'bolt' | 'dash' | 'dodge' | 'break';
+  by: 'throw' | 'volley' | 'blast' | 'bolt' | 'dash' | 'dodge' | 'break';
   /** How many times the credit has passed from one body to the next. */
   links: number;
   tick: number;
+  /** It began with a toy. */
+  isToy?: boolean;
 }
 
 interface Launched {
@@ -137,12 +162,13 @@ export type Prop = PropView & Launched;
 export type Block = BlockView & Launched;
 export type Shard = ShardView & Launched;
 export type ToyPart = ToyPartView & Launched;
+export type Uprooted = UprootedView & Launched;
 
 export type Entity =
-  Player | Sphere | Figure | Coin | Bot | Orb | Frame | Prop | Block | Shard | ToyPart;
+  Player | Sphere | Figure | Coin | Bot | Orb | Frame | Prop | Block | Shard | ToyPart | Uprooted;
 
 /** What can be blasted away, grabbed and thrown. */
-export type Loose = ToyPart | Prop | Shard | Bot;
+export type Loose = ToyPart | Prop | Shard | Bot | Uprooted;
 
 /** One of the two bodies in an impact. */
 export interface ImpactSide {

@@ -12,12 +12,25 @@ export interface Stats extends StatsView {
   bolt: Own<'bolt'>;
   orb: Own<'orb'>;
   grab: Own<'grab'>;
+  orbit: Own<'orbit'>;
+  volley: Own<'volley'>;
   /** It multiplies. */
   throwDamage: number;
   traits: { bolt: Trait[]; orb: Trait[] };
 }
 
-export function baseStats({ golem, bolt, orb, grab }: Tuning): Stats {
-  const own = { golem: { ...golem }, bolt: { ...bolt }, orb: { ...orb }, grab: { ...grab } };
-  return { ...own, fireRate: 1, throwDamage: 1, sphereDamage: 1, traits: { bolt: [], orb: [] } };
+export function baseStats({ golem, bolt, orb, grab, orbit, volley }: Tuning): Stats {
+  return {
+    golem: { ...golem },
+    bolt: { ...bolt },
+    orb: { ...orb },
+    grab: { ...grab },
+    orbit: { ...orbit },
+    volley: { ...volley },
+    fireRate: 1,
+    throwDamage: 1,
+    sphereDamage: 1,
+    capped: {},
+    traits: { bolt: [], orb: [] },
+  };
 }

@@ -12,8 +12,8 @@ import type { Game } from '../core/context';
 import type { Entity } from '../core/state';
 import { joinParty, leaveParty } from '../golem/party';
 import { pairKey } from '../tuning/collision-tuning';
-import { retune } from '../tuning/retune';
-import { type TuningChanges, isTuningChanges } from '../tuning/tuning';
+import { changesOnlyFeel, retune } from '../tuning/retune';
+import { type TuningChanges, changeTuning, isTuningChanges } from '../tuning/tuning';
 import { dragBody, removeThing, setBody, throwBody } from './body-edits';
 import { jumpToRound, placeBot, placeFigure, placeProp } from './staging';
 
@@ -106,13 +106,13 @@ export const EDIT_SCHEMA = v.variant('type', [
 export type Edit = v.InferOutput<typeof EDIT_SCHEMA>;
 
 /**
- * All but joining and leaving make the run a practice run. An edit outside the schema changes
+ * All but joining, leaving and feel make the run a practice run. An edit outside the schema changes
  * nothing and gives false. One for a body that is gone, or for a full party, is harmless.
  */
 export function applyEdit(game: Game, edit: Edit): boolean {
   const { success, output } = v.safeParse(EDIT_SCHEMA, edit);
   if (!success) return false;
-  if (output.type !== 'join' && output.type !== 'leave') game.state.isPractice = true;
+  if (!isFairEdit(game, output)) game.state.isPractice = true;
   if ('id' in output) {
     const entity = game.entities.get(output.id);
     if (entity) editEntity(game, entity, output);
@@ -120,6 +120,11 @@ export function applyEdit(game: Game, edit: Edit): boolean {
     editGame(game, output);
   }
   return true;
+}
+
+function isFairEdit({ tuning }: Game, edit: Edit): boolean {
+  if (edit.type === 'retune') return changesOnlyFeel(tuning, changeTuning(tuning, edit.changes));
+  return edit.type === 'join' || edit.type === 'leave';
 }
 
 function editEntity(game: Game, entity: Entity, edit: Extract<Edit, { id: number }>): void {

@@ -23,6 +23,7 @@ const LAYER_OF_KIND: Record<string, FieldLayer> = {
   bot: 'bot',
   prop: 'prop',
   block: 'prop',
+  uprooted: 'prop',
   orb: 'orb',
   shard: 'shard',
 };

@@ -97,12 +97,13 @@ function findFooting(world: WalkWorld, walker: Walker): void {
 }
 
 function thrust(world: WalkWorld, walker: Walker, stick: Vec3): void {
-  const { topSpeed, speedUpSeconds, stopSeconds, airControl } = walker.stats.golem;
+  const { topSpeed, speedUpSeconds, stopSeconds, airControl, mass } = walker.stats.golem;
   const seconds = flatLength(stick) > 0 ? speedUpSeconds : stopSeconds;
   // The surface counts in the air too, or hopping would be the way across grass and ice.
   const { grip, pace } = surfaceAt(world, walker.motion.position);
   const control = walker.grounded ? grip : Math.min(grip, airControl);
-  steer(world, walker, scale(stick, topSpeed * pace), (control * topSpeed) / seconds);
+  const burden = 1 + (walker.stats.grab.burden * walker.load) / mass;
+  steer(world, walker, scale(stick, (topSpeed * pace) / burden), (control * topSpeed) / seconds);
 }
 
 /** The golem has no friction, so without this it would creep down a ramp. */

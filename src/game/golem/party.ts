@@ -10,7 +10,7 @@ import type { Player } from '../core/state';
 import { stoppedTimer, timerFor } from '../core/timer';
 import { MAX_PLAYERS, presentPlayers } from '../view/party';
 import { createBoltPool } from '../weapons/bolts';
-import { letGo } from '../weapons/grab';
+import { letGo } from '../weapons/carrying';
 import { readCommand } from './movement';
 import { addPlayer, endRunIfOver, safeGround } from './players';
 import { raisePlayer } from './revival';
@@ -33,6 +33,7 @@ export function leaveParty(game: Game, index: number): void {
   const player = game.state.players[index];
   if (!player || player.isAway) return;
   letGo(game, player);
+  player.volleyLeft = 0;
   readCommand(player, undefined);
   removeBody(game.physics, player.id);
   player.motion = motionAt(player.motion.position);

@@ -16,6 +16,7 @@ import { isRunning, stoppedTimer, timerFor } from '../core/timer';
 import { statsFrom } from '../upgrades/upgrades';
 import type { DamageCause } from '../view/names';
 import { presentPlayers } from '../view/party';
+import { guardWithOrbit } from '../weapons/orbit';
 import { currentObstacles } from '../world/surroundings';
 
 const SPAWN_SPACING = 1.6;
@@ -30,6 +31,7 @@ export function addPlayer(game: Game): Player {
   const place = spawn ? 0 : Math.ceil(index / 2) * (index % 2 === 1 ? 1 : -1);
   const center = golemCenter(addScaled(position, rightOf(yaw), place * SPAWN_SPACING));
   const upgrades = mapValues(game.content.upgrades, () => 0);
+  const stats = statsFrom(game, upgrades);
   return addWithBody(game, {
     kind: 'player',
     id: takeId(state),
@@ -51,9 +53,18 @@ export function addPlayer(game: Game): Player {
     throwTick: NEVER,
     hurtTick: NEVER,
     upgrades,
-    stats: statsFrom(game, upgrades),
+    stats,
     heldId: null,
     grabbableId: null,
+    load: 0,
+    charge: 0,
+    arc: null,
+    leaving: [],
+    orbit: [],
+    gathering: stoppedTimer(),
+    guardsLeft: stats.orbit.guards,
+    volleyLeft: 0,
+    volleyTick: NEVER,
     buttons: 0,
     pressed: 0,
     coyote: stoppedTimer(),
@@ -68,15 +79,16 @@ export function golemCenter(feet: ReadonlyVec3): Vec3 {
   return addScaled(feet, UP, GOLEM.halfHeight);
 }
 
-/** Returns the HP lost. Grace stops all but a fall. */
+/** Returns the HP lost. Grace and a full orbit stop all but a fall. */
 export function hurtPlayer(game: Game, player: Player, pips: number, cause: DamageCause): number {
   const { state } = game;
   if (state.isInvulnerable) return 0;
   if (player.hp === 0 || (isRunning(player.grace) && cause !== 'fall')) return 0;
+  player.grace = timerFor(player.stats.golem.graceSeconds);
+  if (cause !== 'fall' && pips > 0 && guardWithOrbit(game, player)) return 0;
   const lost = Math.min(player.hp, pips);
   player.hp -= lost;
   player.hurtTick = state.tick;
-  player.grace = timerFor(player.stats.golem.graceSeconds);
   endRunIfOver(game, cause);
   if (player.hp === 0 && state.phase === 'playing') {
     const position = copy(player.motion.position);

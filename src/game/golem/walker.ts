@@ -18,10 +18,10 @@ type Legs = 'grounded' | 'dashing' | 'coyote' | 'jumpBuffer' | 'jumpTick';
 
 export interface Walker extends Pick<
   Player,
-  'id' | 'motion' | 'buttons' | 'pressed' | View | Legs
+  'id' | 'motion' | 'buttons' | 'pressed' | 'load' | View | Legs
 > {
   cooldowns: Pick<Player['cooldowns'], 'dash'>;
-  stats: Pick<Stats, 'golem'>;
+  stats: Pick<Stats, 'golem' | 'grab'>;
 }
 
 export function feetOf({ motion }: Pick<Walker, 'motion'>): Vec3 {

@@ -1,3 +1,4 @@
+import { crumbleUprooted } from '../board/uprooting';
 import type { Game } from '../core/context';
 import { livingPlayers, removeEntity } from '../core/entities';
 import type { Round } from '../core/state';
@@ -14,6 +15,7 @@ export function createRound(number: number, startTick: number): Round {
 export function startRound(game: Game, number: number): void {
   const { state, content } = game;
   state.round = createRound(number, state.tick);
+  for (const player of state.players) player.guardsLeft = player.stats.orbit.guards;
   content.modes[state.mode].startRound(game, number);
   game.events.push({ type: 'roundStarted', round: number });
 }
@@ -49,6 +51,7 @@ function endRound(game: Game): void {
   for (const player of livingPlayers(state)) {
     player.hp = Math.min(player.maxHp, player.hp + tuning.round.healing);
   }
+  crumbleUprooted(game);
   // A breather is safe, so shots that are still on their way end with the round.
   state.rings = [];
   for (const frame of [...state.frames]) {

@@ -1,7 +1,9 @@
 // What a `SavedRound` from storage or from a file must be.
 
 import * as v from 'valibot';
+import { SHARD_SOURCES, shardSkins } from '../../arena/shapes/shards';
 import { mapValues } from '../../math/records';
+import { SHARD_STUFFS } from '../bots/kinds/table';
 import { COINS, COIN_KINDS } from '../upgrades/coin-kinds';
 
 const wholeFrom = (least: number) => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
@@ -31,10 +33,16 @@ const FIGURE = v.object({
   yaw: v.optional(v.pipe(v.number(), v.finite())),
 });
 
+const SHARD = v.pipe(
+  v.object({ source: v.picklist(SHARD_SOURCES), index: COUNT, stuff: v.picklist(SHARD_STUFFS) }),
+  v.check(({ source, index }) => index < shardSkins(source).length, 'There is no such shard'),
+);
+
 const PLAYER = v.object({
   hp: COUNT,
   // A save from before a kind was added has none of it.
   upgrades: v.object(mapValues(COINS, () => v.optional(upTo(2000), 0))),
+  orbit: v.optional(listOf(SHARD, 100)),
 });
 
 export const SAVED_ROUND_SCHEMA = v.object({

@@ -6,6 +6,7 @@ import type { Game } from '../core/context';
 import type { GameState, Player } from '../core/state';
 import { statsFrom } from '../upgrades/upgrades';
 import type { Combo, RoundMark, Tally } from '../view/world-view';
+import { type ShardKind, addToOrbit } from '../weapons/orbit';
 
 export interface SavedRound {
   round: number;
@@ -18,7 +19,7 @@ export interface SavedRound {
   patternsShown: number;
   tally: Omit<Tally, 'fatalCause'>;
   history: RoundMark[];
-  players: Pick<Player, 'hp' | 'upgrades'>[];
+  players: (Pick<Player, 'hp' | 'upgrades'> & { orbit?: ShardKind[] })[];
   figures: FigurePlan[];
 }
 
@@ -34,7 +35,11 @@ export function saveRound(state: GameState): SavedRound {
     patternsShown: state.chess.shown,
     tally: { figuresBroken, botsSummoned, botsKilled, kills: { ...kills }, coinsTaken },
     history: state.history.map(copyMark),
-    players: state.players.map(({ hp, upgrades }) => ({ hp, upgrades: { ...upgrades } })),
+    players: state.players.map(({ hp, upgrades, orbit }) => ({
+      hp,
+      upgrades: { ...upgrades },
+      orbit: orbit.map(({ source, index, stuff }) => ({ source, index, stuff })),
+    })),
     figures: state.figures.map(({ piece, side, coin, position, yaw }) => {
       return { piece, side, coin, position: { ...position }, yaw };
     }),
@@ -55,10 +60,12 @@ export function adoptSavedRound(game: Game, saved: SavedRound): void {
   state.tally = { ...state.tally, ...saved.tally, kills };
 
   state.players.forEach((player, index) => {
-    const { hp, upgrades } = saved.players[index] ?? player;
+    const { hp, upgrades, orbit = [] } = saved.players[index] ?? player;
     player.hp = Math.min(hp, player.maxHp);
     player.upgrades = { ...player.upgrades, ...upgrades };
     player.stats = statsFrom(game, player.upgrades);
+    for (const kind of orbit.slice(0, player.stats.orbit.size))
+      addToOrbit(game, player, kind, player.motion.position);
   });
   for (const plan of saved.figures) raiseFigure(game, plan);
 }

@@ -5,7 +5,7 @@ import {
   DEFAULT_TUNING,
   type TuningChanges,
   changeTuning,
-  countChanges,
+  countRuleChanges,
   tuningDifference,
 } from './tuning';
 import type { Tuning } from './tuning-schema';
@@ -34,7 +34,7 @@ export function tuningAt(difficulty: Difficulty, chosen: TuningChanges = {}): Tu
   return changeTuning(base, tuningDifference(changeTuning(DEFAULT_TUNING, chosen)));
 }
 
-/** How many values differ from those of the difficulty. With any, a run is practice. */
+/** How many rules differ from those of the difficulty. With any, a run is practice. */
 export function countTuned(tuning: Tuning, difficulty: Difficulty): number {
-  return countChanges(tuning, tuningAt(difficulty));
+  return countRuleChanges(tuning, tuningAt(difficulty));
 }

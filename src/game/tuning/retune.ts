@@ -16,7 +16,7 @@ import { statsFrom } from '../upgrades/upgrades';
 import { trimShards } from '../world/shards';
 import { GROUP_PAIRS, pairKey } from './collision-tuning';
 import { countTuned } from './difficulty';
-import { type TuningChanges, changeTuning } from './tuning';
+import { type TuningChanges, changeTuning, countChanges, countRuleChanges } from './tuning';
 import type { Tuning } from './tuning-schema';
 
 export function worldSettings({ world: { gravity, solverIterations } }: Tuning): WorldSettings {
@@ -31,11 +31,17 @@ export function applyCollisions(physics: Physics, { collisions }: Tuning): void 
   }
 }
 
+/** Such a change must not even wake a body. */
+export function changesOnlyFeel(before: Tuning, after: Tuning): boolean {
+  return countChanges(after, before) > 0 && countRuleChanges(after, before) === 0;
+}
+
 /** Changes the tuning of a running game, bodies included. */
 export function retune(game: Game, changes: TuningChanges): void {
   const before = game.tuning;
   const tuning = changeTuning(before, changes);
   game.tuning = tuning;
+  if (changesOnlyFeel(before, tuning)) return;
   game.state.isPractice ||= countTuned(tuning, game.state.difficulty) > 0;
   applyCollisions(game.physics, tuning);
   configureWorld(game.physics, worldSettings(tuning));
@@ -49,7 +55,10 @@ export function retune(game: Game, changes: TuningChanges): void {
     setMaterial(game.physics, id, { ...material, mass });
   }
   retuneToys(game);
-  for (const player of game.state.players) player.stats = statsFrom(game, player.upgrades);
+  for (const player of game.state.players) {
+    player.stats = statsFrom(game, player.upgrades);
+    player.orbit.splice(player.stats.orbit.size);
+  }
   retuneHealth(game, before);
   if (tuning.bots.maxCount < before.bots.maxCount) requeueSurplusBots(game);
   trimShards(game, tuning.shards.budget);

@@ -59,7 +59,32 @@ export const GOLEM_SETTINGS = {
   grab: {
     reach: setting(4.5, 1, 12, 'm', 'How far away a thing can be taken.'),
     holdForce: setting(4500, 200, 20000, 'N', 'The most that the grip pulls with.'),
-    throwSpeed: setting(27, 5, 80, 'm/s', 'Speed of a throw.'),
+    throwSpeed: setting(26, 5, 80, 'm/s', 'Speed of a fully charged throw of 25 kg.'),
+    weight: setting(
+      0.25,
+      0,
+      0.9,
+      'x',
+      'How much mass slows a throw. At 0, all leave equally fast.',
+    ),
+    heft: setting(1, 0, 1, 'x', 'How much more a heavier throw hurts a bot.'),
+    chargeSeconds: setting(0.6, 0.05, 3, 's', 'From a tap to a full charge.'),
+    tapShare: setting(0.65, 0.1, 1, 'x', 'The share of the full speed that a tap has.'),
+    burden: setting(0.35, 0, 3, 'x', 'How much a load of the golem’s own mass slows its walk.'),
+  },
+  orbit: {
+    size: setting(12, 0, 24, 'count', 'The most shards that circle a golem.'),
+    rate: setting(2, 0.1, 20, '1/s', 'How many resting shards rise in a second.'),
+    reach: setting(4.5, 0.5, 12, 'm', 'From how far they rise.'),
+    guards: setting(1, 0, 5, 'count', 'How many hits a full orbit takes in a round.'),
+  },
+  volley: {
+    speed: setting(32, 5, 80, 'm/s', 'Speed of a fired shard.'),
+    interval: setting(0.035, 0.01, 0.5, 's', 'From one shard to the next.'),
+    spread: setting(0.012, 0, 0.3, 'rad', 'How far shards stray from the crosshair.'),
+    damage: setting(0.3, 0, 3, 'x', 'Multiplies the impact damage of a fired shard.'),
+    turns: setting(2, 0, 6, 'count', 'How often a rook’s shard pierces, or a bishop’s glances on.'),
+    seekRange: setting(14, 1, 40, 'm', 'How far a bishop’s shard glances.'),
   },
   impact: {
     minSpeed: setting(5, 1, 30, 'm/s', 'Closing speed below which nothing is hurt.'),
@@ -103,6 +128,7 @@ export const FIGHT_SETTINGS = {
     powerCoins: setting(1.5, 0, 32, 'coins', 'Red and green coins on the board, on average.'),
     rateShare: setting(0.6, 0, 1, 'x', 'The share of the others with a blue coin.'),
     formSeconds: setting(0.7, 0.1, 3, 's', 'How long a figure takes to rise.'),
+    pawnMass: setting(30, 5, 200, 'kg', 'Mass of an uprooted pawn. Others weigh more, by size.'),
   },
   bots: {
     maxCount: setting(6, 1, 24, 'count', 'The most that live or form at once.'),

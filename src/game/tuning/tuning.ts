@@ -1,6 +1,7 @@
 import { mapValues } from '../../math/records';
 import { CONTENT } from '../content';
 import { COIN_SETTINGS } from '../upgrades/coin-kinds';
+import { FEEL_SETTINGS } from '../view/feel';
 import defaultFile from './default-tuning.json';
 import type { Setting, Settings } from './setting';
 import { FIGHT_SETTINGS, GOLEM_SETTINGS, type Tuning, WORLD_SETTINGS } from './tuning-schema';
@@ -16,6 +17,7 @@ export const SETTINGS: Record<string, Settings> = {
   ...mapValues(CONTENT.bots, ({ settings }) => settings),
   coins: COIN_SETTINGS,
   ...WORLD_SETTINGS,
+  feel: FEEL_SETTINGS,
 };
 
 type Table = Record<string, Record<string, number>>;
@@ -53,6 +55,11 @@ export function tuningDifference(tuning: Tuning, base: Tuning = DEFAULT_TUNING):
 
 export function countChanges(tuning: Tuning, base: Tuning = DEFAULT_TUNING): number {
   return Object.values(tuningDifference(tuning, base)).flatMap(Object.keys).length;
+}
+
+/** Leaves out the feel, which no run depends on. */
+export function countRuleChanges(tuning: Tuning, base: Tuning): number {
+  return countChanges({ ...tuning, feel: base.feel }, base);
 }
 
 export function isDefaultTuning(tuning: Tuning): boolean {

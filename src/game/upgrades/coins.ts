@@ -8,9 +8,10 @@ import type { Game } from '../core/context';
 import { addEntity, livingPlayers, removeEntity, takeId } from '../core/entities';
 import { motionAt, rememberPose } from '../core/motion';
 import type { Player } from '../core/state';
-import { countDown, timerFor } from '../core/timer';
+import { countDown, isRunning, timerFor } from '../core/timer';
 import type { CoinKind } from '../view/kinds';
 import type { Coin } from '../view/world-view';
+import { isOrbitFull, fillOrbit } from '../weapons/orbit';
 import { WALLS, isInSight } from '../world/surroundings';
 import { statsFrom } from './upgrades';
 
@@ -51,10 +52,21 @@ function reaches(game: Game, player: Player, coin: Coin): boolean {
 }
 
 function takeCoin(game: Game, player: Player, coin: Coin): void {
+  const position = copy(coin.motion.position);
+  const isRefill = player.stats.capped[coin.coin] === true;
+  const isWasted =
+    isRefill && isOrbitFull(player) && !Object.values(player.cooldowns).some(isRunning);
   removeEntity(game, coin);
-  player.upgrades[coin.coin]++;
+  if (isRefill) refill(game, player, position);
+  else player.upgrades[coin.coin]++;
   player.stats = statsFrom(game, player.upgrades);
   game.state.tally.coinsTaken++;
-  const position = copy(coin.motion.position);
-  game.events.push({ type: 'coinTaken', playerId: player.id, coin: coin.coin, position });
+  const gift = { coin: coin.coin, isRefill, isWasted };
+  game.events.push({ type: 'coinTaken', playerId: player.id, ...gift, position });
+}
+
+/** What a coin gives once its kind is capped. */
+function refill(game: Game, player: Player, from: ReadonlyVec3): void {
+  fillOrbit(game, player, from);
+  for (const cooldown of Object.values(player.cooldowns)) cooldown.left = 0;
 }

@@ -1,6 +1,6 @@
 // What a golem's upgrades do: they change its stats, and hook into its deeds. Both go in table order.
 
-import { keysOf } from '../../math/records';
+import { keysOf, mapValues } from '../../math/records';
 import type { Game, HookFacts, Hooks } from '../core/context';
 import type { Player } from '../core/state';
 import { type Stats, baseStats } from '../core/stats';
@@ -14,6 +14,7 @@ export function statsFrom({ content, tuning }: Game, upgrades: Player['upgrades'
   for (const kind of keysOf(content.upgrades)) {
     content.upgrades[kind].apply(stats, upgrades[kind], tuning);
   }
+  stats.capped = mapValues(content.upgrades, (coin) => coin.isCapped?.(stats, tuning) ?? false);
   return stats;
 }
 

@@ -13,7 +13,7 @@ export type RoundStage = (typeof ROUND_STAGES)[number];
 /** `ground` is all that never changes: floor, fence and posts. */
 export const ENTITY_KINDS = [
   ...(['ground', 'player', 'sphere', 'figure', 'coin', 'bot'] as const),
-  ...(['orb', 'frame', 'prop', 'block', 'shard', 'toy'] as const),
+  ...(['orb', 'frame', 'prop', 'block', 'shard', 'toy', 'uprooted'] as const),
 ];
 export type EntityKind = (typeof ENTITY_KINDS)[number];
 
@@ -37,6 +37,14 @@ export type DamageCause = (typeof DAMAGE_CAUSES)[number];
 /** `accident` is a kill that no player had a hand in, and `dodge` the crash of a dodged roller. */
 export const KILL_STYLES = ['shot', 'accident', 'impact', 'chain', 'dodge', 'ringOut'] as const;
 export type KillStyle = (typeof KILL_STYLES)[number];
+
+/** The deed of a player that started a kill. `toy` set a toy going. */
+export const WEAPONS = ['bolt', 'orb', 'throw', 'volley', 'dash', 'toy', 'other'] as const;
+export type Weapon = (typeof WEAPONS)[number];
+
+/** What the shards of some pieces do when they are fired. */
+export const SHARD_TRICKS = ['pierce', 'glance', 'hook'] as const;
+export type ShardTrick = (typeof SHARD_TRICKS)[number];
 
 /** Of eruptions, in the order in which the sphere learns them. */
 export const PATTERNS = ['rook', 'bishop', 'knight', 'queen'] as const;

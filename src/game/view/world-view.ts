@@ -45,6 +45,7 @@ export interface WorldView {
   /** Highest priority first. */
   fields: readonly FieldView[];
   figures: readonly Figure[];
+  uprooted: readonly UprootedView[];
   coins: readonly Coin[];
   /** Forming and alive. */
   bots: readonly BotView[];
@@ -113,6 +114,9 @@ export interface StatsView {
   /** These multiply: how fast and how often the hands shoot, and damage to the sphere. */
   fireRate: number;
   sphereDamage: number;
+  /** One more coin of this kind would refill the orbit instead. */
+  capped: Partial<Record<CoinKind, boolean>>;
+  orbit: { size: number };
 }
 
 export interface PlayerView {
@@ -145,13 +149,42 @@ export interface PlayerView {
   upgrades: Record<CoinKind, number>;
   /** Follows from those and the tuning. */
   stats: StatsView;
-  /** What the golem holds, and what it would take if it grabbed now. */
+  /** What the golem holds, and what it would take or uproot if it grabbed now. */
   heldId: EntityId | null;
   grabbableId: EntityId | null;
+  /** The mass of what it holds, in kg. */
+  load: number;
+  /** Of a throw. It is 0 until the button is down, and then grows to 1. */
+  charge: number;
+  /** Where that throw would go. */
+  arc: Arc | null;
+  /** Oldest first. A volley fires from the end. */
+  orbit: readonly OrbitingShard[];
+  /** How many hits a full orbit will still take in this round. */
+  guardsLeft: number;
+  /** When a shard of a volley last left. */
+  volleyTick: number;
   /** Its player has left. It has no body, and nothing happens to it until it is back. */
   isAway: boolean;
   /** While it is down: how far friends have revived it, from 0 to 1. */
   revival: number;
+}
+
+/** The path of a thrown thing's centre, as far as its first touch. */
+export interface Arc {
+  from: Vec3;
+  /** Where it is when half of the time has passed. */
+  middle: Vec3;
+  to: Vec3;
+  /** What it touches there. It is `ground` too for a throw over the edge. */
+  target: EntityKind;
+}
+
+/** It has no body, so the picture chooses where it circles. */
+export interface OrbitingShard extends Pick<ShardView, 'id' | 'source' | 'index' | 'stuff'> {
+  /** Where and when it rose. */
+  from: Vec3;
+  riseTick: number;
 }
 
 /** The core of every boss. */
@@ -203,6 +236,12 @@ export interface Figure {
   /** It rises while this runs, and does not show before `left <= total`. */
   forming: Timer;
   hitTick: number;
+}
+
+/** A figure that a golem has torn up. The position is its centre, and not its base. */
+export interface UprootedView extends Pick<Figure, 'id' | 'piece' | 'side' | 'coin'> {
+  kind: 'uprooted';
+  motion: Motion;
 }
 
 export interface Coin {
@@ -339,6 +378,8 @@ export interface ShardView {
   bornTick: number;
   /** It is gone when this ends, and is drawn dissolving for the last second. */
   life: Timer;
+  /** It flies in a volley. */
+  isFired: boolean;
 }
 
 /** One moving body of a toy. */

@@ -4,7 +4,11 @@ import {
   UP,
   type Vec3,
   addScaled,
+  length,
   distance,
+  dot,
+  limitLength,
+  normalize,
   scale,
   subtract,
   vec3,
@@ -28,6 +32,11 @@ const AIM_RANGE = 190;
 const EMPTY_RANGE = 70;
 /** Nor is their arc lifted for more than this, or a throw at the sky would be a lob. */
 const EMPTY_ARC = 28;
+/** The share of its greatest range that a throw tries for. The rest would need a lob. */
+const FARTHEST = 0.85;
+const ARC_PASSES = 12;
+/** Under strong drag no arc may reach. This bounds its time, against that of a straight line. */
+const MOST_DELAY = 2;
 /** The probe stops this short, so the next leg of the rig does not start in contact. */
 const PROBE_GAP = 0.02;
 const OPAQUE = COVER | maskOf('sphere');
@@ -85,16 +94,47 @@ export interface Flight {
 
 /** The velocity that takes a body from `from` to the aim point. */
 export function velocityToAimPoint(player: Player, from: ReadonlyVec3, flight: Flight): Vec3 {
-  const { speed, gravity, damping, mostSeconds = Infinity } = flight;
+  const { speed, gravity, mostSeconds = Infinity } = flight;
   const offset = subtract(player.aimPoint, from);
   const range = distance(player.aimPoint, from);
   if (range < PROBE_GAP) return scale(forwardOf(player.yaw, player.pitch), speed);
   if (player.aimTarget === null) {
     return addScaled(scale(offset, speed / range), UP, (gravity * EMPTY_ARC) / (2 * speed));
   }
-  const seconds = Math.min(range / speed, mostSeconds);
+  return velocityOver(offset, Math.min(range / speed, mostSeconds), flight);
+}
+
+/** Leaves at exactly the flight's speed, so it falls short of what is too far for that. */
+export function throwTowardsAim(player: Player, from: ReadonlyVec3, flight: Flight): Vec3 {
+  const offset = subtract(player.aimPoint, from);
+  const isAhead = dot(offset, forwardOf(player.yaw, player.pitch)) > PROBE_GAP;
+  if (!isAhead) return scale(forwardOf(player.yaw, player.pitch), flight.speed);
+  return throwOver(player.aimTarget === null ? limitLength(offset, EMPTY_ARC) : offset, flight);
+}
+
+/** The lower of the two arcs that cover this offset at the flight's speed. */
+export function throwOver(offset: ReadonlyVec3, flight: Flight): Vec3 {
+  const { speed, gravity } = flight;
+  const climb = Math.max(-0.5, normalize(offset).y);
+  const reached = limitLength(offset, (FARTHEST * speed * speed) / (gravity * (1 + climb)));
+  const straightSeconds = Math.max(PROBE_GAP, length(reached)) / speed;
+  let seconds = straightSeconds;
+  for (let pass = 0; pass < ARC_PASSES; pass++) {
+    const needed = length(velocityOver(reached, seconds, flight));
+    seconds = Math.min(MOST_DELAY * straightSeconds, (seconds * needed) / speed);
+  }
+  return scale(normalize(velocityOver(reached, seconds, flight)), speed);
+}
+
+/** By then a body has gone `reach` times its first velocity, and sunk by `drop`. */
+export function flightOver(seconds: number, { gravity, damping }: Flight) {
   // The first terms of the series for a flight under drag.
   const drag = damping * seconds;
-  const pace = (1 + drag / 2 + (drag * drag) / 12) / seconds;
-  return addScaled(scale(offset, pace), UP, gravity * seconds * (1 / 2 + drag / 12));
+  const reach = seconds / (1 + drag / 2 + (drag * drag) / 12);
+  return { reach, drop: reach * gravity * seconds * (1 / 2 + drag / 12) };
+}
+
+function velocityOver(offset: ReadonlyVec3, seconds: number, flight: Flight): Vec3 {
+  const { reach, drop } = flightOver(seconds, flight);
+  return scale(addScaled(offset, UP, drop), 1 / reach);
 }

@@ -1,4 +1,5 @@
 import { UP, ZERO } from '../../math/vec3';
+import { breakUprooted } from '../board/uprooting';
 import { ringOutBot } from '../bots/deaths';
 import { dealBlow } from '../combat/damage';
 import type { Game } from '../core/context';
@@ -20,9 +21,9 @@ function hasAnyFallen(movers: readonly Mover[]): boolean {
 }
 
 export function catchFalls(game: Game): void {
-  const { players, bots, props, blocks, shards, toys } = game.state;
+  const { players, bots, props, blocks, shards, toys, uprooted } = game.state;
   // In most ticks nothing has, and the lists below are not worth making.
-  if (![players, bots, props, blocks, shards, toys].some(hasAnyFallen)) return;
+  if (![players, bots, props, blocks, shards, toys, uprooted].some(hasAnyFallen)) return;
   for (const player of presentPlayers(game.state).filter(hasFallen)) {
     const position = safeGround(game);
     teleport(game, player, position);
@@ -31,6 +32,7 @@ export function catchFalls(game: Game): void {
     dealBlow(game, player.id, { cause: 'fall', ...blow });
   }
   for (const bot of bots.filter(hasFallen)) ringOutBot(game, bot);
+  for (const figure of uprooted.filter(hasFallen)) breakUprooted(game, figure);
   for (const bodies of [props, blocks, shards, toys]) {
     for (const body of bodies.filter(hasFallen)) removeEntity(game, body);
   }

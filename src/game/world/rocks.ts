@@ -3,17 +3,8 @@
 import { ROCK_SPLITS, type RockKind, isRockKind } from '../../arena/shapes/rocks';
 import { compose, rotate } from '../../math/quat';
 import { nextDirection } from '../../math/random';
-import {
-  type ReadonlyVec3,
-  type Vec3,
-  add,
-  addScaled,
-  copy,
-  normalize,
-  scale,
-} from '../../math/vec3';
+import { addScaled, copy, normalize, scale } from '../../math/vec3';
 import { setBodySpin } from '../../physics/bodies';
-import { castLine } from '../../physics/queries';
 import type { Blow } from '../combat/blow';
 import { passedOn } from '../combat/credit';
 import type { Game } from '../core/context';
@@ -22,7 +13,7 @@ import { motionAt } from '../core/motion';
 import type { Prop } from '../core/state';
 import { ticksIn } from '../core/timer';
 import { addShard, makeRoomForShards } from './shards';
-import { SOLIDS } from './surroundings';
+import { startOfPiece } from './solidity';
 
 /** A new piece cannot split for this long, or the blow that made it would grind it to shards. */
 const FRESH_TICKS = ticksIn(0.25);
@@ -34,12 +25,6 @@ export function hurtProp(game: Game, prop: Prop, blow: Blow): number {
   if (!isRockKind(prop.prop) || isFresh || blow.damage < game.tuning.rocks.toughness) return 0;
   splitRock(game, prop, prop.prop);
   return Math.round(blow.damage);
-}
-
-/** A hard knock presses a rock a little into the floor or a post, where no piece may start. */
-function startOfPiece({ physics }: Game, rockCenter: ReadonlyVec3, offset: ReadonlyVec3): Vec3 {
-  const hit = castLine(physics, rockCenter, add(rockCenter, offset), SOLIDS);
-  return addScaled(rockCenter, offset, hit ? hit.fraction / 2 : 1);
 }
 
 /** The pieces are equal and leave in a ring, so their spread adds no momentum. */

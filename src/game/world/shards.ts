@@ -1,14 +1,24 @@
 import { type Breakable, shardShapes } from '../../arena/shapes/shards';
 import { type ReadonlyQuat, compose, rotate } from '../../math/quat';
 import { between, nextDirection } from '../../math/random';
-import { type ReadonlyVec3, type Vec3, add, addScaled, copy, scale, vec3 } from '../../math/vec3';
+import {
+  type ReadonlyVec3,
+  type Vec3,
+  add,
+  addScaled,
+  copy,
+  scale,
+  subtract,
+  vec3,
+} from '../../math/vec3';
 import { hasBody, setBodySpin } from '../../physics/bodies';
 import { TICKS_PER_SECOND } from '../core/command';
 import type { Game } from '../core/context';
-import { addEntity, giveBody, isHeld, removeEntity, takeId } from '../core/entities';
+import { addEntity, countShards, giveBody, removeEntity, takeId } from '../core/entities';
 import { motionAt } from '../core/motion';
 import type { Shard } from '../core/state';
 import { countDown, timerFor } from '../core/timer';
+import { startOfPiece } from './solidity';
 
 const DISSOLVE_TICKS = TICKS_PER_SECOND;
 /** Above this share of the budget the oldest start to dissolve, so few vanish at a stroke. */
@@ -24,6 +34,8 @@ export interface Whole {
   stuff: Shard['stuff'];
   position: ReadonlyVec3;
   rotation: ReadonlyQuat;
+  /** For a whole that may be pressed into a solid. No shard starts beyond one, seen from here. */
+  center?: ReadonlyVec3;
 }
 
 /**
@@ -37,16 +49,21 @@ function swell({ x, y, z }: ReadonlyVec3): Vec3 {
 /** The shards fly apart, and all move on at `carry`. */
 export function shatter(game: Game, whole: Whole, carry: ReadonlyVec3): void {
   const { state, tuning } = game;
-  const { source, stuff } = whole;
+  const { source, stuff, center } = whole;
   const shapes = shardShapes(source);
   makeRoomForShards(game, shapes.length);
 
   shapes.forEach((shape, index) => {
-    const offset = rotate(whole.rotation, shape.center);
+    const place = add(whole.position, rotate(whole.rotation, shape.center));
+    const offset = subtract(place, center ?? whole.position);
     const outward = addScaled(offset, nextDirection(state.random), SCATTER);
     const velocity = addScaled(carry, swell(outward), tuning.shards.burstSpeed);
     const rotation = compose(whole.rotation, shape.rotation);
-    const motion = motionAt(add(whole.position, offset), rotation, velocity);
+    const motion = motionAt(
+      center ? startOfPiece(game, center, offset) : place,
+      rotation,
+      velocity,
+    );
     addShard(game, { source, index, stuff, motion, launch: null });
   });
 }
@@ -55,24 +72,42 @@ export function makeRoomForShards(game: Game, count: number): void {
   trimShards(game, game.tuning.shards.budget - count);
 }
 
-export function addShard(
-  game: Game,
-  piece: Pick<Shard, 'source' | 'index' | 'stuff' | 'motion' | 'launch'>,
-): void {
-  const { state, tuning } = game;
-  const id = takeId(state);
-  const life = timerFor(tuning.shards.lifeSeconds * between(state.random, 0.85, 1.15));
+type Piece = Pick<Shard, 'source' | 'index' | 'stuff' | 'motion' | 'launch'>;
+
+export function addShard(game: Game, piece: Piece): void {
+  const { state } = game;
   const mustWait = isAnyWaiting(game) || state.shards.at(-RELEASES_A_TICK)?.bornTick === state.tick;
-  const { source, index, stuff, motion, launch } = piece;
-  const bornTick = state.tick;
-  const shard: Shard = { kind: 'shard', id, source, index, stuff, motion, launch, bornTick, life };
-  addEntity(game, shard);
+  const shard = listShard(game, piece);
   if (!mustWait) release(game, shard);
 }
 
-/** They are released in order, so the newest is the last to wait. */
+/** It gets its body at once, whatever else waits for one. */
+export function addFiredShard(game: Game, piece: Piece): Shard {
+  const shard = listShard(game, piece);
+  shard.isFired = true;
+  release(game, shard);
+  return shard;
+}
+
+function listShard(game: Game, { source, index, stuff, motion, launch }: Piece): Shard {
+  const { state, tuning } = game;
+  return addEntity(game, {
+    kind: 'shard',
+    id: takeId(state),
+    source,
+    index,
+    stuff,
+    motion,
+    launch,
+    bornTick: state.tick,
+    life: timerFor(tuning.shards.lifeSeconds * between(state.random, 0.85, 1.15)),
+    isFired: false,
+  });
+}
+
+/** They are released in order, so the newest that was not fired is the last to wait. */
 function isAnyWaiting({ state, physics }: Game): boolean {
-  const newest = state.shards.at(-1);
+  const newest = state.shards.findLast(({ isFired }) => !isFired);
   return newest !== undefined && !hasBody(physics, newest.id);
 }
 
@@ -93,9 +128,8 @@ export function ageShards(game: Game): void {
   const { shards } = game.state;
   const { budget } = game.tuning.shards;
   trimShards(game, budget);
-  const excess = shards.length - Math.ceil(budget * CROWDED);
+  const excess = countShards(game.state) - Math.ceil(budget * CROWDED);
   for (const shard of shards.slice(0, Math.max(0, excess))) {
-    if (isHeld(game.state, shard.id)) continue;
     shard.life.left = Math.min(shard.life.left, DISSOLVE_TICKS);
   }
   for (const shard of shards.filter(({ life }) => countDown(life))) dissolveShard(game, shard);
@@ -106,12 +140,10 @@ export function dissolveShard(game: Game, shard: Shard): void {
   game.events.push({ type: 'shardDissolved', position: copy(shard.motion.position) });
 }
 
-/** Removes the oldest that no golem holds, until at most `count` are left. */
+/** Removes the oldest, until at most `count` are left. Those in an orbit count, and go last. */
 export function trimShards(game: Game, count: number): void {
-  const { shards } = game.state;
-  const excess = shards.length - count;
-  if (excess <= 0) return;
-  const oldest = shards.slice(0, excess + game.state.players.length);
-  const spare = oldest.filter(({ id }) => !isHeld(game.state, id));
-  for (const shard of spare.slice(0, excess)) dissolveShard(game, shard);
+  const { state } = game;
+  if (countShards(state) <= count) return;
+  for (const shard of state.shards.slice(0, countShards(state) - count)) dissolveShard(game, shard);
+  for (const { orbit } of state.players) orbit.splice(0, countShards(state) - count);
 }

@@ -1,11 +1,11 @@
 // Keeps small and thin bodies out of solids. The solver gets few iterations, so it needs warning.
 
 import { MIN_HALF_SIZE } from '../../arena/shapes/shards';
-import { type Vec3, addScaled, dot, scale } from '../../math/vec3';
+import { type ReadonlyVec3, type Vec3, add, addScaled, dot, scale } from '../../math/vec3';
 import { groupsMetBy, setSoftCcdDistance } from '../../physics/bodies';
 import { wakeBody } from '../../physics/conditions';
 import { maskOf } from '../../physics/groups';
-import { bodiesIn, castShape } from '../../physics/queries';
+import { bodiesIn, castLine, castShape } from '../../physics/queries';
 import { ball } from '../../physics/shapes';
 import { TICK_SECONDS } from '../core/command';
 import type { Game } from '../core/context';
@@ -47,4 +47,10 @@ export function slideAlongSolids({ physics }: Game, { id, motion }: Mover, veloc
   const sweep = { shape: MIDDLE, from: motion.position, travel: scale(velocity, TICK_SECONDS) };
   const hit = castShape(physics, sweep, SOLIDS & groupsMetBy(physics, id));
   if (hit) addScaled(velocity, hit.normal, Math.max(0, -dot(velocity, hit.normal)), velocity);
+}
+
+/** A hard knock presses a thing a little into the floor or a post, where no piece may start. */
+export function startOfPiece({ physics }: Game, center: ReadonlyVec3, offset: ReadonlyVec3): Vec3 {
+  const hit = castLine(physics, center, add(center, offset), SOLIDS);
+  return addScaled(center, offset, hit ? hit.fraction / 2 : 1);
 }

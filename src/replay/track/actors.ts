@@ -3,7 +3,8 @@
 import { PROP_KINDS } from '../../arena/props';
 import { SHARD_SOURCES } from '../../arena/shapes/shards';
 import { BOT_RADIUS, PIECE_KINDS } from '../../arena/shapes/sizes';
-import { BOT_KINDS } from '../../game/bots/kinds/table';
+import { BOT_KINDS, SHARD_STUFFS } from '../../game/bots/kinds/table';
+import { NEVER } from '../../game/core/state';
 import { COIN_KINDS } from '../../game/upgrades/coin-kinds';
 import * as names from '../../game/view/names';
 import type { BotView, WorldView } from '../../game/view/world-view';
@@ -49,6 +50,12 @@ function pose(stepsPerMetre = 20, rotationSteps = 32) {
   ];
 }
 
+const SHARD_KIND = [
+  choice('source', SHARD_SOURCES),
+  choice('stuff', SHARD_STUFFS),
+  amount('index'),
+];
+
 export const ACTOR_KINDS = {
   run: each((view) => byPlace([view])).keep([
     choice('phase', ['playing', 'over']),
@@ -78,6 +85,26 @@ export const ACTOR_KINDS = {
     flag('isAway'),
     amount('revival', 100),
     ...COIN_KINDS.map((coin) => count(`upgrades.${coin}`, MOST_PIPS)),
+    ...COIN_KINDS.map((coin) => flag(`stats.capped.${coin}`)),
+    count('stats.orbit.size', MOST_PIPS),
+    ...amounts('load', 'guardsLeft'),
+    { ...amount('volleyTick'), fallback: NEVER },
+    amount('charge', 50),
+  ]),
+  arc: each(({ players }) =>
+    byId(players.flatMap(({ id, arc }) => (arc ? [{ ...arc, id }] : []))),
+  ).keep([
+    ...(['from', 'middle', 'to'] as const).flatMap((point) => vector(point, 20, 'linear')),
+    choice('target', names.ENTITY_KINDS),
+  ]),
+  orbiting: each(({ players }) =>
+    byId(players.flatMap(({ id, orbit }) => orbit.map((shard) => ({ ...shard, ownerId: id })))),
+  ).keep([...SHARD_KIND, ...vector('from', 5), ...amounts('riseTick', 'ownerId')]),
+  uprooted: each(({ uprooted }) => byId(uprooted)).keep([
+    ...pose(),
+    choice('piece', PIECE_KINDS),
+    choice('side', names.SIDES),
+    choice('coin', COIN_KINDS),
   ]),
   figure: each(({ figures }) => byId(figures)).keep([
     ...amounts('hp', 'maxHp', 'hitTick'),
@@ -148,10 +175,10 @@ export const ACTOR_KINDS = {
   ]),
   shard: each(({ shards }) => byId(shards)).keep([
     ...pose(6, 6),
-    choice('source', SHARD_SOURCES),
-    choice('stuff', [...names.SIDES, ...BOT_KINDS, 'wall', 'rock']),
-    ...amounts('index', 'bornTick'),
+    ...SHARD_KIND,
+    amount('bornTick'),
     ...timers('life'),
+    flag('isFired'),
   ]),
   ring: each(({ rings }) => byPlace(rings)).keep([
     amount('radius', 50, 'smooth'),

@@ -4,7 +4,7 @@ import { shardSkins } from '../../arena/shapes/shards';
 import type { Game } from '../../game/core/context';
 import type { GameEvent } from '../../game/core/events';
 import { presetBeat } from '../../game/fields/presets';
-import type { BotView, WorldView } from '../../game/view/world-view';
+import type { BotView, ShardView, WorldView } from '../../game/view/world-view';
 import { normalize, subtract } from '../../math/vec3';
 import { REPLAY_LIMITS } from '../replay';
 import { type Cast, castAt } from './cast';
@@ -29,11 +29,20 @@ export function showView(start: Game, layout: Layout, stretch: Stretch, tick: nu
     ...run,
     players:
       golems.length > 0
-        ? golems.map((golem) => ({ ...golem, aimTarget: null, grabbableId: null }))
+        ? golems.map((golem) => ({
+            ...golem,
+            aimTarget: null,
+            grabbableId: null,
+            arc: cast.arc.find(({ id }) => id === golem.id) ?? null,
+            orbit: cast.orbiting
+              .filter((shard) => shard.ownerId === golem.id && hasSkin(shard))
+              .slice(0, golem.stats.orbit.size),
+          }))
         : blank.players,
     sphere: ofKind('sphere', cast.sphere)[0] ?? blank.sphere,
     chess: { eruption: eruption ? { ...eruption, squares } : null },
     figures: ofKind('figure', cast.figure),
+    uprooted: ofKind('uprooted', cast.uprooted),
     coins: ofKind('coin', cast.coin),
     bots: botsOf(cast, layout),
     botQueue: cast.queued.map(({ bot }) => bot),
@@ -47,7 +56,7 @@ export function showView(start: Game, layout: Layout, stretch: Stretch, tick: nu
       blank.toys.some(({ toy, index }) => toy === shown.toy && index === shown.index),
     ),
     blocks: ofKind('block', cast.block),
-    shards: ofKind('shard', cast.shard).filter(({ source, index }) => shardSkins(source)[index]),
+    shards: ofKind('shard', cast.shard).filter(hasSkin),
     rings: cast.ring,
     fields: blank.fields.map((field, place) => ({
       ...field,
@@ -69,6 +78,10 @@ export function showEvents(layout: Layout, stretch: Stretch, view: WorldView): G
     if (event.type === 'hit' && !event.strikerId) delete event.strikerId;
     return 'field' in event && !view.fields[event.field] ? [] : [event];
   });
+}
+
+function hasSkin({ source, index }: Pick<ShardView, 'source' | 'index'>): boolean {
+  return shardSkins(source)[index] !== undefined;
 }
 
 function squaresOf(cast: Cast) {

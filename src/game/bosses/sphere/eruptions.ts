@@ -126,7 +126,14 @@ function erupt(game: Game, { pattern, squares }: Eruption): void {
   const blocks = state.blocks.filter(({ slot }) => slot === null);
   const fallen = state.toys.filter(({ isJoined }) => !isJoined);
   const scatter = () => between(state.random, -SCATTER, SCATTER);
-  for (const body of [...bots, ...state.props, ...blocks, ...fallen, ...state.shards]) {
+  for (const body of [
+    ...bots,
+    ...state.props,
+    ...blocks,
+    ...fallen,
+    ...state.uprooted,
+    ...state.shards,
+  ]) {
     if (!isCaught(body)) continue;
     setVelocity(game, body, vec3(scatter(), speed, scatter()));
     if (body.kind === 'bot') overturnBot(game, body);

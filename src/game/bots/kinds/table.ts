@@ -1,5 +1,6 @@
 import { keysOf } from '../../../math/records';
 import type { Content } from '../../core/context';
+import { SIDES } from '../../view/names';
 import { FRAMER } from './framer';
 import { LEAPER } from './leaper';
 import { ROLLER } from './roller';
@@ -15,3 +16,6 @@ export const BOTS: Content['bots'] = {
 };
 
 export const BOT_KINDS = keysOf(BOTS);
+
+/** All that a shard can be made of. */
+export const SHARD_STUFFS = [...SIDES, ...BOT_KINDS, 'wall', 'rock'] as const;

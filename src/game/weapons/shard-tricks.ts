@@ -1,0 +1,201 @@
+// What a fired shard does besides flying: it moves as the piece did that it came from.
+
+import type { ShardSource } from '../../arena/shapes/shards';
+import { forwardOf, rightOf, yawOf } from '../../math/heading';
+import {
+  type ReadonlyVec3,
+  UP,
+  type Vec3,
+  addScaled,
+  copy,
+  distance,
+  dot,
+  length,
+  lerp,
+  normalize,
+  subtract,
+} from '../../math/vec3';
+import { castShape } from '../../physics/queries';
+import { ball } from '../../physics/shapes';
+import { creditLaunch } from '../combat/credit';
+import { SHARD_DAMPING } from '../core/body-specs';
+import type { Game } from '../core/context';
+import { isHeld, statsOf } from '../core/entities';
+import { setVelocity, teleport } from '../core/motion';
+import type { Bot, FiredShard, Impact, Player, Shard, Sphere } from '../core/state';
+import type { ShardTrick } from '../view/names';
+import type { EntityId } from '../view/world-view';
+import { SOLIDS } from '../world/surroundings';
+import { type Flight, throwOver } from './aim';
+
+const TRICKS: Partial<Record<ShardSource, ShardTrick>> = {
+  rook: 'pierce',
+  bishop: 'glance',
+  knight: 'hook',
+};
+
+const SHARD_RADIUS = 0.3;
+const SHARD = ball(SHARD_RADIUS);
+/** The cosine of the widest angle from the crosshair at which a knight's shard finds a bot. */
+const HOOK_CONE = 0.97;
+const HOOK_RANGE = 25;
+/** How far along the way it may turn, and how far off it, in metres. The gentlest come first. */
+const CORNERS = [2, 3.5].flatMap((aside) => [0.85, 0.6, 1].map((along) => ({ along, aside })));
+/** Slower than this, in m/s, a shard is spent. */
+const SPENT_SPEED = 6;
+
+type Foe = Bot | Sphere;
+
+export function shardFlight({ tuning }: Game, speed: number): Flight {
+  return {
+    speed,
+    gravity: tuning.world.gravity,
+    damping: SHARD_DAMPING + tuning.world.linearDamping,
+  };
+}
+
+/** For a knight's shard, an L-shaped way to a bot that cover hides near the crosshair. */
+export function aimAround(game: Game, player: Player, source: ShardSource, from: ReadonlyVec3) {
+  const bot = TRICKS[source] === 'hook' ? botNearCrosshair(game, player, from) : undefined;
+  if (!bot || isClear(game, from, bot.motion.position)) return null;
+  const to = bot.motion.position;
+  const right = rightOf(yawOf(subtract(to, from)));
+  const corner = CORNERS.flatMap(({ along, aside }) => {
+    const passing = lerp(from, to, along);
+    return [
+      addScaled(passing, right, aside),
+      addScaled(passing, right, -aside),
+      addScaled(passing, UP, aside),
+    ];
+  }).find((place) => isClear(game, from, place) && isClear(game, place, to));
+  if (!corner) return null;
+  const velocity = throwOver(subtract(corner, from), shardFlight(game, player.stats.volley.speed));
+  return { velocity, hook: { corner, targetId: bot.id } };
+}
+
+function botNearCrosshair(game: Game, player: Player, from: ReadonlyVec3): Bot | undefined {
+  const ahead = forwardOf(player.yaw);
+  const nearness = ({ motion }: Bot) =>
+    dot(normalize({ ...subtract(motion.position, from), y: 0 }), ahead);
+  return liveBots(game)
+    .filter((bot) => nearness(bot) > HOOK_CONE && distance(bot.motion.position, from) < HOOK_RANGE)
+    .sort((a, b) => nearness(b) - nearness(a))[0];
+}
+
+/** Runs after the impacts. A shard that has struck flies on only by its trick. */
+export function guideFiredShards(game: Game): void {
+  const { state } = game;
+  if (state.firedShards.length === 0) return;
+  state.firedShards = state.firedShards.filter((fired) => {
+    const shard = game.entities.get(fired.id);
+    if (shard?.kind !== 'shard') return false;
+    shard.isFired = guide(game, shard, fired);
+    return shard.isFired;
+  });
+}
+
+/** Tells whether it flies on. */
+function guide(game: Game, shard: Shard, fired: FiredShard): boolean {
+  const { state } = game;
+  const impact = state.impacts.find(
+    ({ first, second, tick }) =>
+      state.tick - tick <= 1 && (first.id === shard.id || second.id === shard.id),
+  );
+  // An impact is dealt a tick after it began.
+  if (impact) return impact.tick === state.tick || flyOn(game, shard, fired, impact);
+
+  copy(shard.motion.velocity, fired.velocity);
+  const { hook } = fired;
+  if (hook && dot(subtract(hook.corner, shard.motion.position), fired.velocity) <= 0) {
+    fired.hook = null;
+    const bot = game.entities.get(hook.targetId);
+    if (bot?.kind === 'bot') turnTowards(game, shard, fired, bot, 'hook');
+  }
+  return length(fired.velocity) > SPENT_SPEED;
+}
+
+function flyOn(game: Game, shard: Shard, fired: FiredShard, impact: Impact): boolean {
+  const struck = impact.first.id === shard.id ? impact.second : impact.first;
+  if (fired.turnsLeft-- === 0) return false;
+  if (TRICKS[shard.source] === 'pierce')
+    return struck.kind === 'bot' && pierce(game, shard, fired, struck.id);
+  if (TRICKS[shard.source] !== 'glance' || (struck.kind !== 'bot' && struck.kind !== 'sphere'))
+    return false;
+  const foe = nextFoe(game, shard, fired, struck.id);
+  if (foe) turnTowards(game, shard, fired, foe, 'glance');
+  return foe !== undefined;
+}
+
+/** It comes out behind the bot, unless a wall is there. A bot that died is in nobody's way. */
+function pierce(game: Game, shard: Shard, fired: FiredShard, botId: EntityId): boolean {
+  const bot = game.entities.get(botId);
+  const { position } = shard.motion;
+  const way = normalize(fired.velocity);
+  const depth =
+    bot?.kind === 'bot'
+      ? dot(subtract(bot.motion.position, position), way) + bot.radius + 2 * SHARD_RADIUS
+      : 0;
+  const exit = addScaled(position, way, depth);
+  if (depth > 0 && !isClear(game, position, exit)) return false;
+  teleport(game, shard, exit);
+  relaunch(game, shard, fired, fired.velocity, 'pierce');
+  return true;
+}
+
+function nextFoe(
+  game: Game,
+  shard: Shard,
+  { ownerId }: FiredShard,
+  struckId: EntityId,
+): Foe | undefined {
+  const { sphere } = game.state;
+  const { position } = shard.motion;
+  const { seekRange } = statsOf(game, ownerId).volley;
+  const gapTo = (foe: Foe) => distance(placeOf(foe), position);
+  const bots = liveBots(game).sort((a, b) => gapTo(a) - gapTo(b));
+  return [...bots, ...(sphere.core > 0 ? [sphere] : [])].find(
+    (foe) => foe.id !== struckId && gapTo(foe) < seekRange && isClear(game, position, placeOf(foe)),
+  );
+}
+
+function turnTowards(
+  game: Game,
+  shard: Shard,
+  fired: FiredShard,
+  foe: Foe,
+  trick: ShardTrick,
+): void {
+  const flight = shardFlight(game, statsOf(game, fired.ownerId).volley.speed);
+  relaunch(
+    game,
+    shard,
+    fired,
+    throwOver(subtract(placeOf(foe), shard.motion.position), flight),
+    trick,
+  );
+}
+
+function relaunch(
+  game: Game,
+  shard: Shard,
+  fired: FiredShard,
+  velocity: Vec3,
+  trick: ShardTrick,
+): void {
+  setVelocity(game, shard, velocity);
+  fired.velocity = velocity;
+  creditLaunch(game, shard, fired.ownerId, 'volley');
+  game.events.push({ type: 'shardTurned', trick, position: copy(shard.motion.position) });
+}
+
+function liveBots({ state }: Game): Bot[] {
+  return state.bots.filter(({ id, mode }) => mode !== 'forming' && !isHeld(state, id));
+}
+
+function placeOf(foe: Foe): Vec3 {
+  return foe.kind === 'sphere' ? foe.position : foe.motion.position;
+}
+
+function isClear({ physics }: Game, from: ReadonlyVec3, to: ReadonlyVec3): boolean {
+  return castShape(physics, { shape: SHARD, from, travel: subtract(to, from) }, SOLIDS) === null;
+}

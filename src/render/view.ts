@@ -3,6 +3,7 @@
 import type { Arena } from '../arena/arena';
 import type { GameEvent } from '../game/core/events';
 import type { ClearanceProbe } from '../game/view/aim-rig';
+import type { Feel } from '../game/view/feel';
 import type { WorldView } from '../game/view/world-view';
 import type { ReadonlyVec3, Vec3 } from '../math/vec3';
 import type { Drawing } from './gpu/drawing';
@@ -63,6 +64,8 @@ export interface View {
   hidesNumbers?: boolean;
   /** In place of the one given to `setComfort`. */
   comfort?: Comfort;
+  /** From the run's tuning; `PLAIN_FEEL` without it. */
+  feel?: Feel;
   /** For tools. Later lines cover earlier ones. */
   lines?: readonly Line[];
 }

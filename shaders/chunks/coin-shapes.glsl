@@ -29,6 +29,31 @@ float discRadius(vec2 folded) {
   return 0.92;
 }
 
+// A star of six points. This is how far out a point lies, across the nearest of its edges.
+float burstReach(vec2 folded) {
+  vec2 mirror = vec2(0.866, -0.5);
+  vec2 point = folded - 2.0 * max(dot(folded, mirror), 0.0) * mirror;
+  point.x = abs(point.x);
+  return dot(point, vec2(0.766, 0.643));
+}
+
+float burstOutline(vec2 point) {
+  return burstReach(abs(point)) - 0.76;
+}
+
+float burstRadius(vec2 folded) {
+  return 0.76 / max(burstReach(folded), 0.1);
+}
+
+// Three splinters that fly apart.
+float shardsEmblem(vec2 point) {
+  vec2 mirror = vec2(0.5, -0.866);
+  vec2 side = vec2(abs(point.x), point.y);
+  side -= 2.0 * max(dot(side, mirror), 0.0) * mirror;
+  side.x = abs(side.x);
+  return max(side.x * 0.95 + (side.y - 0.72) * 0.32, side.x * 0.7 - (side.y - 0.08) * 0.7);
+}
+
 float lightningEmblem(vec2 point) {
   vec2 upper = point.y < 0.0 ? -point : point;
   float prong = segmentDistance(upper, vec2(-0.17, 0.03), vec2(0.12, 0.6));

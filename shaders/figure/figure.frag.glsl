@@ -8,20 +8,18 @@ in vec3 worldPosition;
 in vec3 worldNormal;
 in vec3 localPosition;
 in vec3 localNormal;
-flat in vec3 base;
+flat in vec3 coinCenter;
 flat in vec4 figureInfo; // 1 if black, its coin's symbol, how bright the coin is, a seed
 flat in vec4 figureState; // flash, damage, formed height, 1 on gold inlay
 flat in float formed;
 
-const float COIN_HEIGHT = 0.62;
 const float COIN_RADIUS = 0.235;
 
 // Where the line of sight passes the coin inside the stone, in coin radii.
 vec2 onCoin() {
-  vec3 center = base + vec3(0.0, COIN_HEIGHT, 0.0);
-  vec3 axis = safeNormalize(center - eye);
+  vec3 axis = safeNormalize(coinCenter - eye);
   vec3 ray = worldPosition - eye;
-  vec3 offset = eye + ray * dot(center - eye, axis) / max(dot(ray, axis), 1e-4) - center;
+  vec3 offset = eye + ray * dot(coinCenter - eye, axis) / max(dot(ray, axis), 1e-4) - coinCenter;
   vec3 right = safeNormalize(vec3(-axis.z, 0.0, axis.x));
   return vec2(dot(offset, right), dot(offset, cross(right, axis))) / COIN_RADIUS;
 }

@@ -13,11 +13,13 @@ out vec3 worldPosition;
 out vec3 worldNormal;
 out vec3 localPosition;
 out vec3 localNormal;
-flat out vec3 base;
+flat out vec3 coinCenter;
 flat out vec4 figureInfo;
 flat out vec4 figureState;
 // How far the forming front has passed one corner, which decides for the whole triangle.
 flat out float formed;
+
+const float COIN_HEIGHT = 0.62;
 
 void main() {
   int row = cornerOfRun(position.x) * 2;
@@ -38,7 +40,7 @@ void main() {
   worldNormal = placeDirection(normal);
   localPosition = position;
   localNormal = normal;
-  base = world3.xyz;
+  coinCenter = placePoint(vec3(0.0, COIN_HEIGHT, 0.0));
   figureInfo = figure;
   figureState = vec4(state.xyz, corner.w);
   gl_Position = worldToClip * vec4(worldPosition, 1.0);

@@ -7,6 +7,7 @@ in vec3 wholePosition;
 in vec3 localNormal;
 flat in vec4 shardStuff; // albedo, then 0 for white marble, 1 for black, 2 for stone, 3 for metal
 flat in vec3 shardState; // face (0 skin, 1 inlay, 2 cut), heat, how far it has dissolved
+flat in vec3 shardAura;
 
 void main() {
   vec4 noise = triplanarNoise(wholePosition * MARBLE_SCALE, safeNormalize(localNormal));
@@ -33,5 +34,7 @@ void main() {
     glow +=
       heatColor * (shardState.y * 1.5 + embers) * (0.25 + veinsIn(noise) * 2.5 + grit.b * 0.2);
   }
+  float edge = 1.0 - saturate(dot(surface.normal, safeNormalize(eye - worldPosition)));
+  glow += shardAura * (0.06 + edge * edge * 1.4);
   outputSolid(withFog(marbleLight(surface) + glow, worldPosition));
 }

@@ -2,8 +2,10 @@ import { type Arena, placementsOf } from '../arena/arena';
 import { TICK_SECONDS } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
 import { aimRig } from '../game/view/aim-rig';
-import type { EntityId } from '../game/view/world-view';
+import { type Feel, PLAIN_FEEL, weightOfImpact } from '../game/view/feel';
+import type { EntityId, PlayerView } from '../game/view/world-view';
 import { forwardOf, pitchOf, rightOf, yawOf } from '../math/heading';
+import { mix } from '../math/scalar';
 import { type Vec3, addScaled, copy, distance, flatLength, subtract, vec3 } from '../math/vec3';
 import type { EffectState } from './effect-state/effect-state';
 import { followedIndexOf, positionAt, pulseSince } from './frame-context';
@@ -12,6 +14,11 @@ import type { CameraPose, View } from './view';
 const SHAKE_TICKS = 21;
 /** Less than the clearance that the aim rig keeps from walls. */
 const MAX_SHAKE = 0.11;
+const KICK_SECONDS = 0.3;
+/** At its full strength a kick moves the eye this far ahead, and narrows the view by this share. */
+const KICK = { metres: 0.4, zoom: 0.035 };
+/** Of a kick, for an impact that is not the golem's own doing, up to this far from it. */
+const BYSTANDER = { share: 0.5, metres: 5 };
 
 /** How far an event shakes the camera, in metres. */
 function shakeOf(event: GameEvent, eye: Vec3, golemId?: EntityId): number {
@@ -38,10 +45,27 @@ function shaken(
     if (view.state.tick - tick > SHAKE_TICKS) continue;
     shake += shakeOf(event, eye, golemId) * pulseSince(view, tick, SHAKE_TICKS * TICK_SECONDS);
   }
-  shake = Math.min(shake, MAX_SHAKE);
+  shake = Math.min(shake * (view.feel ?? PLAIN_FEEL).shake, MAX_SHAKE);
   const moved = addScaled(eye, rightOf(yaw), Math.sin(seconds * 67) * shake);
   moved.y += Math.sin(seconds * 83 + 1) * shake;
   return moved;
+}
+
+/** From 0 to `feel.kick`, by the heaviest of the impacts just past. */
+function kickOf(view: View, { recent }: EffectState, golem: PlayerView, feel: Feel): number {
+  let kick = 0;
+  for (const { tick, event } of recent) {
+    if (event.type !== 'impact') continue;
+    const weight = weightOfImpact(event.impulse, feel);
+    if (weight === null) continue;
+    const nearness = Math.min(
+      BYSTANDER.metres / distance(event.position, golem.motion.position),
+      1,
+    );
+    const share = event.throwerId === golem.id ? 1 : BYSTANDER.share * nearness ** 2;
+    kick = Math.max(kick, mix(0.3, 1, weight) * share * pulseSince(view, tick, KICK_SECONDS));
+  }
+  return kick * feel.kick;
 }
 
 /** Swings slowly before the board, and looks a little left, to leave room for the title. */
@@ -82,11 +106,19 @@ export function cameraPose(
   const isSteady = view.comfort?.isMotionReduced;
   if (!player) return showcasePose(view, arena, isSteady ? 0 : seconds);
   const { yaw, pitch, probe } = viewpoint;
-  const { eye } = aimRig(positionAt(view, player.motion), yaw, pitch, probe);
+  const { feel = PLAIN_FEEL } = view;
+  const rig = aimRig(positionAt(view, player.motion), yaw, pitch, probe, feel.cameraDistance);
+  if (isSteady) return { eye: rig.eye, yaw, pitch, fovDegrees };
+
+  // Along the line of sight, which keeps the crosshair true and the eye out of walls.
+  const kick = kickOf(view, effectState, player, feel);
+  const lunge = Math.min(kick * KICK.metres, distance(rig.eye, rig.shoulder));
+  const gait = effectState.golems.get(player.id);
+  const charge = gait ? mix(gait.before.charge, gait.now.charge, view.blend) : 0;
   return {
-    eye: isSteady ? eye : shaken(eye, yaw, view, effectState, seconds),
+    eye: shaken(addScaled(rig.eye, rig.direction, lunge), yaw, view, effectState, seconds),
     yaw,
     pitch,
-    fovDegrees,
+    fovDegrees: (fovDegrees - charge * feel.chargeZoom) * (1 - kick * KICK.zoom),
   };
 }

@@ -13,7 +13,9 @@ import { timerFor } from '../game/core/timer';
 import * as staging from '../game/edits/staging';
 import { type Game, createGame, stepGame } from '../game/game';
 import { createPilot } from '../game/pilots/pilot';
+import { statsFrom } from '../game/upgrades/upgrades';
 import { clearanceProbe } from '../game/weapons/aim';
+import { fillOrbit } from '../game/weapons/orbit';
 import { forwardOf } from '../math/heading';
 import { vec3 } from '../math/vec3';
 import type { Renderer, Viewpoint } from '../render/view';
@@ -43,6 +45,13 @@ function perform(game: Game, cue: Exclude<Cue, { do: 'command' }>): unknown {
       return staging.clearProps(game);
     case 'clearFigures':
       return staging.clearFigures(game);
+    case 'fillOrbit':
+      return players[0] && fillOrbit(game, players[0], players[0].motion.position);
+    case 'upgradeGolem': {
+      const [golem] = players;
+      if (golem) golem.stats = statsFrom(game, Object.assign(golem.upgrades, cue.coins));
+      return golem;
+    }
     case 'placeGolem':
       return staging.placePlayer(game, cue.index ?? 0, floorPoint(cue.on), cue.yaw ?? 0);
     case 'placeFigure': {

@@ -16,7 +16,9 @@ export type FloorPoint = readonly [x: number, z: number];
 
 /** Something that is done to the game, before the tick `at` (0 if not given) is played. */
 export type Cue = { at?: number } & (
-  | { do: 'clearFigures' | 'clearProps' }
+  | { do: 'clearFigures' | 'clearProps' | 'fillOrbit' }
+  /** As if the first golem had taken this many. */
+  | { do: 'upgradeGolem'; coins: Partial<Record<CoinKind, number>> }
   | { do: 'placeGolem'; index?: number; on: FloorPoint; yaw?: number }
   | {
       do: 'placeFigure';

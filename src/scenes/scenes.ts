@@ -5,6 +5,7 @@ import { ARENA_SCENES } from './arena-scenes';
 import { BOT_SCENES } from './bot-scenes';
 import { CHESS_SCENES } from './chess-scenes';
 import { FIELD_SCENES } from './field-scenes';
+import { MOVE_SCENES } from './move-scenes';
 import { PARTY_SCENES } from './party-scenes';
 import type { Cue, FloorPoint, Scene } from './scene';
 
@@ -298,6 +299,7 @@ export const SCENES: Record<string, Scene> = {
     ],
     camera: { eye: [-21, 2.8, -3.6], target: [-12.5, 1.6, 2.4], fovDegrees: 48 },
   },
+  ...MOVE_SCENES,
   ...BOT_SCENES,
   ...FIELD_SCENES,
   ...CHESS_SCENES,

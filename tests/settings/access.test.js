@@ -33,7 +33,7 @@ test.each([
   ['the drift behind the title', { kind: 'showcase' }],
 ])('reduced motion stops %s', (_name, viewpoint) => {
   const { state } = newGame();
-  const memory = { recent: [{ tick: state.tick, event: { type: 'coreDied' } }] };
+  const memory = { golems: new Map(), recent: [{ tick: state.tick, event: { type: 'coreDied' } }] };
   const probe = (_from, _way, most) => most;
   const poseAt = (seconds, isMotionReduced) => {
     const view = {

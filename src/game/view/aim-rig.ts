@@ -3,6 +3,7 @@
 
 import { forwardOf, rightOf } from '../../math/heading';
 import { type ReadonlyVec3, UP, type Vec3, addScaled, scale } from '../../math/vec3';
+import { PLAIN_FEEL } from './feel';
 
 /** How far a small ball gets from `origin` with nothing solid in the way. */
 export type ClearanceProbe = (
@@ -24,18 +25,18 @@ export const EYE_CLEARANCE = 0.3;
 const RISE = 1.7;
 /** Less than the reach for coins, so that walking at one under the crosshair takes it. */
 const SIDE_STEP = 1.05;
-const BOOM_LENGTH = 5.8;
 
 export function aimRig(
   golemCenter: ReadonlyVec3,
   yaw: number,
   pitch: number,
   probe: ClearanceProbe,
+  boomLength = PLAIN_FEEL.cameraDistance,
 ): AimRig {
   const direction = forwardOf(yaw, pitch);
   const back = scale(direction, -1);
   const shoulder = shoulderOf(golemCenter, yaw, probe);
-  const eye = addScaled(shoulder, back, probe(shoulder, back, BOOM_LENGTH));
+  const eye = addScaled(shoulder, back, probe(shoulder, back, boomLength));
   return { shoulder, eye, direction };
 }
 

@@ -1,11 +1,19 @@
 import { carvePiece } from '../../arena/shapes/pieces';
 import { PIECE_SIZES, type PieceKind } from '../../arena/shapes/sizes';
-import type { Figure } from '../../game/view/world-view';
-import { fromYaw, quat } from '../../math/quat';
+import type { Figure, UprootedView } from '../../game/view/world-view';
+import { fromYaw, quat, rotate } from '../../math/quat';
 import { mapValues } from '../../math/records';
-import { atHeight } from '../../math/vec3';
-import { COIN_PAINTS } from '../coin-paints';
-import { type FrameContext, type Painter, elapsed, hitFlash, pulseSince } from '../frame-context';
+import { UP, addScaled, atHeight, vec3 } from '../../math/vec3';
+import { coinPaintIn } from '../coin-paints';
+import {
+  type FrameContext,
+  type Painter,
+  elapsed,
+  hitFlash,
+  positionAt,
+  pulseSince,
+  rotationAt,
+} from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
 import { CornerTable, RunBatch } from '../gpu/run-batch';
 import { tabulate } from '../models/levels';
@@ -17,10 +25,14 @@ const SIDES = 24;
 const OVERSHOOT = 0.7;
 /** Those arrive from this far outside. */
 const ARRIVAL = 0.12;
+/** Being torn up cracks a figure as this share of damage would. */
+const UPROOTED_CRACKS = 0.1;
 const FLOATS_PER_CORNER = 8;
 
 type FigureBatch = RunBatch<'figure' | 'state'>;
 
+const position = vec3();
+const axis = vec3();
 const rotation = quat();
 const emblem = { progress: 0, cover: 0 };
 
@@ -63,7 +75,7 @@ function paintFigure(
   const { glows } = context;
   const formed = elapsed(context, figure.forming);
   const height = formed * (PIECE_SIZES[figure.piece].height + OVERSHOOT);
-  const { color, symbol } = COIN_PAINTS[figure.coin];
+  const { color, symbol } = coinPaintIn(context, figure.coin);
   batch
     .add(figure.position, fromYaw(figure.yaw, rotation))
     .setModel(model)
@@ -75,6 +87,25 @@ function paintFigure(
   emblem.cover = 0.6 * coinGlow * formed;
   glows.mark('coin', figure.position, 1.2, color, 0.9 * coinGlow * formed, emblem);
   if (formed < 1) glowPlate(context, figure, formed, height - 0.1 * formed + 0.03);
+}
+
+function paintUprooted(
+  context: FrameContext,
+  batch: FigureBatch,
+  model: number,
+  { id, piece, side, coin, motion }: UprootedView,
+  coinGlow: number,
+): void {
+  const { height, radius } = PIECE_SIZES[piece];
+  const { symbol } = coinPaintIn(context, coin);
+  positionAt(context, motion, position);
+  context.glows.contactShadow(position, 1.35, position.y - radius);
+  rotate(rotationAt(context, motion, rotation), UP, axis);
+  batch
+    .add(addScaled(position, axis, -height / 2, position), rotation)
+    .setModel(model)
+    .set('figure', Number(side === 'black'), symbol, coinGlow, (id * 0.618) % 1)
+    .set('state', 0, UPROOTED_CRACKS, height + OVERSHOOT);
 }
 
 export function createFigures(gpu: Gpu): Painter {
@@ -100,5 +131,7 @@ export function createFigures(gpu: Gpu): Painter {
       const isWaiting = figure.forming.left > figure.forming.total;
       if (!isWaiting) paintFigure(context, batch, models[figure.piece], figure, coinGlow);
     }
+    for (const figure of state.uprooted)
+      paintUprooted(context, batch, models[figure.piece], figure, coinGlow);
   };
 }

@@ -1,8 +1,10 @@
 import { GOLEM } from '../../arena/shapes/sizes';
-import { MAX_PLAYERS } from '../../game/view/party';
+import { MAX_PLAYERS, golemColor } from '../../game/view/party';
 import type { PlayerView } from '../../game/view/world-view';
-import { UP, type Vec3, addScaled, distance, lerp, normalize, subtract } from '../../math/vec3';
-import { blendGolemGait, standingGait } from '../effect-state/golem-gait';
+import { smoothstep } from '../../math/scalar';
+import { UP, type Vec3, addScaled, distance, normalize, subtract } from '../../math/vec3';
+import { blendGolemGait, burdenOf, standingGait } from '../effect-state/golem-gait';
+import { Signs } from '../effects/signs';
 import {
   type FrameContext,
   type Painter,
@@ -12,19 +14,27 @@ import {
   hitFlash,
   positionAt,
   pulseSince,
+  secondsSince,
 } from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
 import { ball } from '../models/forms';
 import { golemModel } from '../models/golem';
 import { part, modelGeometry } from '../models/model';
 import { modelBatch } from '../models/model-batch';
-import { PALETTE } from '../palette';
+import { PALETTE, rgb } from '../palette';
+import { lastDeed } from './golem-deeds';
 import { poseGolem } from './golem-pose';
+import { markGrabbable, paintGrip } from './grip';
+import { paintArmour, paintSpentArmour } from './orbits';
 import { markPartyMember } from './party-marks';
 import type { JointTable } from './skeleton';
+import { paintThrowArc } from './throw-arc';
+import { paintTornGround } from './torn-ground';
 
 /** With its back to a wall, the camera comes so close that the golem would fill the view. */
 const HIDDEN_WITHIN = 1.25;
+/** What a round adds to the golem grows in this time. */
+const GROWING_SECONDS = 1.2;
 
 function glowHands(
   context: FrameContext,
@@ -45,24 +55,40 @@ function glowHands(
   glows.light(rightHand, PALETTE.ember, charge + orbFlare * 2, 4);
 }
 
-/** Marks what the golem could grab, and ties it to what it holds. */
-function glowGrip(context: FrameContext, player: PlayerView, hands: Vec3[]): void {
-  const { state, glows, seconds } = context;
-  const id = player.heldId ?? player.grabbableId;
-  const byId = (thing: { id: number }) => thing.id === id;
-  const thing = state.props.find(byId) ?? state.bots.find(byId) ?? state.shards.find(byId);
-  if (!thing) return;
+/** Rises quickly to 1, stays a moment, and is back at 0 after `seconds`. */
+function swingSince(context: FrameContext, tick: number, seconds: number): number {
+  const age = secondsSince(context, tick);
+  return smoothstep(0, 0.07, age) * smoothstep(seconds, seconds * 0.3, age);
+}
 
-  const center = positionAt(context, thing.motion);
-  const radius = thing.kind === 'shard' ? 0.55 : 0.95;
-  const isHeld = player.heldId !== null;
-  glows.halo(center, radius, PALETTE.cyan, isHeld ? 0.8 : 0.22, { rim: 1, ripple: 0.8 });
-  if (!isHeld) return;
-  for (const hand of hands) {
-    for (let bead = 0; bead < 4; bead++) {
-      glows.halo(lerp(hand, center, (bead + ((seconds * 3) % 1)) / 4), 0.13, PALETTE.cyan, 2);
-    }
+/** A heavier throw pulls the golem further after it, and for longer. */
+function hurlOf(context: FrameContext, player: PlayerView): number {
+  const thrown = lastDeed(context, player, 'threw');
+  if (!thrown) return 0;
+  const burden = burdenOf(thrown.event.mass);
+  const depth = 0.35 + 0.6 * burden + 0.2 * thrown.event.charge;
+  return depth * swingSince(context, thrown.tick, 0.25 + 0.65 * burden);
+}
+
+function heaveOf(context: FrameContext, player: PlayerView): number {
+  const torn = lastDeed(context, player, 'uprooted');
+  return torn ? swingSince(context, torn.tick, 0.45) : 0;
+}
+
+function paintMoves(
+  context: FrameContext,
+  signs: Signs,
+  player: PlayerView,
+  index: number,
+  hand: Vec3,
+): void {
+  const color = rgb(golemColor(index));
+  paintArmour(context, signs, player);
+  if (index === context.followedIndex) {
+    markGrabbable(context, signs, player, color);
+    paintThrowArc(context, signs, player, color);
   }
+  paintGrip(context, signs, player, color, hand);
 }
 
 /** The moon is mostly ahead of the golem, which would leave its back, the side one sees, dark. */
@@ -81,8 +107,15 @@ export function createGolems(gpu: Gpu, joints: JointTable): Painter {
     return { golems, carve };
   });
 
+  const signs = new Signs(gpu);
+
   return (context) => {
     const { state, effectState, glows, seconds, blend, eye } = context;
+    const { number, startTick } = state.round;
+    const round = number - smoothstep(GROWING_SECONDS, 0, secondsSince(context, startTick));
+    signs.clear();
+    paintTornGround(context, signs);
+    paintSpentArmour(context, signs);
     for (const [index, { golems, carve }] of batches.entries()) {
       golems.clear();
       const player = state.players[index];
@@ -91,23 +124,26 @@ export function createGolems(gpu: Gpu, joints: JointTable): Painter {
       const center = positionAt(context, player.motion);
       const feet = addScaled(center, UP, -GOLEM.halfHeight);
       const weights = blendGolemGait(effectState.golems.get(player.id) ?? standingGait(), blend);
-      const pose = poseGolem({
-        ...weights,
-        feet,
-        seconds,
-        facing: facingAt(context, player),
-        recoilLeft: pulseSince(context, player.boltTick, 0.22),
-        recoilRight: pulseSince(context, player.orbTick, 0.45),
-        flinch: pulseSince(context, player.hurtTick, 0.4),
-      });
+      const pose = poseGolem(
+        {
+          ...weights,
+          feet,
+          seconds,
+          facing: facingAt(context, player),
+          recoilLeft: pulseSince(context, player.boltTick, 0.22),
+          recoilRight: pulseSince(context, player.orbTick, 0.45),
+          flinch: pulseSince(context, player.hurtTick, 0.4),
+          hurl: hurlOf(context, player),
+          heave: heaveOf(context, player),
+        },
+        { round, player },
+      );
 
       glows.contactShadow(feet, 1.25, feet.y);
       markPartyMember(context, player, index, feet);
       if (player.hp > 0) {
         glowHands(context, player, pose.leftHand, pose.rightHand);
-        const isFriend = context.followedIndex !== null && context.followedIndex !== index;
-        if (!isFriend || player.heldId !== null)
-          glowGrip(context, player, [pose.leftHand, pose.rightHand]);
+        paintMoves(context, signs, player, index, pose.leftHand);
         const grace = (1 - elapsed(context, player.grace)) * Math.sqrt(context.glare);
         glows.halo(center, 1.4, PALETTE.white, grace * 0.3, {
           rim: 1,

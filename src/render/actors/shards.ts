@@ -5,14 +5,28 @@ import {
   shardSkins,
 } from '../../arena/shapes/shards';
 import { TICKS_PER_SECOND } from '../../game/core/command';
-import type { ShardView } from '../../game/view/world-view';
-import { progress } from '../../math/scalar';
-import { type FrameContext, type Painter, pulseSince } from '../frame-context';
+import { golemColor } from '../../game/view/party';
+import type { Coin, PlayerView, ShardView } from '../../game/view/world-view';
+import { forwardOf, pitchOf, yawOf } from '../../math/heading';
+import { fromYawPitchRoll, quat } from '../../math/quat';
+import { mix, progress } from '../../math/scalar';
+import { TURN } from '../../math/trig';
+import { addScaled, length, set, vec3 } from '../../math/vec3';
+import { isRefill } from '../coin-paints';
+import {
+  type FrameContext,
+  type Painter,
+  elapsed,
+  positionAt,
+  pulseSince,
+  secondsSince,
+} from '../frame-context';
 import type { Gpu } from '../gpu/gpu';
 import { CornerTable, RunBatch } from '../gpu/run-batch';
 import { BOT_LOOKS } from '../models/bots/bot-looks';
 import { cornerNormals } from '../models/normals';
-import { PALETTE, type Rgb } from '../palette';
+import { PALETTE, type Rgb, rgb } from '../palette';
+import { placeOrbiter } from './orbits';
 
 const FACES = ['skin', 'trim', 'cut'];
 const FLOATS_PER_VERTEX = 12;
@@ -56,6 +70,24 @@ for (const [bot, { armour }] of Object.entries(BOT_LOOKS)) {
   LOOKS.set(bot, { color: armour.color, kind: METAL });
 }
 
+/** A streak is as long as its shard flies in this time. */
+const STREAK_SECONDS = 0.1;
+const REFILL_SHARDS = 3;
+
+const position = vec3();
+const size = vec3();
+const way = vec3();
+const turned = { rotation: quat() };
+
+function paintStreak(context: FrameContext, { motion, bornTick }: ShardView): void {
+  const { velocity } = motion;
+  const seconds = Math.min(secondsSince(context, bornTick), STREAK_SECONDS);
+  const halfLength = (length(velocity) * seconds) / 2 + 0.2;
+  addScaled(positionAt(context, motion, position), velocity, -seconds / 2, position);
+  fromYawPitchRoll(yawOf(velocity), pitchOf(velocity), 0, turned.rotation);
+  context.glows.halo(position, set(size, 0.16, 0.16, halfLength), PALETTE.cyan, 2.2, turned);
+}
+
 export function createShards(gpu: Gpu): Painter {
   const table = new CornerTable(gpu, 'shardVertices', FLOATS_PER_VERTEX);
   const models = tabulateShapes(table);
@@ -63,26 +95,63 @@ export function createShards(gpu: Gpu): Painter {
     shader: 'shard/shard',
     table,
     trianglesPerRun: 32,
-    fields: ['stuff', 'state'],
+    fields: ['stuff', 'state', 'aura'],
     layer: 'solid',
     alsoIn: ['shadow', 'mirror'],
   });
 
+  /** The caller has added the instance. */
+  function dress(model: number, stuff: ShardView['stuff'], aura: Rgb, auraLight: number): void {
+    const { color, kind } = LOOKS.get(stuff) ?? STONE_LOOKS.white;
+    runs.setModel(model).setColor('stuff', color, 1, kind).setColor('aura', aura, auraLight);
+  }
+
   function paintShard(context: FrameContext, shard: ShardView): void {
     const model = models.get(shard.source)?.[shard.index];
-    const look = LOOKS.get(shard.stuff);
-    if (model === undefined || !look) return;
+    if (model === undefined) return;
     const heat = pulseSince(context, shard.bornTick, 2);
     const dissolved = progress(TICKS_PER_SECOND, 0, shard.life.left - context.blend);
-    runs
-      .addMoving(shard.motion, context)
-      .setModel(model)
-      .setColor('stuff', look.color, 1, look.kind);
-    runs.set('state', heat, dissolved);
+    // It leaves the orbit as small as it circled.
+    const grown = shard.isFired ? 1 - 0.5 * pulseSince(context, shard.bornTick, 0.3) : 1;
+    runs.addMoving(shard.motion, context, grown).set('state', heat, dissolved);
+    dress(model, shard.stuff, PALETTE.cyan, Number(shard.isFired));
+    if (shard.isFired) paintStreak(context, shard);
+  }
+
+  function paintOrbit(context: FrameContext, player: PlayerView, index: number): void {
+    if (player.isAway || player.orbit.length === 0) return;
+    const color = rgb(golemColor(index));
+    player.orbit.forEach((shard, slot) => {
+      const model = models.get(shard.source)?.[shard.index];
+      const bounds = table.models[model ?? -1];
+      if (model === undefined || !bounds) return;
+      const reach = bounds.radius + length(bounds.center);
+      const { position, radius, yaw, risen } = placeOrbiter(context, player, slot, shard, reach);
+      if (radius === 0) return;
+      const tumble = context.seconds * 1.1 + shard.id;
+      fromYawPitchRoll(yaw, tumble, shard.id * 2, turned.rotation);
+      runs.add(position, turned.rotation, radius / reach).set('state', mix(1, 0.25, risen));
+      dress(model, shard.stuff, color, mix(1.5, 0.7, risen));
+    });
+  }
+
+  /** A coin that refills the orbit has a small one of its own. */
+  function paintRefill(context: FrameContext, coin: Coin): void {
+    const scale = 0.4 * progress(1, 0.85, elapsed(context, coin.life));
+    for (let index = 0; index < REFILL_SHARDS && scale > 0; index++) {
+      const yaw = context.seconds * 2.4 + coin.id + (index * TURN) / REFILL_SHARDS;
+      const center = positionAt(context, coin.motion, position);
+      addScaled(center, forwardOf(yaw, Math.sin(yaw) * 0.4, way), 0.8, position);
+      runs.add(position, fromYawPitchRoll(yaw, yaw, 0, turned.rotation), scale).set('state', 0.25);
+      dress(models.get('pawn')?.[index] ?? 0, 'white', PALETTE.cyan, 0.7);
+    }
   }
 
   return (context) => {
+    const { shards, players, coins } = context.state;
     runs.clear();
-    for (const shard of context.state.shards) paintShard(context, shard);
+    for (const shard of shards) paintShard(context, shard);
+    players.forEach((player, index) => paintOrbit(context, player, index));
+    for (const coin of coins) if (isRefill(context, coin.coin)) paintRefill(context, coin);
   };
 }

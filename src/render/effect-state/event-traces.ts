@@ -3,11 +3,43 @@
 import { ROCK_SHAPES } from '../../arena/shapes/rocks';
 import { DOME_RADIUS } from '../../arena/shapes/sizes';
 import type { GameEvent } from '../../game/core/events';
+import { PLAIN_FEEL, weightOfImpact } from '../../game/view/feel';
+import type { ShardTrick } from '../../game/view/names';
 import type { WorldView } from '../../game/view/world-view';
 import { UP, addScaled, copy, normalize, scale, subtract, vec3 } from '../../math/vec3';
-import type { Step } from './step-log';
+import type { Burst, Step } from './step-log';
 
 type Hit = Extract<GameEvent, { type: 'hit' }>;
+type Impact = Extract<GameEvent, { type: 'impact' }>;
+
+/** A spray for a shard that pierces, a flat star for a glance, and a puff for a hook. */
+const TRICK_BURSTS: Record<ShardTrick, Omit<Burst, 'position'>> = {
+  pierce: { style: 'shardSpark', count: 50, speed: 11 },
+  glance: { style: 'glanceSpark', count: 50, speed: 12, tallness: 0 },
+  hook: { style: 'hookTwinkle', count: 30, radius: 0.4, speed: 3 },
+};
+
+function traceImpact({ bursts, presses }: Step, { impulse, position }: Impact): void {
+  bursts.push(
+    { style: 'hotSpark', count: Math.min(impulse / 5, 90), position, speed: 6 },
+    { style: 'dust', count: Math.min(impulse / 25, 14), position, speed: 3 },
+  );
+  const weight = weightOfImpact(impulse, PLAIN_FEEL);
+  if (weight === null) return;
+  // The dust rolls outward, and leaves what was struck in view.
+  const ring = { position: addScaled(position, UP, 0.15), radius: 0.6, tallness: 0.1 };
+  bursts.push(
+    { ...ring, style: 'rockDust', count: 10 + 34 * weight, speed: 6 + 8 * weight },
+    {
+      style: 'grit',
+      count: 20 + 90 * weight,
+      position,
+      speed: 4 + 4 * weight,
+      velocity: vec3(0, 4, 0),
+    },
+  );
+  if (position.y < 0.5) presses.push({ position, radius: 1 + weight, strength: 1, heat: 0 });
+}
 
 function traceHit(step: Step, hit: Hit, { sphere }: WorldView): void {
   const position = addScaled(hit.position, hit.normal, 0.1);
@@ -57,15 +89,44 @@ export function traceEvent(step: Step, event: GameEvent, state: WorldView): void
     case 'threw':
       bursts.push({ style: 'cyanChip', count: 30, position, radius: 0.6, speed: 3 });
       return;
-    case 'impact':
-      bursts.push({
-        style: 'hotSpark',
-        count: Math.min(event.impulse / 5, 90),
-        position,
-        speed: 6,
-      });
-      bursts.push({ style: 'dust', count: Math.min(event.impulse / 25, 14), position, speed: 3 });
+    case 'chargeFull':
+      bursts.push({ style: 'glanceSpark', count: 40, position, radius: 0.6, speed: 5 });
       return;
+    case 'uprooted': {
+      const base = { position: addScaled(position, UP, 0.2), radius: 0.6, tallness: 0.2 };
+      bursts.push(
+        { ...base, style: 'rockDust', count: 26, speed: 7 },
+        { ...base, style: 'grit', count: 110, speed: 4, velocity: vec3(0, 6, 0) },
+        { ...base, style: 'marbleChip', count: 30, speed: 3, velocity: vec3(0, 5, 0) },
+      );
+      presses.push({ position, radius: 1.3, strength: 1, heat: 1 });
+      return;
+    }
+    case 'shardRose':
+      bursts.push({
+        style: 'shardTrail',
+        count: 16,
+        position,
+        radius: 0.3,
+        velocity: vec3(0, 4, 0),
+      });
+      return;
+    case 'shardFired':
+      bursts.push({ style: 'shardSpark', count: 8, position, speed: 4 });
+      return;
+    case 'shardTurned':
+      bursts.push({ ...TRICK_BURSTS[event.trick], position });
+      return;
+    case 'orbitSpent': {
+      const ring = { position, radius: 1.4, tallness: 0.15 };
+      bursts.push(
+        { ...ring, style: 'marbleChip', count: 130, speed: 9, velocity: vec3(0, 2, 0) },
+        { ...ring, style: 'glanceSpark', count: 200, speed: 14 },
+      );
+      return;
+    }
+    case 'impact':
+      return traceImpact(step, event);
     case 'blast':
       bursts.push(
         { style: 'fire', count: 30, position, radius: 0.7, speed: event.radius * 3 },
@@ -155,7 +216,11 @@ export function traceEvent(step: Step, event: GameEvent, state: WorldView): void
       bursts.push({ style: 'tealChip', count: 900, position, radius: DOME_RADIUS, speed: 6 });
       return;
     case 'coinTaken':
-      bursts.push({ style: `${event.coin}Prize`, count: 220, position, radius: 0.3, speed: 10 });
+      bursts.push(
+        event.isRefill
+          ? { style: 'refill', count: 140, position, radius: 0.5, speed: 7, tallness: 0.1 }
+          : { style: `${event.coin}Prize`, count: 220, position, radius: 0.3, speed: 10 },
+      );
       return;
     case 'botKilled':
       bursts.push(

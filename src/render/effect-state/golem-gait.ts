@@ -15,6 +15,12 @@ const STANDING = {
   air: 0,
   dash: 0,
   carry: 0,
+  /** How heavy the load is: see `burdenOf`. */
+  burden: 0,
+  /** It charges a throw, and has come this far. */
+  brace: 0,
+  charge: 0,
+  volley: 0,
   fallen: 0,
   aimLeft: 0,
   aimRight: 0,
@@ -33,6 +39,15 @@ export interface GolemGait {
 const RADIANS_PER_METRE = 2.1;
 /** An arm stays up this long after its last shot. */
 const AIM_TICKS = 50;
+
+const VOLLEY_TICKS = 14;
+/** In kg. */
+const HALF_BURDEN = 35;
+
+/** From 0 for no mass towards 1 for a great one. */
+export function burdenOf(mass: number): number {
+  return mass / (mass + HALF_BURDEN);
+}
 
 export function standingGait(): GolemGait {
   return { before: { ...STANDING }, now: { ...STANDING } };
@@ -62,7 +77,12 @@ export function advanceGolemGait(
   ease('hipYaw', clamp(heading, -1, 1), 0.15);
   ease('air', !player.grounded, 0.2);
   ease('dash', player.dashing.left > 0, 0.3);
-  ease('carry', player.heldId !== null || tick - player.throwTick < 12, 0.25);
+  ease('carry', player.heldId !== null, 0.25);
+  ease('burden', burdenOf(player.load), 0.15);
+  ease('brace', player.charge > 0, 0.3);
+  ease('charge', player.charge, 0.3);
+  const isFiring = tick - player.volleyTick < VOLLEY_TICKS;
+  ease('volley', isFiring, isFiring ? 0.5 : 0.12);
   ease('fallen', player.hp <= 0, 0.06);
   ease('aimLeft', tick - player.boltTick < AIM_TICKS, tick - player.boltTick < 8 ? 0.6 : 0.12);
   ease('aimRight', tick - player.orbTick < AIM_TICKS, tick - player.orbTick < 8 ? 0.6 : 0.12);

@@ -88,7 +88,10 @@ function traceTrails(step: Step, state: WorldView): void {
   for (const { dashing, motion } of state.players) {
     if (dashing.left > 0) trail(step, 'boltTrail', 60, motion, 0.7);
   }
-  for (const { motion } of state.props) {
+  for (const { isFired, motion } of state.shards) {
+    if (isFired) trail(step, 'shardTrail', 6, motion, 0.12);
+  }
+  for (const { motion } of [...state.props, ...state.uprooted]) {
     if (length(motion.velocity) > 12) trail(step, 'boltTrail', 18, motion, 0.4);
   }
   for (const { mode, motion } of state.bots) {

@@ -6,6 +6,7 @@ import { type Random, createRandom } from '../../math/random';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import { boulder } from './boulder';
 import { GOLD, at, ball, bar, crystal, glowing, tube } from './forms';
+import { GOLEM_GROWTHS } from './golem-growths';
 import { type Finish, type Part, grouped, part } from './model';
 
 export const GOLEM_BUILD = {
@@ -18,6 +19,14 @@ export const GOLEM_BUILD = {
   /** From the elbow to the middle of the fist. */
   forearm: 0.56,
 };
+
+/** In the order in which the model numbers them. Those of the growths follow. */
+export const GOLEM_JOINTS = [
+  ...(['hips', 'chest', 'head', 'leftArm', 'leftForearm', 'rightArm', 'rightForearm'] as const),
+  ...(['leftThigh', 'leftShin', 'rightThigh', 'rightShin'] as const),
+];
+
+export type GolemJoint = (typeof GOLEM_JOINTS)[number];
 
 const STONE: Finish = { color: rgb(0x9c9588), roughness: 0.85, grain: 'stone' };
 const DARK: Finish = { color: rgb(0x605f66), roughness: 0.9, grain: 'stone' };
@@ -158,7 +167,6 @@ function leg(random: Random, livery: Livery): Part[][] {
   return [thigh, shin];
 }
 
-/** Joints in the order in which actors/golem-pose.ts places them. */
 export function golemModel(index = 0): Part[] {
   const livery = liveryOf(index);
   const random = createRandom(SEED);
@@ -172,5 +180,6 @@ export function golemModel(index = 0): Part[] {
     forearm(random, 1, PALETTE.leaf, PALETTE.ember),
     ...leg(random, livery),
     ...leg(random, livery),
+    ...GOLEM_GROWTHS.map((growth) => growth.parts(rgb(golemColor(index)))),
   ]);
 }

@@ -1,0 +1,118 @@
+// Marks what a golem could grab, and ties it to what it holds.
+
+import { PROPS } from '../../arena/props';
+import { PIECE_SIZES } from '../../arena/shapes/sizes';
+import type { EntityId, PlayerView } from '../../game/view/world-view';
+import { clamp } from '../../math/scalar';
+import {
+  UP,
+  type Vec3,
+  addScaled,
+  distance,
+  lerp,
+  normalize,
+  set,
+  subtract,
+  vec3,
+} from '../../math/vec3';
+import type { Signs } from '../effects/signs';
+import { type FrameContext, positionAt, pulseSince } from '../frame-context';
+import { PALETTE, type Rgb } from '../palette';
+import { lastDeed } from './golem-deeds';
+
+/** Toys differ, and a view does not tell their size. */
+const TOY_RADIUS = 0.7;
+/** A long thing is carried end on, so the grip need not hold all of its length. */
+const WIDEST = 0.75;
+/** The ring lies at 0.72 of its sign, and must clear a crate's corners. */
+const GRIP_MARGIN = 2;
+const BRACKET_MARGIN = 0.3;
+/** From the golem's back to a charged load. */
+const THROUGH_GOLEM = 3.2;
+const TETHER_BEADS = 5;
+
+const thing = { center: vec3(), radius: 0, halfHeight: 0 };
+const point = vec3();
+const options = { opacity: 1, progress: 0, through: 0 };
+
+/** The result holds until the next call. */
+function findThing(context: FrameContext, id: EntityId | null): typeof thing | undefined {
+  if (id === null) return undefined;
+  const { props, bots, uprooted, toys, figures } = context.state;
+  const byId = (each: { id: EntityId }) => each.id === id;
+  const found =
+    props.find(byId) ??
+    bots.find(byId) ??
+    uprooted.find(byId) ??
+    toys.find(byId) ??
+    figures.find(byId);
+  if (!found) return undefined;
+
+  if (found.kind === 'figure') {
+    const { radius, height } = PIECE_SIZES[found.piece];
+    addScaled(found.position, UP, height / 2, thing.center);
+    thing.radius = radius;
+    thing.halfHeight = height / 2;
+    return thing;
+  }
+  positionAt(context, found.motion, thing.center);
+  if (found.kind === 'prop') thing.radius = Math.min(PROPS[found.prop].halfSize.x, WIDEST);
+  else if (found.kind === 'uprooted') thing.radius = PIECE_SIZES[found.piece].radius;
+  else thing.radius = found.kind === 'bot' ? found.radius : TOY_RADIUS;
+  thing.halfHeight = thing.radius;
+  return thing;
+}
+
+export function markGrabbable(
+  context: FrameContext,
+  signs: Signs,
+  { grabbableId }: PlayerView,
+  color: Rgb,
+): void {
+  if (!findThing(context, grabbableId)) return;
+  const { center, radius, halfHeight } = thing;
+  const margin = BRACKET_MARGIN + 0.03 * Math.sin(context.seconds * 5);
+  options.opacity = 0.85;
+  options.through = radius * 2.5;
+  set(point, radius + margin, halfHeight + margin, 1);
+  signs.add('brackets', center, point, color, 1.3, options);
+}
+
+function tether({ seconds }: FrameContext, signs: Signs, hand: Vec3, color: Rgb): void {
+  options.through = 0;
+  for (let bead = 0; bead < TETHER_BEADS; bead++) {
+    const along = (bead + ((seconds * 4) % 1)) / TETHER_BEADS;
+    options.opacity = Math.min(along * 5, 1);
+    signs.add('bead', lerp(hand, thing.center, along, point), 0.06, color, 2.5, options);
+  }
+}
+
+export function paintGrip(
+  context: FrameContext,
+  signs: Signs,
+  player: PlayerView,
+  color: Rgb,
+  hand: Vec3,
+): void {
+  if (!findThing(context, player.heldId)) return;
+  const { glows, eye, glare } = context;
+  const { center, radius } = thing;
+  const { charge } = player;
+  const ink = charge === 1 ? PALETTE.gold : color;
+  const size = clamp(radius * GRIP_MARGIN, 0.7, 1.3);
+  tether(context, signs, hand, ink);
+
+  options.opacity = 1;
+  options.progress = charge;
+  options.through = THROUGH_GOLEM;
+  signs.add('grip', center, size * (1 + 0.15 * charge), ink, 1.6 + charge, options);
+  const filled = charge === 1 ? lastDeed(context, player, 'chargeFull') : undefined;
+  const flash = filled ? pulseSince(context, filled.tick, 0.3) : 0;
+  options.opacity = flash * Math.sqrt(glare);
+  signs.add('grip', center, size * (1.9 - 0.75 * flash), PALETTE.white, 2.5, options);
+
+  // Like the golem's back, the side of the load that one sees is turned from the moon.
+  const reach = Math.min(radius + 1.1, distance(eye, center));
+  addScaled(center, normalize(subtract(eye, center, point), point), reach, point);
+  glows.light(point, charge === 1 ? ink : PALETTE.ivory, 2.5 + 2 * charge, 3);
+}

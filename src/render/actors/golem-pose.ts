@@ -4,8 +4,9 @@ import { NO_ROTATION, fromYaw, fromYawPitchRoll } from '../../math/quat';
 import { mix } from '../../math/scalar';
 import { type Vec3, set, vec3 } from '../../math/vec3';
 import type { GolemWeights } from '../effect-state/golem-gait';
-import { GOLEM_BUILD as BUILD, GOLEM_JOINTS, type GolemJoint } from '../models/golem';
+import { GOLEM_BUILD as BUILD } from '../models/golem';
 import { GOLEM_GROWTHS, type RunProgress } from '../models/golem-growths';
+import { GOLEM_JOINTS, type GolemJoint } from '../models/golem-joints';
 import { type Joint, childOf, joint, pointOn } from './skeleton';
 
 export interface Stance extends GolemWeights {
@@ -131,12 +132,15 @@ export function poseGolem(
   const stepping = walk * (1 - air);
   const root: Joint = { position: stance.feet, rotation: fromYaw(stance.facing), size: 1 };
 
-  const crouch = Math.min(burden * 0.55 + charge * 0.7 + hurl * 0.7 + heave + volley * 0.3, 1.2);
+  const crouch = Math.min(
+    burden * 0.55 + brace * 0.35 + charge * 0.4 + hurl * 0.7 + heave + volley * 0.3,
+    1.2,
+  );
   const bob = (Math.abs(Math.sin(phase)) - 0.7) * 0.11 * stepping * (1 + burden * 0.6);
   const sway = Math.sin(phase) * (0.06 + burden * 0.09) * stepping;
   const hipHeight = BUILD.hipHeight + bob - fallen * 0.3 - dropOf(crouch);
   // It winds up to the left, out of the way of the camera's view of the load.
-  const hipPlace = vec3(-0.2 * charge, hipHeight, 0.12 * charge - 0.3 * hurl);
+  const hipPlace = vec3(-0.25 * brace, hipHeight, 0.12 * charge - 0.3 * hurl);
   const hips = childOf(root, hipPlace, fromYawPitchRoll(hipYaw, 0, sway));
 
   const breath = Math.sin(seconds * 1.6) * 0.012;
@@ -148,7 +152,7 @@ export function poseGolem(
   const twist = Math.cos(phase) * 0.12 * stepping + recoil - charge * 0.7 + hurl * 0.7 + strain;
   // It leans away from what is on its shoulder, which also takes its horns out of that.
   const shouldering = carry * (1 - brace) * (1 - heave);
-  const tilt = charge * 0.22 - shouldering * (0.14 + burden * 0.14);
+  const tilt = brace * 0.26 - shouldering * (0.14 + burden * 0.14);
   const chest = childOf(
     hips,
     vec3(0, 0.12 + breath, 0),

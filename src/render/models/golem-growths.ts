@@ -6,7 +6,7 @@ import type { PlayerView } from '../../game/view/world-view';
 import { progress } from '../../math/scalar';
 import { PALETTE, type Rgb } from '../palette';
 import { GOLD, type Triple, aroundCircle, at, box, crystal, glowing, spike, stone } from './forms';
-import type { GolemJoint } from './golem';
+import type { GolemJoint } from './golem-joints';
 import { type Finish, type Part, part } from './model';
 
 export interface RunProgress {

@@ -20,14 +20,6 @@ export const GOLEM_BUILD = {
   forearm: 0.56,
 };
 
-/** In the order in which the model numbers them. Those of the growths follow. */
-export const GOLEM_JOINTS = [
-  ...(['hips', 'chest', 'head', 'leftArm', 'leftForearm', 'rightArm', 'rightForearm'] as const),
-  ...(['leftThigh', 'leftShin', 'rightThigh', 'rightShin'] as const),
-];
-
-export type GolemJoint = (typeof GOLEM_JOINTS)[number];
-
 const STONE: Finish = { color: rgb(0x9c9588), roughness: 0.85, grain: 'stone' };
 const DARK: Finish = { color: rgb(0x605f66), roughness: 0.9, grain: 'stone' };
 const MOSS: Finish = { color: rgb(0x62784a), roughness: 1, grain: 'stone' };
@@ -167,6 +159,7 @@ function leg(random: Random, livery: Livery): Part[][] {
   return [thigh, shin];
 }
 
+/** Its groups follow `GOLEM_JOINTS`, and then `GOLEM_GROWTHS`. */
 export function golemModel(index = 0): Part[] {
   const livery = liveryOf(index);
   const random = createRandom(SEED);

@@ -1,6 +1,8 @@
 // `npm run fight-pictures`: twelve pictures of the expert's fights from the player's camera, at
 // ticks that a seed picks, and `truth.json` with what each should show.
 
+/* global window, document -- in the function that runs in the page */
+
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -33,24 +35,22 @@ function readArguments() {
 async function playInto(round, ticks) {
   const { game, tick, renderer } = window.gameInternals;
   const { state } = game();
-  function playUntil(isDone, what) {
-    for (let played = 0; !isDone(); played++) {
-      if (played > 20_000) throw new Error(`The pilot never reached ${what}.`);
-      tick();
-    }
-  }
-
   state.isInvulnerable = true;
   if (state.round.number < round) {
-    Object.assign(state.round, { number: round - 1, stage: 'sweep' });
-    playUntil(() => state.round.number === round, `round ${round}`);
+    const breather = { left: 1, total: 1 };
+    Object.assign(state.round, { number: round - 1, stage: 'breather', breather });
+    tick();
     // Or the sky would take a while to catch up.
     renderer.reset();
+    // The board forms.
+    tick(300);
   }
   const isFighting = () => state.bots.some(({ mode }) => mode !== 'forming');
   // Only ticks with a live bot count, so the picture is not always of one that has just formed.
-  let left = ticks;
-  playUntil(() => isFighting() && left-- <= 0, 'a fight');
+  for (let played = 0, left = ticks; !isFighting() || left-- > 0; played++) {
+    if (played > 20_000) throw new Error(`The pilot met too few bots in round ${round}.`);
+    tick();
+  }
   await window.game.step(0);
   for (const animation of document.getAnimations()) {
     if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();

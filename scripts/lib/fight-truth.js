@@ -1,6 +1,8 @@
 // What a picture of a fight should show, worked out from the state and the last frame's camera.
 
-/** Runs in the page. `masks` are Rapier's query bits for what hides a bot, and for the floor. */
+/* global window, innerWidth, innerHeight -- all of it runs in the page */
+
+/** `masks` are Rapier's query bits for what hides a bot, and for the floor. */
 export function describeFight(masks) {
   const { game, renderer } = window.gameInternals;
   const { state, physics } = game();

@@ -3,6 +3,7 @@
 #include "chunks/haze"
 #include "chunks/noise"
 #include "chunks/output"
+#include "palette"
 
 in vec3 worldPosition;
 in vec3 worldNormal;
@@ -21,6 +22,9 @@ void main() {
   light += keyColor * rim * keyLit * 0.2;
   float mist = 0.002 + 0.006 * falloff(-20.0, 22.0, worldPosition.y + wear.w * 14.0);
   light = mix(hazeColor(direction) * 0.8, light + emission, exp(-length(ray) * mist));
+  // They wake as the run goes on: veins of gold climb them from the clouds.
+  float woken = falloff(-30.0, 0.0, worldPosition.y - lateness * 110.0 + 30.0);
+  light += AMBER * falloff(0.0, 0.012, abs(wear.y)) * woken * lateness * 0.45;
 
   float cover = smoothstep(-24.0, -9.0, worldPosition.y);
   fragment = vec4(packLight(light), 1.0) * cover;

@@ -21,7 +21,9 @@ layout(std140) uniform Frame {
   vec3 cloudShadeColor;
   float shadowStep; // metres; a little more than a texel of the shadow map
   vec3 moonDirection;
+  float fight; // rises to 1 while the followed golem has bots to fight
   vec3 sunDirection;
+  float lateness; // from 0 in round 1 to 1 in round 12
   vec3 glowDirection;
   vec4 lightSpots[24]; // position, then 1 / range squared
   vec4 lightColors[24];

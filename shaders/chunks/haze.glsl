@@ -8,6 +8,12 @@ vec3 hazeColor(vec3 direction) {
   return mix(horizonColor, glowColor, square(square(toward)) * toward);
 }
 
+// Scenery is duller and darker during a fight.
+vec3 steppedBack(vec3 light) {
+  return mix(light, vec3(0.24, 0.26, 0.3) * dot(light, vec3(0.9, 1.5, 0.6)), fight * 0.35) *
+  (1.0 - fight * 0.15);
+}
+
 // The air thickens with distance, and with depth below the platform.
 vec3 withFog(vec3 light, vec3 position) {
   vec3 ray = position - eye;

@@ -5,4 +5,6 @@ layout(std140) uniform View {
   vec3 eye;
   vec3 viewRight;
   vec3 viewUp;
+  vec4 cutawayCenter; // a point of the followed golem, then its height over the feet; 0 for none
+  vec4 cutawayLoad; // a ball around what it holds
 };

@@ -1,4 +1,4 @@
-// Veils of moving air, the caustics of a thick field, or the black core of a point of gravity.
+// Veils of moving air, the waves of a thick field, or the black core of a point of gravity.
 
 #include "chunks/frame"
 #include "chunks/view"
@@ -21,10 +21,11 @@ float veils(vec3 metres) {
   return square(smoothstep(0.42, 0.85, noise));
 }
 
-float caustics(vec3 metres) {
-  vec3 warp = textureLod(solidNoise, metres * 0.07 + seconds * 0.012, 0.0).rgb;
-  float noise = textureLod(solidNoise, metres * 0.1 + warp * 0.12 - seconds * 0.01, 0.0).g;
-  return square(falloff(0.0, 0.1, abs(noise - 0.5)));
+// Level waves, one over another, which show how high a thick field reaches.
+float waterLines(vec3 metres) {
+  float swell = textureLod(solidNoise, vec3(metres.xz * 0.08, seconds * 0.03), 0.0).g;
+  float level = worldPosition.y * 1.3 + swell * 1.2 - seconds * 0.12;
+  return square(falloff(0.0, 0.07, abs(fract(level) - 0.5))) * smoothstep(0.3, 0.6, swell);
 }
 
 // Near the second nearest face of a box lies an edge.
@@ -46,13 +47,14 @@ void main() {
 
   float thickness = shellForm.z;
   float outline = shellForm.x > 0.5 ? safePow(grazing, 3.0) : nearEdge() * 0.22;
-  float pattern = mix(veils(metres), caustics(metres), thickness);
   float atFloor = exp(-abs(worldPosition.y) * 10.0);
   // Moving air thins out downstream.
-  float density = mix(falloff(-1.0, 1.15, dot(onShell, shellFlow.xyz)), 1.0, thickness);
-  float brightness = (outline * 0.55 + pattern * (0.16 + outline) + 0.012 * thickness) * density;
+  float density = falloff(-1.0, 1.15, dot(onShell, shellFlow.xyz));
+  float air = (outline * 0.55 + veils(metres) * (0.16 + outline)) * density;
+  float brightness = mix(air, waterLines(metres) * 0.4, thickness) * (1.0 - fight * 0.45);
 
   float shown = smoothstep(0.5, 3.0, distance(eye, worldPosition));
-  vec3 light = shellTint.rgb * (brightness * shellTint.w + atFloor * 0.45) * shown;
-  outputGlow(light, thickness * 0.14 * shellTint.w * shown);
+  vec3 light =
+    shellTint.rgb * (brightness * shellTint.w + atFloor * 0.45 * (1.0 - thickness)) * shown;
+  outputGlow(light, 0.0);
 }

@@ -65,5 +65,7 @@ void main() {
   shown *= falloff(0.8, 1.0, reachOf(local)) * smoothstep(0.0, 0.2, travelled);
   shown *= falloff(0.85, 1.0, head) * smoothstep(1.5, 5.0, distance(eye, center));
   streakLight = tint.rgb * shown * (0.5 + 2.2 * square(quirk.y));
+  // A well that is about to fling has the colour of danger, and keeps its light.
+  streakLight *= 1.0 - fight * 0.55 * step(tint.r * 0.2, tint.g);
   gl_Position = worldToClip * vec4(center + offset * step(0.001, tint.w), 1.0);
 }

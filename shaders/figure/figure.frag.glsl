@@ -1,4 +1,5 @@
 #include "figure/carved-marble"
+#include "chunks/cutaway"
 #include "chunks/shapes"
 #include "coins"
 #include "palette"
@@ -34,9 +35,11 @@ void main() {
   float outline = coinOutline(spot, symbol);
   float emblem = max(filled(coinEmblem(spot, symbol)), stroked(outline, 0.07));
   if (formed < 0.0) discard;
+  ditherAway(worldPosition, SCENERY_CUT);
 
   Surface surface = carvedMarble(worldPosition, worldNormal, noise, figureInfo.x, figureState.w);
   float shine = figureInfo.z * (0.9 + 0.1 * sin(seconds * 2.5 + figureInfo.w * 20.0));
+  shine *= 1.0 - fight * 0.55;
   float aura = exp(-max(outline, 0.0) * 3.5) * shine;
   // Only the coin's own face is dark; the stone around it stays opaque.
   surface.albedo *= 1.0 - 0.94 * falloff(0.08, 0.22, outline) * figureInfo.z;
@@ -48,7 +51,8 @@ void main() {
   surface.albedo *= 1.0 - crack;
 
   vec3 light =
-    marbleLight(surface) + coinColor(spot, symbol) * (seep + crack * (0.6 + damage * 1.5));
+    steppedBack(marbleLight(surface)) +
+    coinColor(spot, symbol) * (seep + crack * (0.6 + damage * 1.5));
   light += CYAN * square(falloff(0.0, 0.3, formed)) * 1.3 + figureState.x;
   outputSolid(withFog(light, worldPosition));
 }

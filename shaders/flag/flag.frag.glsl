@@ -1,6 +1,7 @@
 // A teal banner with a chequered hoist, a gold border and a crown.
 
 #include "chunks/object-light"
+#include "chunks/cutaway"
 #include "chunks/shapes"
 #include "chunks/output"
 #include "palette"
@@ -35,5 +36,7 @@ void main() {
   Surface surface = Surface(worldPosition, normal, albedo, 0.62 - gilt * 0.2, gilt * 0.3, 1.0);
   // Thin cloth lets some light through from behind.
   vec3 through = albedo * keyColor * square(saturate(dot(-normal, keyDirection))) * 0.9;
-  outputSolid(withFog(objectLight(surface) + through + GOLD * gilt * 0.1, worldPosition));
+  vec3 light = objectLight(surface) + through + GOLD * gilt * 0.1;
+  ditherAway(worldPosition, SCENERY_CUT);
+  outputSolid(withFog(steppedBack(light), worldPosition));
 }

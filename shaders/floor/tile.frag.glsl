@@ -5,6 +5,7 @@
 #include "chunks/shapes"
 #include "chunks/output"
 #include "floor/pad"
+#include "floor/ruin"
 #include "floor/planks"
 
 in vec3 worldPosition;
@@ -84,5 +85,6 @@ void main() {
 
   tilt = tileAxes.xy * tilt.x + tileAxes.zw * tilt.y;
   surface.normal = safeNormalize(vec3(tilt.x, 1.0, tilt.y));
-  outputSolid(withFog(floorLight(surface, polish) + glow, worldPosition));
+  if (kind < 2.5 && lateness > 0.0) glow += ruin(surface, weather, pixel);
+  outputSolid(withFog(steppedBack(floorLight(surface, polish)) + glow, worldPosition));
 }

@@ -2,13 +2,13 @@
 
 in vec3 position;
 in vec4 light; // colour, then 0 for a bright centre up to 1 for a bright rim
-in vec4 motion; // how much it ripples, and its phase
+in vec4 motion; // how much it ripples, its phase, and for a star how far its rays have flown
 
 out vec3 worldPosition;
 out vec3 onShell;
 out vec3 toEyeOnShell;
 flat out vec4 haloLight;
-flat out vec2 haloMotion;
+flat out vec3 haloMotion;
 
 void main() {
   worldPosition = placePoint(position);
@@ -21,6 +21,6 @@ void main() {
     dot(toEye, world2.xyz) / dot(world2.xyz, world2.xyz)
   );
   haloLight = light;
-  haloMotion = motion.xy;
+  haloMotion = motion.xyz;
   gl_Position = worldToClip * vec4(worldPosition, 1.0);
 }

@@ -1,6 +1,7 @@
 // Flat marks on or over the floor: soft shadows, pools of light, sigils and warnings.
 
 #include "chunks/shapes"
+#include "chunks/noise"
 #include "coins"
 #include "palette"
 #include "chunks/ground"
@@ -9,7 +10,7 @@
 in vec2 onMark;
 in vec3 worldPosition;
 flat in vec4 markInk;
-flat in vec3 markPattern; // which (0 pool, 1 ring, 2 sigil, 3 lane, 4 square, 5 coin), progress, length over width
+flat in vec3 markPattern; // its place in PATTERNS of effects/glows.ts, progress, length over width
 
 float pool(float radius) {
   return square(falloff(0.0, 1.0, radius));
@@ -39,8 +40,8 @@ float lane(float progress) {
   float along = onMark.y * 0.5 + 0.5;
   float side = abs(onMark.x);
   float chevron = abs(fract((along * markPattern.z + side * 0.35) * 1.1 - seconds * 2.5) - 0.5);
-  float lines = stroked(chevron, 0.06) * step(side, 0.6) + stroked(side - 0.92, 0.025) + 0.04;
-  float charged = 0.3 + 0.7 * falloff(progress - 0.1, progress, along);
+  float lines = stroked(chevron, 0.11) * step(side, 0.66) + stroked(side - 0.9, 0.06) + 0.1;
+  float charged = 0.55 + 0.45 * falloff(progress - 0.1, progress, along);
   return lines * charged * falloff(0.6, 1.0, along) * smoothstep(0.0, 0.06, along);
 }
 
@@ -58,6 +59,43 @@ float coinShape(float symbol) {
   return stroked(outline, 0.03) + falloff(0.0, 0.2, -outline) * filled(outline) * 0.3;
 }
 
+// Where a leap will land: a sight of four arcs and a cross, which fills as the leaper falls.
+float target(float radius, float progress) {
+  float fromAxis = min(abs(onMark.x), abs(onMark.y));
+  float arcs = stroked(radius - 0.94, 0.045) * filled(0.16 - fromAxis);
+  float hairs = stroked(fromAxis, 0.035) * filled(abs(radius - 0.66) - 0.33);
+  float middle = stroked(radius - 0.17, 0.035);
+  return arcs +
+  hairs +
+  middle +
+  filled(radius - 0.94) * 0.06 +
+  filled(radius - progress * 0.94) * 0.12;
+}
+
+// An arrowhead points at the coming ring. Two arcs grow from behind, and meet on it as the ring arrives.
+float dial(float radius, float progress) {
+  float around = abs(atan(onMark.x + 1e-6, -onMark.y)) / PI;
+  float band = filled(abs(radius - 0.62) - 0.085);
+  float notches = filled(abs(fract(around * 6.0) - 0.5) - 0.44);
+  float head = filled(max(0.76 - onMark.y, abs(onMark.x) * 1.1 + onMark.y - 1.0));
+  return band * notches * mix(0.1, 1.0, filled(around - progress)) + head;
+}
+
+// A puddle with a wandering shore, and the nets of light on its bed.
+float water(float radius) {
+  vec3 spot = vec3(worldPosition.xz * 0.09, seconds * 0.02);
+  vec4 noise = textureLod(
+    solidNoise,
+    spot + textureLod(solidNoise, spot * 2.0, 0.0).rgb * 0.1,
+    0.0
+  );
+  float shore = radius - 0.88 - noise.r * 0.1;
+  float nets =
+    square(falloff(0.0, 0.07, abs(noise.g - 0.5))) + square(falloff(0.0, 0.05, abs(noise.b - 0.5)));
+  float ripples = falloff(0.0, 0.12, abs(fract(shore * 4.0 - seconds * 0.3) - 0.5));
+  return filled(shore) * (0.3 + nets * 0.35 + ripples * 0.12) + stroked(shore, 0.012);
+}
+
 void main() {
   float radius = length(onMark);
   float which = markPattern.x;
@@ -67,7 +105,10 @@ void main() {
   else if (which < 2.5) amount = sigil(radius, markPattern.y);
   else if (which < 3.5) amount = lane(markPattern.y);
   else if (which < 4.5) amount = litSquare(markPattern.y);
-  else amount = coinShape(markPattern.y);
+  else if (which < 5.5) amount = coinShape(markPattern.y);
+  else if (which < 6.5) amount = target(radius, markPattern.y);
+  else if (which < 7.5) amount = dial(radius, markPattern.y);
+  else amount = water(radius);
 
   amount *= groundAt(worldPosition.xz).r;
   outputGlow(markInk.rgb * amount, saturate(markInk.a * amount));

@@ -2,7 +2,7 @@
 
 in vec3 position;
 in vec4 ink; // colour, then how much it darkens
-in vec4 pattern; // which pattern, and its progress from 0 to 1
+in vec4 pattern; // which pattern, its progress from 0 to 1, and the height of what it shows through
 
 out vec2 onMark;
 out vec3 worldPosition;
@@ -14,5 +14,7 @@ void main() {
   worldPosition = placePoint(vec3(position.x, 0.0, -position.y));
   markInk = ink;
   markPattern = vec3(pattern.xy, length(world2.xyz) / length(world0.xyz));
-  gl_Position = worldToClip * vec4(worldPosition, 1.0);
+  // Moved straight towards the camera, it keeps its place on the screen.
+  float nearer = min(pattern.z / max(eye.y - worldPosition.y, 0.1), 0.6);
+  gl_Position = worldToClip * vec4(mix(worldPosition, eye, nearer), 1.0);
 }

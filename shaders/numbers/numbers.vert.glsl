@@ -1,10 +1,14 @@
-// One glyph of a number that faces the camera.
+// One glyph of a number that hangs on a point of the world, and is laid out on the screen.
 
 #include "chunks/instance"
+#include "chunks/math"
 
 in vec3 position;
-in vec4 glyph; // which glyph, its offset from the number's middle in glyphs, its height, 1 if on top
+in vec4 glyph; // which glyph, its offset from the number's middle in glyphs, its size, its placing
 in vec4 ink; // colour and opacity
+in vec4 shift; // of the number from its point, in lines; then how many glyphs it has
+
+uniform vec4 lettering; // the width and height of a line, then half those of the space inside the HUD
 
 out vec2 atlasUv;
 flat out vec4 glyphInk;
@@ -12,18 +16,29 @@ flat out vec4 glyphInk;
 const float ATLAS_GLYPHS = 16.0;
 const float ADVANCE = 0.54;
 const float SLANT = 0.16;
+// Those after the digits and their signs stand upright.
+const float FIRST_SYMBOL = 12.0;
 
 void main() {
-  vec3 anchor = world3.xyz;
-  // Far numbers shrink less than the world does, to stay readable.
-  float height = glyph.z * safePow(distance(eye, anchor) / 10.0, 0.7);
-  vec2 corner = vec2(
-    position.x * 0.5 + position.y * SLANT * 0.5 + glyph.y * ADVANCE,
-    position.y * 0.5
-  );
+  vec4 anchor = worldToClip * vec4(world3.xyz, 1.0);
+  vec3 onScreen = anchor.xyz / max(anchor.w, 1e-3);
+  vec2 middle = onScreen.xy + shift.xy * lettering.xy;
+  vec2 room = lettering.zw - vec2(shift.z * ADVANCE, 1.0) * 0.5 * glyph.z * lettering.xy;
+  float shown = step(0.3, anchor.w);
+  if (glyph.w == 0.0) shown *= falloff(room.y, room.y + lettering.y * 0.6, abs(middle.y));
+  if (glyph.w == 2.0) {
+    shown *= falloff(1.0, 1.2, max(abs(onScreen.x), abs(onScreen.y)));
+    middle = clamp(middle, -room, room);
+  }
+
+  float slant = glyph.x < FIRST_SYMBOL ? SLANT : 0.0;
+  vec2 corner = vec2(position.x + position.y * slant, position.y) * 0.5;
+  corner.x += glyph.y * ADVANCE;
   atlasUv = vec2((glyph.x + position.x * 0.5 + 0.5) / ATLAS_GLYPHS, position.y * 0.5 + 0.5);
-  glyphInk = ink;
+  glyphInk = vec4(ink.rgb, ink.a * shown);
+  float depth = glyph.w == 0.0 ? onScreen.z : -0.999;
   gl_Position =
-    worldToClip * vec4(anchor + (viewRight * corner.x + viewUp * corner.y) * height, 1.0);
-  if (glyph.w > 0.5) gl_Position.z = -0.999 * gl_Position.w;
+    shown > 0.0
+      ? vec4(middle + corner * glyph.z * lettering.xy, depth, 1.0)
+      : vec4(0.0, 0.0, 2.0, 1.0);
 }

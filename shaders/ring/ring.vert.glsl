@@ -7,11 +7,16 @@ in vec4 ring; // radius, height
 
 out vec3 worldPosition;
 out float rise;
+out vec2 outward;
+flat out float toothCount;
 
 const float WAKE = 2.2;
 
 void main() {
   rise = position.y;
+  outward = position.xz;
+  // They split as it grows, and so stay about as wide as they are tall.
+  toothCount = 8.0 * exp2(floor(mipLevel(ring.x * 1.5)));
   float radius = max(ring.x + min(rise, 0.0) * WAKE, 0.0);
   worldPosition = placePoint(
     vec3(position.x * radius, max(rise, 0.0) * ring.y + 0.04, position.z * radius)

@@ -1,6 +1,7 @@
 // Stone, wood, metal and leaves: everything that is not marble or floor.
 
 #include "chunks/object-light"
+#include "chunks/cutaway"
 #include "chunks/noise"
 #include "chunks/output"
 #include "palette"
@@ -13,11 +14,23 @@ in vec3 emission;
 flat in vec3 material; // roughness, metal, then grain: 0 none, 1 stone, 2 wood, 3 leaf
 flat in vec2 harm; // flash, damage
 
+#if defined(BOT)
+#define ACTOR_RIM (DANGER * 0.9)
+#elif defined(JOINTED)
+#define ACTOR_RIM (CYAN * 0.35)
+#endif
+
 void main() {
   float grain = material.z;
   vec3 stretch = grain == 2.0 ? vec3(0.07, 1.5, 1.5) : vec3(0.22);
   vec4 coarse = texture(solidNoise, grainPosition * stretch) - 0.5;
   vec4 fine = texture(solidNoise, grainPosition * stretch * 5.3 + coarse.xyz * 0.2) - 0.5;
+  #ifdef SCENERY
+  ditherAway(worldPosition, SCENERY_CUT);
+  #endif
+  #ifdef BOT
+  ditherAway(worldPosition, BOT_CUT);
+  #endif
   float strength = grain == 1.0 || grain == 2.0 ? 1.0 : 0.25;
 
   Surface surface;
@@ -37,6 +50,14 @@ void main() {
     float facing = square(saturate(dot(surface.normal, vec3(-0.75, -0.3, 0.1)) * 0.6 + 0.45));
     light += surface.albedo * cloudLitColor * facing * (0.35 + strata) * depth;
   }
+  #ifdef SCENERY
+  light = steppedBack(light);
+  #endif
+  #ifdef ACTOR_RIM
+  // A light of its own from the camera's side keeps its colours in any shade.
+  float toCamera = saturate(dot(surface.normal, safeNormalize(eye - worldPosition)));
+  light += (surface.albedo * toCamera * 0.22 + ACTOR_RIM * safePow(1.0 - toCamera, 3.0)) * fight;
+  #endif
   light += emission * (1.0 + coarse.w) + AMBER * crack * harm.y * 2.0 + harm.x * 1.6;
   outputSolid(withFog(light, worldPosition));
 }

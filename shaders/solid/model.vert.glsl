@@ -1,5 +1,5 @@
 // Places a model. With JOINTED each vertex follows one joint of a posed skeleton. With TABLED its
-// vertices come from a table.
+// vertices come from a table. With SILHOUETTE it swells by the rim of silhouette.frag.glsl.
 
 #include "chunks/instance"
 #include "chunks/frame"
@@ -15,6 +15,10 @@ in vec4 look; // flash, damage, a seed, then its first joint
 
 // Two rows a joint: its rotation, then its position and size.
 uniform sampler2D joints;
+
+#ifdef SILHOUETTE
+uniform vec4 rimAngle;
+#endif
 
 #ifdef TABLED
 #include "chunks/run"
@@ -41,6 +45,12 @@ void main() {
   vec4 place = tableRow(joints, row + 1);
   worldPosition = place.xyz + rotated(position * place.w, rotation);
   worldNormal = rotated(normal, rotation);
+  #ifdef SILHOUETTE
+  // Along the normal alone, faces would part at every sharp edge.
+  vec3 outward = safeNormalize(safeNormalize(position) + normal * 0.9);
+  float swell = rimAngle.x * distance(eye, worldPosition) * look.x * min(place.w * 4.0, 1.0);
+  worldPosition += rotated(outward, rotation) * swell;
+  #endif
   #else
   worldPosition = placePoint(position);
   worldNormal = placeDirection(normal);

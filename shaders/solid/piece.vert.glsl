@@ -28,7 +28,7 @@ void main() {
 
   grainPosition = place.xyz * size + look.x;
   albedo = paint.rgb * look.y * (paint.a > 0.9 ? 0.1 : 1.0);
-  emission = paint.rgb * paint.a;
+  emission = paint.rgb * mix(paint.a, min(paint.a, 0.5 + paint.a * 0.06), fight);
   harm = look.zw;
   gl_Position = worldToClip * vec4(worldPosition, 1.0);
 

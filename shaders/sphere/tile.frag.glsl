@@ -1,6 +1,7 @@
 // The shield is black armour cut with runes, between bronze gears. The core is glowing slag.
 
 #include "chunks/object-light"
+#include "chunks/cutaway"
 #include "chunks/noise"
 #include "chunks/shapes"
 #include "chunks/output"
@@ -12,7 +13,7 @@ in vec3 onTile;
 flat in vec4 tileMemory; // shot, near a player, flying loose, a random number
 flat in vec4 tileState; // 1 on the core, the warning, its pitch, 1 on a gear
 
-const vec3 SHOT_RED = vec3(1.0, 0.012, 0.0);
+const vec3 SHOT_RED = vec3(1.0, 0.05, 0.0);
 
 // A ring or a lozenge, whole or halved, around a dot or a bar.
 float runeDistance(vec2 point, float seed) {
@@ -31,14 +32,14 @@ void main() {
   float lip = smoothstep(0.66, 0.8, abs(onTile.y));
   float isInside = falloff(-0.6, 1.2, onTile.z);
   float rune = stroked(runeDistance(onTile.xy, tileMemory.w), 0.05) * isArmour;
-  rune *= step(0.55, tileMemory.w);
+  rune *= step(0.55 - lateness * 0.55, tileMemory.w);
 
   float bronze = max(isGear, lip * isArmour);
-  vec3 albedo = mix(EBONY * (0.6 + tileMemory.w * 0.5), GOLD * 0.2, bronze);
+  vec3 albedo = mix(EBONY * (0.6 + tileMemory.w * 0.5), GOLD * (0.2 + lateness * 0.45), bronze);
   Surface surface = Surface(worldPosition, safeNormalize(worldNormal), albedo, 0.55, 0.5, 0.45);
 
   float beat = 0.7 + 0.3 * sin(tileState.z * 4.0 - seconds * 1.8);
-  vec3 fire = mix(EMBER * 1.3 + AMBER * 0.3, DANGER * 3.0, tileState.y);
+  vec3 fire = mix(EMBER * 1.3 + AMBER * 0.3, DANGER * 1.7, tileState.y);
   float coreHeat = lip * 2.2 * beat + 0.02 + square(onTile.y) * 0.4;
   vec3 glow =
     fire *
@@ -47,11 +48,12 @@ void main() {
       tileMemory.z * lip * 0.55);
 
   float touched = saturate(tileMemory.x * 2.0 + tileMemory.y);
-  glow += mix(TEAL * 2.0, fire, tileState.y) * rune * beat * (1.0 - touched);
+  glow += mix(mix(TEAL, GOLD, lateness) * 2.0, fire, tileState.y) * rune * beat * (1.0 - touched);
   vec3 touch = mix(LEAF * LEAF * tileMemory.y * 0.55, SHOT_RED * 1.2, saturate(tileMemory.x * 1.6));
   // The light breaks out at the rim, the rune and the cracks, and leaves the plate itself dark.
   float crack = falloff(0.0, 0.1, textureLod(flatNoise, onTile.xy * 0.16 + tileMemory.w, 0.0).a);
   float rim = square(square(max(abs(onTile.x), abs(onTile.y))));
   glow += touch * (0.07 + rim * 0.9 + crack * 2.2 + rune * 3.0);
+  ditherAway(worldPosition, SCENERY_CUT);
   outputSolid(withFog(objectLight(surface) + glow, worldPosition));
 }

@@ -38,7 +38,7 @@ void main() {
   vec2 halfSize = tile.z * PI * fill * vec2(cos(pitch) / tilesInRing(ring), 0.5 / RINGS);
   float taper = 1.0 - position.y * tan(pitch) * PI * 0.45 / RINGS;
   vec3 point = position * vec3(halfSize.x * taper, halfSize.y, 0.07);
-  if (isTooth > 0.0 && position.z > 1.2) point = vec3(point.xy * 0.1, 0.5);
+  if (isTooth > 0.0 && position.z > 1.2) point = vec3(point.xy * 0.1, 0.5 + lateness * 0.45);
 
   // Tiles peel off from the top down, and fly in from the bottom up.
   float loose = max(

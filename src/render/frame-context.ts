@@ -3,7 +3,7 @@
 import type { Arena } from '../arena/arena';
 import { TICK_SECONDS } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
-import type { Motion, Timer, WorldView } from '../game/view/world-view';
+import type { EntityId, Motion, Timer, WorldView } from '../game/view/world-view';
 import { type Quat, blendQuat } from '../math/quat';
 import { clamp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
@@ -11,6 +11,7 @@ import { type Vec3, lerp } from '../math/vec3';
 import type { EffectState, RecentEvent } from './effect-state/effect-state';
 import type { Glows } from './effects/glows';
 import type { Focus } from './focus';
+import type { Size } from './gpu/target';
 import type { GraphicsSettings } from './settings';
 import type { View } from './view';
 
@@ -33,6 +34,10 @@ export interface FrameContext {
   focus: Focus;
   /** The angle that one pixel of the picture spans. */
   pixelRadians: number;
+  /** The canvas, in CSS pixels. */
+  screen: Size;
+  /** Rises to 1 while the followed golem has bots to fight. Scenery dims by it. */
+  fight: number;
   /** Scales all light that comes suddenly or flickers. */
   glare: number;
   /** Takes the halos, floor marks and lights of this frame. */
@@ -79,6 +84,10 @@ export function rotationAt({ blend }: FrameContext, motion: Motion, out?: Quat):
 export function motionOfPart({ toys }: WorldView, toy: number, index: number): Motion | undefined {
   for (const part of toys) if (part.toy === toy && part.index === index) return part.motion;
   return undefined;
+}
+
+export function isCarried({ players }: WorldView, id: EntityId): boolean {
+  return players.some(({ heldId }) => heldId === id);
 }
 
 export function facingAt(

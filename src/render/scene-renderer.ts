@@ -13,6 +13,7 @@ import { createShots } from './actors/shots';
 import { JointTable } from './actors/skeleton';
 import { createToys } from './actors/toys';
 import { cameraPose } from './camera';
+import { closeCutaway, openCutaway } from './cutaway';
 import { applyDaylight, daysAtRound } from './daylight';
 import type { EffectState } from './effect-state/effect-state';
 import { TICKS_PER_STEP } from './effect-state/step-log';
@@ -27,7 +28,9 @@ import { createGrass } from './effects/grass';
 import { createIce } from './effects/ice';
 import { createNumbers } from './effects/numbers';
 import { createParticles } from './effects/particles';
+import { paintRingDial } from './effects/ring-dial';
 import { createSphere } from './effects/sphere';
+import { createSphereCrown } from './effects/sphere-crown';
 import { paintTelegraphs } from './effects/telegraphs';
 import { focusOf } from './focus';
 import { type FrameContext, type Painter, followedIndexOf, glareOf } from './frame-context';
@@ -49,6 +52,8 @@ import { type GraphicsSettings, pictureSize } from './settings';
 import type { CameraPose, ScreenPoint, Shot, View } from './view';
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
+/** The sphere and the court have changed all that they will by this round. */
+const LATEST_ROUND = 12;
 /** Besides the picture's size, the settings that decide what targets there are. */
 const TARGET_SETTINGS = ['msaa', 'shadows', 'reflections'] as const;
 
@@ -67,6 +72,7 @@ export class SceneRenderer {
   private readonly painters: Painter[];
   private readonly worldToClip = Matrix.Identity();
   private size: Size = { width: 0, height: 0 };
+  private screen: Size = { width: 1, height: 1 };
   private configuredFor: GraphicsSettings | undefined;
 
   constructor(
@@ -80,7 +86,7 @@ export class SceneRenderer {
     this.domes = new Domes(gpu);
     this.joints = new JointTable(gpu);
     this.floor = new Floor(gpu);
-    // Solids are drawn in the order in which they are made, so those that hide the most go first.
+    // Within a layer, solids are drawn in the order in which they are made, so those that hide the most go first.
     const actors = [
       createGolems(gpu, this.joints),
       createBots(gpu, this.joints, this.domes),
@@ -97,6 +103,7 @@ export class SceneRenderer {
       createCoins(gpu),
       createShots(gpu),
       createSphere(gpu, this.domes),
+      createSphereCrown(this.fixtures.pieces),
       createBotSpawns(gpu),
       createFields(gpu),
       createEruptions(gpu),
@@ -106,6 +113,7 @@ export class SceneRenderer {
       createParticles(gpu),
       createNumbers(gpu),
       paintFlashes,
+      paintRingDial,
     ];
     this.environment = new Environment(gpu, this.floor.probed);
     this.picture = new Picture(gpu);
@@ -124,7 +132,8 @@ export class SceneRenderer {
   }
 
   /** Remakes the targets if the settings or the canvas call for other ones. */
-  configure(settings: GraphicsSettings, canvas: Size): void {
+  configure(settings: GraphicsSettings, canvas: HTMLCanvasElement): void {
+    this.screen = { width: canvas.clientWidth || 1, height: canvas.clientHeight || 1 };
     const size = pictureSize(settings, canvas);
     const isSameSize = size.width === this.size.width && size.height === this.size.height;
     const isSame = TARGET_SETTINGS.every((name) => settings[name] === this.configuredFor?.[name]);
@@ -145,7 +154,12 @@ export class SceneRenderer {
 
     const lastStepTick = state.tick - (state.tick % TICKS_PER_STEP);
     gpu.frameBlock.updateFloat('stepLag', (lastStepTick + 1) * TICK_SECONDS - seconds);
-    const days = view.timeOfDay ?? effectState.days ?? daysAtRound(state.round.number);
+    const daysOfRun = effectState.days ?? daysAtRound(state.round.number);
+    const days = view.timeOfDay ?? daysOfRun;
+    const followedIndex = followedIndexOf(view);
+    const fight = followedIndex === null ? 0 : effectState.fight;
+    gpu.frameBlock.updateFloat('fight', fight);
+    gpu.frameBlock.updateFloat('lateness', Math.min(daysOfRun / daysAtRound(LATEST_ROUND), 1));
     const daylight = applyDaylight(gpu.frameBlock, days);
     environment.drawSkyMap(days, seconds);
     gpu.frameBlock.updateFloat('seconds', seconds);
@@ -160,14 +174,16 @@ export class SceneRenderer {
       blend,
       seconds,
       eye: pose.eye,
-      followedIndex: followedIndexOf(view),
+      followedIndex,
       hidesNumbers: view.hidesNumbers ?? false,
       focus: focusOf(arena, pose),
       pixelRadians,
+      screen: this.screen,
+      fight,
       glare: glareOf(view),
       glows,
     };
-    glows.clear();
+    glows.clear(arena);
     this.fixtures.clearMoving();
     this.domes.clear(context.glare);
     for (const paint of this.painters) paint(context);
@@ -179,8 +195,10 @@ export class SceneRenderer {
     environment.drawShadows(daylight, settings, context.focus);
     if (settings.reflections !== 'off') environment.drawReflections(camera, pose, arena);
     aimCamera(camera, pose.eye, pose.yaw, pose.pitch);
+    openCutaway(gpu, context);
     this.worldToClip.copyFrom(lookThrough(gpu, camera, { metres: 0, perMetre: pixelRadians }));
     this.picture.draw(settings);
+    closeCutaway(gpu);
     this.lines.draw(view.lines);
     this.overlays.draw(view, effectState.health);
     gpu.engine.disableScissor();

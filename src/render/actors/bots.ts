@@ -11,6 +11,7 @@ import {
   type FrameContext,
   type Painter,
   hitFlash,
+  isCarried,
   positionAt,
   secondsSince,
 } from '../frame-context';
@@ -24,6 +25,8 @@ import { actOf, poseBot } from './bot-pose';
 import type { JointTable } from './skeleton';
 
 const DOME_RISE_SECONDS = 0.4;
+/** The rim is as wide on screen at any distance. */
+const RIM = { radians: 0.0062, leastPixels: 2.4 };
 
 /** How much farther than its parts a posed bot may reach. */
 const REACH = 1.5;
@@ -44,7 +47,7 @@ function paintDome(context: FrameContext, { dome }: BotView, domes: Domes): void
   const radius =
     DOME_RADIUS * smoothstep(-0.1, DOME_RISE_SECONDS, secondsSince(context, dome.raisedTick));
   const hit = { direction: dome.hitDirection, seconds: secondsSince(context, dome.hitTick) };
-  domes.add(center, radius, 0.4 + dome.strength * 0.9, hit);
+  domes.add('cage', center, radius, 0.4 + dome.strength * 0.9, hit);
   context.glows.mark('ring', center, radius, PALETTE.teal, dome.strength + 0.3, { cover: 0.5 });
 }
 
@@ -53,14 +56,21 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
   const models = mapValues(BOT_LOOKS, (look) =>
     gpu.backlog.prepare(() => tabulate(table, botModel(look), writeCorner, REACH)),
   );
+  const shared = { vertex: 'solid/model', table, trianglesPerRun: 64 };
   const batch = new RunBatch(gpu, {
+    ...shared,
     shader: 'solid/model',
-    defines: ['JOINTED', 'TABLED'],
-    table,
-    trianglesPerRun: 64,
+    defines: ['JOINTED', 'TABLED', 'BOT'],
     fields: ['glow', 'look'],
-    layer: 'solid',
+    layer: 'actor',
     alsoIn: ['shadow', 'mirror'],
+  });
+  const silhouettes = new RunBatch(gpu, {
+    ...shared,
+    shader: 'solid/silhouette',
+    defines: ['JOINTED', 'TABLED', 'SILHOUETTE'],
+    fields: ['glow', 'look'],
+    layer: 'silhouette',
   });
 
   function paintBot(context: FrameContext, bot: BotView): void {
@@ -74,6 +84,13 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
     const firstJoint = joints.add(poseBot(context, bot, gait, center));
     batch.add(center, NO_ROTATION, scaleOf(bot)).setModel(models[bot.bot]());
     batch.set('glow', glow, glow, glow, 1).set('look', flash, damage, bot.id % 9, firstJoint);
+    if (context.followedIndex !== null && !isCarried(context.state, bot.id)) {
+      // First the swollen rim, and then the dark shape inside it.
+      for (const isRim of [1, 0]) {
+        silhouettes.add(center, NO_ROTATION, scaleOf(bot)).setModel(models[bot.bot]());
+        silhouettes.set('glow', 1, 1, 1, 1).set('look', isRim, 0.9 + fury * 0.8, 0, firstJoint);
+      }
+    }
     if (bot.mode === 'forming') return;
 
     glows.contactShadow(center, 1.5, center.y - bot.radius);
@@ -84,6 +101,9 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
 
   return (context) => {
     batch.clear();
+    silhouettes.clear();
+    const rimAngle = Math.max(RIM.radians, RIM.leastPixels * context.pixelRadians);
+    silhouettes.setUniform('rimAngle', [rimAngle, 0, 0, 0]);
     for (const bot of context.state.bots) paintBot(context, bot);
   };
 }

@@ -65,7 +65,7 @@ function paintFrames(context: FrameContext, frames: Batch<'echo'>): void {
   for (const { position, rotation, tick } of context.effectState.echoes) {
     const age = secondsSince(context, tick - 1) / (ECHO_TICKS * TICK_SECONDS);
     set(echoSize, 1 - age * 0.25, 1 - age * 0.25, 0.08);
-    frames.add(position, rotation, echoSize).set('echo', age, 0.8);
+    frames.add(position, rotation, echoSize).set('echo', age, 0.8 - 0.55 * context.fight);
   }
   for (const { motion } of context.state.frames) {
     const center = positionAt(context, motion);

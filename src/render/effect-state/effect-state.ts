@@ -12,6 +12,7 @@ import { mix, moveTowards } from '../../math/scalar';
 import { type Vec3, copy } from '../../math/vec3';
 import { daysAtRound } from '../daylight';
 import { type BotGait, advanceBotGait, curledGait } from './bot-gait';
+import { type DamageTotal, addUpDamage } from './damage-totals';
 import { traceEvent } from './event-traces';
 import { type GolemGait, advanceGolemGait, standingGait } from './golem-gait';
 import { type HealthChange, noteHealth } from './health-change';
@@ -44,6 +45,9 @@ export interface EffectState {
   bots: Map<EntityId, BotGait>;
   sphere: { spin: number; spinStep: number; open: number };
   health: HealthChange[];
+  damageTotals: DamageTotal[];
+  /** Eases to 1 while there are bots, and slowly back. */
+  fight: number;
   /** The time of day, counting on past 1. Unknown before the first tick. */
   days: number | undefined;
 }
@@ -51,6 +55,7 @@ export interface EffectState {
 export const ECHO_TICKS = 66;
 const TICKS_BETWEEN_ECHOES = 5;
 const RECENT_TICKS = 2 * TICKS_PER_SECOND;
+const FIGHT_SECONDS = { toBegin: 0.8, toEnd: 3 };
 const DAYS_PER_SECOND = 0.035;
 
 export function createEffectState(arena: Arena): EffectState {
@@ -65,6 +70,8 @@ export function createEffectState(arena: Arena): EffectState {
     bots: new Map(),
     sphere: { spin: 0, spinStep: 0, open: 0 },
     health: [],
+    damageTotals: [],
+    fight: 0,
     days: undefined,
   };
 }
@@ -130,6 +137,10 @@ export function remember(
   turnSphere(effectState, state);
   leaveEchoes(effectState, state);
   effectState.health = noteHealth(effectState.health, state);
+  effectState.damageTotals = addUpDamage(effectState.damageTotals, events, state.tick);
+  const isFighting = state.bots.length > 0;
+  const pace = TICK_SECONDS / (isFighting ? FIGHT_SECONDS.toBegin : FIGHT_SECONDS.toEnd);
+  effectState.fight = moveTowards(effectState.fight, Number(isFighting), pace);
 
   const { number, stage } = state.round;
   const days = daysAtRound(stage === 'breather' ? number + 1 : number);

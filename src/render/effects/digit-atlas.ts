@@ -17,6 +17,8 @@ const STROKES: Record<string, string[]> = {
   9: ['10 30 41 47 38 18 07 04 13 43'],
   '+': ['04 44', '22 26'],
   '-': ['14 44'],
+  '▼': ['06 46 22 06', '15 35 23 15'],
+  '!': ['28 23', '20 20'],
 };
 
 export const GLYPHS = Object.keys(STROKES);
@@ -41,7 +43,7 @@ function distanceTo(
   y: number,
 ): number {
   const [dx, dy] = [toX - fromX, toY - fromY];
-  const along = clamp(((x - fromX) * dx + (y - fromY) * dy) / (dx * dx + dy * dy), 0, 1);
+  const along = clamp(((x - fromX) * dx + (y - fromY) * dy) / (dx * dx + dy * dy || 1), 0, 1);
   return Math.hypot(x - fromX - dx * along, y - fromY - dy * along);
 }
 

@@ -10,13 +10,13 @@ const SHIELD_COLOR = mixRgb(PALETTE.teal, PALETTE.blue, 0.4);
 
 /** Shield domes, for whatever has a shield. */
 export class Domes {
-  private readonly batch: Batch<'shield' | 'hit'>;
+  private readonly batch: Batch<'shield' | 'hit' | 'form'>;
 
   constructor(gpu: Gpu) {
     this.batch = new Batch(gpu, {
       shader: 'dome/dome',
       geometry: shapeGeometry(ball(1, 48), 90),
-      fields: ['shield', 'hit'],
+      fields: ['shield', 'hit', 'form'],
       layer: 'glow',
       blend: 'over',
       isTwoSided: true,
@@ -31,6 +31,7 @@ export class Domes {
 
   /** `hit` is the last one: its direction from the centre, and how long ago it was. */
   add(
+    form: 'honeycomb' | 'cage',
     center: ReadonlyVec3,
     radius: number,
     strength: number,
@@ -39,6 +40,6 @@ export class Domes {
     if (strength < 0.01) return;
     const { x, y, z } = hit.direction;
     this.batch.add(center, NO_ROTATION, radius).setColor('shield', SHIELD_COLOR, 1, strength);
-    this.batch.set('hit', x, y, z, hit.seconds);
+    this.batch.set('hit', x, y, z, hit.seconds).set('form', Number(form === 'cage'));
   }
 }

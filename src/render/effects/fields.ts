@@ -58,7 +58,7 @@ function describe(batch: FieldBatch, { volume }: FieldView, look: FieldLook): vo
 }
 
 /** Draws its footprint, if it reaches the floor. A well's fills up as the fling nears. */
-function markFloor({ glows, seconds }: FrameContext, field: FieldView, look: FieldLook): void {
+function markFloor({ glows, fight }: FrameContext, field: FieldView, look: FieldLook): void {
   const { position, volume, phase } = field;
   const { color, strength, thickness, point } = look;
   const half = halfSizeOf(volume);
@@ -73,15 +73,15 @@ function markFloor({ glows, seconds }: FrameContext, field: FieldView, look: Fie
     return;
   }
   glows.light(atHeight(position, 1.2), color, 5 * strength, radius + 3);
-  glows.mark('pool', position, radius * 1.4, color, 0.3 * strength, { cover: thickness * 0.6 });
-  if (thickness < 0.5) {
-    glows.mark('sigil', position, radius, color, 0.8 + 1.6 * strength);
+  const shine = 1 - 0.45 * fight;
+  if (thickness >= 0.5) {
+    glows.mark('water', position, radius * 1.05, color, (0.2 + 0.6 * strength) * shine, {
+      cover: 0.8,
+    });
     return;
   }
-  for (const ripple of [0, 1 / 3, 2 / 3]) {
-    const spread = (seconds * 0.12 + ripple) % 1;
-    glows.mark('ring', position, radius * spread, color, Math.sin(spread * Math.PI) * 0.8);
-  }
+  glows.mark('pool', position, radius * 1.4, color, 0.3 * strength, { cover: thickness * 0.6 });
+  glows.mark('sigil', position, radius, color, (0.8 + 1.6 * strength) * shine);
 }
 
 function paintCore(

@@ -5,20 +5,22 @@ import type { WorldView } from '../../game/view/world-view';
 import { type Vec3, addScaled, atHeight } from '../../math/vec3';
 import { COIN_PAINTS } from '../coin-paints';
 import { type FrameContext, perEvent, secondsSince } from '../frame-context';
-import { PALETTE, type Rgb } from '../palette';
+import { PALETTE, type Rgb, mixRgb } from '../palette';
+
+const FIRE = mixRgb(PALETTE.ember, PALETTE.amber, 0.45);
 
 interface Flash {
   position: Vec3;
   color: Rgb;
   radius: number;
   seconds: number;
-  /** The colour of a shell that swells from it, with a ring on the floor. */
-  shell?: Rgb;
+  /** What spreads from it: a star of rays, a ring on the floor, or a shell with such a ring. */
+  form?: 'star' | 'ring' | 'shell';
 }
 
 function flashOf(event: GameEvent, state: WorldView): Flash | undefined {
   const sphere = state.sphere.position;
-  const { amber, cyan, danger, ember, gold, leaf, teal } = PALETTE;
+  const { amber, cyan, danger, gold, teal } = PALETTE;
   switch (event.type) {
     case 'hit': {
       const color = event.target === 'player' ? danger : event.cause === 'bolt' ? cyan : amber;
@@ -32,43 +34,42 @@ function flashOf(event: GameEvent, state: WorldView): Flash | undefined {
     case 'blast':
       return {
         position: event.position,
-        color: ember,
+        color: FIRE,
         radius: event.radius,
-        seconds: 0.45,
-        shell: leaf,
+        seconds: 0.22,
+        form: 'star',
       };
     case 'figureBroke':
       return { position: atHeight(event.position, 1), color: cyan, radius: 1.3, seconds: 0.2 };
     case 'botKilled':
-      return { position: event.position, color: amber, radius: 2.2, seconds: 0.4, shell: amber };
+      return { position: event.position, color: amber, radius: 2.2, seconds: 0.25, form: 'star' };
     case 'coinTaken': {
       const { color } = COIN_PAINTS[event.coin];
-      return { position: event.position, color, radius: 1.6, seconds: 0.4, shell: color };
+      return { position: event.position, color, radius: 1.6, seconds: 0.4, form: 'ring' };
     }
     case 'shieldOpened':
     case 'shieldBroke':
-      return { position: sphere, color: teal, radius: 7, seconds: 0.7, shell: teal };
+      return { position: sphere, color: teal, radius: 6, seconds: 0.5, form: 'star' };
     case 'boardCleared':
     case 'coreDied':
-      return { position: sphere, color: gold, radius: 12, seconds: 1.2, shell: amber };
+      return { position: sphere, color: gold, radius: 12, seconds: 1.2, form: 'shell' };
     case 'shockWave':
       return {
         position: event.position,
         color: danger,
         radius: event.radius,
         seconds: 0.5,
-        shell: danger,
       };
     case 'domeStruck':
       return { position: event.position, color: teal, radius: 0.6, seconds: 0.18 };
     case 'domeBroke':
-      return { position: event.position, color: teal, radius: 4, seconds: 0.5, shell: teal };
+      return { position: event.position, color: teal, radius: 4, seconds: 0.35, form: 'star' };
     case 'wellFlung':
-      return { position: event.position, color: danger, radius: 6, seconds: 0.6, shell: danger };
+      return { position: event.position, color: danger, radius: 6, seconds: 0.6, form: 'star' };
     case 'padBounced':
-      return { position: event.position, color: gold, radius: 1.3, seconds: 0.45, shell: gold };
+      return { position: event.position, color: gold, radius: 1.3, seconds: 0.45, form: 'ring' };
     case 'ringFired':
-      return { position: { ...sphere, y: 0.6 }, color: danger, radius: 3, seconds: 0.4 };
+      return { position: { ...sphere, y: 0.6 }, color: danger, radius: 2.2, seconds: 0.3 };
     default:
       return undefined;
   }
@@ -78,15 +79,23 @@ const flashOfRecent = perEvent(flashOf);
 
 function paintFlash(context: FrameContext, flash: Flash, tick: number): void {
   const { glows, glare } = context;
-  const { position, color, radius, seconds, shell } = flash;
+  const { position, color, radius, seconds, form } = flash;
   const left = 1 - secondsSince(context, tick) / seconds;
   if (left <= 0) return;
 
+  if (form === 'star') {
+    // No bright middle and little light, so that what was struck can still be seen.
+    const rays = { burst: 1.001 - left ** 1.5, seed: (tick % 16) / 16 };
+    glows.halo(position, radius, color, 2.6 * Math.sqrt(glare) * Math.min(left * 2, 1), rays);
+    glows.light(position, color, radius * 3 * glare * left ** 2, 3 + radius * 2);
+    return;
+  }
   const swollen = radius * (1 - left ** 3 * 0.85);
-  glows.halo(position, radius * (0.75 - left * 0.3), color, 2.4 * glare * left ** 3);
+  glows.halo(position, radius * (0.75 - left * 0.3), color, 1.5 * glare * left ** 3);
   glows.light(position, color, radius * 7 * glare * left ** 2, 3 + radius * 2);
-  if (!shell) return;
-  glows.halo(position, swollen, shell, 0.7 * glare * left ** 2, { rim: 1, ripple: 1 });
+  if (!form) return;
+  if (form === 'shell')
+    glows.halo(position, swollen, color, 0.7 * glare * left ** 2, { rim: 1, ripple: 1 });
   // The thin ring shows how far it reached, so more of it is kept.
   const ringLight = 4 * Math.sqrt(glare) * left ** 2;
   if (position.y < radius) glows.mark('ring', position, swollen * 1.15, color, ringLight);

@@ -1,6 +1,7 @@
 // The three things that any painter may add to a frame: halos, floor marks and lights.
 
 import type { Arena } from '../../arena/arena';
+import { cellAt, tileAt } from '../../arena/grid';
 import { NO_ROTATION, type ReadonlyQuat, fromYaw, quat } from '../../math/quat';
 import { type ReadonlyVec3, set, vec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
@@ -12,17 +13,33 @@ import { shapeGeometry } from '../models/model';
 import { PALETTE, type Rgb } from '../palette';
 import { Lights } from './lights';
 
-const PATTERNS = ['pool', 'ring', 'sigil', 'lane', 'square', 'coin'] as const;
+const PATTERNS = [
+  'pool',
+  'ring',
+  'sigil',
+  'lane',
+  'square',
+  'coin',
+  'target',
+  'dial',
+  'water',
+] as const;
 /** A halo's shader finds its round outline, so the mesh only has to hold a ball of radius 1. */
 const HULL_SIDES = 10;
 const HULL_RADIUS = 1 / Math.cos(Math.PI / HULL_SIDES) ** 2;
 const MARK_HEIGHT = 0.02;
+/** A mark that covers this much is a warning, and shows through blades of grass this tall. */
+const WARNING = { cover: 0.85, grassHeight: 0.7 };
 
 export interface HaloOptions {
   /** 0 for a bright centre, 1 for a bright rim. */
   rim?: number;
   /** How much wisps of light flow over it. */
   ripple?: number;
+  /** Over 0 it is a star of rays, which have flown all the way out at 1. */
+  burst?: number;
+  /** Varies its wisps or its rays. */
+  seed?: number;
   rotation?: ReadonlyQuat;
 }
 
@@ -47,6 +64,7 @@ export class Glows {
   private readonly halos: Batch<'light' | 'motion'>;
   private readonly marks: Batch<'ink' | 'pattern'>;
   private readonly lights: Lights;
+  private arena: Arena | undefined;
 
   constructor(gpu: Gpu) {
     this.lights = new Lights(gpu);
@@ -69,7 +87,8 @@ export class Glows {
     });
   }
 
-  clear(): void {
+  clear(arena: Arena): void {
+    this.arena = arena;
     this.halos.clear();
     this.marks.clear();
     this.lights.clear();
@@ -83,9 +102,9 @@ export class Glows {
     options: HaloOptions = USUAL,
   ) {
     if (brightness <= 0) return;
-    const { rim = 0, ripple = 0, rotation = NO_ROTATION } = options;
+    const { rim = 0, ripple = 0, burst = 0, seed = color[0], rotation = NO_ROTATION } = options;
     this.halos.add(center, rotation, size).setColor('light', color, brightness, rim);
-    this.halos.set('motion', ripple, color[0]);
+    this.halos.set('motion', ripple, seed, burst);
   }
 
   mark(
@@ -101,7 +120,15 @@ export class Glows {
     const rotation = yaw === 0 ? NO_ROTATION : fromYaw(yaw, markPose.rotation);
     this.marks.add(position, rotation, set(markPose.size, radius, 1, halfLength));
     this.marks.setColor('ink', color, brightness, cover);
-    this.marks.set('pattern', PATTERNS.indexOf(pattern), progress);
+    const isWarning = brightness > 0 && cover >= WARNING.cover;
+    const lift = isWarning && this.isOnGrass(center) ? WARNING.grassHeight : 0;
+    this.marks.set('pattern', PATTERNS.indexOf(pattern), progress, lift);
+  }
+
+  private isOnGrass(point: ReadonlyVec3): boolean {
+    if (!this.arena) return false;
+    const { column, row } = cellAt(this.arena, point);
+    return tileAt(this.arena, column, row) === 'grass';
   }
 
   /** A soft dark patch that ties a thing to the floor, and shows where a jump will land. */

@@ -1,24 +1,17 @@
-// Damage, points, the party's places and the sphere's health as numbers in the world, all in one draw call.
+// Damage, points, the party's places, the bots' markers and the sphere's health: glyphs that keep
+// their size on screen, all in one draw call.
 
 import { GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
-import type { GameEvent } from '../../game/core/events';
+import { TICK_SECONDS } from '../../game/core/command';
 import { golemColor } from '../../game/view/party';
-import { rightOf, yawOf } from '../../math/heading';
 import { smoothstep } from '../../math/scalar';
-import {
-  UP,
-  type Vec3,
-  add,
-  addScaled,
-  distance,
-  normalize,
-  subtract,
-  vec3,
-} from '../../math/vec3';
+import { type ReadonlyVec3, add, normalize, subtract, vec3 } from '../../math/vec3';
+import { type DamageTotal, TOTAL_TICKS } from '../effect-state/damage-totals';
 import {
   type FrameContext,
   type Painter,
-  perEvent,
+  elapsed,
+  isCarried,
   positionAt,
   pulseSince,
   secondsSince,
@@ -30,50 +23,39 @@ import type { Gpu } from '../gpu/gpu';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import { GLYPHS, digitAtlas } from './digit-atlas';
 
-const SHOWN_SECONDS = 0.95;
+const POINTS_SECONDS = 0.95;
+/** The height of a line: a share of the screen's shorter side, and at least so many CSS pixels. */
+const LINE = { share: 0.046, least: 24 };
+/** The strips that the HUD takes, in the same way. An upright phone stacks it deeper. */
+const HUD = { share: 0.18, least: 88, leastUpright: 180 };
 
-type Glyphs = Batch<'glyph' | 'ink'>;
+/**
+ * As shaders/numbers/numbers.vert.glsl numbers them. `inWorld` is hidden by what is nearer, and
+ * fades under the HUD. `onTop` stays with its point. `clearOfHud` is pushed out of the HUD.
+ */
+const PLACINGS = ['inWorld', 'onTop', 'clearOfHud'] as const;
+
+type Glyphs = Batch<'glyph' | 'ink' | 'shift'>;
 
 interface Writing {
-  text: string;
-  position: Vec3;
   color: Rgb;
-  /** In metres, when seen from 10 m. */
-  height: number;
+  placing: (typeof PLACINGS)[number];
+  /** These three are in lines. */
+  size: number;
+  right?: number;
+  up?: number;
+  opacity?: number;
 }
 
-interface Label extends Writing {
-  /** How far to the right it drifts, so that the numbers of unlike hits keep apart. */
-  drift: number;
-}
-
-function labelOf(event: GameEvent): Label | undefined {
-  if (event.type === 'botKilled') {
-    const position = addScaled(event.position, UP, 1.2);
-    return { text: `+${event.points}`, position, color: PALETTE.yellow, height: 0.7, drift: 0 };
-  }
-  if (event.type !== 'hit' || event.damage < 0.5 || event.target === 'block') return undefined;
-  const { position } = event;
-  const text = String(Math.round(event.damage));
-  if (event.target === 'player')
-    return { text: `-${text}`, position, color: PALETTE.danger, height: 0.8, drift: -0.6 };
-  if (event.cause === 'bolt') {
-    return { text, position, color: PALETTE.white, height: event.shielded ? 0.46 : 0.56, drift: 1 };
-  }
-  if (event.cause === 'blast')
-    return { text, position, color: PALETTE.amber, height: 0.66, drift: -1 };
-  return { text, position, color: PALETTE.amber, height: 0.85, drift: -0.2 };
-}
-
-const labelOfRecent = perEvent(labelOf);
 const spot = vec3();
 
-function write(glyphs: Glyphs, label: Writing, opacity: number, isOnTop: boolean): void {
-  const { text, position, color, height } = label;
+function write(glyphs: Glyphs, text: string, position: ReadonlyVec3, writing: Writing): void {
+  const { color, placing, size, right = 0, up = 0, opacity = 1 } = writing;
   for (let index = 0; index < text.length; index++) {
     const glyph = GLYPHS.indexOf(text.charAt(index));
     glyphs.add(position).setColor('ink', color, 1.5, opacity);
-    glyphs.set('glyph', glyph, index - (text.length - 1) / 2, height, Number(isOnTop));
+    glyphs.set('glyph', glyph, index - (text.length - 1) / 2, size, PLACINGS.indexOf(placing));
+    glyphs.set('shift', right, up, text.length);
   }
 }
 
@@ -82,10 +64,10 @@ function writeSphereHealth(context: FrameContext, glyphs: Glyphs): void {
   if (core <= 0) return;
   const text = String(Math.ceil(shield > 0 ? shield : core));
   const color = shield > 0 ? PALETTE.ivory : PALETTE.amber;
-  const height = 0.62 + pulseSince(context, hitTick, 0.2) * 0.15;
+  const size = 0.95 + pulseSince(context, hitTick, 0.2) * 0.15;
   add(position, normalize(subtract(context.eye, position, spot), spot), spot);
-  spot.y += SPHERE_RADIUS.shield + 0.75;
-  write(glyphs, { text, position: spot, color, height }, 1, false);
+  spot.y += SPHERE_RADIUS.shield + 0.4;
+  write(glyphs, text, spot, { color, size, up: 0.5, placing: 'inWorld' });
 }
 
 /** Each friend's place in the party, so that colour is not all that tells golems apart. */
@@ -94,24 +76,67 @@ function writePlaces(context: FrameContext, glyphs: Glyphs): void {
   if (players.length < 2) return;
   players.forEach(({ motion, hp, isAway }, index) => {
     if (isAway || index === context.followedIndex) return;
-    positionAt(context, motion, spot).y += GOLEM.halfHeight + (hp > 0 ? 0.95 : 0.2);
+    positionAt(context, motion, spot).y += GOLEM.halfHeight + (hp > 0 ? 0.6 : 0);
     const color = rgb(golemColor(index));
-    write(glyphs, { text: String(index + 1), position: spot, color, height: 0.75 }, 1, true);
+    write(glyphs, String(index + 1), spot, { color, size: 1.1, up: 0.5, placing: 'onTop' });
   });
 }
 
-/** A number climbs steadily, clear of the crosshair, so that the next one starts below it. */
-function writeRising(context: FrameContext, glyphs: Glyphs, label: Label, tick: number): void {
-  const age = secondsSince(context, tick) / SHOWN_SECONDS;
-  if (age >= 1) return;
-  const { text, position, color, drift } = label;
-  // As in shaders/numbers/numbers.vert.glsl.
-  const scale = (distance(context.eye, position) / 10) ** 0.7;
-  const right = rightOf(yawOf(subtract(position, context.eye, spot)), spot);
-  addScaled(position, right, drift * (0.7 + Math.sqrt(age) * 0.6) * scale, spot);
-  spot.y += (0.3 + age * 2.2) * scale;
-  const height = label.height * (1 + pulseSince(context, tick, 0.2) * 0.35);
-  write(glyphs, { text, position: spot, color, height }, smoothstep(1, 0.65, age), true);
+/** A pointer over each bot, however far or hidden. One about to attack gains an exclamation mark. */
+function markBots(context: FrameContext, glyphs: Glyphs): void {
+  const { state, followedIndex } = context;
+  if (followedIndex === null) return;
+  const marker = { color: PALETTE.danger, placing: 'onTop' } as const;
+  for (const { id, mode, modeTimer, motion, radius } of state.bots) {
+    if (isCarried(state, id)) continue;
+    positionAt(context, motion, spot).y += radius * 2.1;
+    write(glyphs, '▼', spot, { ...marker, size: 1, up: 0.4 });
+    if (mode !== 'windup') continue;
+    const size = 0.9 + 0.5 * elapsed(context, modeTimer);
+    write(glyphs, '!', spot, { ...marker, size, up: 0.75 + size * 0.42 });
+  }
+}
+
+/** It waits beside its target while hits add to it, and then climbs away. */
+function writeTotal(context: FrameContext, glyphs: Glyphs, total: DamageTotal): void {
+  const { isOnGolem, isHeavy, position, lastTick } = total;
+  const damage = Math.round(total.damage);
+  if (damage === 0) return;
+  const text = isOnGolem ? `-${damage}` : String(damage);
+  const age = secondsSince(context, lastTick) / (TOTAL_TICKS * TICK_SECONDS);
+  const size = (isHeavy ? 1 : 0.72) * (1 + pulseSince(context, lastTick, 0.2) * 0.2);
+  const color = isHeavy ? PALETTE.amber : PALETTE.white;
+  write(glyphs, text, position, {
+    color: isOnGolem ? PALETTE.danger : color,
+    placing: 'clearOfHud',
+    size,
+    right: (isOnGolem ? -1 : 1) * (1.2 + text.length * 0.2),
+    up: 1.3 + Math.sqrt(Math.max(age - 0.25, 0)) * 1.6,
+    opacity: smoothstep(1, 0.6, age),
+  });
+}
+
+function writePoints(context: FrameContext, glyphs: Glyphs): void {
+  for (const { tick, event } of context.effectState.recent) {
+    if (event.type !== 'botKilled') continue;
+    const age = secondsSince(context, tick) / POINTS_SECONDS;
+    if (age >= 1) continue;
+    write(glyphs, `+${event.points}`, event.position, {
+      color: PALETTE.yellow,
+      placing: 'clearOfHud',
+      size: 0.9,
+      right: -1.2,
+      up: 1.6 + age * 1.5,
+      opacity: smoothstep(1, 0.65, age),
+    });
+  }
+}
+
+function fitToScreen(glyphs: Glyphs, { screen: { width, height } }: FrameContext): void {
+  const line = Math.max(Math.min(width, height) * LINE.share, LINE.least);
+  const hud = Math.max(height * HUD.share, height > width ? HUD.leastUpright : HUD.least);
+  const clearHeight = Math.max(1 - (2 * hud) / height, 0.4);
+  glyphs.setUniform('lettering', [(2 * line) / width, (2 * line) / height, 0.96, clearHeight]);
 }
 
 export function createNumbers(gpu: Gpu): Painter {
@@ -119,19 +144,19 @@ export function createNumbers(gpu: Gpu): Painter {
   const glyphs: Glyphs = new Batch(gpu, {
     shader: 'numbers/numbers',
     geometry: SQUARE,
-    fields: ['glyph', 'ink'],
+    fields: ['glyph', 'ink', 'shift'],
     layer: 'label',
     blend: 'over',
   });
 
   return (context) => {
     glyphs.clear();
+    fitToScreen(glyphs, context);
     if (context.hidesNumbers) return;
     writeSphereHealth(context, glyphs);
     writePlaces(context, glyphs);
-    for (const recent of context.effectState.recent) {
-      const label = labelOfRecent(recent, context.state);
-      if (label) writeRising(context, glyphs, label, recent.tick);
-    }
+    for (const total of context.effectState.damageTotals) writeTotal(context, glyphs, total);
+    writePoints(context, glyphs);
+    markBots(context, glyphs);
   };
 }

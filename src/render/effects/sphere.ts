@@ -93,10 +93,6 @@ function glowHeart(context: FrameContext, life: number, warning: number): void {
     state.sphere.shield > 0 ? mixRgb(PALETTE.teal, color, Math.min(warning * 3, 1)) : color;
   glows.light(lerp(position, atHeight(position, 0), 0.6), light, 15 * life * flare, 13);
   glows.mark('sigil', position, 3, light, 0.15 + life * 0.9 + warning * 3, { progress: warning });
-  if (warning > 0)
-    glows.mark('ring', position, 3 + (1 - warning) * 9, PALETTE.danger, warning * 4, {
-      cover: warning,
-    });
 }
 
 export function createSphere(gpu: Gpu, domes: Domes): Painter {
@@ -143,6 +139,7 @@ export function createSphere(gpu: Gpu, domes: Domes): Painter {
     glowHeart(context, built * smoothstep(0.8, 0, sinceCore), warning);
     const strength = built * (1 - open) * smoothstep(0.4, 0, sinceShield);
     domes.add(
+      'honeycomb',
       sphere.position,
       SPHERE_RADIUS.shield + 0.4 + sinceShield * 5,
       strength,

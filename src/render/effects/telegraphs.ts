@@ -29,7 +29,7 @@ function lane(
   progress: number,
 ): void {
   const course = { yaw: yawOf(subtract(to, from)), halfLength: flatDistance(from, to) / 2 };
-  const options = { ...course, progress, cover: 0.9 };
+  const options = { ...course, progress, cover: 1.3 };
   glows.mark('lane', lerp(from, to, 0.5), halfWidth, PALETTE.danger, 1.8, options);
 }
 
@@ -59,14 +59,14 @@ function beam(
 /** A beam that holds still is about to strike, and flares to say so. */
 function beams(context: FrameContext, bot: BotView, progress: number): void {
   const flicker = context.glare < 1 ? 0 : Math.sin(context.seconds * 50) * 0.6;
-  const heat = bot.isAimLocked ? 2.6 + flicker : 0.7 + progress;
+  const heat = bot.isAimLocked ? 2.6 + flicker : 1.2 + progress;
   for (const line of bot.beams ?? []) {
-    beam(context, line, bot.isAimLocked ? 0.16 : 0.09, PALETTE.danger, heat);
+    beam(context, line, bot.isAimLocked ? 0.2 : 0.14, PALETTE.danger, heat);
     context.glows.halo(line.to, 0.35, PALETTE.danger, heat);
   }
 }
 
-/** The L on the floor, and a sigil that fills from take-off to landing. */
+/** The L on the floor, and a target that fills from take-off to landing. */
 function landing(context: FrameContext, { leap, mode, radius }: BotView, progress: number): void {
   if (!leap) return;
   const { from, corner, to, shockRadius } = leap;
@@ -81,8 +81,7 @@ function landing(context: FrameContext, { leap, mode, radius }: BotView, progres
     isFlying ? 1 : progress * 3 - 2,
   );
   const mark = { cover: 0.9, height: to.y - radius + 0.02, progress: isFlying ? progress : 0 };
-  context.glows.mark('ring', to, shockRadius / 0.95, PALETTE.danger, isFlying ? 2.5 : 1.2, mark);
-  if (isFlying) context.glows.mark('sigil', to, shockRadius, PALETTE.danger, 3, mark);
+  context.glows.mark('target', to, shockRadius / 0.98, PALETTE.danger, isFlying ? 2.2 : 1.4, mark);
 }
 
 function warn(context: FrameContext, bot: BotView, progress: number): void {
@@ -94,22 +93,17 @@ function warn(context: FrameContext, bot: BotView, progress: number): void {
 }
 
 export function paintTelegraphs(context: FrameContext): void {
-  const { state, effectState, glows } = context;
+  const { state, effectState } = context;
   for (const bot of state.bots) {
     const progress = elapsed(context, bot.modeTimer);
     if (bot.mode === 'windup' || bot.leap) warn(context, bot, progress);
-    if (bot.mode !== 'windup') continue;
-    // A ring closes in on its feet, which leaves the bot itself in plain view.
-    const center = positionAt(context, bot.motion);
-    const radius = 2.3 - progress * 1.1;
-    glows.mark('ring', center, radius, PALETTE.danger, progress * 3, { cover: progress });
   }
   for (const { tick, event } of effectState.recent) {
     if (event.type !== 'beamFired') continue;
     const left = pulseSince(context, tick, BEAM_SECONDS);
     if (left === 0) continue;
     const line = { from: event.from, to: event.position };
-    beam(context, line, 0.55, PALETTE.danger, 3 * left * context.glare);
-    beam(context, line, 0.18 * left, PALETTE.white, 4 * left * context.glare);
+    beam(context, line, 0.4, PALETTE.danger, 2.2 * left * context.glare);
+    beam(context, line, 0.12 * left, PALETTE.white, 4 * left * context.glare);
   }
 }

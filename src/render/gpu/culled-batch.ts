@@ -105,7 +105,8 @@ export class CulledBatch<Field extends string = never> extends Batch<Field> {
     }
     const { keys } = this;
     const seen = this.cull(view);
-    if (this.layer === 'solid' && view !== 'shadow') keys.subarray(0, seen).sort();
+    const isSolid = this.layer === 'solid' || this.layer === 'actor';
+    if (isSolid && view !== 'shadow') keys.subarray(0, seen).sort();
     this.shownCount = 0;
     for (let place = 0; place < seen; place++) this.show((keys[place] ?? 0) % INDICES);
     if (this.shownCount > 0) this.upload(this.shownCount);

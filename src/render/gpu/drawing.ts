@@ -11,6 +11,9 @@ export const LAYERS = [
   'sky',
   'backdrop',
   'mark',
+  // It ignores depth, so it shows through all of the above, and actors are drawn over it.
+  'silhouette',
+  'actor',
   'glow',
   'label',
 ] as const;
@@ -77,7 +80,8 @@ function createProgram(gpu: GpuContext, fragment: string, options: DrawingOption
   material.backFaceCulling = !options.isTwoSided;
   material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
   material.forceDepthWrite = layer === 'backdrop';
-  if (!layer) material.depthFunction = Constants.ALWAYS;
+  material.disableDepthWrite = layer === 'silhouette';
+  if (!layer || layer === 'silhouette') material.depthFunction = Constants.ALWAYS;
   // Skips Babylon's search for new defines on every draw; uniforms are still sent.
   material.freeze();
   return { material, samplers };

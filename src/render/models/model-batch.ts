@@ -15,7 +15,7 @@ export function modelBatch(
     shader: 'solid/model',
     geometry: modelGeometry(parts),
     fields: ['glow', 'look'],
-    layer: 'solid',
+    layer: 'actor',
     alsoIn: ['shadow', 'mirror'],
     ...options,
   });

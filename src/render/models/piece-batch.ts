@@ -57,7 +57,7 @@ export class PieceBatch extends RunBatch<'look'> {
   constructor(
     gpu: Gpu,
     readonly pieces: PieceTable,
-    placing: Pick<DrawingOptions, 'layer' | 'alsoIn'>,
+    placing: Pick<DrawingOptions, 'layer' | 'alsoIn' | 'defines'>,
   ) {
     const shaders = { shader: 'solid/model', vertex: 'solid/piece' };
     super(gpu, { ...shaders, ...placing, table: pieces, trianglesPerRun: 16, fields: ['look'] });

@@ -32,7 +32,11 @@ export class Fixtures {
 
   constructor(gpu: Gpu) {
     const table = new PieceTable(gpu);
-    const pieces = new PieceBatch(gpu, table, { layer: 'solid', alsoIn: ['shadow', 'mirror'] });
+    const pieces = new PieceBatch(gpu, table, {
+      layer: 'solid',
+      defines: ['SCENERY'],
+      alsoIn: ['shadow', 'mirror'],
+    });
     const crags = new Crags(gpu, table);
     this.crags = crags;
     this.pieces = pieces;

@@ -64,19 +64,20 @@ function nearestFirst(a: Lamp, b: Lamp): number {
 
 /** `reach` is the distance of the nearest lamp that goes unlit. */
 function shine(context: FrameContext, lamp: Lamp, reach: number, showsPool: boolean): void {
-  const { glows, seconds, arena } = context;
+  const { glows, seconds, arena, fight } = context;
   const { flame, color, index } = lamp;
   const flicker = 1 + 0.05 * Math.sin(seconds * 7 + index * 2) * Math.sin(seconds * 2.3 + index);
   // Each lamp fades out before the next takes its place.
   const fade = Math.min((reach - lamp.distance) / 2, 1);
   // A lamp lights the floor under it alike from any height.
   const lift = Math.max(flame.y / LANTERN_HEIGHT, 0.6);
-  glows.light(flame, color, POWER * lift ** 2 * flicker * fade, RANGE * Math.sqrt(lift), true);
+  const power = POWER * lift ** 2 * (1 - 0.4 * fight);
+  glows.light(flame, color, power * flicker * fade, RANGE * Math.sqrt(lift), true);
   const unlit = 1 - Math.max(fade, 0);
   if (showsPool && unlit > 0 && flame.y > 0) {
     glows.mark('pool', flame, poolRadius(arena, flame), color, 0.3 * unlit);
   }
-  glows.halo(flame, 0.95, color, 0.36 * flicker);
+  glows.halo(flame, 0.95, color, 0.36 * flicker * (1 - 0.8 * fight));
 }
 
 export function createLamps(): Painter {

@@ -38,6 +38,8 @@ void main() {
   ditherAway(worldPosition, SCENERY_CUT);
 
   Surface surface = carvedMarble(worldPosition, worldNormal, noise, figureInfo.x, figureState.w);
+  // The underside, which shows once it is uprooted, is rough and dark.
+  surface.albedo *= localNormal.y < -0.9 && localPosition.y < 0.01 ? 0.12 + 0.3 * noise.g : 1.0;
   float shine = figureInfo.z * (0.9 + 0.1 * sin(seconds * 2.5 + figureInfo.w * 20.0));
   shine *= 1.0 - fight * 0.55;
   float aura = exp(-max(outline, 0.0) * 3.5) * shine;

@@ -18,7 +18,7 @@ vec2 inWedge(vec2 point, float count, float turn) {
 float brackets(vec2 halfSize) {
   vec2 point = abs(onSign) - halfSize + 0.14;
   float across = segmentDistance(point, vec2(0.0), vec2(-0.3, 0.0));
-  return min(across, segmentDistance(point, vec2(0.0), vec2(0.0, -0.3))) - 0.03;
+  return min(across, segmentDistance(point, vec2(0.0), vec2(0.0, -0.3))) - 0.045;
 }
 
 // Four claws, which grow into a ring as the charge does. Spikes stand on the closed ring.
@@ -26,7 +26,7 @@ float grip(float charge) {
   vec2 point = inWedge(onSign, 4.0, PI / 4.0);
   float reach = mix(0.24, PI / 4.0, charge);
   float along = min(atan(point.y, point.x + 1e-6), reach);
-  float ring = distance(point, vec2(cos(along), sin(along)) * 0.72) - 0.026;
+  float ring = distance(point, vec2(cos(along), sin(along)) * 0.72) - 0.032;
   float claw = max(point.x - 0.72, point.y * 0.9 - (point.x - 0.58) * 0.45);
   vec2 ray = inWedge(onSign, 12.0, seconds * 1.5);
   float spike = max(0.72 - ray.x, ray.y - (0.93 - ray.x) * 0.28);
@@ -86,7 +86,7 @@ void main() {
   float light = inside;
   float cover = max(inside * 0.9, falloff(0.0, which < 0.5 ? 0.45 : 0.07, gap) * 0.6);
   if (which > 5.5) {
-    light = inside * falloff(0.0, 0.035, -gap);
+    light = inside * (0.02 + falloff(0.0, 0.07, -gap));
     cover = max(inside * 0.95, falloff(0.0, 0.1, gap) * 0.4);
   } else if (which > 4.5) {
     light = outline + inside * (0.05 + 0.2 * falloff(0.0, 0.35, -gap));

@@ -75,7 +75,7 @@ export function markGrabbable(
   options.opacity = 0.85;
   options.through = radius * 2.5;
   set(point, radius + margin, halfHeight + margin, 1);
-  signs.add('brackets', center, point, color, 1.3, options);
+  signs.add('brackets', center, point, color, 1.7, options);
 }
 
 function tether({ seconds }: FrameContext, signs: Signs, hand: Vec3, color: Rgb): void {
@@ -104,8 +104,8 @@ export function paintGrip(
 
   options.opacity = 1;
   options.progress = charge;
-  options.through = THROUGH_GOLEM;
-  signs.add('grip', center, size * (1 + 0.15 * charge), ink, 1.6 + charge, options);
+  options.through = charge > 0 ? THROUGH_GOLEM : radius * 3;
+  signs.add('grip', center, size * (1 + 0.15 * charge), ink, charge === 1 ? 3.4 : 1.8, options);
   const filled = charge === 1 ? lastDeed(context, player, 'chargeFull') : undefined;
   const flash = filled ? pulseSince(context, filled.tick, 0.3) : 0;
   options.opacity = flash * Math.sqrt(glare);

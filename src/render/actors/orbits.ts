@@ -20,7 +20,7 @@ import {
   roomAt,
 } from './orbit-places';
 
-const PLATE_SIZE = 0.4;
+const PLATE_SIZE = 0.35;
 /** A plate's corners lie this many half sizes from its middle. */
 const PLATE_REACH = 1.1;
 const PLATE_TILT = -0.12;
@@ -82,7 +82,7 @@ export function paintArmour(context: FrameContext, signs: Signs, player: PlayerV
     const { position, yaw } = placeOrbiter(context, player, slot, shard, ORBITER_RADIUS);
     addScaled(position, forwardOf(yaw, 0, point), -ORBITER_RADIUS * 0.7, point);
     fromYawPitchRoll(yaw, PLATE_TILT, 0, plate.rotation);
-    addPlate(context, signs, size, 1.5 + 12 * armour * (1 - armour) * context.glare);
+    addPlate(context, signs, size, 0.9 + 10 * armour * (1 - armour) * context.glare);
   });
 }
 

@@ -71,7 +71,7 @@ for (const [bot, { armour }] of Object.entries(BOT_LOOKS)) {
 }
 
 /** A streak is as long as its shard flies in this time. */
-const STREAK_SECONDS = 0.1;
+const STREAK_SECONDS = 0.13;
 const REFILL_SHARDS = 3;
 
 const position = vec3();
@@ -85,7 +85,7 @@ function paintStreak(context: FrameContext, { motion, bornTick }: ShardView): vo
   const halfLength = (length(velocity) * seconds) / 2 + 0.2;
   addScaled(positionAt(context, motion, position), velocity, -seconds / 2, position);
   fromYawPitchRoll(yawOf(velocity), pitchOf(velocity), 0, turned.rotation);
-  context.glows.halo(position, set(size, 0.16, 0.16, halfLength), PALETTE.cyan, 2.2, turned);
+  context.glows.halo(position, set(size, 0.24, 0.24, halfLength), PALETTE.cyan, 3, turned);
 }
 
 export function createShards(gpu: Gpu): Painter {
@@ -114,7 +114,7 @@ export function createShards(gpu: Gpu): Painter {
     // It leaves the orbit as small as it circled.
     const grown = shard.isFired ? 1 - 0.5 * pulseSince(context, shard.bornTick, 0.3) : 1;
     runs.addMoving(shard.motion, context, grown).set('state', heat, dissolved);
-    dress(model, shard.stuff, PALETTE.cyan, Number(shard.isFired));
+    dress(model, shard.stuff, PALETTE.cyan, shard.isFired ? 2.2 : 0);
     if (shard.isFired) paintStreak(context, shard);
   }
 

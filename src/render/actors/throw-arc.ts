@@ -8,9 +8,9 @@ import type { Signs } from '../effects/signs';
 import type { FrameContext } from '../frame-context';
 import { PALETTE, type Rgb } from '../palette';
 
-const BEADS_PER_METRE = 0.9;
+const BEADS_PER_METRE = 0.7;
 /** The least half sizes on screen, in radians. */
-const BEAD_ANGLE = 0.007;
+const BEAD_ANGLE = 0.011;
 const MARK_ANGLE = 0.055;
 /** A thing whose centre ends lower than this has met the floor. */
 const ON_FLOOR = 1.6;
@@ -44,7 +44,7 @@ export function paintThrowArc(
     const share = ((index + ((seconds * 2.5) % 1)) / beads) ** 1.5;
     pointOnArc(arc, share, point);
     bead.opacity = smoothstep(0.4, 1, distance(point, from)) * smoothstep(1, 0.92, share);
-    signs.add('bead', point, Math.max(0.09, distance(point, eye) * BEAD_ANGLE), ink, 2.2, bead);
+    signs.add('bead', point, Math.max(0.13, distance(point, eye) * BEAD_ANGLE), color, 2.6, bead);
   }
 
   const size = Math.max(distance(to, eye) * MARK_ANGLE, 0.6);

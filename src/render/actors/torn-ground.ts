@@ -3,7 +3,7 @@ import { fromYawPitchRoll } from '../../math/quat';
 import { smoothstep } from '../../math/scalar';
 import { UP, addScaled, vec3 } from '../../math/vec3';
 import type { Signs } from '../effects/signs';
-import { type FrameContext, pulseSince, secondsSince } from '../frame-context';
+import { type FrameContext, secondsSince } from '../frame-context';
 import { PALETTE } from '../palette';
 
 /** As long as an event is remembered. */
@@ -20,10 +20,10 @@ export function paintTornGround(context: FrameContext, signs: Signs): void {
     if (event.type !== 'uprooted') continue;
     const age = secondsSince(context, tick);
     const size = PIECE_SIZES[event.piece].radius * CRACK_REACH * smoothstep(-0.1, 0.12, age);
-    const heat = pulseSince(context, tick, HEALING_SECONDS) * Math.sqrt(context.glare);
+    const heat = smoothstep(HEALING_SECONDS, 0, age) * Math.sqrt(context.glare);
     crater.opacity = smoothstep(HEALING_SECONDS, HEALING_SECONDS * 0.6, age);
     crater.progress = tick % 997;
     addScaled(event.position, UP, 0.03, point);
-    signs.add('crater', point, size, PALETTE.amber, 2.5 * heat, crater);
+    signs.add('crater', point, size, PALETTE.amber, 0.3 + 2 * heat, crater);
   }
 }

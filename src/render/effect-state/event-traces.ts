@@ -29,7 +29,7 @@ function traceImpact({ bursts, presses }: Step, { impulse, position }: Impact): 
   // The dust rolls outward, and leaves what was struck in view.
   const ring = { position: addScaled(position, UP, 0.15), radius: 0.6, tallness: 0.1 };
   bursts.push(
-    { ...ring, style: 'rockDust', count: 10 + 34 * weight, speed: 6 + 8 * weight },
+    { ...ring, style: 'heavyDust', count: 10 + 34 * weight, speed: 6 + 8 * weight },
     {
       style: 'grit',
       count: 20 + 90 * weight,
@@ -95,7 +95,7 @@ export function traceEvent(step: Step, event: GameEvent, state: WorldView): void
     case 'uprooted': {
       const base = { position: addScaled(position, UP, 0.2), radius: 0.6, tallness: 0.2 };
       bursts.push(
-        { ...base, style: 'rockDust', count: 26, speed: 7 },
+        { ...base, style: 'heavyDust', count: 30, speed: 7 },
         { ...base, style: 'grit', count: 110, speed: 4, velocity: vec3(0, 6, 0) },
         { ...base, style: 'marbleChip', count: 30, speed: 3, velocity: vec3(0, 5, 0) },
       );

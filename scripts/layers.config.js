@@ -32,10 +32,11 @@ const MAY_IMPORT = {
   saves: ['storage', 'arena', 'game', 'ui'],
   settings: ['document', 'storage', 'input', 'render', 'audio', 'ui', 'net'],
   scenes: ['arena', 'game', 'render', 'ui'],
-  debug: GAME_LAYERS,
+  balance: ['arena', 'game', 'replay'],
+  debug: [...GAME_LAYERS, 'balance'],
   editor: GAME_LAYERS,
   app: [...GAME_LAYERS, ...FEATURE_LAYERS, ...TOOL_LAYERS, 'storage'],
-  cli: [...GAME_LAYERS, ...TOOL_LAYERS],
+  cli: [...GAME_LAYERS, ...TOOL_LAYERS, 'balance'],
 };
 
 /** These may know the game's types, but may not run its rules. */

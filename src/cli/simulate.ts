@@ -1,4 +1,9 @@
 import { type Command, Option } from 'commander';
+import {
+  type SimulationOptions,
+  type SimulationReport,
+  runSimulation,
+} from '../balance/simulation';
 import { TICK_SECONDS } from '../game/core/command';
 import { PILOT_NAMES } from '../game/pilots/pilot';
 import { TUNING_LIMITS, parseTuningFile } from '../game/tuning/tuning-file';
@@ -9,7 +14,6 @@ import type { Replay } from '../replay/replay';
 import { readArenaFile } from './arena-files';
 import { parsePositiveNumber, parseSeed } from './options';
 import { readFileWith } from './read-file';
-import { type SimulationOptions, type SimulationReport, runSimulation } from './simulate-run';
 import { checkWritable, replaceFile } from './write-file';
 
 const DEFAULT_SECONDS = 600;

@@ -6,7 +6,7 @@ import { formatArenaFile, parseArenaFile } from '../../src/arena/file/arena-file
 import { arenaSchema } from '../../src/arena/file/schema';
 import { generateArena } from '../../src/arena/generator/generate';
 import { findProblems } from '../../src/arena/problems';
-import { runSimulation } from '../../src/cli/simulate-run';
+import { runSimulation } from '../../src/balance/simulation';
 import { loadPhysics } from '../../src/physics/engine';
 import { anyCell, anyPlacements, plainFile, readJson } from './support/arena-files.js';
 

@@ -5,7 +5,8 @@ import { hasSomethingToFight, progressOf } from '../../bench/balance/play-run.js
 import { plotBatch } from '../../bench/balance/plots.js';
 import { camp } from '../../bench/balance/safe-spots.js';
 import { loadResult, saveResult } from '../../bench/balance/saved-results.js';
-import { criticalT, meanWithInterval, pairedLead } from '../../bench/balance/statistics.js';
+import { pairedLead } from '../../bench/balance/statistics.js';
+import { criticalT, meanWithInterval } from '../../src/balance/statistics';
 import { judge } from '../../bench/balance/targets.js';
 import { placeBot, strike } from '../../src/game/edits/staging';
 import { UP, vec3 } from '../../src/math/vec3';

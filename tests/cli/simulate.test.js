@@ -11,9 +11,10 @@ import path from 'node:path';
 import { ROOT } from '../../scripts/lib/paths.js';
 import { sampleMap, tileSet } from '../../scripts/lib/tiled-kit.js';
 import { generateArena } from '../../src/arena/generator/generate';
-import { runSimulation } from '../../src/cli/simulate-run';
+import { runSimulation } from '../../src/balance/simulation';
 import { checkWritable } from '../../src/cli/write-file';
 import { TUNING_PRESETS, formatTuningFile } from '../../src/game/tuning/tuning-file';
+import { DAMAGE_CAUSES } from '../../src/game/view/names';
 import { loadPhysics } from '../../src/physics/engine';
 import { decodeReplay, encodeReplay } from '../../src/replay/file';
 import { makeTempFolder, writeFiles } from '../tooling/support/temp-folder.js';
@@ -46,9 +47,31 @@ test('--json prints the documented fields, and the same hash each time', () => {
     maxShards: number,
     escapes: 0,
     stepMs: { p50: number, p99: number },
+    report: {
+      secondsWithoutFoe: number,
+      coinsTaken: number,
+      coinsWasted: number,
+      hpLost: Object.fromEntries(DAMAGE_CAUSES.map((cause) => [cause, number])),
+      kills: {
+        bolt: number,
+        orb: number,
+        throw: number,
+        volley: number,
+        dash: number,
+        toy: number,
+        other: number,
+      },
+    },
   });
   expect(report.maxShards).toBeGreaterThan(0);
   expect(simulate('--seed', '7', '--seconds', '8', '--pilot', 'expert').hash).toBe(report.hash);
+});
+
+test('the report of a pilot that stands until it dies has all its HP lost, and no kill', () => {
+  const { tick, report } = simulate('--seed', '1', '--pilot', 'idle');
+  const sum = (counts) => Object.values(counts).reduce((total, count) => total + count);
+  expect([sum(report.hpLost), sum(report.kills), report.coinsTaken]).toEqual([12, 0, 0]);
+  expect(report.secondsWithoutFoe).toBeCloseTo(tick / 60, 1);
 });
 
 test('a run stops at death, and says so in words', () => {

@@ -20,6 +20,8 @@ export interface SimulationOptions {
   difficulty?: Difficulty;
   /** With it the run is recorded. */
   onReplay?: (replay: Replay) => void;
+  /** Hears now and then what share of the seconds has been played. */
+  onProgress?: (share: number) => void;
 }
 
 export interface SimulationReport extends StateReport {
@@ -31,6 +33,8 @@ export interface SimulationReport extends StateReport {
   stepMs: { p50: number; p99: number };
   report: RunReport;
 }
+
+const PROGRESS_TICKS = 5 * TICKS_PER_SECOND;
 
 /** Plays until the run is over or the time is up. `loadPhysics` must have finished. */
 export function runSimulation(options: SimulationOptions): SimulationReport {
@@ -57,6 +61,7 @@ export function runSimulation(options: SimulationOptions): SimulationReport {
     maxBots = Math.max(maxBots, state.bots.length);
     maxShards = Math.max(maxShards, countShards(state));
     for (const id of findEscapes(game)) escaped.add(id);
+    if (state.tick % PROGRESS_TICKS === 0) options.onProgress?.(state.tick / lastTick);
   }
 
   const last = reportState(game);

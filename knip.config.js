@@ -6,6 +6,7 @@ export default {
     'scripts/*.js',
     'scripts/webpack/*-loader.js',
     'bench/balance/worker.js',
+    'src/debug/compare/worker.ts',
     'bench/simd/workload.js',
     'tests/**/*.{test,firefox,webkit,arm}.js',
     'tests/browser/jest.config.js',

@@ -2,6 +2,10 @@ import { format } from 'prettier';
 
 const MARKER = '<!-- The rest of this page is written by `npm run tuning:reference`. -->';
 
+const NOTES = {
+  feel: 'Feel only: these never change the hash, and never make a run a practice run.',
+};
+
 /** Returns the page with all that follows the marker written anew from the schema. */
 export async function withReference(page, schema, defaults) {
   const start = page.indexOf(MARKER);
@@ -9,7 +13,7 @@ export async function withReference(page, schema, defaults) {
   const sections = Object.entries(schema).map(([group, settings]) => {
     const values = defaults[group];
     const body = group === 'collisions' ? describePairs(values) : tabulate(settings, values);
-    return `### \`${group}\`\n\n${body}`;
+    return [`### \`${group}\``, NOTES[group], body].filter(Boolean).join('\n\n');
   });
   const reference = await format([MARKER, ...sections].join('\n\n'), { parser: 'markdown' });
   return page.slice(0, start) + reference;

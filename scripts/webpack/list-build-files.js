@@ -15,8 +15,8 @@ function filesOf(group) {
   return group.chunks.flatMap((chunk) => [...chunk.files, ...chunk.auxiliaryFiles]);
 }
 
-function filesForEveryone(entrypoint) {
-  const groups = new Set([entrypoint]);
+function filesForEveryone(entrypoints) {
+  const groups = new Set(entrypoints);
   for (const group of groups) {
     const children = group.getChildren().filter(({ name }) => !ON_USE_CHUNKS.includes(name));
     children.forEach((child) => groups.add(child));
@@ -27,7 +27,8 @@ function filesForEveryone(entrypoint) {
 /** `Build` in src/app/offline/build.ts. */
 function describeBuild(compilation) {
   const entrypoint = compilation.entrypoints.get('boot');
-  const forEveryone = filesForEveryone(entrypoint);
+  // A worker is fetched only when it starts, which may first happen offline.
+  const forEveryone = filesForEveryone([entrypoint, ...compilation.asyncEntrypoints]);
   const names = Object.keys(compilation.assets).sort();
   const hashed = names.filter((name) => compilation.getAsset(name).info.contenthash);
   const revisionOf = (name) =>

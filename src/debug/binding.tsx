@@ -36,7 +36,7 @@ function createControl<T extends Value>(props: () => BindingProps<T>) {
   const model: { value: Value } = { value: structuredClone(value) };
   const pane = createPane();
   const binding = pane.addBinding(model, 'value', params);
-  if (ariaLabel) pane.element.querySelector('input')?.setAttribute('aria-label', ariaLabel);
+  if (ariaLabel) pane.element.querySelector('input, select')?.setAttribute('aria-label', ariaLabel);
   /** Tweakpane reports a refresh as a change too. */
   let isShowing = false;
 
@@ -72,4 +72,9 @@ export function Binding<T extends Value>(props: BindingProps<T>) {
 
 export function Readout({ label, text }: { label: string; text: string }) {
   return <Binding value={text} params={{ label, readonly: true, interval: 0 }} />;
+}
+
+/** The `params` of a list to choose from. */
+export function choiceOf(label: string, names: readonly string[]) {
+  return { label, options: Object.fromEntries(names.map((name) => [name, name])) };
 }

@@ -1,4 +1,5 @@
 import type { Group } from '../physics/groups';
+import type { Slot } from './game-link';
 
 export const COLORS = {
   white: 0xffffff,
@@ -28,6 +29,12 @@ export const GROUP_COLORS: Record<Group, number> = {
   orb: COLORS.lime,
   held: COLORS.pink,
 };
+
+export const SLOT_COLORS: Record<Slot, number> = { A: COLORS.cyan, B: COLORS.pink };
+
+export function inkOf(slot: Slot) {
+  return { color: cssColor(SLOT_COLORS[slot]) };
+}
 
 export function cssColor(color: number): string {
   return `#${color.toString(16).padStart(6, '0')}`;

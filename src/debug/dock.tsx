@@ -12,7 +12,7 @@ export interface DockActions {
   undo: () => void;
   dropFile: (file: File) => void;
   /** By `event.code`. */
-  keys: Record<string, () => void>;
+  keys: () => Record<string, () => void>;
   /** Something was pressed, dragged or typed. */
   afterInput: () => void;
 }
@@ -20,6 +20,8 @@ export interface DockActions {
 interface DockProps {
   isOpen: boolean;
   actions: DockActions;
+  /** Goes beside the title. */
+  header: ComponentChildren;
   children: ComponentChildren;
 }
 
@@ -41,7 +43,7 @@ function claimPageInput(actions: DockActions, showDropping: (isOn: boolean) => v
   function onKeyDown(event: KeyboardEvent): boolean {
     const hasCommandKey = event.ctrlKey || event.metaKey;
     const isUndo = hasCommandKey && event.key === 'z';
-    const action = hasCommandKey || event.altKey ? undefined : actions.keys[event.code];
+    const action = hasCommandKey || event.altKey ? undefined : actions.keys()[event.code];
     if (!isUndo && !action) {
       if (isInside(event) && event.key === 'Escape') blurDock();
       return isInside(event);
@@ -72,7 +74,7 @@ function claimPageInput(actions: DockActions, showDropping: (isOn: boolean) => v
   return () => listening.abort();
 }
 
-export function Dock({ isOpen, actions, children }: DockProps) {
+export function Dock({ isOpen, actions, header, children }: DockProps) {
   const [isDropping, setDropping] = useState(false);
   const typed = useTypedNumbers();
   useLayoutEffect(() => (isOpen ? claimPageInput(actions, setDropping) : undefined), [isOpen]);
@@ -107,6 +109,7 @@ export function Dock({ isOpen, actions, children }: DockProps) {
     >
       <header class="debug-header">
         <h2>Workshop</h2>
+        {header}
         <button class="debug-close" onClick={actions.close}>
           Close<kbd>`</kbd>
         </button>

@@ -1,5 +1,6 @@
 // The agreement between the app and the overlay.
 
+import type { Arena } from '../arena/arena';
 import type { Command } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
 import type { Edit } from '../game/edits/edits';
@@ -24,8 +25,15 @@ export interface Run {
   replaceGame: (game: Game) => void;
 }
 
-/** The tuning that the designer has chosen, with which every run starts. */
+export const SLOTS = ['A', 'B'] as const;
+export type Slot = (typeof SLOTS)[number];
+
+/** The designer's two tunings. Every run starts with the one in use, and every change is to that. */
 export interface ChosenTuning {
+  slot: () => Slot;
+  use: (slot: Slot) => void;
+  of: (slot: Slot) => Tuning;
+  copyAToB: () => void;
   current: () => Tuning;
   /** Changes in a row with the same `gesture`, such as one drag, are undone together. */
   choose: (tuning: Tuning, gesture?: object) => void;
@@ -33,11 +41,26 @@ export interface ChosenTuning {
   undo: () => void;
 }
 
+/** A game that is shown in the place of the run. */
+export interface Exhibit {
+  /** Game seconds a second. */
+  speed(): number;
+  tick: () => void;
+  view(blend: number): View;
+  close(): void;
+}
+
 export interface GameLink extends Run {
   canvas: HTMLCanvasElement;
   renderer: Renderer;
   tuning: ChosenTuning;
   restart: () => void;
+  /** The same object for as long as one run lasts. */
+  runKey: () => object;
+  /** The game was replaced by one that the recorded commands may not lead to. */
+  noteGap: () => void;
+  /** The run waits untouched until Esc, or the function that this returns, ends the exhibit. */
+  exhibit: (arena: Arena, exhibit: Exhibit) => () => void;
   /** Leaves the pause menu, and tells whether it was open. */
   resume: () => boolean;
   /** The run has had help that leaves no trace in its state, such as slow motion. */

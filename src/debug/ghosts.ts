@@ -23,8 +23,8 @@ export class Ghosts {
   private fromTick = 0;
 
   /** Call it after every tick. Shards are left out, as hundreds of paths would hide the rest. */
-  note({ tick, players, bots, props, orbs }: GameState): void {
-    const things = [...players, ...bots, ...props, ...orbs];
+  note({ tick, players, bots, props, orbs, uprooted }: GameState): void {
+    const things = [...players, ...bots, ...props, ...orbs, ...uprooted];
     this.present.set(tick, new Map(things.map(({ id, motion }) => [id, copy(motion.position)])));
     this.present.delete(tick - MAX_TIMELINE_TICKS);
   }

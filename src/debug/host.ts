@@ -5,6 +5,7 @@ import type { GameEvent } from '../game/core/events';
 import type { Edit } from '../game/edits/edits';
 import type { Game } from '../game/game';
 import type { Renderer } from '../render/view';
+import type { ChosenTuning } from './game-link';
 import type { Sketch } from './layers/sketch';
 
 interface FrameTimes {
@@ -28,12 +29,15 @@ export interface DebugHost {
   /** Gets the pointer's events while `isCursorFree`. Dragging with the right button looks around. */
   canvas: HTMLCanvasElement;
   renderer: Renderer;
-  /** Never keep it: restarting and rewinding replace it. */
+  tuning: ChosenTuning;
+  /** The run's, or the range's while that is watched. Never keep it: it is often replaced. */
   game(): Game;
   /** The only way to change the game. It acts at once, and is played again after a rewind. */
   edit(edit: Edit): void;
+  /** The range takes no edits. */
+  canEdit(): boolean;
   listen(listener: DebugListener): void;
-  /** The mouse points at things, and does not steer the golem. */
+  /** The mouse points at things, and does not steer the golem or serve another tab. */
   isCursorFree(): boolean;
   /** No ticks come, though the game is not in its pause menu. */
   isTimeHeld(): boolean;
@@ -41,6 +45,8 @@ export interface DebugHost {
   showTab(): void;
   /** Renders the panel and asks for a frame, since with `manual` none would come. */
   redraw(): void;
+  /** For news that changes nothing in the picture. */
+  renderPanel: () => void;
 }
 
 export interface TabParts {
@@ -48,6 +54,8 @@ export interface TabParts {
   Panel: FunctionComponent;
   /** Adds lines and labels to each frame, also while another tab is shown. */
   draw?(sketch: Sketch, blend: number): void;
+  /** While it is shown, no other tab gets the pointer. */
+  ownsPointer?: boolean;
 }
 
 export interface DebugTab {

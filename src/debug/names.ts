@@ -20,8 +20,9 @@ export function nameOf(game: Game, id: EntityId, kind: EntityKind = 'ground'): s
     case 'toy':
       return inWords(entity.part);
     case 'figure':
-    case 'uprooted':
       return entity.piece;
+    case 'uprooted':
+      return `uprooted ${entity.piece}`;
     default:
       return entity?.kind ?? game.physics.bodies.get(id)?.group ?? kind;
   }

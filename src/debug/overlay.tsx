@@ -6,8 +6,11 @@ import type { View } from '../render/view';
 import { Dock, type DockActions, blurDock } from './dock';
 import type { DebugOverlay, GameLink } from './game-link';
 import type { DebugHost, DebugListener, TabParts } from './host';
+import { createKeptMoment } from './kept-moment';
 import { createLabels } from './layers/labels';
 import { Sketch } from './layers/sketch';
+import { createRangeTab } from './range/tab';
+import { SlotSwitch, toggleSlot } from './slot-switch';
 import { TabPages } from './tab-pages';
 import { TABS } from './tabs';
 import { createTimeBar } from './time-bar';
@@ -16,6 +19,7 @@ import { createTuningTab } from './tuning/tab';
 import { Buttons } from './widgets';
 
 const TUNING = 'Tuning';
+const RANGE = 'Range';
 
 /** The game's picture gives up the dock's width, so its middle stays in view. */
 function makeRoom(isOpen: boolean): void {
@@ -49,32 +53,56 @@ export function createOverlay(link: GameLink): DebugOverlay {
   }
 
   function toggleSteering(): void {
+    range.leave();
     if (link.isCursorFree()) link.resume();
     link.setCursorFree(!link.isCursorFree());
+  }
+
+  function isPointerOwned(): boolean {
+    return tabs.some(({ title, ownsPointer }) => ownsPointer && title === shownTitle);
+  }
+
+  /** What is tried on the range stays out of the run. */
+  function changeChoice(act: () => void): void {
+    const before = link.tuning.current();
+    act();
+    if (!range.game()) time().followChoice(before);
+  }
+
+  function leaveRange(): void {
+    time().isHeld = true;
+    time().applyChosenFeel();
+    link.redraw();
   }
 
   function hostOf(title: string): DebugHost {
     return {
       canvas: link.canvas,
       renderer: link.renderer,
-      game: link.game,
-      isCursorFree: link.isCursorFree,
+      tuning: link.tuning,
+      game: () => range.game() ?? link.game(),
+      canEdit: () => !range.game(),
+      isCursorFree: () => link.isCursorFree() && (shownTitle === title || !isPointerOwned()),
       isTimeHeld: () => time().isHeld,
       isTabShown: () => shownTitle === title,
       showTab: () => void (shownTitle = title),
       redraw,
+      renderPanel: () => void (root.isConnected && renderDock()),
       listen: (listener) => void listeners.push(listener),
       edit(edit) {
-        time().edit(edit);
+        if (!range.game()) time().edit(edit);
         link.redraw();
       },
     };
   }
 
   const timeBar = createTimeBar(link, time);
-  const tuningTab = createTuningTab(hostOf(TUNING), link, () => time().applyChosenTuning());
+  const tuningTab = createTuningTab(hostOf(TUNING), link, changeChoice);
+  const range: ReturnType<typeof createRangeTab> = createRangeTab(hostOf(RANGE), link, leaveRange);
+  const KeptMoment = createKeptMoment(link, time);
   const tabs: (TabParts & { title: string })[] = [
     { title: TUNING, Panel: tuningTab.Panel },
+    { title: RANGE, Panel: range.Panel, draw: range.draw },
     ...TABS.map(({ title, create }) => ({ title, ...create(hostOf(title)) })),
   ];
   const actions: DockActions = {
@@ -82,9 +110,27 @@ export function createOverlay(link: GameLink): DebugOverlay {
     freeCursor: () => link.isCursorFree() || link.setCursorFree(true),
     undo: tuningTab.undo,
     dropFile: (file) => void tuningTab.importFile(file),
-    keys: { ...timeBar.keys, KeyF: toggleSteering },
+    keys: () => ({
+      ...(range.game() ? range : timeBar).keys,
+      KeyF: toggleSteering,
+      KeyB: () => changeChoice(() => toggleSlot(link.tuning)),
+    }),
     afterInput: redraw,
   };
+
+  function RunControls() {
+    return (
+      <>
+        <Buttons>
+          <button class="debug-wide" onClick={toggleSteering}>
+            {link.isCursorFree() ? 'Steer with the mouse (F)' : 'Esc gives the cursor back'}
+          </button>
+          <KeptMoment />
+        </Buttons>
+        <timeBar.Controls />
+      </>
+    );
+  }
 
   function renderDock(): void {
     // A field that is removed while it is typed in reports a change, in the middle of a render.
@@ -92,13 +138,12 @@ export function createOverlay(link: GameLink): DebugOverlay {
     announceGame();
     isRendering = true;
     render(
-      <Dock isOpen={root.isConnected} actions={actions}>
-        <Buttons>
-          <button onClick={toggleSteering}>
-            {link.isCursorFree() ? 'Steer with the mouse (F)' : 'Esc gives the cursor back'}
-          </button>
-        </Buttons>
-        <timeBar.Controls />
+      <Dock
+        isOpen={root.isConnected}
+        actions={actions}
+        header={<SlotSwitch tuning={link.tuning} change={changeChoice} />}
+      >
+        {range.game() ? <range.Controls /> : <RunControls />}
         <TabPages tabs={tabs} shownTitle={shownTitle} onChoose={(title) => (shownTitle = title)} />
       </Dock>,
       root,
@@ -117,7 +162,8 @@ export function createOverlay(link: GameLink): DebugOverlay {
     announceGame();
     const sketch = new Sketch();
     for (const tab of tabs) tab.draw?.(sketch, view.blend);
-    const lines = [...(view.lines ?? []), ...sketch.lines, ...time().ghosts.lines(view.state.tick)];
+    const ghosts = range.game() ? [] : time().ghosts.lines(view.state.tick);
+    const lines = [...(view.lines ?? []), ...sketch.lines, ...ghosts];
     const startMs = performance.now();
     link.renderer.draw({ ...view, lines });
     const times = {
@@ -153,6 +199,7 @@ export function createOverlay(link: GameLink): DebugOverlay {
     close() {
       // A field that is left must still reach the game.
       blurDock();
+      range.leave();
       root.remove();
       renderDock();
       makeRoom(false);

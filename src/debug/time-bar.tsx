@@ -7,7 +7,7 @@ import type { TimeMachine } from './time-machine';
 import { REWIND_TICKS } from './timeline';
 import { Buttons } from './widgets';
 
-const SPEED = { label: 'Speed ×', min: 0.05, max: 1, step: 0.05 };
+export const SPEED = { label: 'Speed ×', min: 0.05, max: 1, step: 0.05 };
 const REWIND = {
   label: 'Rewind, s',
   min: -REWIND_TICKS / TICKS_PER_SECOND,
@@ -28,6 +28,17 @@ function Rewound({ machine, onTakeOver }: { machine: TimeMachine; onTakeOver: ()
       <Buttons>
         <button onClick={onTakeOver}>Take over here</button>
         {isBehind && <button onClick={() => machine.applyChosenTuning()}>Use my tuning</button>}
+      </Buttons>
+    </>
+  );
+}
+
+function OtherTuning({ machine }: { machine: TimeMachine }) {
+  return (
+    <>
+      <p class="debug-note">This run keeps the tuning that it was played with.</p>
+      <Buttons>
+        <button onClick={() => machine.applyChosenTuning()}>Use my tuning</button>
       </Buttons>
     </>
   );
@@ -78,6 +89,7 @@ export function createTimeBar(link: GameLink, time: () => TimeMachine) {
         <Binding value={speed} params={SPEED} onChange={setSpeed} />
         <Binding class="debug-scrubber" value={seconds} params={REWIND} onChange={rewind} />
         {timeline.isRewound() && <Rewound machine={time()} onTakeOver={takeOver} />}
+        {!timeline.isRewound() && time().isTuningBehind() && <OtherTuning machine={time()} />}
       </>
     );
   }

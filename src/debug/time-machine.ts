@@ -2,19 +2,25 @@
 
 import type { GameEvent } from '../game/core/events';
 import type { Edit } from '../game/edits/edits';
+import { type SavedGame, restoreGame } from '../game/snapshot';
 import { tuningAt } from '../game/tuning/difficulty';
-import { changeTuning, countChanges, tuningDifference } from '../game/tuning/tuning';
+import {
+  changeTuning,
+  countChanges,
+  countRuleChanges,
+  tuningDifference,
+} from '../game/tuning/tuning';
 import type { Tuning } from '../game/tuning/tuning-schema';
 import type { GameLink } from './game-link';
 import { Ghosts } from './ghosts';
-import { type Timeline, startTimeline } from './timeline';
+import { REWIND_TICKS, type Timeline, startTimeline } from './timeline';
 
 type TickListener = (events: readonly GameEvent[], tickMs: number) => void;
 
 /** Serves one run, from the moment when it is made. */
 export class TimeMachine {
   isHeld = false;
-  readonly timeline: Timeline;
+  timeline: Timeline;
   readonly ghosts = new Ghosts();
   private tickMs = 0;
 
@@ -56,9 +62,24 @@ export class TimeMachine {
   }
 
   takeOver(): void {
+    const wasRewound = this.timeline.isRewound();
     this.timeline.takeOver();
-    if (this.isTuningBehind()) this.applyChosenTuning();
+    if (wasRewound && this.isTuningBehind()) this.applyChosenTuning();
     this.isHeld = false;
+  }
+
+  /** Goes on from a moment of this run, however old, with the chosen tuning. */
+  returnTo(save: SavedGame): void {
+    const { link } = this;
+    const game = restoreGame(save);
+    const { tick } = game.state;
+    this.ghosts.keepPaths(Math.min(link.game().state.tick, tick + REWIND_TICKS));
+    this.ghosts.startFrom(tick);
+    link.resume();
+    link.replaceGame(game);
+    link.noteGap();
+    this.timeline = startTimeline({ ...link, tick: this.playTick });
+    this.applyChosenTuning();
   }
 
   /** An edit that changes the tuning is remembered like any other choice of tuning. */
@@ -81,6 +102,17 @@ export class TimeMachine {
     if (!this.isTuningBehind() && !this.timeline.isRewound()) return;
     const changes = tuningDifference(this.wantedTuning(), this.link.game().tuning);
     this.timeline.edit({ type: 'retune', changes });
+  }
+
+  /** A choice that changed only the feel brings in no rule, so the run still counts. */
+  followChoice(before: Tuning): void {
+    if (countRuleChanges(this.link.tuning.current(), before) > 0) this.applyChosenTuning();
+    else this.applyChosenFeel();
+  }
+
+  applyChosenFeel(): void {
+    const { feel } = tuningDifference(this.wantedTuning(), this.link.game().tuning);
+    if (feel) this.timeline.edit({ type: 'retune', changes: { feel } });
   }
 
   private wantedTuning(): Tuning {

@@ -98,6 +98,8 @@ export function startTimeline(run: Run): Timeline {
   };
 }
 
+/** A change of feel alone is not one: it must leave what follows as it was. */
 function isTuning(edit: Edit): boolean {
-  return edit.type === 'retune' || edit.type === 'collide';
+  if (edit.type === 'retune') return Object.keys(edit.changes).join() !== 'feel';
+  return edit.type === 'collide';
 }

@@ -54,6 +54,11 @@ export function listBody(physics: Physics, id: BodyId): BodyListing | null {
   return body ? listingOf(id, body) : null;
 }
 
+/** In the body's own frame. */
+export function centerOfMass(physics: Physics, id: BodyId): Vec3 {
+  return copy(physics.bodies.get(id)?.rigid.localCom() ?? vec3());
+}
+
 export function countBodies(physics: Physics): Record<BodyListing['activity'], number> {
   const counts = { fixed: 0, awake: 0, asleep: 0 };
   for (const body of physics.bodies.values()) counts[activityOf(body)]++;

@@ -5,6 +5,7 @@
 export const STORED_VERSIONS = {
   'arena-choices': 1,
   assists: 1,
+  'b-tunings': 1,
   controls: 1,
   'difficulty-choices': 1,
   drafts: 1,

@@ -74,3 +74,30 @@ test('a stale tab changes one value, and leaves those of the other', () => {
     golem: { hp: 40 },
   });
 });
+
+test('each slot has its own values and undo, and both and the one in use outlast a reload', () => {
+  const storage = openStorage();
+  const tuning = openChosenTuning(storage);
+  tuning.choose(withGravity(3));
+  tuning.use('B');
+  expect([tuning.current(), tuning.canUndo()]).toEqual([DEFAULT_TUNING, false]);
+  tuning.choose(withGravity(40));
+  tuning.copyAToB();
+  expect(tuning.current()).toEqual(withGravity(3));
+  tuning.undo();
+
+  const reloaded = openChosenTuning(storage);
+  expect(reloaded.slot()).toBe('B');
+  expect([reloaded.of('A'), reloaded.current()]).toEqual([withGravity(3), withGravity(40)]);
+  reloaded.borrow(withGravity(7));
+  expect([reloaded.current(), reloaded.of('B')]).toEqual([withGravity(7), withGravity(40)]);
+});
+
+test('going back to the default rules keeps the feel, which is nothing to erase', () => {
+  const tuning = openChosenTuning(openStorage());
+  const feel = { ...DEFAULT_TUNING.feel, shake: 2 };
+  tuning.choose({ ...withGravity(3), feel });
+  expect(tuning.isOwn()).toBe(true);
+  tuning.resetRules();
+  expect([tuning.current(), tuning.isOwn()]).toEqual([{ ...DEFAULT_TUNING, feel }, false]);
+});

@@ -1,12 +1,15 @@
 import fc from 'fast-check';
+import { isPractice } from '../../src/app/runs/live-run';
 import { editSession, replaceGame, resume, tickSession } from '../../src/app/runs/session';
 import { openChosenTuning } from '../../src/app/tuning/chosen-tuning';
 import { TimeMachine } from '../../src/debug/time-machine';
 import { MAX_TIMELINE_TICKS, REWIND_TICKS } from '../../src/debug/timeline';
 import { hashGame } from '../../src/game/core/hash';
 import { strike } from '../../src/game/edits/staging';
-import { DEFAULT_TUNING } from '../../src/game/tuning/tuning';
+import { saveGame } from '../../src/game/snapshot';
+import { DEFAULT_TUNING, changeTuning } from '../../src/game/tuning/tuning';
 import { loadPhysics } from '../../src/physics/engine';
+import { decodeReplay, encodeReplay } from '../../src/replay/file';
 import { verifyReplay } from '../../src/replay/verify';
 import { openSession } from '../app/open-session';
 import { createMemoryStore } from '../storage/memory-store';
@@ -25,6 +28,7 @@ function openMachine(setup = { pilot: 'expert' }) {
     tick: (command) => tickSession(session, command),
     replaceGame: (game) => replaceGame(session, game),
     noteFirstSave: () => session.setup.recording.noteSave(session.run.game),
+    noteGap: () => session.setup.recording.noteGap(),
     resume: () => resume(session),
     markPractice: () => (session.run.isAssisted = true),
   };
@@ -145,4 +149,68 @@ test('a run that is edited, rewound, wound on and taken over leaves a replay tha
     status: 'verified',
     report: { tick: 175, hash: hashGame(session.run.game) },
   });
+});
+
+function choose({ link, machine }, changes) {
+  const before = link.tuning.current();
+  link.tuning.choose(changeTuning(before, changes));
+  machine.followChoice(before);
+}
+
+test('a change of feel leaves every hash, a run that counts, and a replay that verifies', () => {
+  const plain = openMachine().run(120);
+  const opened = openMachine();
+  const { session, link, run } = opened;
+  const before = run(60);
+  choose(opened, { feel: { shake: 3, longStop: 200 } });
+  expect(link.game().tuning.feel.shake).toBe(3);
+  expect([...before, ...run(60)]).toEqual(plain);
+  expect(isPractice(session.run)).toBe(false);
+  const replay = session.setup.recording.replay(link.game());
+  expect(verifyReplay(replay)).toMatchObject({
+    status: 'verified',
+    report: { hash: plain.at(-1) },
+  });
+  expect(replay.isTuned).toBe(false);
+});
+
+test('a change of feel in the past overrules no later change of the rules', () => {
+  const opened = openMachine();
+  const { machine, run } = opened;
+  run(40);
+  machine.edit(gravityEdit(9));
+  const hash = run(40).at(-1);
+  machine.seek(20);
+  choose(opened, { feel: { kick: 0 } });
+  expect(run(60).at(-1)).toBe(hash);
+});
+
+test('rules that were chosen away from the run stay out of it, also on closing', () => {
+  const opened = openMachine();
+  const { session, link, machine } = opened;
+  link.tuning.choose(changeTuning(DEFAULT_TUNING, { grab: { weight: 0.8 } }));
+  choose(opened, { feel: { kick: 0 } });
+  machine.takeOver();
+  expect(link.game().tuning.grab).toEqual(DEFAULT_TUNING.grab);
+  expect(isPractice(session.run)).toBe(false);
+});
+
+test('a kept moment is returned to again and again, past the rewind, with the chosen tuning', () => {
+  const opened = openMachine({});
+  const { session, link, machine, run } = opened;
+  run(30);
+  const kept = saveGame(link.game());
+  const hashes = run(MAX_TIMELINE_TICKS + 60);
+  expect(machine.timeline.range().first).toBeGreaterThan(30);
+  for (let time = 0; time < 2; time++) {
+    machine.returnTo(kept);
+    expect(run(20)).toEqual(hashes.slice(0, 20));
+  }
+  expect(isPractice(session.run)).toBe(true);
+
+  choose(opened, { world: { gravity: 9 } });
+  machine.returnTo(kept);
+  expect([link.game().state.tick, link.game().tuning.world.gravity]).toEqual([30, 9]);
+  run(10);
+  expect(decodeReplay(encodeReplay(session.setup.recording.replay(link.game()))).lastTick).toBe(40);
 });

@@ -5,6 +5,7 @@ import { openPlayerName } from '../../src/app/coop/player-name';
 import { packedIn, unpackText } from '../../src/app/page/link-fragment';
 import { RESCUE_VERSION } from '../../src/app/progress/rescue';
 import { REPLAY_STORE_VERSION, openReplayStore } from '../../src/app/replays/replay-store';
+import { openChosenTuning } from '../../src/app/tuning/chosen-tuning';
 import { placementsOf } from '../../src/arena/arena';
 import { ARENA_FORMAT, parseArenaFile } from '../../src/arena/file/arena-file';
 import { tileUnder } from '../../src/arena/grid';
@@ -77,6 +78,13 @@ describe('set 1', () => {
     expect(parseTuningFile(await unpack(links.tuning, 'tuning'))).toEqual(changes);
   });
 
+  test('the stored tuning is slot A, and in use', () => {
+    const tuning = openChosenTuning(storage);
+    const { changes } = JSON.parse(store.getItem(`${KEY_PREFIX}tunings`));
+    expect([tuning.slot(), tuning.isOwn()]).toEqual(['A', true]);
+    expect(tuning.current()).toMatchObject(changes);
+  });
+
   test('the player keeps their name', () => {
     expect(openPlayerName(storage).current()).toBe('Flint King');
   });
@@ -124,4 +132,10 @@ test('set 3: a replay with tables of its own shows its fight under any rules', a
     'roller overturned,framer hunting,leaper overturned,sniper overturned,warden overturned',
   );
   playback.close();
+});
+
+test('set 4: slot B keeps its values, and is the one in use', () => {
+  const store = createMemoryStore(fixtureJson('set-4/b-tunings.local-storage.json'));
+  const tuning = openChosenTuning({ getStore: () => store, notify: jest.fn() });
+  expect([tuning.slot(), tuning.current().grab.weight]).toEqual(['B', 0.8]);
 });

@@ -1,7 +1,6 @@
 // Wires devices, session, loop, renderer and interface into the running game.
 
 import { freeGame } from '../../game/game';
-import { DEFAULT_TUNING } from '../../game/tuning/tuning';
 import { openSaves } from '../../saves/saves';
 import { settingsEntry } from '../../settings/screen';
 import type { MenuActions } from '../../ui/model';
@@ -134,7 +133,7 @@ export async function startLivePlay(
   }
 
   function leavePractice(): void {
-    tuning.choose(DEFAULT_TUNING);
+    tuning.resetRules();
     startOver();
   }
 

@@ -9,7 +9,7 @@ let downloading: Promise<ArrayBuffer> | undefined;
 
 async function locate(): Promise<URL> {
   // A page without an origin, as in a strict sandbox, may run the host's scripts but fetch nothing.
-  if (window.origin !== 'null') return new URL('rapier.wasm', import.meta.url);
+  if (self.origin !== 'null') return new URL('rapier.wasm', import.meta.url);
   return (await import(/* webpackChunkName: "embedded" */ './physics-embedded')).PHYSICS_DATA_URL;
 }
 

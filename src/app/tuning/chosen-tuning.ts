@@ -1,84 +1,67 @@
-// The tuning that runs start with. It is remembered, and its changes can be undone.
+// The tuning that runs start with: that of slot A or of slot B. Both are remembered.
 
 import * as v from 'valibot';
-import type { ChosenTuning } from '../../debug/game-link';
+import type { ChosenTuning, Slot } from '../../debug/game-link';
 import {
   DEFAULT_TUNING,
   type TuningChanges,
-  changeTuning,
-  countChanges,
-  isDefaultTuning,
+  countRuleChanges,
   isTuningChanges,
-  tuningDifference,
 } from '../../game/tuning/tuning';
 import type { Tuning } from '../../game/tuning/tuning-schema';
 import { type StorageAccess, openStored } from '../../storage/storage';
+import { openSlot } from './tuning-slot';
 
 export interface TuningStore extends ChosenTuning {
-  /** For this visit only, as from a link. Changing it never costs the player a tuning of their own. */
+  /** For this visit only, as from a link, in slot A. It never costs the player their own tuning. */
   borrow(tuning: Tuning): void;
-  /** The current one is remembered, and differs from the defaults. */
+  /** The current one is remembered, and its rules differ from the defaults. */
   isOwn(): boolean;
+  /** Keeps the feel, with which a run counts. */
+  resetRules(): void;
 }
 
-interface Step {
-  tuning: Tuning;
-  isBorrowed: boolean;
-}
+const changes = v.custom<TuningChanges>(isTuningChanges);
+/** B has a key of its own, which a release that knows only A leaves alone. */
+const A_FORMAT = { name: 'tunings', schema: v.object({ changes }) } as const;
+const B_FORMAT = {
+  name: 'b-tunings',
+  schema: v.object({ changes, isInUse: v.boolean() }),
+} as const;
 
-const SCHEMA = v.object({ changes: v.custom<TuningChanges>(isTuningChanges) });
-
-const MAX_UNDO_STEPS = 200;
-
-/** After each choice, `keepBorrowed` gets what is not remembered, or null. */
+/** After each choice in A, `keepBorrowed` gets what is not remembered, or null. */
 export function openChosenTuning(
   storage: StorageAccess,
   keepBorrowed?: (tuning: Tuning | null) => void,
 ): TuningStore {
-  const stored = openStored({ name: 'tunings', schema: SCHEMA }, storage);
-  const remembered = () => changeTuning(DEFAULT_TUNING, stored.read()?.changes ?? {});
-  const earlier: Step[] = [];
-  let now: Step = { tuning: remembered(), isBorrowed: false };
-  let lastGesture: object | undefined;
-
-  function change(next: Step, gesture?: object): void {
-    if (countChanges(next.tuning, now.tuning) === 0) return;
-    if (!gesture || gesture !== lastGesture) earlier.push(now);
-    if (earlier.length > MAX_UNDO_STEPS) earlier.shift();
-    lastGesture = gesture;
-    now = next;
-  }
-
-  /** Only the values that differ from `before`, since another tab may have changed others. */
-  function save(before: Step): void {
-    if (!before.isBorrowed && !now.isBorrowed) {
-      const changed = changeTuning(remembered(), tuningDifference(now.tuning, before.tuning));
-      stored.write({ changes: tuningDifference(changed) });
-    }
-    keepBorrowed?.(now.isBorrowed && !isDefaultTuning(now.tuning) ? now.tuning : null);
-  }
-
-  function choose(tuning: Tuning, gesture?: object): void {
-    let before = now;
-    if (now.isBorrowed && isDefaultTuning(remembered())) {
-      for (const step of [...earlier, now]) step.isBorrowed = false;
-      before = { tuning: DEFAULT_TUNING, isBorrowed: false };
-    }
-    change({ tuning, isBorrowed: now.isBorrowed }, gesture);
-    save(before);
-  }
+  const storedB = openStored(B_FORMAT, storage);
+  const writeB = (members: { changes?: TuningChanges; isInUse?: boolean }) =>
+    storedB.write({ changes: {}, isInUse: false, ...storedB.read(), ...members });
+  const slots = {
+    A: openSlot(openStored(A_FORMAT, storage), keepBorrowed),
+    B: openSlot({ read: () => storedB.read(), write: writeB }),
+  };
+  let inUse: Slot = storedB.read()?.isInUse ? 'B' : 'A';
+  const current = () => slots[inUse].current();
 
   return {
-    choose,
-    current: () => now.tuning,
-    canUndo: () => earlier.length > 0,
-    isOwn: () => !now.isBorrowed && !isDefaultTuning(now.tuning),
-    borrow: (tuning) => change({ tuning, isBorrowed: true }),
-    undo() {
-      const before = now;
-      now = earlier.pop() ?? now;
-      lastGesture = undefined;
-      save(before);
+    current,
+    slot: () => inUse,
+    of: (slot) => slots[slot].current(),
+    use(slot) {
+      if (slot === inUse) return;
+      inUse = slot;
+      writeB({ isInUse: slot === 'B' });
+    },
+    copyAToB: () => slots.B.choose(slots.A.current()),
+    choose: (tuning, gesture) => slots[inUse].choose(tuning, gesture),
+    canUndo: () => slots[inUse].canUndo(),
+    undo: () => slots[inUse].undo(),
+    isOwn: () => !slots[inUse].isBorrowed() && countRuleChanges(current(), DEFAULT_TUNING) > 0,
+    resetRules: () => slots[inUse].choose({ ...DEFAULT_TUNING, feel: current().feel }),
+    borrow(tuning) {
+      inUse = 'A';
+      slots.A.borrow(tuning);
     },
   };
 }

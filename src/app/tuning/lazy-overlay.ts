@@ -9,6 +9,7 @@ import type { GameLoop } from '../loop/game-loop';
 import { editSession, replaceGame, restart, resume, listenToRuns } from '../runs/session';
 import { createChunk } from '../screens/lazy-screen';
 import type { AppServices } from '../services';
+import { openExhibit } from './exhibit-screen';
 import { linkToTuning } from './tuning-link';
 
 const KEY = 'Backquote';
@@ -52,6 +53,12 @@ export function createLazyOverlay(
     game: () => session.run.game,
     edit: (edit) => editSession(session, edit),
     replaceGame: (game) => replaceGame(session, game),
+    noteGap: () => session.setup.recording.noteGap(),
+    runKey: () => session.run,
+    exhibit(arena, exhibit) {
+      openExhibit(renderer, live, arena, exhibit);
+      return subScreens.close;
+    },
     noteFirstSave: () => session.setup.recording.noteSave(session.run.game),
     restart() {
       subScreens.close();

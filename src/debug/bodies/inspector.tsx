@@ -1,17 +1,17 @@
-// The values of the selected body, to read and to change.
+// The values of a selected or pinned body, to read and to change.
 
 import type { Entity } from '../../game/core/state';
 import type { BodyValues } from '../../game/edits/body-edits';
 import { EDIT_LIMITS } from '../../game/edits/edits';
+import type { EntityId } from '../../game/view/world-view';
 import { length } from '../../math/vec3';
 import { massOf } from '../../physics/bodies';
-import type { BodyListing } from '../../physics/listings';
+import { type BodyListing, listBody } from '../../physics/listings';
 import { Binding, Readout } from '../binding';
 import type { DebugHost } from '../host';
+import { describeGrip, describeOrbit } from '../layers/golems';
 import { nameOf } from '../names';
 import { Buttons, Folder } from '../widgets';
-
-const HOW_TO = 'Click a body to see it. Drag it, push it away with the wheel, and let go to throw.';
 
 function axesWithin(limit: number) {
   const axis = { min: -limit, max: limit, format: (value: number) => value.toFixed(2) };
@@ -67,21 +67,37 @@ function Values({ host, body }: { host: DebugHost; body: BodyListing }) {
         params={{ label: 'HP', min: 1, step: 1 }}
         onChange={(hp) => write({ hp: Math.min(hp, EDIT_LIMITS.hp) })}
       />
-      {entity && entity.kind !== 'player' && entity.kind !== 'sphere' && (
-        <Buttons>
-          <button onClick={() => host.edit({ type: 'remove', id })}>Remove</button>
-        </Buttons>
+      {entity?.kind === 'player' && (
+        <>
+          <Readout label="Holds" text={describeGrip(host.game(), entity)} />
+          <Readout label="Orbit" text={describeOrbit(entity)} />
+        </>
       )}
     </>
   );
 }
 
-export function Inspector({ host, body }: { host: DebugHost; body: BodyListing | null }) {
+interface InspectorProps {
+  host: DebugHost;
+  id: EntityId;
+  isPinned: boolean;
+  onPin: () => void;
+}
+
+export function Inspector({ host, id, isPinned, onPin }: InspectorProps) {
   const game = host.game();
+  const body = listBody(game.physics, id);
+  const entity = game.entities.get(id);
+  const title = body ? `${nameOf(game, id)} #${id}` : `#${id} is gone`;
   return (
-    <Folder title={body ? `${nameOf(game, body.id)} #${body.id}` : 'Selected body'}>
-      {!(body && game.entities.has(body.id)) && <p class="debug-how-to">{HOW_TO}</p>}
+    <Folder title={isPinned ? `${title} · pinned` : title}>
       {body && <Values host={host} body={body} />}
+      <Buttons>
+        <button onClick={onPin}>{isPinned ? 'Unpin' : 'Pin'}</button>
+        {entity && entity.kind !== 'player' && entity.kind !== 'sphere' && (
+          <button onClick={() => host.edit({ type: 'remove', id })}>Remove</button>
+        )}
+      </Buttons>
     </Folder>
   );
 }

@@ -20,6 +20,12 @@ const WHEEL_NOTCH_FACTOR = 1.12;
 /** Keeps what is spawned out of the wall that was clicked. */
 const WALL_CLEARANCE = 1;
 
+/** From -1 to 1, as the renderer takes it. */
+export function spotOf(canvas: HTMLElement, { clientX, clientY }: PointerEvent) {
+  const { left, top, width, height } = canvas.getBoundingClientRect();
+  return { x: ((clientX - left) / width) * 2 - 1, y: 1 - ((clientY - top) / height) * 2 };
+}
+
 export function listenToPointer(host: DebugHost, pointing: Pointing): void {
   const { canvas } = host;
   let spot = { x: 0, y: 0 };
@@ -27,11 +33,6 @@ export function listenToPointer(host: DebugHost, pointing: Pointing): void {
 
   const ray = () => host.renderer.rayThrough(spot);
   const canMove = ({ id }: Grip) => isMovable(host.game().physics, id);
-
-  function follow({ clientX, clientY }: PointerEvent): void {
-    const { left, top, width, height } = canvas.getBoundingClientRect();
-    spot = { x: ((clientX - left) / width) * 2 - 1, y: 1 - ((clientY - top) / height) * 2 };
-  }
 
   function spawn({ name, kind }: Spawnable, { point, normal }: RayHit): void {
     const position = addScaled(point, { ...normal, y: 0 }, WALL_CLEARANCE);
@@ -48,7 +49,7 @@ export function listenToPointer(host: DebugHost, pointing: Pointing): void {
 
   canvas.addEventListener('pointerdown', (event) => {
     if (event.button !== 0 || !host.isCursorFree()) return;
-    follow(event);
+    spot = spotOf(canvas, event);
     const { origin, direction } = ray();
     const hit = firstBodyOnRay(host.game().physics, origin, direction);
     if (pointing.spawning) {
@@ -65,7 +66,7 @@ export function listenToPointer(host: DebugHost, pointing: Pointing): void {
 
   canvas.addEventListener('pointermove', (event) => {
     if (!press) return;
-    follow(event);
+    spot = spotOf(canvas, event);
     press.isDrag ||= Math.hypot(event.clientX - press.x, event.clientY - press.y) > CLICK_PIXELS;
     if (press.isDrag) moveAtOnce(press.grip);
   });

@@ -1,8 +1,10 @@
 // The layers that show what the physics engine has.
 
+import { rotate } from '../../math/quat';
 import { clamp } from '../../math/scalar';
-import { distance, length, scale } from '../../math/vec3';
-import { type BodyListing, listTouches } from '../../physics/listings';
+import { add, distance, length, scale } from '../../math/vec3';
+import { massOf } from '../../physics/bodies';
+import { type BodyListing, centerOfMass, listTouches } from '../../physics/listings';
 import { COLORS, GROUP_COLORS } from '../colors';
 import type { Layer, Sight } from './layer';
 
@@ -67,6 +69,23 @@ export const SLEEPING: Layer = {
     for (const body of bodies) {
       if (body.activity === 'fixed') continue;
       sketch.shape(body.shape, body, { color: ACTIVITY_COLORS[body.activity], width: 2 });
+    }
+  },
+};
+
+/** Farther off, or on shards, the labels would bury each other. */
+const LABELLED_DISTANCE = 25;
+
+export const CENTERS_OF_MASS: Layer = {
+  legend: { 'a larger cross is heavier': COLORS.yellow },
+  draw(sketch, { game: { physics }, bodies, eye }) {
+    for (const { id, group, activity, position, rotation } of bodies) {
+      if (activity === 'fixed') continue;
+      const center = add(position, rotate(rotation, centerOfMass(physics, id)));
+      const mass = massOf(physics, id);
+      sketch.star(center, 0.07 * Math.cbrt(mass), { color: COLORS.yellow, width: 2 });
+      if (group === 'shard' || distance(eye, center) > LABELLED_DISTANCE) continue;
+      sketch.label(`${mass.toFixed(0)} kg`, { ...center, y: center.y + 0.4 }, COLORS.yellow);
     }
   },
 };

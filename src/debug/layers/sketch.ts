@@ -56,6 +56,11 @@ export class Sketch {
     }
   }
 
+  /** A level circle. */
+  ring(center: ReadonlyVec3, radius: number, pen: Pen): void {
+    for (const [from, to] of arc(center, EAST, SOUTH, radius)) this.line(from, to, pen);
+  }
+
   arrow(from: ReadonlyVec3, span: ReadonlyVec3, pen: Pen): void {
     const tip = add(from, span);
     const along = normalize(span);

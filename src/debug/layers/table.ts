@@ -1,6 +1,7 @@
-import { COLLIDERS, CONTACTS, SLEEPING, VELOCITIES } from './body-layers';
+import { CENTERS_OF_MASS, COLLIDERS, CONTACTS, SLEEPING, VELOCITIES } from './body-layers';
 import { BOT_STATES } from './bot-states';
 import { FIELDS } from './fields';
+import { GOLEMS } from './golems';
 import { JOINTS } from './joints';
 import type { Layer } from './layer';
 import { PATHS, SIGHT_LINES } from './navigation';
@@ -9,6 +10,7 @@ import { PATHS, SIGHT_LINES } from './navigation';
 export const LAYERS: Readonly<Record<string, Layer>> = {
   Colliders: COLLIDERS,
   Sleeping: SLEEPING,
+  'Centres of mass': CENTERS_OF_MASS,
   Velocities: VELOCITIES,
   Contacts: CONTACTS,
   Fields: FIELDS,
@@ -16,4 +18,5 @@ export const LAYERS: Readonly<Record<string, Layer>> = {
   Paths: PATHS,
   'Sight lines': SIGHT_LINES,
   'Bot states': BOT_STATES,
+  Golems: GOLEMS,
 };

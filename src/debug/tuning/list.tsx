@@ -31,6 +31,7 @@ interface ListProps {
 }
 
 const FIRST_OPEN_GROUP = 'world';
+const FEEL_HELP = 'Feel never changes the hash, and never makes a run a practice run.';
 
 function inWords(name: string): string {
   const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
@@ -93,6 +94,7 @@ const SettingRow = memo((props: Row & { onChange: SetValue }) => {
         onChange={take}
       />
       <p class="debug-help">
+        {group === 'feel' && <mark title={FEEL_HELP}>feel</mark>}
         <b>{rangeOf(setting)}</b> {setting.help}{' '}
         <button class="debug-reset" onClick={() => onChange(group, name, usual)}>
           {`Reset to ${usual}`}
@@ -120,6 +122,7 @@ export const TuningList = memo(({ tuning, query, onChange }: ListProps) => {
           isRevealed={words.length > 0}
           hidden={!hasFinds}
         >
+          {group === 'feel' && <p class="debug-note">{FEEL_HELP}</p>}
           {rows.map((row) => (
             <SettingRow {...row} onChange={onChange} />
           ))}

@@ -8,21 +8,22 @@ import { Buttons } from '../widgets';
 import { type SetValue, TuningList } from './list';
 import { createTransfer } from './transfer';
 
-/** `apply` brings the chosen tuning into the running game. */
-export function createTuningTab(host: DebugHost, link: GameLink, apply: () => void) {
+/** `change` makes a change of the chosen tuning, and sees that the game follows. */
+export function createTuningTab(
+  host: DebugHost,
+  link: GameLink,
+  change: (act: () => void) => void,
+) {
   const { tuning } = link;
   const transfer = createTransfer(host, link, choose);
 
   function choose(chosen: Tuning, gesture?: object): void {
-    tuning.choose(chosen, gesture);
-    apply();
+    change(() => tuning.choose(chosen, gesture));
     link.redraw();
   }
 
   function undo(): void {
-    if (!tuning.canUndo()) return;
-    tuning.undo();
-    apply();
+    if (tuning.canUndo()) change(tuning.undo);
   }
 
   const setValue: SetValue = (group, name, value, gesture) => {

@@ -7,11 +7,14 @@ import { TUNING_LIMITS, formatTuningFile, parseTuningFile } from '../../game/tun
 import type { Tuning } from '../../game/tuning/tuning-schema';
 import { copyText } from '../../ui/page/clipboard';
 import { pickFile } from '../../ui/page/pick-file';
-import type { GameLink } from '../game-link';
+import type { GameLink, Slot } from '../game-link';
 import type { DebugHost } from '../host';
 import { Buttons } from '../widgets';
 
-const FILE_NAME = 'shard-gambit-tuning.json';
+export const FILE_NAMES: Record<Slot, string> = {
+  A: 'shard-gambit-tuning.json',
+  B: 'shard-gambit-tuning-b.json',
+};
 
 interface Report {
   text: string;
@@ -52,8 +55,9 @@ export function createTransfer(host: DebugHost, link: GameLink, choose: (tuning:
 
   function exportFile(): void {
     const text = formatTuningFile(link.tuning.current());
-    link.download(new Blob([text], { type: 'application/json' }), FILE_NAME);
-    show({ text: `Saved ${FILE_NAME}.` });
+    const name = FILE_NAMES[link.tuning.slot()];
+    link.download(new Blob([text], { type: 'application/json' }), name);
+    show({ text: `Saved ${name}.` });
   }
 
   async function importFile(file: File): Promise<void> {

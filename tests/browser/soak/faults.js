@@ -10,7 +10,8 @@ const IDLE_STEPS = ['resize', 'blur', 'hide', 'reload', 'otherTab', 'closeTab', 
 /** These grow by themselves, and have rules of their own. */
 const PROGRESS = ['records', 'runs', 'statistics', 'lessons', 'drafts'];
 /** The overlay's controls of time are above every tab. */
-const TIME_CONTROLS = /Step|Pause|Run|Rewind|Speed|Take over|Use my tuning|Close|Steer/;
+const TIME_CONTROLS =
+  /Step|Pause|Run|Rewind|Speed|Take over|Use my tuning|Keep|Back|^[AB]$|Copy A to B|Close|Steer/;
 
 const read = ({ stored }, name) => JSON.parse(stored[KEY_PREFIX + name] ?? '{}');
 
@@ -75,8 +76,10 @@ function* lostTuning(before, after) {
   const isChosen =
     [before, after].some(({ places }) => places.includes('Overlay')) ||
     asks(before, 'Erase your tuning?');
-  const hasOwn = (view) => Object.keys(read(view, 'tunings').changes ?? {}).length > 0;
-  if (hasOwn(before) && !hasOwn(after) && !isChosen) yield 'the tuning is gone';
+  for (const name of ['tunings', 'b-tunings']) {
+    const hasOwn = (view) => Object.keys(read(view, name).changes ?? {}).length > 0;
+    if (hasOwn(before) && !hasOwn(after) && !isChosen) yield 'the tuning is gone';
+  }
 }
 
 function* changedHash(before, after, step) {

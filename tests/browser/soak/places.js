@@ -18,7 +18,16 @@ const SETTINGS_TABS = [
   'Online',
   'Data',
 ];
-const OVERLAY_TABS = ['Tuning', 'Layers', 'Bodies', 'Impacts', 'Stats'];
+const OVERLAY_TABS = [
+  'Tuning',
+  'Range',
+  'Compare',
+  'Layers',
+  'Bodies',
+  'Probe',
+  'Impacts',
+  'Stats',
+];
 
 /**
  * `step` leads there from the place `from`, once those in `notFrom` are left. Of a list of names,

@@ -53,7 +53,7 @@ export function createUser(random) {
     const control = pickFresh(usable, ({ name, kind }) => `${kind} ${name}`);
     const { name, kind, isInOverlay } = control;
     const nth = usable.filter((other) => other.name === name).indexOf(control);
-    const onlyLooks = isInOverlay && /Layers|Impacts|Stats/.test(places.join());
+    const onlyLooks = isInOverlay && /Range|Compare|Layers|Probe|Impacts|Stats/.test(places.join());
     const target = { name, ...(nth > 0 && { nth }), ...(onlyLooks && { onlyLooks }) };
     if (kind === 'list') return { do: 'select', ...target, share: share() };
     if (kind === 'slider') return { do: 'slide', ...target, share: share() };

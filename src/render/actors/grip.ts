@@ -114,5 +114,5 @@ export function paintGrip(
   // Like the golem's back, the side of the load that one sees is turned from the moon.
   const reach = Math.min(radius + 1.1, distance(eye, center));
   addScaled(center, normalize(subtract(eye, center, point), point), reach, point);
-  glows.light(point, charge === 1 ? ink : PALETTE.ivory, 2.5 + 2 * charge, 3);
+  glows.light(point, charge === 1 ? ink : PALETTE.ivory, 4 + 3 * charge, 3.4);
 }

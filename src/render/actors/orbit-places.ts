@@ -10,7 +10,7 @@ export const ORBIT_RADIUS = 1.4;
 export const ORBITER_RADIUS = 0.32;
 export const RISE_SECONDS = 0.55;
 /** Nothing of an orbit is nearer to the camera than this, in metres. */
-export const CAMERA_CLEARANCE = 1.5;
+export const CAMERA_CLEARANCE = 2;
 /** Nor is it nearer to the crosshair than this angle. */
 export const CROSSHAIR_CLEARANCE = 0.07;
 
@@ -78,7 +78,9 @@ export function placeInOrbit(
   lerp(shard.from, set(position, center.x + x, center.y + bob, center.z + z), risen, position);
   position.y += 4 * risen * (1 - risen) * RISE_HEIGHT;
 
-  const wanted = mix(shard.radius, Math.min(shard.radius, ORBITER_RADIUS), risen);
+  // Early, or the twelve of a refill would hide the golem.
+  const shrunk = smoothstep(0, RISE_SECONDS / 3, shard.age);
+  const wanted = mix(shard.radius, Math.min(shard.radius, ORBITER_RADIUS), shrunk);
   out.radius = clamp(roomAt(position, sight), 0, wanted);
   out.yaw = yaw;
   out.risen = risen;

@@ -78,8 +78,8 @@ export const PARTICLE_STYLES = {
   },
   heavyDust: {
     from: rgb(0xd8c8b0),
-    brightness: 0.13,
-    radius: 0.5,
+    brightness: 0.2,
+    radius: 0.7,
     life: 1.3,
     gravity: -0.8,
     drag: 4,

@@ -6,7 +6,8 @@ import { EXPERT } from '../../src/game/pilots/skill';
 const HABITS = {
   'breaks-none': { appetite: 'none' },
   'breaks-all': { appetite: 'all', botTolerance: Infinity },
-  'only-shoots': { throws: false },
+  'only-shoots': { throws: false, firesOrbit: false },
+  'keeps-orbit': { firesOrbit: false },
   'only-blue': { onlyCoin: 'rate' },
   'only-red': { onlyCoin: 'power' },
   'only-yellow': { onlyCoin: 'jump' },

@@ -1,6 +1,7 @@
 // Plays one run, and keeps what the targets are judged by.
 
 import { TICKS_PER_SECOND } from '../../src/game/core/command';
+import { createRunReporter } from '../../src/game/core/run-report';
 import { createGame, freeGame, stepGame } from '../../src/game/game';
 import { enforceHabit, pilotNamed, tuningFor } from './pilots.js';
 
@@ -13,19 +14,17 @@ export function playRun({ pilot: name, seed, tuning, difficulty, rounds = Infini
   const { state } = game;
   const pilot = pilotNamed(name, seed);
   const roundSeconds = [];
-  const hpLost = {};
+  const reporter = createRunReporter();
   let lullTicks = 0;
   let longestLullTicks = 0;
 
   const isStopped = () => state.tick >= LONGEST_RUN_TICKS || roundSeconds.length >= rounds;
   while (state.phase === 'playing' && !isStopped()) {
     enforceHabit(name, game);
-    for (const event of stepGame(game, [pilot.command(game)])) {
-      if (event.type === 'roundCleared') {
-        roundSeconds.push((state.tick - state.round.startTick) / TICKS_PER_SECOND);
-      } else if (event.type === 'hit' && event.target === 'player' && event.damage > 0) {
-        hpLost[event.cause] = (hpLost[event.cause] ?? 0) + event.damage;
-      }
+    const events = stepGame(game, [pilot.command(game)]);
+    reporter.noteTick(state, events);
+    if (events.some(({ type }) => type === 'roundCleared')) {
+      roundSeconds.push((state.tick - state.round.startTick) / TICKS_PER_SECOND);
     }
     lullTicks = hasSomethingToFight(state) ? 0 : lullTicks + 1;
     longestLullTicks = Math.max(longestLullTicks, lullTicks);
@@ -40,11 +39,10 @@ export function playRun({ pilot: name, seed, tuning, difficulty, rounds = Infini
     seconds: state.tick / TICKS_PER_SECOND,
     roundSeconds,
     longestLullSeconds: longestLullTicks / TICKS_PER_SECOND,
-    hpLost,
+    report: reporter.report(),
     score: state.score,
     figuresBroken: state.tally.figuresBroken,
     coins: state.players[0].upgrades,
-    kills: state.tally.kills,
   };
 }
 

@@ -19,6 +19,7 @@ const PILOT_COLOURS = {
   'breaks-none': '#b48cff',
   'breaks-all': '#ff7ac8',
   'only-shoots': '#5df29a',
+  'keeps-orbit': '#d9d2b0',
   'only-blue': '#4aa8ff',
   'only-red': '#ff7043',
   'only-yellow': '#ffdd4a',

@@ -45,8 +45,8 @@ export function runTable(runs) {
       run.progress.toFixed(2),
       String(run.score),
       run.roundSeconds.map(Math.round).join(' '),
-      list(run.hpLost),
-      list(run.kills),
+      list(run.report.hpLost),
+      list(run.report.kills),
     ]),
   );
   return table(['Pilot', 'Seed', 'Progress', 'Score', 'Seconds a round', 'HP lost', 'Kills'], rows);
@@ -62,11 +62,12 @@ export function campTable(camps) {
 
 function describeHpLost(runs) {
   const totals = new Map();
-  for (const [cause, hp] of runs.flatMap((run) => Object.entries(run.hpLost))) {
+  for (const [cause, hp] of runs.flatMap((run) => Object.entries(run.report.hpLost))) {
     totals.set(cause, (totals.get(cause) ?? 0) + hp);
   }
   const all = [...totals.values()].reduce((sum, hp) => sum + hp, 0);
   return [...totals]
+    .filter(([, hp]) => hp > 0)
     .sort(([, a], [, b]) => b - a)
     .map(([cause, hp]) => `${cause} ${Math.round((100 * hp) / all)}%`)
     .join(', ');

@@ -15,6 +15,7 @@ export const CLAIMS = {
   'breaks-none': 'Choosing beats breaking no figures',
   'breaks-all': 'Choosing beats breaking all at once',
   'only-shoots': 'Impacts beat only shooting',
+  'keeps-orbit': 'Volleys beat keeping the orbit',
   'only-blue': 'Mixed coins beat blue alone',
   'only-red': 'Mixed coins beat red and green alone',
   'only-yellow': 'Mixed coins beat yellow alone',
@@ -44,6 +45,8 @@ export function judge({ runs, camps, isCutShort }) {
       row(`The ${name}'s median round takes ${ROUND_SECONDS.join('-')} s`, isPaced, runs[name]),
     ),
     row(`Nothing to do for ${LONGEST_LULL_SECONDS} s at most`, hasShortLulls, fighting(runs)),
+    row("Volleys make 15-50% of the expert's kills", killsByVolley, runs.expert),
+    row("Under 5% of the expert's coins give nothing", wastesFewCoins, runs.expert),
     ...Object.entries(CLAIMS).map(([habit, claim]) =>
       row(claim, expertLeads, wholeRuns.expert, wholeRuns[habit]),
     ),
@@ -98,6 +101,28 @@ function isPaced(runs) {
 function hasShortLulls(runs) {
   const longest = Math.max(...runs.map((run) => run.longestLullSeconds));
   return { measured: `${longest.toFixed(2)} s`, isMet: longest <= LONGEST_LULL_SECONDS };
+}
+
+/** Of all the runs together. */
+function shareOf(runs, part, whole) {
+  const total = (of) => runs.reduce((sum, { report }) => sum + of(report), 0);
+  const share = total(part) / total(whole);
+  return { share, measured: `${(100 * share).toFixed(1)}% of ${total(whole)}` };
+}
+
+function killsByVolley(runs) {
+  const allKills = ({ kills }) => Object.values(kills).reduce((sum, count) => sum + count);
+  const { share, measured } = shareOf(runs, ({ kills }) => kills.volley, allKills);
+  return { measured, isMet: isWithin([0.15, 0.5], share) };
+}
+
+function wastesFewCoins(runs) {
+  const { share, measured } = shareOf(
+    runs,
+    ({ coinsWasted }) => coinsWasted,
+    ({ coinsTaken }) => coinsTaken,
+  );
+  return { measured, isMet: share < 0.05 };
 }
 
 function expertLeads(expertRuns, habitRuns) {

@@ -132,7 +132,7 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
 
   burstOrbs(game, contacts);
   applyImpacts(game);
-  breakLandedFigures(game);
+  breakLandedFigures(game, contacts);
   guideFiredShards(game);
   kickOffBumpers(game, contacts);
   flyBolts(game);

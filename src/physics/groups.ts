@@ -28,6 +28,7 @@ const PASS_THROUGH: readonly (readonly [Group, Group])[] = [
   ['player', 'held'],
   ['orb', 'held'],
   ['orb', 'orb'],
+  ['held', 'held'],
 ];
 
 /** Every collider accepts this bit, so no edit of the matrix hides one from queries. */

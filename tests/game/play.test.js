@@ -99,7 +99,16 @@ test('the expert uses every move, turns smoothly, and clears round 1', () => {
     sharpestTurn = Math.max(sharpestTurn, Math.abs(wrapAngle(golem.yaw - lastYaw)));
     lastYaw = golem.yaw;
   });
-  const moves = ['coinTaken', 'jumped', 'dashed', 'grabbed', 'threw', 'botKilled', 'roundCleared'];
+  const moves = [
+    'coinTaken',
+    'jumped',
+    'dashed',
+    'grabbed',
+    'threw',
+    'shardFired',
+    'botKilled',
+    'roundCleared',
+  ];
   expect([...types]).toEqual(expect.arrayContaining(moves));
   expect(sharpestTurn).toBeLessThan(0.11);
 });

@@ -166,7 +166,8 @@ function throwBoost(game: Game, target: Entity, other: Entity | undefined): numb
   const launch = launchOf(thrown);
   if (!thrown || !launch) return 1;
   const { throwDamage, grab, volley } = statsOf(game, launch.playerId);
-  if (launch.by === 'volley') return throwDamage * volley.damage;
+  if (launch.by === 'volley')
+    return throwDamage * volley.damage * (target.kind === 'sphere' ? volley.sphereShare : 1);
   if (thrown === target || target.kind !== 'bot') return throwDamage;
   // A bot gives way, so the impulse hardly grows with the mass of what strikes it.
   return throwDamage * mix(1, heavinessOf(massOf(game.physics, thrown.id)), grab.heft);

@@ -117,7 +117,10 @@ function solid(tuning: Tuning, mass: number): Material {
   return { ...groundMaterial(tuning), mass, reportedForce: 2 * mass * tuning.world.gravity };
 }
 
-/** Shards report no contacts themselves: what they can hurt does. */
+/**
+ * A fired shard passes golems, their loads and its like. Only it reports contacts: for the others,
+ * what they can hurt does.
+ */
 function shardSpec(shard: Shard, tuning: Tuning): BodySpec {
   const mass = shard.source === 'rock' ? rockMass('shard', tuning) : tuning.shards.mass;
   const material = {
@@ -127,7 +130,8 @@ function shardSpec(shard: Shard, tuning: Tuning): BodySpec {
     angularDamping: 1,
   };
   const { shape, coreRadius } = shardColliders(shard);
-  const spec = moving('shard', shape, material, shard.motion);
+  const spec = moving(shard.isFired ? 'held' : 'shard', shape, material, shard.motion);
+  if (shard.isFired) spec.material.reportedForce = FIXED_REPORTED_FORCE;
   spec.coreRadius = coreRadius;
   return spec;
 }

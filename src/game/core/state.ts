@@ -162,7 +162,8 @@ export type Prop = PropView & Launched;
 export type Block = BlockView & Launched;
 export type Shard = ShardView & Launched;
 export type ToyPart = ToyPartView & Launched;
-export type Uprooted = UprootedView & Launched;
+/** `home` is where it stood. */
+export type Uprooted = UprootedView & Launched & { home: Vec3 };
 
 export type Entity =
   Player | Sphere | Figure | Coin | Bot | Orb | Frame | Prop | Block | Shard | ToyPart | Uprooted;

@@ -38,8 +38,9 @@ export interface Footwork {
 const PLAN_TICKS = 10;
 const STUCK_PLANS = 4;
 /** The distance that it likes to keep from each kind of target. */
-const STAND_OFF = { bot: 8, figure: 4.5, sphere: 17, prop: 2.5 };
+const STAND_OFF = { bot: 8, figure: 3.5, sphere: 17, prop: 2.5 };
 const STRIDE = 3;
+const SHARD_RANGE = 9;
 /** Coins lower than this above the golem's centre need no jump. */
 const STANDING_REACH = 1.6;
 
@@ -61,6 +62,7 @@ export function walk(situation: Situation, footwork: Footwork, target: Target): 
     const goal =
       placeToReviveFrom(situation) ??
       coinToFetch(situation) ??
+      shardToFetch(situation, target) ??
       placeToFightFrom(situation, footwork, target, obstacles);
     footwork.waypoint = findRoute(obstacles, here, goal, GOLEM.radius)[0] ?? copy(here);
   }
@@ -85,12 +87,29 @@ function coinToFetch(situation: Situation): Vec3 | undefined {
   const reach = GOLEM.halfHeight + STANDING_REACH + me.stats.golem.jumpHeight;
   const reachable = seen.coins.filter(
     ({ coin, position }) =>
-      wantsCoin(situation, coin) &&
+      (wantsCoin(situation, coin) || (me.stats.capped[coin] && isOrbitLow(situation))) &&
       position.y < reach &&
       tileUnder(game.arena, position) !== 'void',
   );
   const coins = nearestFirst(situation, reachable);
   return (coins.find(({ coin }) => isRationed(situation.game, coin)) ?? coins[0])?.position;
+}
+
+function isOrbitLow({ me, skill }: Situation): boolean {
+  return skill.throws && me.orbit.length < me.stats.orbit.size / 2;
+}
+
+/** Shards at rest are scenery, which a pilot knows as it is. */
+function shardToFetch(situation: Situation, target: Target): Vec3 | undefined {
+  if (target.kind !== 'sphere' || !isOrbitLow(situation)) return undefined;
+  const near = situation.game.state.shards
+    .map(({ motion }) => motion)
+    .filter(
+      (motion) => gapTo(situation, motion) < SHARD_RANGE && Math.abs(motion.position.y) < 0.5,
+    );
+  const [nearest] = nearestFirst(situation, near);
+  const isOutOfReach = nearest && gapTo(situation, nearest) > situation.me.stats.orbit.reach - 1;
+  return isOutOfReach ? nearest.position : undefined;
 }
 
 function placeToFightFrom(

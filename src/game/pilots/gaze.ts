@@ -3,9 +3,11 @@ import { clamp, mix } from '../../math/scalar';
 import { TURN, wrapAngle } from '../../math/trig';
 import { addScaled, distance, length, subtract } from '../../math/vec3';
 import { TICK_SECONDS } from '../core/command';
+import type { Player } from '../core/state';
 import { ticksIn } from '../core/timer';
 import { shoulderOf } from '../view/aim-rig';
 import { clearanceProbe } from '../weapons/aim';
+import { throwSpeedOf } from '../weapons/heaviness';
 import { type Situation, slip } from './situation';
 import type { Target } from './targets';
 
@@ -42,8 +44,7 @@ export function turnGaze(situation: Situation, gaze: Gaze, target: Target): bool
 
   const { position, velocity } = me.motion;
   const shoulder = shoulderOf(position, gaze.yaw, clearanceProbe(game));
-  const boltSpeed = me.stats.bolt.speed * me.stats.fireRate;
-  const flightSeconds = distance(shoulder, target.position) / boltSpeed;
+  const flightSeconds = distance(shoulder, target.position) / speedToLeadFor(me);
   const spot = addScaled(target.position, target.velocity, flightSeconds);
   // The view trails a moving target by a fixed time, so it aims that far ahead.
   const drift = subtract(target.velocity, velocity);
@@ -61,6 +62,11 @@ export function turnGaze(situation: Situation, gaze: Gaze, target: Target): bool
     Math.abs(arcLeft(gaze, 'yaw', yawOf(offset))) < tolerance &&
     Math.abs(arcLeft(gaze, 'pitch', pitchOf(offset))) < 2 * tolerance
   );
+}
+
+function speedToLeadFor({ stats, charge, load, volleyLeft }: Player): number {
+  if (volleyLeft > 0) return stats.volley.speed;
+  return charge > 0.5 ? throwSpeedOf(stats.grab, load, charge) : stats.bolt.speed * stats.fireRate;
 }
 
 function arcLeft(gaze: Gaze, axis: keyof Angles, goal: number): number {

@@ -15,8 +15,9 @@ export interface Skill {
   /** It breaks no figure while this many bots are about. */
   botTolerance: number;
   dashes: boolean;
-  /** Whether it grabs things and throws them. */
+  /** Whether it grabs and uproots things, and throws them. */
   throws: boolean;
+  firesOrbit: boolean;
 }
 
 export const EXPERT: Skill = {
@@ -27,6 +28,7 @@ export const EXPERT: Skill = {
   botTolerance: 3,
   dashes: true,
   throws: true,
+  firesOrbit: true,
 };
 
 export const NOVICE: Skill = {
@@ -37,4 +39,5 @@ export const NOVICE: Skill = {
   botTolerance: 4,
   dashes: false,
   throws: false,
+  firesOrbit: false,
 };

@@ -4,13 +4,14 @@ import type { Random } from '../../math/random';
 import { type ReadonlyVec3, addScaled, dot } from '../../math/vec3';
 import { BUTTON, type Command, NO_COMMAND, encodeCommand } from '../core/command';
 import type { Game } from '../core/context';
-import { isRunning, ticksIn } from '../core/timer';
+import { isRunning } from '../core/timer';
 import { type RingTiming, findDodge, secondsToRing, wantsToJumpRing } from './dodging';
 import { type Footwork, createFootwork, shunEdge, walk, wantsToHop } from './footwork';
 import { type Gaze, createGaze, turnGaze } from './gaze';
+import { type Grip, handle, isVolleyFlying } from './handling';
 import { shunHazards } from './hazards';
 import { type Observation, observeLate } from './observation';
-import { type Situation, gapTo } from './situation';
+import { type Situation } from './situation';
 import type { Skill } from './skill';
 import { type Target, canHit, chooseTarget } from './targets';
 
@@ -21,16 +22,9 @@ interface Mind {
   footwork: Footwork;
   ringTiming: RingTiming;
   target: Target | null;
-  /** For how long the golem has held something. */
-  heldTicks: number;
+  grip: Grip;
 }
 
-/** A thing must settle in the grip before it can be thrown true. */
-const SETTLE_TICKS = ticksIn(0.4);
-/** What was just thrown is still within reach, and a grab now would catch it again. */
-const FOLLOW_THROUGH_TICKS = ticksIn(0.4);
-const PATIENCE_TICKS = ticksIn(6);
-const THROW_RANGE = 21;
 /** Room for a dash and the stop after it. */
 const DASH_ROOM = 6;
 
@@ -50,7 +44,7 @@ export function skilledPilot(
       footwork: createFootwork(me.motion.position),
       ringTiming: { error: null },
       target: null,
-      heldTicks: 0,
+      grip: { heldTicks: 0 },
     };
     if (me.hp === 0 || me.isAway) return encodeCommand({ yaw: me.yaw, pitch: me.pitch });
     const seen = observeLate(game, mind.memory, skill.reactionSeconds);
@@ -62,7 +56,6 @@ function decide(situation: Situation, mind: Mind): Command {
   const { me, skill } = situation;
   const target = chooseTarget(situation, mind.target);
   mind.target = target;
-  mind.heldTicks = me.heldId === null ? 0 : mind.heldTicks + 1;
 
   const isOnTarget = turnGaze(situation, mind.gaze, target) && canHit(situation, target);
   const stroll = walk(situation, mind.footwork, target);
@@ -73,7 +66,10 @@ function decide(situation: Situation, mind: Mind): Command {
   const mayHop = secondsToRing(situation) > 1.6 && wantsToHop(situation, mind.footwork);
   if (wantsToJumpRing(situation, mind.ringTiming) || (mayHop && me.grounded)) taps |= BUTTON.jump;
   if (skill.dashes && dodge?.isUrgent && canDash(situation, heading)) taps |= BUTTON.dash;
-  if (skill.throws && wantsToGrabOrThrow(situation, mind, target, isOnTarget)) taps |= BUTTON.grab;
+  const handling = handle(situation, mind.grip, target, isOnTarget);
+  const triggers = isOnTarget ? triggersFor(situation, target) : 0;
+  // A blast would throw the target out of the shards' way.
+  const withheld = isVolleyFlying(situation, handling) ? BUTTON.orb : 0;
 
   const { yaw, pitch } = mind.gaze;
   return encodeCommand({
@@ -82,11 +78,12 @@ function decide(situation: Situation, mind: Mind): Command {
     advance: dot(heading, forwardOf(yaw)),
     strafe: dot(heading, rightOf(yaw)),
     // A tap counts only after a tick with the button up.
-    buttons: (isOnTarget ? triggersFor(situation, target) : 0) | (taps & ~me.buttons),
+    buttons: (triggers & ~withheld) | handling | (taps & ~me.buttons),
   });
 }
 
 function triggersFor({ seen, me, skill }: Situation, target: Target): number {
+  if (target.isToUproot) return 0;
   if (target.kind === 'prop' || (target.kind === 'sphere' && !seen.isCoreAlive)) return 0;
   const isChoosy = skill.appetite !== 'all';
   if (isChoosy && target.kind !== 'figure' && me.aimTarget === 'figure') return 0;
@@ -96,21 +93,4 @@ function triggersFor({ seen, me, skill }: Situation, target: Target): number {
 function canDash({ game, me }: Situation, heading: ReadonlyVec3): boolean {
   const end = addScaled(me.motion.position, heading, DASH_ROOM);
   return !isRunning(me.cooldowns.dash) && hasFloorBetween(game.arena, me.motion.position, end);
-}
-
-function wantsToGrabOrThrow(
-  situation: Situation,
-  mind: Mind,
-  target: Target,
-  isOnTarget: boolean,
-): boolean {
-  const { me, seen, game } = situation;
-  if (me.heldId === null) {
-    if (game.state.tick - me.throwTick < FOLLOW_THROUGH_TICKS) return false;
-    return [...seen.props, ...seen.bots].some(({ id }) => id === me.grabbableId);
-  }
-  if (target.kind === 'figure' || mind.heldTicks < SETTLE_TICKS) return false;
-  // A held bot still counts as alive, so holding on to it would keep the round from ending.
-  if (mind.heldTicks > PATIENCE_TICKS) return true;
-  return isOnTarget && gapTo(situation, target) < THROW_RANGE;
 }

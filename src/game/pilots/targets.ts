@@ -16,11 +16,14 @@ export interface Target {
   position: ReadonlyVec3;
   velocity: ReadonlyVec3;
   radius: number;
+  /** A figure that it means to tear up, and not to shoot. */
+  isToUproot?: boolean;
 }
 
 /** Bots further away than this can wait while the core lives. */
 const THREAT_RANGE = 14;
 const FETCH_RANGE = 10;
+const UPROOT_RANGE = 7;
 /** A choosy pilot with this little health takes only red and green coins. */
 const LOW_HP = 4;
 /** It jumps for coins no higher than this, since long flights make rings hard to time. */
@@ -47,10 +50,10 @@ export function canHit({ game, me }: Situation, target: Pick<Target, 'id' | 'pos
   return !hit || hit.id === target.id;
 }
 
-export function wantsCoin({ me, game, skill }: Situation, coin: CoinKind): boolean {
+export function wantsCoin({ me, skill }: Situation, coin: CoinKind): boolean {
   if (skill.onlyCoin && coin !== skill.onlyCoin) return false;
   if (skill.appetite === 'all') return true;
-  if (game.content.upgrades[coin].isCapped?.(me.stats, game.tuning)) return false;
+  if (me.stats.capped[coin]) return false;
   return coin !== 'jump' || skill.onlyCoin === coin || me.stats.golem.jumpHeight < USEFUL_JUMP;
 }
 
@@ -83,6 +86,7 @@ function figureTarget(situation: Situation, current: Target | null): Target | nu
   const { seen, skill, me } = situation;
   if (skill.appetite === 'none' || !seen.isCoreAlive) return null;
   if (seen.botCount >= skill.botTolerance) return null;
+  if (situation.game.entities.get(me.heldId ?? 0)?.kind === 'uprooted') return null;
 
   const isCareful = skill.appetite === 'chosen' && me.hp <= LOW_HP;
   const wanted = nearestFirst(
@@ -96,7 +100,9 @@ function figureTarget(situation: Situation, current: Target | null): Target | nu
     wanted.find(({ coin }) => isRationed(situation.game, coin) && skill.appetite === 'chosen') ??
     wanted[0];
   if (!figure) return null;
-  return { kind: 'figure', id: figure.id, position: figure.position, velocity: ZERO, radius: 0.5 };
+  const { id, position } = figure;
+  const isToUproot = skill.throws && me.heldId === null && gapTo(situation, figure) < UPROOT_RANGE;
+  return { kind: 'figure', id, position, velocity: ZERO, radius: 0.5, isToUproot };
 }
 
 function propTarget(situation: Situation): Target | null {

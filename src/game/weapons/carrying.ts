@@ -31,7 +31,7 @@ import { ticksIn } from '../core/timer';
 import { slideAlongSolids } from '../world/solidity';
 
 /** Where a charged throw waits, and shields the golem. */
-const FRONT = { distance: 2.1, height: 0.45 };
+const FRONT = { distance: 2.1, height: 0.3 };
 /** Over the left shoulder, since the crosshair looks over the right one. */
 const SHOULDER = { left: 0.55, height: 1.1 };
 /** The share of the gap to the hold point that the grip closes each second. */
@@ -124,7 +124,8 @@ export function settleLeaving(game: Game, player: Player): void {
     if (!isLoose(body) || isHeld(game.state, id)) return false;
     const { x, y, z } = halfSizeOfBody(game, body);
     const gap = distance(body.motion.position, player.motion.position);
-    const isNear = gap < GOLEM.halfHeight + Math.max(x, y, z);
+    // A spent shard is in the way of the rest of its volley.
+    const isNear = body.kind === 'shard' || gap < GOLEM.halfHeight + Math.max(x, y, z);
     if (isNear && game.state.tick - tick < LEAVING_TICKS) return true;
     setGroup(game.physics, id, bodySpecOf(body, game.tuning)?.group ?? 'prop');
     return false;

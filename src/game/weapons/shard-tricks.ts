@@ -6,13 +6,16 @@ import {
   type ReadonlyVec3,
   UP,
   type Vec3,
+  ZERO,
   addScaled,
+  atHeight,
   copy,
   distance,
   dot,
   length,
   lerp,
   normalize,
+  scale,
   subtract,
 } from '../../math/vec3';
 import { castShape } from '../../physics/queries';
@@ -23,10 +26,12 @@ import type { Game } from '../core/context';
 import { isHeld, statsOf } from '../core/entities';
 import { setVelocity, teleport } from '../core/motion';
 import type { Bot, FiredShard, Impact, Player, Shard, Sphere } from '../core/state';
+import { shoulderOf } from '../view/aim-rig';
 import type { ShardTrick } from '../view/names';
 import type { EntityId } from '../view/world-view';
-import { SOLIDS } from '../world/surroundings';
-import { type Flight, throwOver } from './aim';
+import { isInSight, SOLIDS } from '../world/surroundings';
+import { clearanceProbe, type Flight, throwOver } from './aim';
+import { passThrough } from './carrying';
 
 const TRICKS: Partial<Record<ShardSource, ShardTrick>> = {
   rook: 'pierce',
@@ -36,9 +41,6 @@ const TRICKS: Partial<Record<ShardSource, ShardTrick>> = {
 
 const SHARD_RADIUS = 0.3;
 const SHARD = ball(SHARD_RADIUS);
-/** The cosine of the widest angle from the crosshair at which a knight's shard finds a bot. */
-const HOOK_CONE = 0.97;
-const HOOK_RANGE = 25;
 /** How far along the way it may turn, and how far off it, in metres. The gentlest come first. */
 const CORNERS = [2, 3.5].flatMap((aside) => [0.85, 0.6, 1].map((along) => ({ along, aside })));
 /** Slower than this, in m/s, a shard is spent. */
@@ -54,10 +56,17 @@ export function shardFlight({ tuning }: Game, speed: number): Flight {
   };
 }
 
-/** For a knight's shard, an L-shaped way to a bot that cover hides near the crosshair. */
-export function aimAround(game: Game, player: Player, source: ShardSource, from: ReadonlyVec3) {
-  const bot = TRICKS[source] === 'hook' ? botNearCrosshair(game, player, from) : undefined;
-  if (!bot || isClear(game, from, bot.motion.position)) return null;
+/**
+ * A shard is slow, so it leads a bot that is near the crosshair. A knight's also takes an L-shaped
+ * way to one behind cover. Null if there is no such bot.
+ */
+export function aimAtBot(game: Game, player: Player, source: ShardSource, from: ReadonlyVec3) {
+  const flight = shardFlight(game, player.stats.volley.speed);
+  const bots = botsNearCrosshair(game, player);
+  const seen = bots.find((bot) => isInSight(game, from, bot.motion.position));
+  if (seen) return { velocity: leadFoe(from, seen, flight), hook: null };
+  const [bot] = bots;
+  if (!bot || TRICKS[source] !== 'hook') return null;
   const to = bot.motion.position;
   const right = rightOf(yawOf(subtract(to, from)));
   const corner = CORNERS.flatMap(({ along, aside }) => {
@@ -69,17 +78,28 @@ export function aimAround(game: Game, player: Player, source: ShardSource, from:
     ];
   }).find((place) => isClear(game, from, place) && isClear(game, place, to));
   if (!corner) return null;
-  const velocity = throwOver(subtract(corner, from), shardFlight(game, player.stats.volley.speed));
+  const velocity = throwOver(subtract(corner, from), flight);
   return { velocity, hook: { corner, targetId: bot.id } };
 }
 
-function botNearCrosshair(game: Game, player: Player, from: ReadonlyVec3): Bot | undefined {
-  const ahead = forwardOf(player.yaw);
-  const nearness = ({ motion }: Bot) =>
-    dot(normalize({ ...subtract(motion.position, from), y: 0 }), ahead);
+/** The nearest to it come first. */
+function botsNearCrosshair(game: Game, player: Player): Bot[] {
+  const shoulder = shoulderOf(player.motion.position, player.yaw, clearanceProbe(game));
+  const ahead = forwardOf(player.yaw, player.pitch);
+  const offBy = ({ motion, radius }: Bot) => {
+    const offset = subtract(motion.position, shoulder);
+    const along = dot(offset, ahead);
+    return along > 0 ? (distance(offset, scale(ahead, along)) - radius) / along : Infinity;
+  };
   return liveBots(game)
-    .filter((bot) => nearness(bot) > HOOK_CONE && distance(bot.motion.position, from) < HOOK_RANGE)
-    .sort((a, b) => nearness(b) - nearness(a))[0];
+    .filter((bot) => offBy(bot) < player.stats.volley.leadAngle)
+    .sort((a, b) => offBy(a) - offBy(b));
+}
+
+function leadFoe(from: ReadonlyVec3, foe: Foe, flight: Flight): Vec3 {
+  const offset = subtract(placeOf(foe), from);
+  const drift = foe.kind === 'bot' ? atHeight(foe.motion.velocity, 0) : ZERO;
+  return throwOver(addScaled(offset, drift, length(offset) / flight.speed), flight);
 }
 
 /** Runs after the impacts. A shard that has struck flies on only by its trick. */
@@ -90,6 +110,8 @@ export function guideFiredShards(game: Game): void {
     const shard = game.entities.get(fired.id);
     if (shard?.kind !== 'shard') return false;
     shard.isFired = guide(game, shard, fired);
+    const owner = game.entities.get(fired.ownerId);
+    if (!shard.isFired && owner?.kind === 'player') passThrough(game, owner, shard);
     return shard.isFired;
   });
 }
@@ -166,13 +188,7 @@ function turnTowards(
   trick: ShardTrick,
 ): void {
   const flight = shardFlight(game, statsOf(game, fired.ownerId).volley.speed);
-  relaunch(
-    game,
-    shard,
-    fired,
-    throwOver(subtract(placeOf(foe), shard.motion.position), flight),
-    trick,
-  );
+  relaunch(game, shard, fired, leadFoe(shard.motion.position, foe, flight), trick);
 }
 
 function relaunch(

@@ -1,16 +1,19 @@
 import {
   type ReadonlyVec3,
+  UP,
   type Vec3,
   addScaled,
   copy,
+  length,
   lerp,
   scale,
   subtract,
 } from '../../math/vec3';
-import { UP } from '../../math/vec3';
+
 import { setBodySpin } from '../../physics/bodies';
 import { maskOf } from '../../physics/groups';
 import { castShape } from '../../physics/queries';
+import { ball, halfSizeOf } from '../../physics/shapes';
 import { creditLaunch } from '../combat/credit';
 import { bodySpecOf } from '../core/body-specs';
 import { BUTTON } from '../core/command';
@@ -80,11 +83,17 @@ function traceArc(game: Game, player: Player, body: Loose): Arc | null {
   const velocity = throwTowardsAim(player, position, flight);
   const placeAt = (seconds: number) => placeInFlight(position, velocity, flight, seconds);
 
+  const bounds = ball(length(halfSizeOf(shape)));
   let from = copy(position);
   for (let step = 1; ; step++) {
     const next = placeAt(step * ARC_STEP_SECONDS);
     const travel = subtract(next, from);
-    const hit = castShape(game.physics, { shape, from, travel, rotation }, IN_THE_WAY);
+    // Sweeping a hull costs many times what a ball does.
+    const isNear =
+      castShape(game.physics, { shape: bounds, from, travel }, IN_THE_WAY) ?? step === 1;
+    const hit = isNear
+      ? castShape(game.physics, { shape, from, travel, rotation }, IN_THE_WAY)
+      : null;
     if (hit || step === ARC_STEPS) {
       const fraction = hit?.fraction ?? 1;
       const middle = placeAt(((step - 1 + fraction) * ARC_STEP_SECONDS) / 2);

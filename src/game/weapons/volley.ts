@@ -15,8 +15,7 @@ import { ticksIn } from '../core/timer';
 import { addFiredShard } from '../world/shards';
 import { SOLIDS } from '../world/surroundings';
 import { throwTowardsAim } from './aim';
-import { passThrough } from './carrying';
-import { aimAround, shardFlight } from './shard-tricks';
+import { aimAtBot, shardFlight } from './shard-tricks';
 
 /** Shards leave from a ring before the golem's chest, so that none runs into the one before. */
 const MUZZLE = { radius: 0.45, height: 0.55, ahead: 1 };
@@ -37,14 +36,13 @@ export function fireVolley(game: Game, player: Player): void {
 
   const { speed, spread, turns } = player.stats.volley;
   const position = muzzleOf(game, player);
-  const detour = aimAround(game, player, kind.source, position);
-  const aimed = detour?.velocity ?? throwTowardsAim(player, position, shardFlight(game, speed));
+  const atBot = aimAtBot(game, player, kind.source, position);
+  const aimed = atBot?.velocity ?? throwTowardsAim(player, position, shardFlight(game, speed));
   const velocity = addScaled(aimed, nextDirection(state.random), spread * speed);
   const motion = motionAt(position, NO_ROTATION, velocity);
   const shard = addFiredShard(game, { ...kind, motion, launch: null });
   creditLaunch(game, shard, player.id, 'volley');
-  passThrough(game, player, shard);
-  const hook = detour?.hook ?? null;
+  const hook = atBot?.hook ?? null;
   state.firedShards.push({ id: shard.id, ownerId: player.id, velocity, turnsLeft: turns, hook });
   const count = player.orbit.length;
   game.events.push({ type: 'shardFired', playerId: player.id, count, position: copy(position) });

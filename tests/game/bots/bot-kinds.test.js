@@ -121,12 +121,14 @@ describe('a sniper', () => {
     expect(hitsOn(events, golem)).toMatchObject([{ cause: 'beam' }]);
   });
 
-  test('is stopped by a held crate', () => {
+  test('is stopped by a crate that is held in front', () => {
     const { game, bot, golem } = faceOff('sniper', -15);
     const crate = placeProp(game, 'crate', vec3(0, 0, -2));
     play(game, 0.1);
     play(game, 0.1, { buttons: BUTTON.grab });
-    const [shot] = ofType(finishAttack(game, bot), 'beamFired');
+    tick(game);
+    const events = playUntil(game, () => bot.mode === 'recovering', 8, { buttons: BUTTON.grab });
+    const [shot] = ofType(events, 'beamFired');
     expect([golem.heldId, golem.hp]).toEqual([crate.id, 12]);
     expect(flatDistance(shot.position, golem.motion.position)).toBeLessThan(3);
   });

@@ -13,7 +13,7 @@ const DUEL_TICKS = 720;
 
 function damageToSphere(throws) {
   const game = newGame({ tuning: { figures: { firstCount: 0 } } });
-  const command = skilledPilot({ ...EXPERT, throws }, createRandom(1, 1), 0);
+  const command = skilledPilot({ ...EXPERT, throws, firesOrbit: false }, createRandom(1, 1), 0);
   while (game.state.tick < DUEL_TICKS) stepGame(game, [command(game)]);
   const { shield, maxShield, core, maxCore } = game.state.sphere;
   return maxShield - shield + (maxCore - core);

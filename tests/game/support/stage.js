@@ -2,7 +2,7 @@
 
 import { COURT } from '../../../src/arena/court';
 import { gridFromText } from '../../../src/arena/grid';
-import { TICKS_PER_SECOND, encodeCommand } from '../../../src/game/core/command';
+import { BUTTON, TICKS_PER_SECOND, encodeCommand } from '../../../src/game/core/command';
 import { setVelocity } from '../../../src/game/core/motion';
 import {
   clearFigures,
@@ -110,6 +110,21 @@ export function lookAt(game, point) {
     view = { yaw: yawOf(offset), pitch: pitchOf(offset) };
   }
   return view;
+}
+
+/** Takes what is in reach, and waits until it rides on the shoulder. */
+export function grab(game, view = {}) {
+  play(game, 0.1, view);
+  tick(game, { ...view, buttons: BUTTON.grab });
+  play(game, 0.7, view);
+}
+
+/** Charges for so long with the crosshair on `point`, and lets go. Returns the last tick's events. */
+export function throwAt(game, point, chargeSeconds = 0.8) {
+  const view = lookAt(game, point);
+  play(game, 0.3, view);
+  play(game, chargeSeconds, { ...view, buttons: BUTTON.grab });
+  return tick(game, view);
 }
 
 /** Holds a bot on its back, so that it is a plain ball for the test. */

@@ -3,7 +3,7 @@ import { BUTTON } from '../../../src/game/core/command';
 import { placeBot, placeProp } from '../../../src/game/edits/staging';
 import { MAX_HOOK_DEPTH, statsFrom } from '../../../src/game/upgrades/upgrades';
 import { vec3 } from '../../../src/math/vec3';
-import { emptyGame, golemOf, lookAt, play, stun, tick } from '../support/stage.js';
+import { emptyGame, golemOf, grab, throwAt, lookAt, play, stun, tick } from '../support/stage.js';
 
 /** The golem holds one of each upgrade, unless it has a `count`. A bot lies ahead of it. */
 function gameWith(upgrades) {
@@ -71,10 +71,9 @@ test('the impacts of a thrown thing reach its thrower’s hooks, and those of a 
   });
   const fallen = placeProp(game, 'crate', vec3(9, 6, 0));
   const crate = placeProp(game, 'crate', vec3(0, 0, -2));
-  for (const seconds of [0.5, 1.2]) {
-    shoot(game, bot, BUTTON.grab);
-    play(game, seconds, lookAt(game, bot.motion.position));
-  }
+  grab(game);
+  throwAt(game, bot.motion.position);
+  play(game, 1);
   expect(met).toEqual(expect.arrayContaining([crate.id, bot.id]));
   expect(met).not.toContain(fallen.id);
 });

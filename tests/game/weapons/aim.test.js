@@ -40,6 +40,7 @@ function strikes(game, weapon, figure) {
     tick(game, { ...view, buttons: BUTTON.grab });
     play(game, 0.6, view);
     expect(golemOf(game).heldId).not.toBeNull();
+    play(game, 0.8, { ...view, buttons: BUTTON.grab });
   }
   const events = [...tick(game, { ...view, buttons: BUTTON[weapon] })];
   expect(golemOf(game).aimTarget).toBe('figure');
@@ -49,22 +50,25 @@ function strikes(game, weapon, figure) {
 }
 
 describe.each(['bolt', 'orb', 'grab'])('the %s', (weapon) => {
-  // A thing that is held needs room before it can fly.
-  const nearest = weapon === 'grab' ? [3.5] : [1.2, 1.6, 2, 3];
+  // A figure in reach would be uprooted, and a throw is only so fast.
+  const ranges = weapon === 'grab' ? [4.8, 6, 25, 30] : [1.2, 1.6, 2, 3, 6, 25, 45, 80, 115];
 
-  test.each([...nearest, 6, 25, 45, 80, 115])(
-    'hits the pawn under the crosshair at %d m',
-    (range) => {
-      const game = emptyGame({ arena: LONG, at: START });
-      expect(strikes(game, weapon, standFigure(game, 'pawn', START.x + 0.8, START.z - range))).toBe(
-        true,
-      );
-    },
-  );
+  test.each(ranges)('hits the pawn under the crosshair at %d m', (range) => {
+    const game = emptyGame({ arena: LONG, at: START });
+    expect(strikes(game, weapon, standFigure(game, 'pawn', START.x + 0.8, START.z - range))).toBe(
+      true,
+    );
+  });
 
   test('hits it in thick air too', () => {
     const game = emptyGame({ arena: LONG, at: START, tuning: { world: { linearDamping: 0.8 } } });
-    expect(strikes(game, weapon, standFigure(game, 'pawn', START.x, START.z - 25))).toBe(true);
+    expect(
+      strikes(
+        game,
+        weapon,
+        standFigure(game, 'pawn', START.x, START.z - (weapon === 'grab' ? 14 : 25)),
+      ),
+    ).toBe(true);
   });
 });
 

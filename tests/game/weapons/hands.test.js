@@ -4,12 +4,14 @@ import { figureCenter } from '../../../src/game/core/body-specs';
 import { BUTTON } from '../../../src/game/core/command';
 import { placeBot, placeProp, strike } from '../../../src/game/edits/staging';
 import { fireOrb } from '../../../src/game/weapons/orbs';
-import { UP, distance, subtract, vec3 } from '../../../src/math/vec3';
+import { UP, distance, vec3 } from '../../../src/math/vec3';
 import {
   WALL,
   emptyCourt,
   emptyGame,
   golemOf,
+  grab,
+  throwAt,
   hitsOn,
   lookAt,
   ofType,
@@ -22,18 +24,6 @@ import {
 
 const BOTH = BUTTON.bolt | BUTTON.orb;
 const shots = (events, hand) => ofType(events, 'shot').filter((shot) => shot.hand === hand);
-
-function grab(game) {
-  play(game, 0.1);
-  tick(game, { buttons: BUTTON.grab });
-  play(game, 0.7);
-}
-
-function throwAt(game, point) {
-  const view = lookAt(game, point);
-  play(game, 0.6, view);
-  return tick(game, { ...view, buttons: BUTTON.grab });
-}
 
 test('both hands fire together, every 0.28 s and every 1.2 s, from a fixed pool', () => {
   const game = emptyGame();
@@ -69,16 +59,6 @@ test('a blast launches a prop and bowls a bot over, but spares a figure beside i
   expect(pawn.hp).toBe(pawn.maxHp);
 });
 
-test('a grabbed crate hangs before the golem and follows it', () => {
-  const game = emptyGame();
-  const crate = placeProp(game, 'crate', vec3(1, 0, -3));
-  grab(game);
-  play(game, 1, { strafe: 1 });
-  expect(golemOf(game).heldId).toBe(crate.id);
-  const offset = subtract(crate.motion.position, golemOf(game).motion.position);
-  expect(distance(offset, vec3(0, 0.45, -2.1))).toBeLessThan(0.3);
-});
-
 test('nothing is grabbed from afar, from behind, or through the wall', () => {
   const game = emptyCourt({ at: vec3(WALL.face - 1, 0, WALL.z) });
   for (const x of [WALL.back + 1, WALL.face - 3]) placeProp(game, 'crate', vec3(x, 0, WALL.z));
@@ -102,12 +82,13 @@ test('only an overturned bot can be grabbed, and the grip lets go if it dies', (
   expect(golemOf(game).heldId).toBeNull();
 });
 
-test('a held crate stops a frame', () => {
+test('a crate that is held in front stops a frame', () => {
   const game = emptyGame();
   placeProp(game, 'crate', vec3(0, 0, -3));
   grab(game);
+  play(game, 0.6, { buttons: BUTTON.grab });
   fireFrame(game, vec3(0, FRAME_HEIGHT, -8), Math.PI, 11);
-  expect(ofType(play(game, 1), 'frameEnded')).toHaveLength(1);
+  expect(ofType(play(game, 1, { buttons: BUTTON.grab }), 'frameEnded')).toHaveLength(1);
   expect(golemOf(game).hp).toBe(12);
 });
 

@@ -22,6 +22,7 @@ import {
   emptyGame,
   fling,
   golemOf,
+  grab,
   lookAt,
   newGame,
   ofType,
@@ -245,22 +246,14 @@ test.each([7, 12, 16])(
   },
 );
 
-test('the grip does not drag a shard into a figure', () => {
+test('the grip does not drag a small rock into a figure', () => {
   const game = emptyGame();
-  shatter(
-    game,
-    { source: 'rook', stuff: 'white', rotation: NO_ROTATION, position: vec3(0, 0, -2) },
-    ZERO,
-  );
-  play(game, 0.1);
-  tick(game, { buttons: BUTTON.grab });
-  const held = game.entities.get(golemOf(game).heldId);
-  for (const shard of game.state.shards.filter((other) => other !== held))
-    dissolveShard(game, shard);
-  standFigure(game, 'king', 0, -1.1);
+  const held = placeProp(game, 'smallRock', vec3(0, 0, -2));
+  grab(game);
+  standFigure(game, 'king', -1.1, 0);
 
   const escapes = escapesIn(game, 120, (any) => {
-    teleport(game, held, vec3(any(-0.3, 0.3), any(1.2, 1.8), -0.2));
+    teleport(game, held, vec3(-0.2, any(2.1, 2.6), any(-0.3, 0.3)));
   });
   expect(golemOf(game).heldId).toBe(held.id);
   expect(escapes).toEqual([]);

@@ -67,7 +67,7 @@ const DEFINITIONS = {
   },
   ball: {
     ...ball(0.45),
-    mass: 14,
+    mass: 12,
     bounce: 0.7,
     material: { angularDamping: 1.2 },
     soundsLike: 'stone',

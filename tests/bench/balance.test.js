@@ -12,6 +12,16 @@ import { placeBot, strike } from '../../src/game/edits/staging';
 import { UP, vec3 } from '../../src/math/vec3';
 import { emptyGame } from '../game/support/stage.js';
 
+/** Of 100 kills and 100 coins. */
+function reportOf(volley, coinsWasted) {
+  return {
+    kills: { volley, orb: 100 - volley },
+    coinsTaken: 100,
+    coinsWasted,
+    hpLost: { ring: 1 },
+  };
+}
+
 /** Runs of seeds 1, 2 and so on that got this far. */
 function runsTo(progresses, changes = {}) {
   return progresses.map((progress, index) => ({
@@ -21,6 +31,7 @@ function runsTo(progresses, changes = {}) {
     hasEnded: true,
     roundSeconds: [60],
     longestLullSeconds: 3,
+    report: reportOf(20, 1),
     ...changes,
   }));
 }
@@ -66,6 +77,11 @@ describe('a verdict', () => {
     ["The expert's median round", 'missed', { expert: runsTo([9], { roundSeconds: [44] }) }],
     ["The expert's median round", 'missed', { expert: runsTo([0], { roundSeconds: [] }) }],
     ['Nothing to do', 'missed', { expert, novice: runsTo([4], { longestLullSeconds: 4.1 }) }],
+    ['Volleys make', 'met', { expert }],
+    ['Volleys make', 'missed', { expert: runsTo([9], { report: reportOf(14, 1) }) }],
+    ['Volleys make', 'missed', { expert: runsTo([9], { report: reportOf(51, 1) }) }],
+    ['Under 5%', 'met', { expert }],
+    ['Under 5%', 'missed', { expert: runsTo([9], { report: reportOf(20, 5) }) }],
     ['Impacts beat', 'met', { expert, 'only-shoots': runsTo([8, 9.2, 9.9]) }],
     ['Impacts beat', 'not judged', { expert }],
   ])('on "%s" is %s (case %#)', (target, verdict, runs) => {

@@ -21,7 +21,7 @@ jest.mock('../../src/game/upgrades/coin-kinds', () => {
 jest.mock('../../src/game/bots/kinds/table', () => {
   const real = jest.requireActual('../../src/game/bots/kinds/table');
   const BOTS = { runt: { ...real.BOTS.roller, radius: 0.4 }, ...real.BOTS };
-  return { BOTS, BOT_KINDS: Object.keys(BOTS) };
+  return { BOTS, BOT_KINDS: Object.keys(BOTS), SHARD_STUFFS: ['runt', ...real.SHARD_STUFFS] };
 });
 
 const spawn = (name, x) => ({ type: 'spawn', name, position: { x, y: 0, z: 4 } });

@@ -42,6 +42,8 @@ const TOP_PULL_SPEED = 16;
 const SLIP_MARGIN = 1.5;
 const LEAVING_TICKS = ticksIn(0.4);
 const ACROSS = vec3(1, 0, 0);
+/** A shouldered figure points up and to the left: end on, the camera would see only its base. */
+const SHOULDERED = { yaw: 0.55, pitch: 0.8 };
 
 export function heldBy({ entities }: Game, { heldId }: Player): Loose | undefined {
   const held = entities.get(heldId ?? 0);
@@ -87,14 +89,23 @@ function holdPoint({ motion, yaw, pitch, charge }: Player, { x, y, z }: Vec3): V
     const direction = forwardOf(yaw, clamp(pitch, -0.25, 0.7));
     return addScaled(addScaled(motion.position, UP, FRONT.height), direction, FRONT.distance);
   }
-  const above = addScaled(motion.position, UP, SHOULDER.height + Math.min(x, y, z));
-  return addScaled(above, rightOf(yaw), -SHOULDER.left);
+  // A figure leans away from the shoulder that its base rests on.
+  const overhang = Math.max(y - x, 0);
+  const above = addScaled(
+    motion.position,
+    UP,
+    SHOULDER.height + Math.min(x, y, z) + overhang * 0.7,
+  );
+  return addScaled(above, rightOf(yaw), -SHOULDER.left - overhang * 0.4);
 }
 
 /** A long thing is carried like a spear, or it would lie across the crosshair. */
 function pointAhead(game: Game, player: Player, body: Loose, halfSize: Vec3): void {
-  const ahead = forwardOf(player.yaw);
   const isTall = halfSize.y > 1.2 * halfSize.x;
+  const ahead =
+    isTall && player.charge === 0
+      ? forwardOf(player.yaw + SHOULDERED.yaw, SHOULDERED.pitch)
+      : forwardOf(player.yaw);
   const axis = rotate(body.motion.rotation, isTall ? UP : ACROSS);
   const way = isTall || dot(axis, ahead) >= 0 ? 1 : -1;
   setBodySpin(game.physics, body.id, scale(cross(axis, ahead), way * TURN_STIFFNESS));

@@ -21,6 +21,7 @@ import {
   playUntil,
   standFigure,
   stun,
+  tick,
 } from '../support/stage.js';
 
 /** A bot that stands where it is put. */

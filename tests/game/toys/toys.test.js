@@ -178,6 +178,7 @@ describe('a hanging lamp', () => {
     expect(golemOf(game).heldId).toBe(toy.id);
     play(game, 0.2);
     play(game, 0.2, { buttons: BUTTON.grab });
+    play(game, 0.1);
     jumpToRound(game, 2);
     play(game, 1);
     expect(game.state.toys).toHaveLength(1);

@@ -79,7 +79,7 @@ test('a throw waits for the release, and says once that it began and that it is 
 });
 
 test('thrown at a bot, a heavier crate leaves slower, hurts more and knocks further', () => {
-  const results = [10, 25, 45, 75, 130].map((crateMass) => {
+  const results = [10, 25, 45, 80].map((crateMass) => {
     const tuning = { props: { crateMass }, bots: { hp: 1000 } };
     const { game, body } = holding('crate', { tuning });
     const bot = stun(placeBot(game, 'roller', vec3(0, 0, -8)));

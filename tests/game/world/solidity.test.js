@@ -200,7 +200,8 @@ function escapesIn(game, tries, stage) {
       tick(game);
       escapes.push(...findEscapes(game));
     }
-    for (const prop of [...game.state.props]) removeEntity(game, prop);
+    for (const prop of game.state.props.filter(({ id }) => id !== golemOf(game).heldId))
+      removeEntity(game, prop);
   }
   return escapes;
 }

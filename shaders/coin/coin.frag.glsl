@@ -1,4 +1,5 @@
 #include "chunks/object-light"
+#include "chunks/cutaway"
 #include "chunks/shapes"
 #include "coins"
 #include "palette"
@@ -22,5 +23,6 @@ void main() {
   vec3 albedo = mix(color * 0.25, GOLD, isRim);
   Surface surface = Surface(worldPosition, safeNormalize(worldNormal), albedo, 0.3, 0.7, 1.0);
   vec3 glow = mix(color * (0.14 + inlay * 1.5), GOLD * 0.3, isRim) + (color + 0.4) * emblem * 1.2;
-  outputSolid(objectLight(surface) + glow + albedo * gleam * 1.2);
+  ditherAway(worldPosition, SCENERY_CUT);
+  outputSolid(objectLight(surface) + (glow + albedo * gleam * 1.2) * (1.0 - fight * 0.4));
 }

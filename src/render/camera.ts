@@ -1,7 +1,7 @@
 import { type Arena, placementsOf } from '../arena/arena';
 import { TICK_SECONDS } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
-import { aimRig } from '../game/view/aim-rig';
+import { type AimRig, EYE_CLEARANCE, aimRig } from '../game/view/aim-rig';
 import { type Feel, PLAIN_FEEL, weightOfImpact } from '../game/view/feel';
 import type { EntityId, PlayerView } from '../game/view/world-view';
 import { forwardOf, pitchOf, rightOf, yawOf } from '../math/heading';
@@ -12,7 +12,7 @@ import { followedIndexOf, positionAt, pulseSince } from './frame-context';
 import type { CameraPose, View } from './view';
 
 const SHAKE_TICKS = 21;
-/** Less than the clearance that the aim rig keeps from walls. */
+/** Less than the clearance that the eye keeps from the floor. */
 const MAX_SHAKE = 0.11;
 const KICK_SECONDS = 0.3;
 /** At its full strength a kick moves the eye this far ahead, and narrows the view by this share. */
@@ -68,6 +68,15 @@ function kickOf(view: View, { recent }: EffectState, golem: PlayerView, feel: Fe
   return kick * feel.kick;
 }
 
+/** Cover dithers away, so only the floor shortens the boom, and the golem stays in view. */
+function eyeBehind({ shoulder, eye, direction }: AimRig, boom: number): Vec3 {
+  const headroom = shoulder.y - EYE_CLEARANCE;
+  // A falling golem has cliffs around it.
+  if (headroom < 0) return eye;
+  const reach = direction.y > 0 ? Math.min(boom, headroom / direction.y) : boom;
+  return addScaled(shoulder, direction, -Math.max(reach, distance(eye, shoulder)));
+}
+
 /** Swings slowly before the board, and looks a little left, to leave room for the title. */
 function showcasePose({ state }: View, arena: Arena, seconds: number): CameraPose {
   const board = placementsOf(arena, 'board')[0]?.position ?? vec3();
@@ -108,15 +117,16 @@ export function cameraPose(
   const { yaw, pitch, probe } = viewpoint;
   const { feel = PLAIN_FEEL } = view;
   const rig = aimRig(positionAt(view, player.motion), yaw, pitch, probe, feel.cameraDistance);
-  if (isSteady) return { eye: rig.eye, yaw, pitch, fovDegrees };
+  const eye = eyeBehind(rig, feel.cameraDistance);
+  if (isSteady) return { eye, yaw, pitch, fovDegrees };
 
-  // Along the line of sight, which keeps the crosshair true and the eye out of walls.
+  // Along the line of sight, which keeps the crosshair true.
   const kick = kickOf(view, effectState, player, feel);
-  const lunge = Math.min(kick * KICK.metres, distance(rig.eye, rig.shoulder));
+  const lunge = Math.min(kick * KICK.metres, distance(eye, rig.shoulder));
   const gait = effectState.golems.get(player.id);
   const charge = gait ? mix(gait.before.charge, gait.now.charge, view.blend) : 0;
   return {
-    eye: shaken(addScaled(rig.eye, rig.direction, lunge), yaw, view, effectState, seconds),
+    eye: shaken(addScaled(eye, rig.direction, lunge), yaw, view, effectState, seconds),
     yaw,
     pitch,
     fovDegrees: (fovDegrees - charge * feel.chargeZoom) * (1 - kick * KICK.zoom),

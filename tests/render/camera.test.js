@@ -52,7 +52,11 @@ test('a kick keeps the eye on the line of sight, and behind the shoulder', () =>
   const ahead = addScaled(calm.eye, forwardOf(YAW, PITCH), distance(calm.eye, kicked.eye));
   expect(distance(ahead, kicked.eye)).toBeCloseTo(0);
   expect(kicked).toMatchObject({ yaw: YAW, pitch: PITCH });
-  expect(movedBy(impact(900), { room: 0.1 })).toBeCloseTo(0.1);
+  expect(movedBy(impact(900), { feel: { cameraDistance: 0.1 } })).toBeCloseTo(0.1);
+});
+
+test('a wall at the golem’s back does not pull the camera in', () => {
+  expect(distance(poseAfter([], { room: 2 }).eye, poseAfter([]).eye)).toBeCloseTo(0);
 });
 
 test('reduced motion stops the kick and the zoom of a charge', () => {

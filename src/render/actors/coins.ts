@@ -33,7 +33,7 @@ function paintCoin(
   coins: Batch<'coin'>,
   { id, coin, motion, life }: Coin,
 ): void {
-  const { glows, seconds, eye } = context;
+  const { glows, seconds, eye, fight } = context;
   const { color, symbol } = coinPaintIn(context, coin);
   const size = COIN_RADIUS * 1.3 * smoothstep(1, 0.85, elapsed(context, life));
   positionAt(context, motion, position);
@@ -42,7 +42,7 @@ function paintCoin(
   const yaw = Math.atan2(eye.x - position.x, eye.z - position.z) + Math.sin(turn) * 0.6;
 
   coins.add(position, fromYaw(yaw, rotation), size).set('coin', symbol);
-  glows.light(position, color, size * 4, 4);
+  glows.light(position, color, size * 4 * (1 - 0.6 * fight), 4);
 
   // A thread of light ties it to its own outline on the floor, which tells where to stand.
   outline.progress = symbol;

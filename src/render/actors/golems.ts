@@ -31,7 +31,7 @@ import type { JointTable } from './skeleton';
 import { paintThrowArc } from './throw-arc';
 import { paintTornGround } from './torn-ground';
 
-/** With its back to a wall, the camera comes so close that the golem would fill the view. */
+/** In a fall past a cliff, the camera may come so close that the golem would fill the view. */
 const HIDDEN_WITHIN = 1.25;
 /** What a round adds to the golem grows in this time. */
 const GROWING_SECONDS = 1.2;

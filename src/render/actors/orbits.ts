@@ -20,7 +20,7 @@ import {
   roomAt,
 } from './orbit-places';
 
-const PLATE_SIZE = 0.35;
+const PLATE_SIZE = 0.27;
 /** A plate's corners lie this many half sizes from its middle. */
 const PLATE_REACH = 1.1;
 const PLATE_TILT = -0.12;
@@ -77,7 +77,7 @@ export function paintArmour(context: FrameContext, signs: Signs, player: PlayerV
   const armour = armourOf(context, player);
   if (armour === 0) return;
   const size = PLATE_SIZE * armour * Math.min(BURST_PLATES / player.orbit.length, 1);
-  plate.opacity = armour;
+  plate.opacity = armour * (1 - 0.45 * context.fight);
   player.orbit.forEach((shard, slot) => {
     const { position, yaw } = placeOrbiter(context, player, slot, shard, ORBITER_RADIUS);
     addScaled(position, forwardOf(yaw, 0, point), -ORBITER_RADIUS * 0.7, point);

@@ -129,9 +129,9 @@ export function traceEvent(step: Step, event: GameEvent, state: WorldView): void
       return traceImpact(step, event);
     case 'blast':
       bursts.push(
-        { style: 'fire', count: 30, position, radius: 0.7, speed: event.radius * 3 },
-        { style: 'hotSpark', count: 170, position, speed: 15, velocity: vec3(0, 3, 0) },
-        { style: 'leafChip', count: 80, position, speed: 11, velocity: vec3(0, 3, 0) },
+        { style: 'fire', count: 8, position, radius: 0.7, speed: event.radius * 4 },
+        { style: 'hotSpark', count: 90, position, speed: 15, velocity: vec3(0, 3, 0) },
+        { style: 'leafChip', count: 40, position, speed: 11, velocity: vec3(0, 3, 0) },
       );
       if (position.y < event.radius)
         presses.push({ position, radius: event.radius * 0.8, strength: 1, heat: 1 });
@@ -224,7 +224,7 @@ export function traceEvent(step: Step, event: GameEvent, state: WorldView): void
       return;
     case 'botKilled':
       bursts.push(
-        { style: 'fire', count: 36, position, radius: 0.5, speed: 6 },
+        { style: 'fire', count: 14, position, radius: 0.5, speed: 6 },
         {
           style: 'hotSpark',
           count: 360,

@@ -1,7 +1,7 @@
 // What each event sounds like. The compiler refuses an event type that has no row.
 
 import type { GameEvent } from '../game/core/events';
-import { clamp } from '../math/scalar';
+import { clamp, mix, progress } from '../math/scalar';
 import type { ReadonlyVec3 } from '../math/vec3';
 import type { Cue } from './cue';
 import { type World, impactCues, surfaceUnder } from './impact-cues';
@@ -55,6 +55,18 @@ function hitCues(hit: EventOf<'hit'>, { state, playerIndex = 0 }: World): Cue[] 
   return [{ name: target === 'bot' ? 'boltOnBot' : 'boltOnStone', position }];
 }
 
+/** It climbs an octave as the orbit fills. A friend's orbit is not the listener's news. */
+function shardRoseCues(rise: EventOf<'shardRose'>, { state, playerIndex = 0 }: World): Cue[] {
+  const { playerId, count, position } = rise;
+  const listener = state.players[playerIndex];
+  if (listener?.id !== playerId) return [];
+  const { size } = listener.stats.orbit;
+  const cue: Cue = { name: 'shardRose', position, rate: mix(0.75, 1.5, count / size) };
+  return count < size ? [cue] : [cue, { name: 'orbitReady' }];
+}
+
+/** In kg. A throw of this much or more sounds deepest. */
+const HEAVY_THROW = 120;
 const PITCH_OF_PIECE = { pawn: 1.2, knight: 1.06, bishop: 1, rook: 0.9, queen: 0.8, king: 0.75 };
 
 const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
@@ -66,14 +78,23 @@ const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
   ],
   dashed: there('dash'),
   grabbed: there('grab'),
-  chargeBegan: () => [],
-  chargeFull: () => [],
-  threw: there('throw'),
-  uprooted: there('rockSplit'),
-  shardRose: () => [],
-  shardFired: there('throw'),
-  orbitSpent: there('domeBroke'),
-  shardTurned: () => [],
+  chargeBegan: there('chargeBegan'),
+  chargeFull: there('chargeFull'),
+  threw: ({ position, mass, charge }) => [
+    {
+      name: 'throw',
+      position,
+      gain: mix(0.55, 1.2, charge),
+      rate: mix(1.25, 0.65, progress(0, HEAVY_THROW, mass)),
+    },
+  ],
+  uprooted: ({ piece, position }) => [{ name: 'uprooted', position, rate: PITCH_OF_PIECE[piece] }],
+  shardRose: shardRoseCues,
+  shardFired: ({ position, count }) => [
+    { name: 'shardFired', position, rate: Math.min(0.85 + 0.03 * count, 1.3) },
+  ],
+  orbitSpent: there('orbitSpent'),
+  shardTurned: ({ trick, position }) => [{ name: `${trick}Shard`, position }],
   hit: hitCues,
   impact: impactCues,
   blast: there('blast'),
@@ -84,7 +105,9 @@ const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
   rockSplit: there('rockSplit'),
   jointBroke: there('jointBroke'),
   shardDissolved: there('shardDissolved'),
-  coinTaken: ({ coin, position }) => [{ name: `${coin}Coin`, position }],
+  coinTaken: ({ coin, isRefill, position }) => [
+    { name: isRefill ? 'refill' : `${coin}Coin`, position },
+  ],
   botForming: ({ bot, position }) => [{ name: `${bot}Forms`, position }],
   botWindup: ({ bot, position }) => [{ name: `${bot}Windup`, position }],
   botAttacked: ({ bot, position }) => [{ name: `${bot}Attack`, position }],

@@ -5,6 +5,7 @@ import { tileUnder } from '../arena/grid';
 import { PROPS } from '../arena/props';
 import { type SurfaceKind, TILES } from '../arena/tiles';
 import type { GameEvent } from '../game/core/events';
+import { type Feel, PLAIN_FEEL, weightOfImpact } from '../game/view/feel';
 import type { EntityKind } from '../game/view/names';
 import type { EntityId, WorldView } from '../game/view/world-view';
 import { clamp, mix } from '../math/scalar';
@@ -16,6 +17,7 @@ export interface World {
   playerIndex?: number;
   state: WorldView;
   arena: Arena;
+  tuning?: { feel: Feel };
 }
 
 type Material = 'stone' | 'wood' | 'metal' | 'glass' | 'shard' | 'turf';
@@ -69,5 +71,13 @@ export function impactCues(impact: Extract<GameEvent, { type: 'impact' }>, world
   const heard: Material[] = materials.has('shard') && force < 0.5 ? ['shard'] : [...materials];
   const gain = mix(0.15, 1, force) / Math.sqrt(heard.length);
   const rate = mix(1.3, 0.75, force);
-  return heard.map((material) => ({ name: `${material}Impact`, position, gain, rate }));
+  const cues = heard.map((material): Cue => ({ name: `${material}Impact`, position, gain, rate }));
+
+  const weight = weightOfImpact(impulse, world.tuning?.feel ?? PLAIN_FEEL);
+  // A golem's landing has a sound of its own.
+  if (weight === null || (kinds.includes('player') && kinds.includes('ground'))) return cues;
+  return [
+    ...cues,
+    { name: 'thud', position, gain: mix(0.3, 1, weight), rate: mix(1.3, 0.85, weight) },
+  ];
 }

@@ -70,6 +70,34 @@ test('an impact sounds like its materials, and louder and deeper the harder it i
   expect(onIce(800)[0].rate).toBeLessThan(onIce(50)[0].rate);
 });
 
+test('the new moves sound by their weight, charge, count and trick', () => {
+  const game = emptyGame();
+  const playerId = game.state.players[0].id;
+  const heard = (type, facts) => cuesOf({ type, playerId, position: vec3(), ...facts }, game);
+  const threw = (mass, charge) => heard('threw', { mass, charge })[0];
+  expect(threw(75, 1).rate).toBeLessThan(threw(25, 1).rate);
+  expect(threw(25, 1).gain).toBeGreaterThan(threw(25, 0.1).gain);
+
+  const rose = (count) => heard('shardRose', { count });
+  expect(rose(9)[0].rate).toBeGreaterThan(rose(2)[0].rate);
+  expect(rose(12).map(({ name }) => SOUNDS[name].caption)).toContain('Orbit full');
+
+  const crash = { ids: [5, 6], kinds: ['prop', 'bot'] };
+  const thud = (impulse) =>
+    heard('impact', { ...crash, impulse }).find(({ name }) => name === 'thud');
+  expect(thud(100)).toBeUndefined();
+  expect(thud(900).gain).toBeGreaterThan(2 * thud(300).gain);
+
+  const names = [
+    ...['chargeBegan', 'chargeFull', 'orbitSpent', 'uprooted', 'shardFired'].map((type) =>
+      heard(type),
+    ),
+    ...['pierce', 'glance', 'hook'].map((trick) => heard('shardTurned', { trick })),
+    ...[true, false].map((isRefill) => heard('coinTaken', { coin: 'rate', isRefill })),
+  ].map(([{ name }]) => name);
+  expect(new Set(names.map((name) => SOUNDS[name]?.layers).filter(Boolean)).size).toBe(10);
+});
+
 test('a caption points at its source, outlasts lesser news, and ends', () => {
   const names = [
     'sniperWindup',

@@ -34,13 +34,6 @@ export const GOLEM_SOUNDS = {
   jump: sound('action', 0.05, stone(170, 0.09), noise(500, 0.3, { toHz: 1700, attack: 0.07 })),
   land: sound('action', 0.1, stone(105, 0.26), stone(150, 0.12, { at: 0.05, gain: 0.5 })),
   dash: sound('action', 0.08, noise(3200, 0.5, { toHz: 400, attack: 0.06, edge: 0.5 })),
-  grab: sound('action', 0.06, chime(note(0), 0.45, { toHz: note(12), attack: 0.16, flutter: 24 })),
-  throw: sound(
-    'action',
-    0.1,
-    noise(350, 0.35, { toHz: 2600, attack: 0.04 }),
-    tone(440, 0.25, { toHz: 130 }),
-  ),
   plainStep: sound('debris', 0.028, stone(190, 0.09)),
   iceStep: sound('debris', 0.018, glass(2100, 0.1), noise(5200, 0.16, { attack: 0.02 })),
   grassStep: sound('debris', 0.016, noise(2400, 0.2, { attack: 0.035, flutter: 55 })),

@@ -3,6 +3,7 @@
 import { BOT_SOUNDS } from './bots';
 import { GOLEM_SOUNDS } from './golem';
 import { chime, glass, noise, note, run, sound, stone, tone } from './instruments';
+import { MOVE_SOUNDS } from './moves';
 import { WORLD_SOUNDS } from './world';
 
 const MENU_SOUNDS = {
@@ -30,6 +31,7 @@ const SCORE_SOUNDS = {
 
 export const SOUNDS = {
   ...GOLEM_SOUNDS,
+  ...MOVE_SOUNDS,
   ...BOT_SOUNDS,
   ...WORLD_SOUNDS,
   ...MENU_SOUNDS,

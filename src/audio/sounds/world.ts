@@ -22,6 +22,13 @@ export const WORLD_SOUNDS = {
   glassImpact: sound('action', 0.1, glass(1600, 0.7)),
   shardImpact: sound('debris', 0.06, wood(1500, 0.09), noise(3600, 0.04)),
   turfImpact: sound('debris', 0.09, noise(260, 0.2, { attack: 0.012 })),
+  // The overtones carry it on speakers that are too small for the note.
+  thud: sound(
+    'news',
+    0.2,
+    tone(66, 0.5, { toHz: 38, edge: 0.35 }),
+    noise(210, 0.12, { gain: 0.5 }),
+  ),
 
   boltOnStone: sound('debris', 0.035, noise(1900, 0.08, { edge: 0.5 })),
   boltOnFigure: sound('action', 0.08, wood(900, 0.15), noise(2800, 0.04)),

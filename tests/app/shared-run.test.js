@@ -1,6 +1,7 @@
 import { createSharedRuns } from '../../src/app/coop/shared-run';
 import { editSession, pause, restart, tickSession } from '../../src/app/runs/session';
 import { COURT } from '../../src/arena/court';
+import { BUTTON, encodeCommand } from '../../src/game/core/command';
 import { hashGame } from '../../src/game/core/hash';
 import { strike } from '../../src/game/edits/staging';
 import { GAME_RULES } from '../../src/net/lockstep/game-rules';
@@ -17,8 +18,8 @@ function play(session, ticks) {
 }
 
 /** A session whose player has started a run as the host of a room. */
-function hostRun() {
-  const session = openSession({}, 'title');
+function hostRun(setup = {}) {
+  const session = openSession(setup, 'title');
   const network = createNetwork(GOOD_LINK);
   const room = openRoom(network.connect('host'), {
     name: 'Host',
@@ -60,6 +61,15 @@ test('a shared run takes no edit, ends behind its menu, and sets no record', () 
   play(session, 10);
   expect(session.run.phase).toBe('over');
   expect(session.setup.records.best()).toBeNull();
+});
+
+test('behind the menu a golem lets go of every button but grab, so that it throws nothing', () => {
+  const buttons = BUTTON.grab | BUTTON.bolt;
+  const { session } = hostRun({ takeCommand: () => encodeCommand({ buttons }) });
+  play(session, 10);
+  pause(session);
+  play(session, 20);
+  expect(session.run.game.state.players[0].buttons).toBe(BUTTON.grab);
 });
 
 test('going on alone leaves the room, and its next run or its lobby does not', () => {

@@ -151,7 +151,7 @@ test('oversized messages are refused, and commands are brought within their rang
   expect(resend({ type: 'chunk', bytes: new Uint8Array(16_001) })).toBeNull();
   const wild = { strafe: -128, advance: 0, yaw: 0, pitch: 32_000, buttons: 255 };
   expect(resend({ type: 'commands', commands: [wild] }).commands).toEqual([
-    { strafe: -127, advance: 0, yaw: 0, pitch: 12_516, buttons: 31 },
+    { strafe: -127, advance: 0, yaw: 0, pitch: 12_516, buttons: 63 },
   ]);
 });
 

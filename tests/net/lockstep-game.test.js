@@ -1,12 +1,14 @@
+import { BUTTON, encodeCommand } from '../../src/game/core/command';
+import { placeProp } from '../../src/game/edits/staging';
 import { createGame, freeGame } from '../../src/game/game';
+import { fillOrbit } from '../../src/game/weapons/orbit';
+import { vec3 } from '../../src/math/vec3';
 import { joinContents, splitContents } from '../../src/net/lockstep/chunks';
 import { GAME_RULES } from '../../src/net/lockstep/game-rules';
-import { loadPhysics } from '../../src/physics/engine';
+import { PLAIN } from '../game/support/stage.js';
 import { REAL_GAME } from './support/lockstep-games.js';
 import { compareHashes, createParty } from './support/lockstep-party.js';
 import { POOR_LINK } from './support/simulated-network.js';
-
-beforeAll(loadPhysics);
 
 test('the real game stays in step through a desync, the loss of its host and a return', () => {
   const party = createParty({ size: 4, link: POOR_LINK, kind: REAL_GAME, hashEvery: 20 });
@@ -39,6 +41,57 @@ test('the real game stays in step through a desync, the loss of its host and a r
     expect(differing).toEqual([]);
     expect(shared).toBeGreaterThan(5);
   }
+  for (const peer of [...party.peers]) party.leave(peer);
+});
+
+test('a guest charges a throw through a silence, and fires a volley, alike for all', () => {
+  function create(...start) {
+    const game = GAME_RULES.create(...start);
+    const golem = game.state.players[1];
+    const { x, z } = golem.motion.position;
+    placeProp(game, 'crate', vec3(x, 0.6, z - 2));
+    fillOrbit(game, golem, vec3());
+    return game;
+  }
+  const seenByHost = [];
+  let buttons = 0;
+  const kind = {
+    ...REAL_GAME,
+    rules: { ...GAME_RULES, create },
+    start: { ...REAL_GAME.start, arena: PLAIN },
+    steer: (index) => () => encodeCommand({ buttons: index === 1 ? buttons : 0 }),
+    play(game, agreed) {
+      const events = REAL_GAME.play(game, agreed);
+      if (game === party.peers[0].game) seenByHost.push(...events);
+    },
+  };
+  const party = createParty({ size: 2, link: POOR_LINK, kind, hashEvery: 20 });
+  const [host, guest] = party.peers;
+  const seen = (type) => seenByHost.filter((event) => event.type === type);
+  function hold(wanted, seconds) {
+    buttons = wanted;
+    party.play(seconds);
+  }
+
+  party.start();
+  for (const wanted of [0, BUTTON.grab, 0, BUTTON.grab]) hold(wanted, 0.6);
+  guest.isHidden = true;
+  party.play(1.5);
+  guest.isHidden = false;
+  party.play(0.5);
+  expect(seen('threw')).toEqual([]);
+  hold(0, 1);
+  hold(BUTTON.volley, 1 / 60);
+  hold(0, 2);
+
+  const { id, stats } = host.game.state.players[1];
+  expect(seen('threw')).toMatchObject([{ playerId: id, charge: 1 }]);
+  expect(seen('shardFired').map(({ playerId }) => playerId)).toEqual(
+    Array(stats.orbit.size).fill(id),
+  );
+  const { shared, differing } = compareHashes(party.peers);
+  expect(differing).toEqual([]);
+  expect(shared).toBeGreaterThan(10);
   for (const peer of [...party.peers]) party.leave(peer);
 });
 

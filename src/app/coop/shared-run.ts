@@ -1,7 +1,7 @@
 // Runs whose ticks a room decides. They never pause, and count for no record or save.
 
 import type { ListedArena } from '../../arena/catalog';
-import { type Command, NO_COMMAND } from '../../game/core/command';
+import { BUTTON, type Command, NO_COMMAND } from '../../game/core/command';
 import { type Game, freeGame } from '../../game/game';
 import type { Room } from '../../net/lockstep/types';
 import type { RunStart } from '../../replay/replay';
@@ -26,7 +26,9 @@ export function createSharedRuns(session: Session, room: Room<unknown>, hooks: H
 
   function ownCommand({ game, phase, playerIndex }: LiveRun): Command {
     if (phase === 'playing' && playerIndex < game.state.players.length) return commandOf(game);
-    return { ...NO_COMMAND, yaw: lastCommand.yaw, pitch: lastCommand.pitch };
+    // Letting go of grab would throw what is being charged.
+    const { yaw, pitch, buttons } = lastCommand;
+    return { ...NO_COMMAND, yaw, pitch, buttons: buttons & BUTTON.grab };
   }
 
   function playAgreedTicks(): void {

@@ -1,6 +1,6 @@
 // One player's commands, waiting at the host for their frames.
 
-import { type Command, NO_COMMAND } from '../../game/core/command';
+import { BUTTON, type Command, NO_COMMAND } from '../../game/core/command';
 
 /** A longer queue would only be delay. */
 const MAX_WAITING = 5;
@@ -29,7 +29,9 @@ export function advanceQueue(queue: CommandQueue, ticks: number): void {
   queue.dryTicks = due.length > 0 ? 0 : queue.dryTicks + ticks;
   if (due.length > 0) queue.current = merge(due);
   if (queue.dryTicks > COAST_TICKS) {
-    queue.current = { ...queue.current, strafe: 0, advance: 0, buttons: 0 };
+    // Letting go of grab would throw what is being charged.
+    const buttons = queue.current.buttons & BUTTON.grab;
+    queue.current = { ...queue.current, strafe: 0, advance: 0, buttons };
   }
 }
 

@@ -14,7 +14,7 @@ export const REAL_GAME = {
   tickOf: (game) => game.state.tick,
   play(game, { edits, commands }) {
     for (const edit of edits) applyEdit(game, edit);
-    stepGame(game, commands);
+    return stepGame(game, commands);
   },
   steer(index) {
     const pilot = createPilot('expert', 7 + index, index);

@@ -60,7 +60,10 @@ export async function startApp(createRenderer: RendererFactory): Promise<Running
   const graphics = createGraphics(choices, renderer, canvas);
   const access = openAccess(remembered);
   showAccess(access, renderer.setComfort);
-  access.follow(({ toggleFire }) => devices.setToggleFire(toggleFire));
+  access.follow(({ toggleFire, toggleCharge }) => {
+    devices.setToggleFire(toggleFire);
+    devices.setToggleCharge(toggleCharge);
+  });
   const teacher = openTeacher(remembered, options.manual);
   const isAudible = !options.scene && (!options.manual || options.sound);
   const sound = startSound(renderer, remembered, isAudible);

@@ -24,6 +24,7 @@ const DEFAULTS = {
   jump: ['Space', UNBOUND, 'Pad0'],
   dash: ['ShiftLeft', 'ShiftRight', 'Pad4'],
   grab: ['KeyE', UNBOUND, 'Pad5'],
+  volley: ['KeyQ', UNBOUND, UNBOUND],
   pause: ['Escape', UNBOUND, 'Pad9'],
   photo: ['KeyP', UNBOUND, 'Pad8'],
 } satisfies Record<string, Slots>;
@@ -36,6 +37,9 @@ export const ACTIONS = Object.keys(DEFAULTS) as Action[];
 
 /** The browser, the system or the tuning overlay has a use for these. */
 const RESERVED = /^(Control|Meta|Alt|OS|Tab$|Backquote$|F5$|F11$|F12$|Unidentified$)/;
+
+/** Near the left hand, and alike on AZERTY and QWERTZ. */
+const SPARE_KEYS = ['KeyF', 'KeyR', 'KeyC', 'KeyV', 'KeyX'];
 
 export function isPadControl(control: string): boolean {
   return /^(Pad|Axis)\d/.test(control);
@@ -50,6 +54,19 @@ export function fitsSlot(control: string, slot: Slot): boolean {
 export function actionsOf(bindings: Bindings, control: string): Action[] {
   if (control === UNBOUND) return [];
   return ACTIONS.filter((action) => bindings[action].includes(control));
+}
+
+/** Gives each action that has no entry its usual controls, or a spare key where one is taken. */
+export function completeBindings(chosen: Partial<Bindings>): Bindings {
+  const bindings = { ...chosen };
+  const isFree = (control: string) => !Object.values(bindings).flat().includes(control);
+  const spareKey = () => SPARE_KEYS.find(isFree) ?? UNBOUND;
+  for (const action of ACTIONS) {
+    const [main, other, pad] = DEFAULTS[action];
+    const orUnbound = (control: string) => (isFree(control) ? control : UNBOUND);
+    bindings[action] ??= [isFree(main) ? main : spareKey(), orUnbound(other), orUnbound(pad)];
+  }
+  return bindings as Bindings;
 }
 
 export function withBinding(
@@ -77,5 +94,7 @@ export function shownControls(
     return key || (bound[0] ?? UNBOUND);
   }
   const entries = ACTIONS.map((action) => [action, shown(bindings[action])]);
-  return Object.fromEntries(entries) as Record<Action, string>;
+  const controls = Object.fromEntries(entries) as Record<Action, string>;
+  if (hands === 'pad') controls.volley ||= controls.grab;
+  return controls;
 }

@@ -2,6 +2,7 @@
 
 import { BUTTON, type Command, encodeCommand } from '../game/core/command';
 import { assistTurn } from './aim-assist';
+import { type Grasp, createChargeLatch, createGrabOrVolley } from './grab-button';
 import { type Look, turnBy } from './look';
 import type { Preferences } from './preferences';
 
@@ -34,12 +35,18 @@ export interface Devices {
   preferences(): Preferences;
   add(source: Source): void;
   /** `targets` gives the looks that would hit something, and is asked only for aim assist. */
-  takeCommand(targets?: () => readonly Look[]): Command;
+  takeCommand(targets?: () => readonly Look[], grasp?: Grasp): Command;
+  /** In place of a command, while time is held: the view turns, and presses wait for the next. */
+  lookAround(targets?: () => readonly Look[], grasp?: Grasp): void;
+  /** A source has lost its buttons, as with the focus. A throw that is charging then waits. */
+  keepCharge(): void;
   /** While active the devices steer the golem; otherwise they belong to the menus. */
   setActive(isActive: boolean): void;
   isActive(): boolean;
   /** A press of a hand's button starts its fire, and the next one stops it. */
   setToggleFire(isOn: boolean): void;
+  /** A press of grab starts a charge, and the next one throws. */
+  setToggleCharge(isOn: boolean): void;
   lastUsed(): DeviceName;
   /** Sources call it whenever a person touches them, in menus too. */
   noteUse(device: DeviceName): void;
@@ -47,15 +54,21 @@ export interface Devices {
 }
 
 const HANDS = BUTTON.bolt | BUTTON.orb;
+const AIMED = HANDS | BUTTON.grab | BUTTON.volley;
+const EMPTY_GRASP: Grasp = { heldId: null, grabbableId: null, charge: 0 };
 const NO_TURN: Look = { yaw: 0, pitch: 0 };
 
 export function createDevices(preferences: () => Preferences): Devices {
   const look: Look = { yaw: 0, pitch: 0 };
   const sources: Source[] = [];
   const listeners: (() => void)[] = [];
+  const grabOrVolley = createGrabOrVolley();
+  const chargeLatch = createChargeLatch();
   let lastUsed: DeviceName = 'keyboard';
   let isActive = false;
   let isToggleFire = false;
+  let isToggleCharge = false;
+  let waitingButtons = 0;
   let previousButtons = 0;
   let toggledHands = 0;
   let lastTurn = NO_TURN;
@@ -70,7 +83,16 @@ export function createDevices(preferences: () => Preferences): Devices {
     previousButtons = toggledHands = 0;
   }
 
-  function takeCommand(targets: () => readonly Look[] = () => []): Command {
+  function heldButtons(wishes: readonly Wish[], grasp: Grasp): number {
+    let [ofKeyboard, ofOthers] = [0, 0];
+    wishes.forEach(({ buttons = 0 }, at) => {
+      if (sources[at]?.device === 'keyboard') ofKeyboard |= buttons;
+      else ofOthers |= buttons;
+    });
+    return ofKeyboard | grabOrVolley(ofOthers, grasp);
+  }
+
+  function takeCommand(targets: () => readonly Look[] = () => [], grasp = EMPTY_GRASP): Command {
     const { invertX, invertY, aimAssist } = preferences();
     const wishes = sources.map((source) => source.take());
     const sum = (part: (wish: Wish) => number | undefined) =>
@@ -78,8 +100,10 @@ export function createDevices(preferences: () => Preferences): Devices {
 
     const strafe = sum((wish) => wish.strafe);
     const advance = sum((wish) => wish.advance);
-    const held = wishes.reduce((bits, wish) => bits | (wish.buttons ?? 0), 0);
-    const buttons = isToggleFire ? withToggledHands(held) : held;
+    const held = heldButtons(wishes, grasp);
+    const meant = isToggleFire ? withToggledHands(held) : held;
+    const buttons = chargeLatch.apply(meant, grasp, isToggleCharge) | waitingButtons;
+    waitingButtons = 0;
     let turn = {
       yaw: sum((wish) => wish.turn?.yaw) * (invertX ? -1 : 1),
       pitch: sum((wish) => wish.turn?.pitch) * (invertY ? -1 : 1),
@@ -87,7 +111,7 @@ export function createDevices(preferences: () => Preferences): Devices {
 
     const wantsHelp = sources.some(({ device }, at) => device === lastUsed && wishes[at]?.turn);
     // The view never moves by itself.
-    const isPlaying = [strafe, advance, turn.yaw, turn.pitch, buttons & HANDS].some(Boolean);
+    const isPlaying = [strafe, advance, turn.yaw, turn.pitch, meant & AIMED].some(Boolean);
     if (wantsHelp && isPlaying && aimAssist > 0) {
       turn = assistTurn(look, turn, targets(), aimAssist);
     }
@@ -102,6 +126,8 @@ export function createDevices(preferences: () => Preferences): Devices {
     look,
     preferences,
     takeCommand,
+    lookAround: (targets, grasp) => void (waitingButtons = takeCommand(targets, grasp).buttons),
+    keepCharge: () => chargeLatch.interrupt(),
     lookAt: (blend) => ({
       yaw: look.yaw - lastTurn.yaw * (1 - blend),
       pitch: look.pitch - lastTurn.pitch * (1 - blend),
@@ -114,6 +140,8 @@ export function createDevices(preferences: () => Preferences): Devices {
     setActive(value) {
       isActive = value;
       lastTurn = NO_TURN;
+      waitingButtons = 0;
+      chargeLatch.interrupt();
       stopFiring();
       for (const source of sources) source.setActive?.(value);
     },
@@ -121,6 +149,7 @@ export function createDevices(preferences: () => Preferences): Devices {
       if (isOn !== isToggleFire) stopFiring();
       isToggleFire = isOn;
     },
+    setToggleCharge: (isOn) => void (isToggleCharge = isOn),
     lastUsed: () => lastUsed,
     noteUse(device) {
       if (device === lastUsed) return;

@@ -164,6 +164,7 @@ export function listenToKeyboardMouse(
 
   function forgetDevices(): void {
     releaseAll(presses);
+    devices.keepCharge();
     cursorAcross = null;
   }
 

@@ -8,7 +8,7 @@ export interface Presses {
   latched: Set<string>;
 }
 
-const BUTTON_ACTIONS = ['bolt', 'orb', 'jump', 'dash', 'grab'] as const;
+const BUTTON_ACTIONS = Object.keys(BUTTON) as (keyof typeof BUTTON)[];
 
 export function createPresses(): Presses {
   return { held: new Set(), latched: new Set() };

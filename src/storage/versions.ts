@@ -4,12 +4,12 @@
  */
 export const STORED_VERSIONS = {
   'arena-choices': 1,
-  assists: 1,
+  assists: 2,
   'b-tunings': 1,
-  controls: 1,
+  controls: 2,
   'difficulty-choices': 1,
   drafts: 1,
-  lessons: 1,
+  lessons: 2,
   'player-names': 1,
   records: 1,
   runs: 2,
@@ -17,7 +17,7 @@ export const STORED_VERSIONS = {
   settings: 1,
   'sound-settings': 1,
   statistics: 1,
-  'touch-controls': 1,
+  'touch-controls': 2,
   tunings: 1,
 };
 

@@ -1,8 +1,28 @@
 // What keys and buttons are called.
 
+import type { Action } from '../input/bindings';
 import type { Prompts } from './model';
 
 type Markings = Pick<Prompts, 'keyLabels' | 'padStyle'>;
+
+export const ACTION_NAMES: Record<Action, string> = {
+  forward: 'Forward',
+  left: 'Left',
+  back: 'Back',
+  right: 'Right',
+  lookUp: 'Look up',
+  lookLeft: 'Look left',
+  lookDown: 'Look down',
+  lookRight: 'Look right',
+  bolt: 'Bolt',
+  orb: 'Orb',
+  jump: 'Jump',
+  dash: 'Dash',
+  grab: 'Grab, throw',
+  volley: 'Volley',
+  pause: 'Pause',
+  photo: 'Photo mode',
+};
 
 const NAMES: Record<string, string> = {
   '': 'None',

@@ -38,6 +38,10 @@ const ICONS = {
     </>
   ),
   dash: <path d="M17 5h6l8 11-8 11h-6l8-11zM8 5h4.5l8 11-8 11H8l8-11zM1 8h2.5l6 8-6 8H1l6-8z" />,
+  volley: (
+    <path d="M16 1l4.5 9L16 22l-4.5-12zM5.5 10l4 7.5L7 29 2 18.5zM26.5 10l3.5 8.5L25 29l-2.5-11.5z" />
+  ),
+  guard: <path d="M16 2l12 4v11l-4 8-8 5-8-5-4-8V6z" />,
   coin: (
     <path
       fill-rule="evenodd"

@@ -97,6 +97,8 @@ export interface UiModel {
   progress: ProgressView;
   hint: Hint | null;
   lesson?: ShownLesson | null;
+  /** The player has jumped enough rings to need no words for them. */
+  knowsRings?: boolean;
   /** The lowest game speed that the run was played at. */
   speedPercent?: number;
   practice?: Practice | null;
@@ -120,6 +122,7 @@ export type Controls = Record<
   | 'jump'
   | 'dash'
   | 'grab'
+  | 'volley'
   | 'pause',
   string
 >;

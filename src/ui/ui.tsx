@@ -85,6 +85,7 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
           <Hud
             key={Number(prompts().device === 'touch')}
             hint={model.hint}
+            knowsRings={model.knowsRings}
             {...{ state, playerIndex, feedback, threats, controls }}
           >
             {(state.players.length > 1 || shared) && (

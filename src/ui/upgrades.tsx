@@ -9,13 +9,16 @@ interface UpgradeProps {
   kind: CoinKind;
   coins: number;
   readout: string;
+  isCapped: boolean;
 }
 
-const Upgrade = memo(({ kind, coins, readout }: UpgradeProps) => (
+const Upgrade = memo(({ kind, coins, readout, isCapped }: UpgradeProps) => (
   <li class={coins > 0 ? 'upgrade' : 'upgrade upgrade-none'}>
     {/* A new key plays the pop again. */}
     <Icon key={coins} name={kind} />
-    <b>{readout}</b>
+    <b>
+      <span>{readout}</span> {isCapped && <small>Max</small>}
+    </b>
     <span class="label">{COIN_LOOKS[kind].name}</span>
   </li>
 ));
@@ -27,6 +30,7 @@ export function Upgrades({ player }: { player: PlayerView }) {
         <Upgrade
           key={kind}
           kind={kind}
+          isCapped={player.stats.capped[kind] === true}
           coins={player.upgrades[kind]}
           readout={COIN_LOOKS[kind].readout(player.stats)}
         />

@@ -1,6 +1,7 @@
 // What an earlier release stored opens whole in the built game.
 
 import { readFileSync } from 'node:fs';
+import { mapValues } from '../../src/math/records';
 import { fixtureJson, fixturePath } from '../formats/fixtures.js';
 import { catchDownloads } from './support/downloads.js';
 import { openGame } from './support/open-game.js';
@@ -32,7 +33,8 @@ async function expectAllInExport(page) {
   downloads.remove();
   // An import gives the drafts, and this browser's own ledger, new ids.
   const { statistics, drafts, runs, ...others } = BACKUP.data;
-  expect(data).toMatchObject(others);
+  const inAnyVersion = (value) => ({ ...value, version: expect.any(Number) });
+  expect(data).toMatchObject(mapValues(others, inAnyVersion));
   expect(data.runs.runs).toEqual(runs.runs);
   expect(data.statistics.ledgers).toMatchObject(statistics.ledgers);
   expect(data.drafts.drafts).toMatchObject(drafts.drafts.map(({ file }) => ({ file })));

@@ -6,6 +6,7 @@ import { RADIANS_PER_PIXEL } from '../../src/input/look';
 import { pitchOf, yawOf } from '../../src/math/heading';
 import { wrapAngle } from '../../src/math/trig';
 import { flatDistance, subtract } from '../../src/math/vec3';
+import { LESSON_NAMES } from '../../src/ui/lessons/lessons';
 import { brightness, drawPicture } from './support/canvas-picture.js';
 import { openGame } from './support/open-game.js';
 import { activate, losePointerLock, waitForPointerLock } from './support/page-controls.js';
@@ -21,7 +22,8 @@ let seen;
 async function step(ticks) {
   seen = await page.evaluate(async (count) => {
     await window.game.step(count);
-    const { players, figures, coins, bots, props, sphere } = window.gameInternals.game().state;
+    const { players, figures, coins, bots, props, shards, sphere } =
+      window.gameInternals.game().state;
     const card = document.querySelector('.lesson');
     const places = (bodies) => bodies.map(({ motion }) => motion.position);
     return {
@@ -35,6 +37,7 @@ async function step(ticks) {
         figure: figures.map(({ position }) => ({ ...position, y: 0.8 })),
         coin: places(coins),
         bot: places(bots),
+        orbit: places(shards),
         throw: places(props.filter(({ prop }) => prop !== 'largeRock')),
       },
     };
@@ -74,7 +77,7 @@ async function fire(button, ticks) {
 
 /** Does what the card says, for a moment. */
 async function obey() {
-  const { lesson, text, golem, things } = seen;
+  const { lesson, text, things } = seen;
   if (!lesson) return step(50);
   if (lesson === 'move') return hold('KeyW', 50);
   if (lesson === 'ring') {
@@ -82,8 +85,13 @@ async function obey() {
     await step(4);
     return hold('Space', 45);
   }
-  if (lesson === 'throw' && (golem.heldId ?? golem.grabbableId) !== null) return hold('KeyE', 10);
-  const metres = await aimAt(things[lesson]);
+  if (lesson === 'volley') return hold('KeyQ', 5);
+  if (/Grab this|Press again|Uproot it|Hold until/.test(text)) {
+    await hold('KeyE', lesson === 'charge' ? 40 : 10);
+    return step(1);
+  }
+  const metres = await aimAt(things[lesson === 'uproot' ? 'figure' : lesson]);
+  if (['orbit', 'uproot'].includes(lesson)) return metres > 2.5 ? hold('KeyW', 15) : step(15);
   if (lesson === 'coin' || lesson === 'throw') return hold('KeyW', 15);
   if (lesson === 'figure') return metres > 5 ? hold('KeyW', 15) : fire('right', 30);
   return fire('left', 25);
@@ -119,7 +127,7 @@ test('the interface scale changes the size of the text', async () => {
   await press('[name=scalePercent][value="100%"]');
 });
 
-test('doing what the prompts say ends every lesson', async () => {
+test('doing what the prompts say ends every lesson of a first round', async () => {
   await press('[name=lessons]');
   await press('[name=speedPercent][value="70%"]');
   await page.keyboard.press('Escape');
@@ -130,19 +138,25 @@ test('doing what the prompts say ends every lesson', async () => {
   await step(1);
   expect(seen.text).toMatch(/WASD.*Move/);
 
+  // No coin is capped this early.
+  const names = LESSON_NAMES.filter((name) => name !== 'refill');
   const shown = new Set();
-  for (let turn = 0; turn < 400 && seen.done.length < 7; turn++) {
+  for (let turn = 0; turn < 400 && seen.done.length < names.length; turn++) {
     if (seen.lesson) shown.add(seen.lesson);
     expect(seen.isMarked).toBe(seen.lesson !== null && seen.lesson !== 'move');
     await obey();
   }
-  expect(seen.done.toSorted()).toEqual(['bot', 'coin', 'figure', 'move', 'ring', 'shoot', 'throw']);
+  expect(seen.done.toSorted()).toEqual(names.toSorted());
   expect([...shown].toSorted()).toEqual(seen.done.toSorted());
   await step(60);
   expect(seen.text).toBeUndefined();
 });
 
 test('the pause menu replays the lessons, and skips them', async () => {
+  await losePointerLock(page);
+  await page.waitForSelector('.menu-pause');
+  await page.focus('[data-link="Skip lessons"]');
+  await page.keyboard.press('Enter');
   await losePointerLock(page);
   await page.waitForSelector('.menu-pause');
   await page.focus('[data-link=Lessons]');
@@ -155,7 +169,7 @@ test('the pause menu replays the lessons, and skips them', async () => {
   await page.keyboard.press('Escape');
   await press('[data-link="Skip lessons"]');
   await step(1);
-  expect(seen.done).toHaveLength(7);
+  expect(seen.done).toHaveLength(LESSON_NAMES.length);
   expect(seen.text).toBeUndefined();
 });
 

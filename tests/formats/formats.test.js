@@ -2,6 +2,7 @@
 
 import { openDrafts } from '../../src/app/arenas/drafts';
 import { openPlayerName } from '../../src/app/coop/player-name';
+import { openTeacher } from '../../src/app/live/teacher';
 import { packedIn, unpackText } from '../../src/app/page/link-fragment';
 import { RESCUE_VERSION } from '../../src/app/progress/rescue';
 import { REPLAY_STORE_VERSION, openReplayStore } from '../../src/app/replays/replay-store';
@@ -16,6 +17,9 @@ import { REPLAY_VERSION } from '../../src/replay/container';
 import { decodeReplay } from '../../src/replay/file';
 import { openPlayback } from '../../src/replay/playback';
 import { openSavedRuns } from '../../src/saves/saved-runs';
+import { openAccess } from '../../src/settings/access/access';
+import { openControlChoices } from '../../src/settings/controls/control-choices';
+import { openTouchChoices } from '../../src/settings/controls/touch-choices';
 import { BACKUP_FORMAT } from '../../src/storage/backup';
 import { KEY_PREFIX } from '../../src/storage/storage';
 import { STORED_VERSIONS } from '../../src/storage/versions';
@@ -138,4 +142,17 @@ test('set 4: slot B keeps its values, and is the one in use', () => {
   const store = createMemoryStore(fixtureJson('set-4/b-tunings.local-storage.json'));
   const tuning = openChosenTuning({ getStore: () => store, notify: jest.fn() });
   expect([tuning.slot(), tuning.current().grab.weight]).toEqual(['B', 0.8]);
+});
+
+test('set 4: the volley’s controls, the charge toggle and the lessons load whole', () => {
+  const store = createMemoryStore(fixtureJson('set-4/controls.local-storage.json'));
+  const storage = { getStore: () => store, notify: jest.fn() };
+  expect(openControlChoices(storage).current()).toMatchObject({
+    invertY: true,
+    bindings: { volley: ['KeyQ', '', ''] },
+  });
+  expect(openTouchChoices(storage).current().hasVolleyButton).toBe(true);
+  expect(openAccess(storage).current().toggleCharge).toBe(true);
+  expect(openTeacher(storage, true).isTeaching()).toBe(true);
+  expect(storage.notify).not.toHaveBeenCalled();
 });

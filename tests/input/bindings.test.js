@@ -1,6 +1,8 @@
 import { DEFAULT_BINDINGS, actionsOf, fitsSlot, withBinding } from '../../src/input/bindings';
 import { withKeyLabel } from '../../src/input/keyboard-layout';
 import { openControlChoices } from '../../src/settings/controls/control-choices';
+import { fixtureJson } from '../formats/fixtures';
+import { createMemoryStore } from '../storage/memory-store';
 
 test('a control that is bound twice belongs to both actions', () => {
   const bindings = withBinding(DEFAULT_BINDINGS, 'jump', 0, 'KeyE');
@@ -27,6 +29,31 @@ test('stored bindings may lack an action, but one that holds Ctrl is set aside',
   const jump = ['KeyF', '', 'Pad2'];
   expect(load({ jump })).toEqual({ ...DEFAULT_BINDINGS, jump });
   expect(load({ jump: ['ControlLeft', '', ''] })).toEqual(DEFAULT_BINDINGS);
+});
+
+describe('a returning player keeps every key, and the volley gets', () => {
+  const KEY = 'shard-gambit:controls';
+  const released = JSON.parse(fixtureJson('set-1/local-storage.json')[KEY]);
+  const crowded = {
+    jump: ['KeyQ', 'KeyF', ''],
+    dash: ['KeyR', 'KeyC', ''],
+    orb: ['KeyV', 'KeyX', ''],
+  };
+
+  test.each([
+    ['Q', {}, 'KeyQ', []],
+    ['a free key, with one notice', { dash: ['KeyF', 'KeyQ', 'Pad4'] }, 'KeyR', [/Volley.*on R/]],
+    ['none, with one notice', crowded, '', [/Volley.*none yet/]],
+  ])('%s', (_name, changes, key, notices) => {
+    const bindings = { ...released.bindings, ...changes };
+    const store = createMemoryStore({ [KEY]: JSON.stringify({ ...released, bindings }) });
+    const told = [];
+    const visit = () =>
+      openControlChoices({ getStore: () => store, notify: (text) => told.push(text) });
+    const expected = { invertY: true, bindings: { ...bindings, volley: [key, '', ''] } };
+    expect([visit().current(), visit().current()]).toMatchObject([expected, expected]);
+    expect(told).toEqual(notices.map((notice) => expect.stringMatching(notice)));
+  });
 });
 
 test('one key of AZERTY names the others, and a US key teaches nothing', () => {

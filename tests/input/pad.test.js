@@ -205,3 +205,12 @@ test('a wound rumbles hardest, and no lighter rumble cuts it short', () => {
   expect(rumbleOf(3, golem(11), dash)).toBeNull();
   expect(rumbleOf(60, golem(11), dash).weak).toBeGreaterThan(0);
 });
+
+test('a heavier throw and a harder impact rumble more, and a friend’s not at all', () => {
+  const felt = (event) => createRumbler()(1, { id: 1, hp: 9 }, [event])?.strong ?? 0;
+  const threw = (mass) => felt({ type: 'threw', playerId: 1, mass, charge: 1 });
+  const struck = (impulse, throwerId = 1) => felt({ type: 'impact', throwerId, impulse });
+  expect(threw(75)).toBeGreaterThan(threw(25));
+  expect(struck(900)).toBeGreaterThan(struck(300));
+  expect([struck(50), struck(900, 2)]).toEqual([0, 0]);
+});

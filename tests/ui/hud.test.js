@@ -2,8 +2,9 @@ import { createGame, freeGame } from '../../src/game/game';
 import { vec3 } from '../../src/math/vec3';
 import { loadPhysics } from '../../src/physics/engine';
 import { createFeedback, noteEvents } from '../../src/ui/hud/feedback';
-import { hazardAlertOf, objectiveOf, ringAlertOf } from '../../src/ui/hud/objective';
+import { objectiveOf } from '../../src/ui/hud/objective';
 import { findThreats } from '../../src/ui/hud/threats';
+import { chooseWarning, ringAlertOf } from '../../src/ui/hud/warning';
 
 let state;
 
@@ -77,10 +78,41 @@ test('the crosshair marks harm to a target, and not a miss or a hit on the golem
   expect(feedback.hitTick).toBe(1);
 });
 
-test('lit squares and a well that is about to burst are called out', () => {
-  expect(hazardAlertOf(state)).toBeNull();
-  state.fields.find(({ preset }) => preset === 'well').phase = 'warning';
-  expect(hazardAlertOf(state)).toMatch(/gravity well/);
-  state.chess.eruption = { pattern: 'bishop' };
-  expect(hazardAlertOf(state)).toMatch(/bishop.*lit squares/);
+describe('the warning', () => {
+  const warn = (knowsRings = false) => chooseWarning(state, state.players[0], knowsRings);
+
+  function sendRing(radius) {
+    const { x, z } = state.players[0].motion.position;
+    state.rings = [{ center: vec3(x, 0, z - 20), radius, previousRadius: radius - 0.15 }];
+  }
+
+  test('is only ever the most urgent', () => {
+    expect(warn().shown).toBeUndefined();
+    sendRing(5);
+    expect(warn().shown.text).toMatch(/get ready/);
+    state.fields.find(({ preset }) => preset === 'well').phase = 'warning';
+    expect(warn().shown.text).toMatch(/gravity well/);
+    state.chess.eruption = { pattern: 'bishop' };
+    expect(warn().shown.text).toMatch(/bishop.*lit squares/);
+    sendRing(18);
+    expect(warn().shown.text).toBe('Jump!');
+  });
+
+  test('of a ring is left to screen readers once rings are known, and hides no other', () => {
+    sendRing(18);
+    expect(warn(true)).toEqual({ quiet: { kind: 'jump', text: 'Jump!' } });
+    state.chess.eruption = { pattern: 'rook' };
+    expect(warn(true).shown.text).toMatch(/rook/);
+  });
+});
+
+test('a coin whose kind is capped says what it gives, before and after it is taken', () => {
+  state.coins = [{ coin: 'jump' }];
+  expect(objectiveOf(state)).toMatch(/floats away/);
+  state.players[0].stats.capped.jump = true;
+  expect(objectiveOf(state)).toMatch(/refill your orbit/);
+  const feedback = createFeedback();
+  const taken = [false, true].map((isRefill) => ({ type: 'coinTaken', coin: 'jump', isRefill }));
+  noteEvents(feedback, 1, taken);
+  expect(feedback.rewards.map(({ text }) => text)).toEqual(['Jump height up', 'Orbit refilled']);
 });

@@ -1,17 +1,76 @@
 import { lessonsLink, openTeacher } from '../../src/app/live/teacher';
 import { BUTTON } from '../../src/game/core/command';
 import { reportState } from '../../src/game/core/report';
-import { placeCoin, placeProp } from '../../src/game/edits/staging';
+import { placeBot, placeCoin, placeProp } from '../../src/game/edits/staging';
 import { stepGame } from '../../src/game/game';
 import { createPilot } from '../../src/game/pilots/pilot';
 import { vec3 } from '../../src/math/vec3';
+import { ringAlertOf } from '../../src/ui/hud/warning';
 import { PATIENCE_SECONDS, courseAt, createCourse, followTick } from '../../src/ui/lessons/course';
-import { emptyGame, golemOf, newGame, standFigure, tick } from '../game/support/stage';
+import { LESSON_NAMES } from '../../src/ui/lessons/lessons';
+import { emptyGame, golemOf, lookAt, newGame, standFigure, tick } from '../game/support/stage';
 import { createMemoryStore } from '../storage/memory-store';
 
 function follow(course, game, seconds, intent = () => ({})) {
   for (let i = 0; i < seconds * 60; i++) followTick(course, game.state, tick(game, intent()));
 }
+
+const courseWithOnly = (...left) =>
+  createCourse(LESSON_NAMES.filter((name) => !left.includes(name)));
+
+describe('the lessons of the moves', () => {
+  const hold = (course, game, seconds, buttons = 0, look = {}) =>
+    follow(course, game, seconds, () => ({ buttons, ...look }));
+
+  test('throwing comes second: grab, hold and let go, and then charge in full', () => {
+    const game = emptyGame();
+    const course = createCourse(['move']);
+    const tasks = [];
+    placeProp(game, 'crate', vec3(0, 0.6, -2));
+    for (const buttons of [0, BUTTON.grab, 0, BUTTON.grab]) {
+      hold(course, game, 0.2, buttons);
+      tasks.push(course.shown.task);
+    }
+    expect([...new Set(tasks)]).toEqual(['Grab this', 'Press again, and hold', 'Aim, and let go']);
+    hold(course, game, 1.5);
+    expect([...course.done]).toEqual(['move', 'throw']);
+
+    placeProp(game, 'crate', vec3(0, 0.6, -2));
+    for (const buttons of [0, BUTTON.grab, 0]) hold(course, game, 0.6, buttons);
+    expect(course.shown.name).toBe('charge');
+    hold(course, game, 1, BUTTON.grab);
+    hold(course, game, 0.1);
+    expect(course.shown).toMatchObject({ name: 'charge', isDone: true });
+  });
+
+  test('a capped coin has a lesson of its own, and its orbit brings the volley’s', () => {
+    const game = emptyGame({ tuning: { coins: { rateCap: 1 } } });
+    const course = courseWithOnly('coin', 'refill', 'volley');
+    hold(course, game, 0.1);
+    expect(course.shown).toBeNull();
+    placeCoin(game, 'rate', vec3(0, 1, -4));
+    hold(course, game, 0.1);
+    expect(course.shown.name).toBe('refill');
+    follow(course, game, 2, () => ({ advance: 1 }));
+    expect(course.done.has('refill')).toBe(true);
+    expect(course.shown.name).toBe('volley');
+    hold(course, game, 0.1, BUTTON.volley);
+    expect(course.shown).toMatchObject({ name: 'volley', isDone: true });
+  });
+
+  test('a piece is uprooted, and its shards teach the orbit', () => {
+    const game = emptyGame({ tuning: { orbit: { size: 2, reach: 10 } } });
+    const course = courseWithOnly('uproot', 'orbit');
+    standFigure(game, 'pawn', 0.5, -2.5);
+    const look = lookAt(game, vec3(0.5, 0.6, -2.5));
+    hold(course, game, 0.1, 0, look);
+    expect(course.shown.task).toBe('Uproot it');
+    for (const buttons of [BUTTON.grab, 0, BUTTON.grab]) hold(course, game, 0.2, buttons, look);
+    expect(course.done.has('uproot')).toBe(true);
+    hold(course, game, 6, 0, look);
+    expect(course.done.has('orbit')).toBe(true);
+  });
+});
 
 describe('the course', () => {
   test('a lesson waits until it is done, says so, and makes way for the next', () => {
@@ -28,9 +87,9 @@ describe('the course', () => {
   test('a lesson whose thing is missing holds up no other, and returns with it', () => {
     const game = emptyGame();
     const course = courseAt('figure');
-    placeProp(game, 'crate', vec3(9, 1, 9));
+    placeBot(game, 'roller', vec3(9, 0, 9));
     follow(course, game, 0.1);
-    expect(course.shown.name).toBe('throw');
+    expect(course.shown.name).toBe('bot');
     standFigure(game, 'pawn', 8, -8);
     standFigure(game, 'pawn', 3, -3);
     follow(course, game, 0.1);
@@ -104,6 +163,37 @@ describe('the teacher', () => {
     const second = visit();
     second.observe(game.state, tick(game));
     expect(second.shown().name).toBe('shoot');
+  });
+
+  test('a returning player gets only the lessons that are new', () => {
+    const done = ['move', 'shoot', 'figure', 'coin', 'bot', 'throw', 'ring'];
+    const store = createMemoryStore({
+      'shard-gambit:lessons': JSON.stringify({ version: 1, done }),
+    });
+    const teacher = openTeacher({ getStore: () => store, notify() {} }, false);
+    const game = emptyGame();
+    standFigure(game, 'pawn', 8, -8);
+    placeProp(game, 'crate', vec3(9, 1, 9));
+    teacher.observe(game.state, tick(game));
+    expect(teacher.shown()).toMatchObject({ name: 'uproot', doneCount: done.length });
+  });
+
+  test('rings are known after the third that is jumped, over any number of visits', () => {
+    const visit = visits();
+    visit().setTeaching(false);
+    const known = [true, false, true, true].map((jumps) => {
+      const teacher = visit();
+      const game = emptyGame({ tuning: { rings: { firstRoundDelay: 1 } } });
+      for (let ticks = 0, ticksTold = 0; ticks < 8 * 60; ticks++) {
+        if (ringAlertOf(game.state, golemOf(game)) === 'now') ticksTold++;
+        const buttons = jumps && ticksTold === 14 ? BUTTON.jump : 0;
+        teacher.observe(game.state, tick(game, { buttons }));
+      }
+      return visit().knowsRings();
+    });
+    expect(known).toEqual([false, false, false, true]);
+    visit().setTeaching(true);
+    expect(visit().knowsRings()).toBe(false);
   });
 
   test('one button skips and replays, and either is remembered', () => {

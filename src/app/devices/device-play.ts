@@ -1,7 +1,7 @@
 // Joins the pad and the keyboard's layout to the menus and to the running game.
 
 import type { GameEvent } from '../../game/core/events';
-import type { GameState } from '../../game/core/state';
+import type { Game } from '../../game/game';
 import { actionsOf } from '../../input/bindings';
 import { watchKeyboardLayout } from '../../input/keyboard-layout';
 import type { Pad } from '../../input/pad/pad';
@@ -20,7 +20,7 @@ interface DeviceActions {
 
 export interface DevicePlay {
   /** Call it after every tick. */
-  observe(state: GameState, events: readonly GameEvent[], playerIndex?: number): void;
+  observe(game: Game, events: readonly GameEvent[], playerIndex?: number): void;
 }
 
 const UNPLUGGED_NOTICE = 'The gamepad was disconnected.';
@@ -96,9 +96,9 @@ export function startDevicePlay(services: AppServices, app: DeviceActions): Devi
   });
 
   return {
-    observe({ tick, players }, events, playerIndex = 0) {
+    observe({ state: { tick, players }, tuning }, events, playerIndex = 0) {
       const player = players[playerIndex];
-      const rumble = player && rumbleOf(tick, player, events);
+      const rumble = player && rumbleOf(tick, player, events, tuning.feel);
       if (rumble && devices.isActive()) pad.rumble(rumble);
     },
   };

@@ -30,8 +30,8 @@ export function startTouchPlay(devices: Devices, storage: StorageAccess | null):
 
   function layout(): TouchLayout {
     const orientation = portrait.matches ? 'portrait' : 'landscape';
-    const { scale, opacity } = choices();
-    return { orientation, places: choices()[orientation], scale, opacity };
+    const { scale, opacity, hasVolleyButton } = choices();
+    return { orientation, places: choices()[orientation], scale, opacity, hasVolleyButton };
   }
 
   return {

@@ -55,7 +55,7 @@ export async function startLivePlay(
       tuning: tuning.current,
       arena: () => arenas.current(),
       takeCommand: (game, playerIndex) =>
-        devices.takeCommand(() => aimTargetsOf(game, playerIndex)),
+        devices.takeCommand(() => aimTargetsOf(game, playerIndex), game.state.players[playerIndex]),
     },
     options.pilot || options.play ? 'playing' : 'title',
   );

@@ -45,7 +45,7 @@ export function presentRuns(
       if (!can.hold && subScreens.current()?.holdsGame) return;
       renderer.observe(game.state, events);
       ui.observe(game.state, events, playerIndex);
-      devicePlay.observe(game.state, events, playerIndex);
+      devicePlay.observe(game, events, playerIndex);
       if (isPersonPlaying(run)) {
         teacher.observe(game.state, events, playerIndex);
         if (can.hold) speedAssist.noteTick();

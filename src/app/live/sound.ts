@@ -12,6 +12,7 @@ import { openSoundChoices } from '../../settings/sound/sound-choices';
 import { soundTab } from '../../settings/sound/sound-tab';
 import type { StorageAccess } from '../../storage/storage';
 import { mountSoundCaptions } from '../../ui/hud/sound-captions';
+import { ringAlertOf } from '../../ui/hud/warning';
 import type { SettingsTab } from '../../ui/menus/settings';
 import { elementById } from '../../ui/page/elements';
 import type { RunDriver, Phase } from '../runs/run-driver';
@@ -21,13 +22,14 @@ export interface Sound {
   reset(): void;
   /** Call it after every tick, and `play` after every frame. */
   observe(world: World, events: readonly GameEvent[], playerIndex?: number): void;
-  play(run: Pick<RunDriver, 'phase' | 'view'>): void;
+  play(run: Pick<RunDriver, 'phase' | 'view' | 'playerIndex'>): void;
   tab(refresh: () => void): SettingsTab;
   close(): void;
 }
 
 /** Enough for the melody, and no more. */
 const TITLE_DANGER = 0.15;
+const JUMP_CAPTION = { text: 'Jump', isWarning: true, degrees: null };
 const MENU_SOUND_OF_EVENT = {
   focusin: 'menuMove',
   input: 'menuMove',
@@ -75,7 +77,7 @@ export function startSound(
       speakers?.mixer()?.hush();
     },
     observe: (world, events, playerIndex) => queue.observe({ ...world, playerIndex }, events),
-    play({ phase, view }) {
+    play({ phase, view, playerIndex }) {
       const state = view();
       notePhase(phase);
       danger = { title: TITLE_DANGER, playing: dangerOf(state), paused: 0, over: 0 }[phase];
@@ -85,9 +87,13 @@ export function startSound(
       const listener = renderer.lastShot();
       speakers?.mixer()?.play(cues, listener);
 
-      captions = choices.current().hasCaptions ? nextCaptions(captions, cues, state.tick) : [];
-      const shown = phase === 'playing' ? captions : [];
-      drawCaptions(shown.map((each) => ({ ...each, degrees: bearingDegrees(each, listener) })));
+      const { hasCaptions } = choices.current();
+      captions = hasCaptions ? nextCaptions(captions, cues, state.tick) : [];
+      if (!hasCaptions || phase !== 'playing') return drawCaptions([]);
+      const shown = captions.map((each) => ({ ...each, degrees: bearingDegrees(each, listener) }));
+      const player = state.players[playerIndex];
+      const mustJump = player && player.hp > 0 && ringAlertOf(state, player) === 'now';
+      drawCaptions(mustJump ? [...shown, JUMP_CAPTION] : shown);
     },
     tab: (refresh) =>
       soundTab(choices.current(), (change) => {

@@ -1,12 +1,13 @@
-// Runs the lessons over a person's runs, and remembers which are done.
+// Runs the lessons over a person's runs, and remembers which are done and how many rings were jumped.
 
 import * as v from 'valibot';
 import type { GameEvent } from '../../game/core/events';
 import type { GameState } from '../../game/core/state';
-import { type StorageAccess, openStored } from '../../storage/storage';
+import { type StorageAccess, openStored, wholeFrom } from '../../storage/storage';
 import { type ShownLesson, createCourse, followTick } from '../../ui/lessons/course';
-import { LESSON_NAMES, type LessonName } from '../../ui/lessons/lessons';
+import { LESSON_NAMES, type LessonName, hasClearedRing } from '../../ui/lessons/lessons';
 import type { MenuLink } from '../../ui/model';
+import { ownEvents } from '../../ui/own-events';
 
 export interface Teacher {
   /** Some lesson is yet to be done. */
@@ -17,9 +18,12 @@ export interface Teacher {
   /** For every tick that a person plays. */
   observe(state: GameState, events: readonly GameEvent[], playerIndex?: number): void;
   shown(): ShownLesson | null;
+  /** Enough rings have been jumped that the mark at the golem's feet will do. */
+  knowsRings(): boolean;
 }
 
-const SCHEMA = v.object({ done: v.array(v.string()) });
+const SCHEMA = v.object({ done: v.array(v.string()), ringsJumped: v.optional(wholeFrom(0), 0) });
+const RINGS_TO_LEARN = 3;
 
 /** With `waitsToBeAsked`, as where a program drives the page, a first run has no lessons. */
 export function openTeacher(storage: StorageAccess | null, waitsToBeAsked: boolean): Teacher {
@@ -30,26 +34,39 @@ export function openTeacher(storage: StorageAccess | null, waitsToBeAsked: boole
     return LESSON_NAMES.filter((name) => done.includes(name));
   }
 
+  const rememberedRings = () => stored?.read()?.ringsJumped ?? 0;
   let course = createCourse(remembered());
+  let ringsJumped = rememberedRings();
   const isTeaching = () => course.done.size < LESSON_NAMES.length;
+  const knowsRings = () => ringsJumped >= RINGS_TO_LEARN;
+
+  function hasJumpedRing(state: GameState, events: readonly GameEvent[], playerIndex: number) {
+    const player = state.players[playerIndex];
+    if (!player || player.hp <= 0 || state.rings.length === 0) return false;
+    return hasClearedRing({ state, player, events: ownEvents(state, events, playerIndex) });
+  }
 
   return {
     isTeaching,
+    knowsRings,
     shown: () => course.shown,
     setTeaching(isOn) {
       course = createCourse(isOn ? [] : LESSON_NAMES);
-      stored?.write({ done: [...course.done] });
+      if (isOn) ringsJumped = 0;
+      stored?.write({ done: [...course.done], ringsJumped });
     },
     startRun() {
       course = createCourse(remembered());
+      ringsJumped = rememberedRings();
     },
-    observe(state, events, playerIndex) {
-      if (!isTeaching() && !course.shown) return;
+    observe(state, events, playerIndex = 0) {
       const doneBefore = course.done.size;
-      followTick(course, state, events, playerIndex);
-      if (course.done.size === doneBefore) return;
+      if (isTeaching() || course.shown) followTick(course, state, events, playerIndex);
+      const hasJumped = !knowsRings() && hasJumpedRing(state, events, playerIndex);
+      if (course.done.size === doneBefore && !hasJumped) return;
       // Another tab may have got further.
-      stored?.write({ done: [...new Set([...remembered(), ...course.done])] });
+      ringsJumped = Math.max(ringsJumped, rememberedRings()) + Number(hasJumped);
+      stored?.write({ done: [...new Set([...remembered(), ...course.done])], ringsJumped });
     },
   };
 }

@@ -53,6 +53,7 @@ export function uiModelOf(
     isNewBest,
     hint: steering.hint(),
     lesson: services.teacher.shown(),
+    knowsRings: services.teacher.knowsRings(),
     speedPercent: speedAssist.slowestPercent(),
     practice: practiceOf(session, sources),
     touch: services.touch.view(() => pause(session)),

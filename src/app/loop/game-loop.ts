@@ -3,11 +3,14 @@
 import { DAILY } from '../../arena/catalog';
 import type { PlayedTick } from '../../debug/game-link';
 import { type Command, TICK_SECONDS } from '../../game/core/command';
+import { wantsReducedMotion } from '../../settings/access/access';
+import { aimTargetsOf } from '../devices/aim-targets';
 import type { LiveContext } from '../live/context';
 import { isPersonPlaying } from '../runs/live-run';
 import { type RunDriver, lookOfGolem } from '../runs/run-driver';
 import { listenToRuns, restart, tickSession } from '../runs/session';
 import type { AppServices } from '../services';
+import { createHitStop } from './hit-stop';
 import { createTicker, startLoop } from './loop';
 import type { SpeedAssist } from './speed-assist';
 import { viewpointOf } from './viewpoint';
@@ -25,16 +28,23 @@ export function createGameLoop(
   live: LiveContext,
   speedAssist: SpeedAssist,
 ): GameLoop {
-  const { renderer, ui, graphics, devices } = services;
+  const { renderer, ui, graphics, devices, access } = services;
   const { session, subScreens, clock, options } = live;
   const playWatchedTicks = createTicker();
+  const hitStop = createHitStop(() => !options.manual && !wantsReducedMotion(access.current()));
   /** The loop's own time, which runs on through a pause. */
   let loopSeconds = 0;
   /** The last tick was played with a recorded command. */
   let isReplaying = false;
   let crash: { error: unknown } | undefined;
 
-  listenToRuns(session, { onNewGame: () => (isReplaying = false) });
+  listenToRuns(session, {
+    onNewGame() {
+      isReplaying = false;
+      hitStop.reset();
+    },
+    onTick: (run, events) => hitStop.observe(run, events),
+  });
 
   function tick(recorded?: Command): PlayedTick | null {
     isReplaying = recorded !== undefined;
@@ -42,6 +52,14 @@ export function createGameLoop(
     const { game, playerIndex } = session.run;
     if (isReplaying) Object.assign(devices.look, lookOfGolem(game.state, playerIndex));
     return played;
+  }
+
+  function onClockTick(): void {
+    const { game, playerIndex } = session.run;
+    if (!hitStop.skipsTick()) (live.overlay ?? { tick }).tick();
+    else if (isPersonPlaying(session.run) && !isReplaying) {
+      devices.lookAround(() => aimTargetsOf(game, playerIndex), game.state.players[playerIndex]);
+    }
   }
 
   /** What the screens, the overlay and the speed assist ask of a run whose time can be held. */
@@ -65,10 +83,12 @@ export function createGameLoop(
 
   /** A `clockBlend` of null means that its time is held. */
   function viewOf(run: RunDriver, clockBlend: number | null) {
-    const blend = run.isWaiting() ? 1 : (clockBlend ?? 1);
+    const isStill = run.isWaiting() || (run === session.run && hitStop.isHolding());
+    const blend = isStill ? 1 : (clockBlend ?? 1);
     const followsDevices = run.can.steer && (!isReplaying || clockBlend === null);
     const device = followsDevices ? devices.lookAt(clockBlend ?? 1) : null;
-    return { state: run.view(), blend, viewpoint: viewpointOf(run, device, blend) };
+    const { feel } = run.game.tuning;
+    return { state: run.view(), blend, feel, viewpoint: viewpointOf(run, device, blend) };
   }
 
   function draw(loopBlend: number, frameSeconds: number): void {
@@ -97,7 +117,7 @@ export function createGameLoop(
       startLoop(clock, {
         speed,
         draw,
-        tick: () => (live.overlay ?? { tick }).tick(),
+        tick: onClockTick,
         onCrash(error) {
           crash = { error };
           onCrash(error);

@@ -114,6 +114,7 @@ export function createPad(
       if (pad !== current) continue;
       current = undefined;
       releaseAll(presses);
+      devices.keepCharge();
       if (devices.lastUsed() === 'pad') listener?.onUnplug();
     }
     gamepads.forEach(update);

@@ -31,7 +31,7 @@ export interface Fingers {
 export const STICK_PIXELS = 44;
 const DEAD_ZONE = 0.12;
 /** A thumb that holds a hand must still be able to aim it. */
-const AIMING_GRIPS: readonly Grip[] = ['view', 'bolt', 'orb', 'grab'];
+const AIMING_GRIPS: readonly Grip[] = ['view', 'bolt', 'orb', 'grab', 'volley'];
 const BUTTONS = Object.keys(BUTTON) as TouchButton[];
 
 export function createFingers(): Fingers {

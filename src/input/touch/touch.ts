@@ -43,6 +43,7 @@ export function listenToTouch(devices: Devices, habits: () => TouchHabits): Fing
 
   function letGo(): void {
     liftAll(fingers);
+    devices.keepCharge();
     dragged = { x: 0, y: 0 };
   }
 
@@ -61,7 +62,10 @@ export function listenToTouch(devices: Devices, habits: () => TouchHabits): Fing
   });
   observeInput('pointerup', ({ pointerId }) => lift(fingers, pointerId));
   // As when iOS takes a touch for a gesture of its own.
-  observeInput('pointercancel', ({ pointerId }) => lift(fingers, pointerId));
+  observeInput('pointercancel', ({ pointerId }) => {
+    if (fingers.down.get(pointerId)?.grip === 'grab') devices.keepCharge();
+    lift(fingers, pointerId);
+  });
   window.addEventListener('blur', letGo);
 
   devices.add({

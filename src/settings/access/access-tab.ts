@@ -31,7 +31,7 @@ export function accessTab(
     };
   }
 
-  function toggle(name: 'noFlashing' | 'toggleFire') {
+  function toggle(name: 'noFlashing' | 'toggleFire' | 'toggleCharge') {
     return { kind: 'toggle', name, isOn: choices[name], onChange: setter(name) } as const;
   }
 
@@ -40,7 +40,7 @@ export function accessTab(
       kind: 'choice',
       name: 'reducedMotion',
       label: 'Reduced motion',
-      help: 'No camera shake, a still camera on the title, and no moving menus.',
+      help: 'No camera shake or hit-stop, a still camera on the title, and no moving menus.',
       options: optionsOf(MOTION_LABELS, choices.reducedMotion, setter('reducedMotion')),
     },
     {
@@ -74,6 +74,11 @@ export function accessTab(
       ...toggle('toggleFire'),
       label: 'Toggle fire',
       help: 'One press starts a hand firing, and the next stops it.',
+    },
+    {
+      ...toggle('toggleCharge'),
+      label: 'Toggle charge',
+      help: 'One press starts to charge a throw, and the next throws.',
     },
     ...sound.tab(refresh).controls.filter(({ name }) => name === 'sound-captions'),
     {

@@ -14,6 +14,7 @@ const CHOICES = v.object({
   scalePercent: v.optional(v.picklist(SCALE_PERCENTS), 100),
   speedPercent: v.optional(v.picklist(SPEED_PERCENTS), 100),
   toggleFire: v.optional(v.boolean(), false),
+  toggleCharge: v.optional(v.boolean(), false),
 });
 
 export type AccessChoices = v.InferOutput<typeof CHOICES>;
@@ -45,14 +46,21 @@ export function openAccess(storage: StorageAccess | null): Access {
   };
 }
 
+const SYSTEM_WISH = '(prefers-reduced-motion: reduce)';
+
+export function wantsReducedMotion({ reducedMotion }: AccessChoices): boolean {
+  return reducedMotion === 'system' ? matchMedia(SYSTEM_WISH).matches : reducedMotion === 'on';
+}
+
 /** Keeps the picture and the page in step with the choices, and with the system's wish. */
 export function showAccess(access: Access, setComfort: (comfort: Comfort) => void): void {
-  const system = matchMedia('(prefers-reduced-motion: reduce)');
+  const system = matchMedia(SYSTEM_WISH);
   const { classList, style } = document.documentElement;
   let shownPercent = 100;
 
-  function apply({ reducedMotion, noFlashing, scalePercent }: AccessChoices): void {
-    const isMotionReduced = reducedMotion === 'system' ? system.matches : reducedMotion === 'on';
+  function apply(choices: AccessChoices): void {
+    const { noFlashing, scalePercent } = choices;
+    const isMotionReduced = wantsReducedMotion(choices);
     setComfort({ isMotionReduced, noFlashing });
     classList.toggle('reduced-motion', isMotionReduced);
     classList.toggle('no-flashing', noFlashing);

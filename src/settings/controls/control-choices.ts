@@ -1,10 +1,20 @@
 // The bindings and the feel of the controls, as they are remembered.
 
 import * as v from 'valibot';
-import { ACTIONS, DEFAULT_BINDINGS, type Slot, fitsSlot } from '../../input/bindings';
+import {
+  ACTIONS,
+  type Action,
+  type Bindings,
+  DEFAULT_BINDINGS,
+  type Slot,
+  UNBOUND,
+  completeBindings,
+  fitsSlot,
+} from '../../input/bindings';
 import { DEFAULT_PREFERENCES, type Preferences, RANGES } from '../../input/preferences';
 import { type Remembered, openRemembered } from '../../storage/remembered';
 import { type StorageAccess, type StoredFormat, within } from '../../storage/storage';
+import { ACTION_NAMES, nameOfControl } from '../../ui/control-names';
 
 export type ControlChoices = Remembered<Preferences>;
 
@@ -21,12 +31,12 @@ function amount(name: keyof typeof RANGES) {
   return v.optional(within(RANGES[name]), DEFAULT_PREFERENCES[name]);
 }
 
-const FORMAT: StoredFormat<Preferences> = {
+const formatWith = (complete: typeof completeBindings): StoredFormat<Preferences> => ({
   name: 'controls',
   schema: v.object({
     bindings: v.pipe(
       v.record(v.picklist(ACTIONS), v.tuple([controlIn(0), controlIn(1), controlIn(2)])),
-      v.transform((bindings): Preferences['bindings'] => ({ ...DEFAULT_BINDINGS, ...bindings })),
+      v.transform((chosen): Bindings => complete(chosen)),
     ),
     mouseSensitivity: amount('mouseSensitivity'),
     stickSensitivity: amount('stickSensitivity'),
@@ -36,8 +46,25 @@ const FORMAT: StoredFormat<Preferences> = {
     aimAssist: amount('aimAssist'),
     rumble: amount('rumble'),
   }),
-};
+});
+
+function takenKeyNotice(action: Action, key: string): string {
+  const outcome = key === UNBOUND ? 'it has none yet' : `it is on ${nameOfControl(key)}`;
+  return `${ACTION_NAMES[action]} is new. You use its usual key, so ${outcome}. See Settings, Controls.`;
+}
 
 export function openControlChoices(storage: StorageAccess | null): ControlChoices {
-  return openRemembered(FORMAT, DEFAULT_PREFERENCES, storage);
+  let added: Action[] = [];
+  const format = formatWith((chosen) => {
+    added = ACTIONS.filter((action) => !chosen[action]);
+    return completeBindings(chosen);
+  });
+  const choices = openRemembered(format, DEFAULT_PREFERENCES, storage);
+
+  const { bindings } = choices.current();
+  const displaced = added.filter((action) => bindings[action][0] !== DEFAULT_BINDINGS[action][0]);
+  for (const action of displaced) storage?.notify(takenKeyNotice(action, bindings[action][0]));
+  // Stored now, so that the notice comes once.
+  if (displaced.length > 0) choices.change({});
+  return choices;
 }

@@ -13,7 +13,7 @@ import {
 import type { Pad } from '../../input/pad/pad';
 import { DEFAULT_PREFERENCES, RANGES } from '../../input/preferences';
 import type { Prompter } from '../../input/prompts';
-import { nameOfControl } from '../../ui/control-names';
+import { ACTION_NAMES, nameOfControl } from '../../ui/control-names';
 import type { BindingControl, Control } from '../../ui/controls/control';
 import type { SettingsTab } from '../../ui/menus/settings';
 import type { ControlChoices } from './control-choices';
@@ -24,22 +24,9 @@ export interface ControlSources {
   prompter: Prompter;
 }
 
-const ACTION_NAMES: Record<Action, string> = {
-  forward: 'Forward',
-  left: 'Left',
-  back: 'Back',
-  right: 'Right',
-  lookUp: 'Look up',
-  lookLeft: 'Look left',
-  lookDown: 'Look down',
-  lookRight: 'Look right',
-  bolt: 'Bolt',
-  orb: 'Orb',
-  jump: 'Jump',
-  dash: 'Dash',
-  grab: 'Grab, throw',
-  pause: 'Pause',
-  photo: 'Photo mode',
+const ACTION_HELP: Partial<Record<Action, string>> = {
+  grab: 'Press to grab. Then hold to charge, and let go to throw.',
+  volley: 'On a gamepad, grab fires it too when there is nothing to grab.',
 };
 
 const SLOTS = [0, 1, PAD_SLOT] as const;
@@ -104,7 +91,8 @@ export function createControlsTab(sources: ControlSources, refresh: () => void) 
       kind: 'binding',
       name: `bind-${action}`,
       label: ACTION_NAMES[action],
-      help: instruction() ?? 'Choose a slot, then press what you want for it.',
+      help:
+        instruction() ?? ACTION_HELP[action] ?? 'Choose a slot, then press what you want for it.',
       warning: warnings.filter(Boolean).join(' '),
       hasHeadings: action === ACTIONS[0],
       slots,
@@ -144,7 +132,7 @@ export function createControlsTab(sources: ControlSources, refresh: () => void) 
         'The view slows over a target and leans to it. Never for a mouse.',
       ),
       slider('deadZone', 'Dead zone', forPad('Raise it if the golem drifts.')),
-      slider('rumble', 'Rumble', forPad('Hits, blasts and throws.')),
+      slider('rumble', 'Rumble', forPad('Hits, blasts, throws and volleys.')),
       ...ACTIONS.map(bindingRow),
       {
         kind: 'button',

@@ -17,6 +17,7 @@ const CHOICES = v.object({
   opacity: within(TOUCH_RANGES.opacity),
   aimSpeed: within(TOUCH_RANGES.aimSpeed),
   aimFires: v.picklist(['nothing', 'bolt', 'both']),
+  hasVolleyButton: v.optional(v.boolean(), false),
   landscape: PLACES,
   portrait: PLACES,
 });
@@ -28,6 +29,7 @@ const DEFAULTS: TouchChoices = {
   opacity: 0.85,
   aimSpeed: 1,
   aimFires: 'nothing',
+  hasVolleyButton: false,
   landscape: {},
   portrait: {},
 };

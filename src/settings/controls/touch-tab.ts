@@ -62,6 +62,14 @@ export function createTouchSettings(touch: ChosenTouch, refresh: () => void) {
           choose({ aimFires }),
         ),
       },
+      {
+        kind: 'toggle',
+        name: 'hasVolleyButton',
+        label: 'Volley button',
+        help: 'Even without one, grab fires the volley when there is nothing to grab.',
+        isOn: touch.choices().hasVolleyButton,
+        onChange: (hasVolleyButton) => choose({ hasVolleyButton }),
+      },
     ];
     return { label: 'Touch', controls };
   }

@@ -5,25 +5,25 @@ import { KeyCap } from '../key-cap';
 import type { Controls } from '../model';
 import { FeatCallout } from './combo';
 import { CALLOUT_TICKS, type Feedback, fadeOut } from './feedback';
-import { hazardAlertOf, ringAlertOf } from './objective';
+import { chooseWarning } from './warning';
 
 interface CalloutsProps {
   state: WorldView;
   player: PlayerView;
   feedback: Feedback;
   controls: Controls;
+  knowsRings: boolean;
 }
 
-export function Callouts({ state, player, feedback, controls }: CalloutsProps) {
+export function Callouts({ state, player, feedback, controls, knowsRings }: CalloutsProps) {
   const opacityOf = ({ tick }: { tick: number }) => fadeOut(state.tick - tick, CALLOUT_TICKS);
   const { banner, feat } = feedback;
   const rewards = feedback.rewards.filter((reward) => opacityOf(reward) > 0);
-  const ringAlert = player.hp > 0 && ringAlertOf(state, player);
-  const hazardAlert = hazardAlertOf(state);
+  const { shown, quiet } = chooseWarning(state, player, knowsRings);
 
   return (
     <>
-      {banner && opacityOf(banner) > 0 && (
+      {banner && !shown && opacityOf(banner) > 0 && (
         <div
           key={banner.tick}
           class={`banner banner-${banner.tone}`}
@@ -39,20 +39,20 @@ export function Callouts({ state, player, feedback, controls }: CalloutsProps) {
       <ul class="rewards">
         {rewards.map((reward) => (
           <li key={reward.id} style={{ opacity: opacityOf(reward) }}>
-            {reward.coin ? <Icon name={reward.coin} /> : <b>+{reward.points}</b>}
+            {reward.icon ? <Icon name={reward.icon} /> : <b>+{reward.points}</b>}
             {reward.text}
           </li>
         ))}
       </ul>
-      {hazardAlert && (
-        <p class="hazard-alert" role="alert">
-          {hazardAlert}
+      {shown && (
+        <p class="warning" data-warning={shown.kind} role="alert">
+          {shown.text}
+          {shown.kind !== 'hazard' && <KeyCap control={controls.jump} />}
         </p>
       )}
-      {ringAlert && (
-        <p class={`ring-alert ring-alert-${ringAlert}`} role="alert">
-          {ringAlert === 'now' ? 'Jump!' : 'Shock ring: get ready to jump!'}
-          <KeyCap control={controls.jump} />
+      {quiet && (
+        <p class="warning-quiet" data-warning={quiet.kind} role="alert">
+          {quiet.text}
         </p>
       )}
     </>

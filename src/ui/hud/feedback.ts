@@ -10,13 +10,13 @@ import { visibleFraction } from '../numbers';
 interface BannerText {
   title: string;
   detail: string;
-  tone: 'ivory' | 'amber' | 'cyan' | 'danger';
+  tone: 'ivory' | 'amber' | 'cyan';
 }
 
 interface RewardText {
   text: string;
   points?: number;
-  coin?: CoinKind;
+  icon?: CoinKind | 'volley' | 'guard';
 }
 
 type Banner = BannerText & { tick: number };
@@ -74,21 +74,17 @@ function bannerFor(event: GameEvent): BannerText | null {
       return { title: 'Board cleared', detail: 'The core takes the blow', tone: 'amber' };
     case 'coreDied':
       return { title: 'Core destroyed', detail: 'Finish the bots', tone: 'amber' };
-    case 'eruptionWarned':
-      if (!event.isNew) return null;
-      return {
-        title: `The ${event.pattern}’s move`,
-        detail: 'The sphere learns chess',
-        tone: 'danger',
-      };
     default:
       return null;
   }
 }
 
 function rewardFor(event: GameEvent): RewardText | null {
-  if (event.type === 'coinTaken')
-    return { text: `${COIN_LOOKS[event.coin].name} up`, coin: event.coin };
+  if (event.type === 'orbitSpent') return { text: 'Orbit took the hit', icon: 'guard' };
+  if (event.type === 'coinTaken') {
+    if (event.isRefill) return { text: 'Orbit refilled', icon: 'volley' };
+    return { text: `${COIN_LOOKS[event.coin].name} up`, icon: event.coin };
+  }
   if (event.type !== 'botKilled' || event.style in FEATS) return null;
   return { text: 'Bot down', points: event.points };
 }

@@ -13,6 +13,7 @@ import { Multiplier } from './combo';
 import type { Feedback } from './feedback';
 import { Health } from './health';
 import { objectiveOf } from './objective';
+import { Orbit } from './orbit';
 import { Sights } from './sights';
 import { BotCount, RoundScore, SphereBars } from './standing';
 import type { Threat } from './threats';
@@ -25,6 +26,7 @@ interface HudProps {
   threats: readonly Threat[];
   hint: Hint | null;
   controls: Controls;
+  knowsRings?: boolean;
 }
 
 const HURT_TICKS = 40;
@@ -44,6 +46,7 @@ function hintText(hint: Hint): string {
 
 export function Hud(props: HudProps) {
   const { state, playerIndex = 0, feedback, threats, hint, controls, children } = props;
+  const { knowsRings = false } = props;
   const player = state.players[playerIndex];
   if (!player) return null;
   const { sphere, combo } = state;
@@ -68,17 +71,23 @@ export function Hud(props: HudProps) {
           isOpen={sphere.opened.left > 0}
         />
         <p class="objective" role="status">
-          {objectiveOf(state)}
+          {objectiveOf(state, playerIndex)}
         </p>
       </div>
       <BotCount bots={state.bots} queued={state.botQueue.length} />
       <div class="hud-golem">
         <Upgrades player={player} />
+        <Orbit
+          count={player.orbit.length}
+          size={player.stats.orbit.size}
+          canGuard={player.guardsLeft > 0}
+          control={controls.volley}
+        />
         <Health hp={player.hp} maxHp={player.maxHp} isLow={isLow} />
       </div>
       <Abilities player={player} controls={controls} />
-      <Sights {...{ tick: state.tick, player, feedback, threats, controls }} />
-      <Callouts {...{ state, player, feedback, controls }} />
+      <Sights {...{ state, player, feedback, threats, controls }} />
+      <Callouts {...{ state, player, feedback, controls, knowsRings }} />
       {children}
       {hint && <p class="hint">{hintText(hint)}</p>}
     </div>

@@ -1,12 +1,13 @@
-// The middle of the HUD: crosshair, grab prompt and threat arrows.
+// The middle of the HUD: crosshair, charge, prompt and threat arrows.
 
 import './sights.css';
 import { memo } from 'preact/compat';
 import type { EntityKind } from '../../game/view/names';
-import type { PlayerView } from '../../game/view/world-view';
+import type { PlayerView, WorldView } from '../../game/view/world-view';
 import { KeyCap } from '../key-cap';
 import type { Controls } from '../model';
 import { type Feedback, fadeOut } from './feedback';
+import { type GrabUse, grabUseOf } from './grab-use';
 import type { Threat } from './threats';
 
 const HIT_TICKS = 10;
@@ -17,6 +18,13 @@ const BRACKETS: Partial<Record<EntityKind, string>> = {
   bot: 'M-5-9l-9 9 9 9M5-9l9 9-9 9',
   figure: 'M-6-9h-5V9h5M6-9h5V9H6',
   sphere: 'M-6-10a12 12 0 000 20M6-10a12 12 0 010 20',
+};
+
+const PROMPTS: Record<GrabUse, string> = {
+  grab: 'Grab',
+  uproot: 'Uproot',
+  throw: 'Throw',
+  volley: 'Volley',
 };
 
 interface CrosshairProps {
@@ -37,6 +45,13 @@ const Crosshair = memo(({ target, hit, kill }: CrosshairProps) => {
   );
 });
 
+const Charge = memo(({ charge }: { charge: number }) => (
+  <svg class="charge" data-full={charge === 1} viewBox="-28 -28 56 56" aria-hidden="true">
+    <circle class="charge-track" r="22" />
+    <circle r="22" pathLength={1} stroke-dasharray={`${charge} 1`} />
+  </svg>
+));
+
 const ThreatArrow = memo(({ degrees, isAttacking }: Omit<Threat, 'id'>) => (
   <svg
     class={isAttacking ? 'threat threat-attacking' : 'threat'}
@@ -50,15 +65,18 @@ const ThreatArrow = memo(({ degrees, isAttacking }: Omit<Threat, 'id'>) => (
 ));
 
 interface SightsProps {
-  tick: number;
+  state: WorldView;
   player: PlayerView;
   feedback: Feedback;
   threats: readonly Threat[];
   controls: Controls;
 }
 
-export function Sights({ tick, player, feedback, threats, controls }: SightsProps) {
-  const isHolding = player.heldId !== null;
+export function Sights({ state, player, feedback, threats, controls }: SightsProps) {
+  const { tick } = state;
+  const use = player.hp > 0 ? grabUseOf(state, player) : null;
+  // The orbit is seldom empty, so its prompt waits for something to fire at.
+  const isOnFoe = player.aimTarget === 'bot' || player.aimTarget === 'sphere';
   return (
     <div class="sights">
       <Crosshair
@@ -66,9 +84,11 @@ export function Sights({ tick, player, feedback, threats, controls }: SightsProp
         hit={fadeOut(tick - feedback.hitTick, HIT_TICKS)}
         kill={fadeOut(tick - feedback.killTick, KILL_TICKS)}
       />
-      {(isHolding || player.grabbableId !== null) && (
+      {player.charge > 0 && <Charge charge={player.charge} />}
+      {use && (use !== 'volley' || isOnFoe) && (
         <p class="prompt">
-          <KeyCap control={controls.grab} /> {isHolding ? 'Throw' : 'Grab'}
+          <KeyCap control={use === 'volley' ? controls.volley : controls.grab} /> {PROMPTS[use]}
+          {use === 'throw' && player.charge === 0 && <span class="label">Hold to charge</span>}
         </p>
       )}
       {threats.map(({ id, degrees, isAttacking }) => (

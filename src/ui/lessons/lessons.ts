@@ -3,17 +3,22 @@
 import { canBeLifted } from '../../arena/props';
 import type { GameEvent } from '../../game/core/events';
 import type { WorldView, PlayerView } from '../../game/view/world-view';
+import { clamp } from '../../math/scalar';
 import { type ReadonlyVec3, flatDistance, lerp } from '../../math/vec3';
-import { ringAlertOf } from '../hud/objective';
+import { grabUseOf } from '../hud/grab-use';
+import { ringAlertOf } from '../hud/warning';
 
-export const LESSON_NAMES = ['move', 'shoot', 'figure', 'coin', 'bot', 'throw', 'ring'] as const;
+export const LESSON_NAMES = [
+  ...(['move', 'throw', 'charge', 'shoot', 'figure', 'coin', 'bot'] as const),
+  ...(['orbit', 'volley', 'uproot', 'refill', 'ring'] as const),
+];
 export type LessonName = (typeof LESSON_NAMES)[number];
 
 export interface Prompt {
   task: string;
   reason: string;
   /** Whose control to show. */
-  action: 'move' | 'bolt' | 'orb' | 'jump' | 'grab';
+  action: 'move' | 'bolt' | 'orb' | 'jump' | 'grab' | 'volley';
   /** The thing meant. */
   target?: ReadonlyVec3;
 }
@@ -36,6 +41,8 @@ interface Lesson {
 }
 
 const METRES_TO_WALK = 4;
+/** Fewer would not look like a volley. */
+const SHARDS_TO_FIRE = 4;
 const FIGURE_MARK_HEIGHT = 1.2;
 
 function nearest(
@@ -59,22 +66,61 @@ function happened(type: GameEvent['type']): Lesson['isDone'] {
   return ({ events }) => events.some((event) => event.type === type);
 }
 
+function nearestFoe({ bots, sphere }: WorldView, player: PlayerView) {
+  const free = bots.filter(({ id }) => id !== player.heldId);
+  return nearestBody(free, player) ?? (sphere.core > 0 ? sphere.position : undefined);
+}
+
+function nearestFigure({ figures, round }: WorldView, player: PlayerView) {
+  const standing = figures.filter(({ forming }) => round.stage === 'fight' && forming.left <= 0);
+  const aimedAt = standing.filter(({ id }) => id === player.grabbableId);
+  const points = (aimedAt.length > 0 ? aimedAt : standing).map(({ position }) => ({
+    ...position,
+    y: position.y + FIGURE_MARK_HEIGHT,
+  }));
+  return nearest(points, player);
+}
+
+function nearestCoin({ coins }: WorldView, player: PlayerView, isCapped: boolean) {
+  const wanted = coins.filter(({ coin }) => (player.stats.capped[coin] === true) === isCapped);
+  return nearestBody(wanted, player);
+}
+
 function throwPrompt(state: WorldView, player: PlayerView): Prompt | null {
   if (player.heldId !== null) {
-    const bots = state.bots.filter(({ id }) => id !== player.heldId);
-    const target = nearestBody(bots, player) ?? state.sphere.position;
     return {
-      task: 'Aim, and throw it',
-      reason: 'Whatever flies fast hurts',
+      task: player.charge > 0 ? 'Aim, and let go' : 'Press again, and hold',
+      reason: player.charge > 0 ? 'Whatever flies fast hurts' : 'It flies when you let go',
       action: 'grab',
-      target,
+      target: nearestFoe(state, player),
     };
   }
   const liftable = state.props.filter(canBeLifted);
-  const inReach = [...liftable, ...state.shards].find(({ id }) => id === player.grabbableId);
+  const inReach = liftable.find(({ id }) => id === player.grabbableId);
   return about(inReach?.motion.position ?? nearestBody(liftable, player), {
     task: inReach ? 'Grab this' : 'Walk up to this, and grab it',
     reason: 'A throw does far more than a shot',
+    action: 'grab',
+  });
+}
+
+function chargePrompt(state: WorldView, player: PlayerView): Prompt | null {
+  const { heldId, charge } = player;
+  if (heldId === null) return null;
+  return {
+    task: charge < 1 ? 'Hold until the circle is full' : 'Now let go',
+    reason:
+      charge > 0 ? 'In front of you, it is a shield' : 'A heavy load slows you, and hurts more',
+    action: 'grab',
+    target: nearestFoe(state, player),
+  };
+}
+
+function uprootPrompt(state: WorldView, player: PlayerView): Prompt | null {
+  if (player.heldId !== null) return null;
+  return about(nearestFigure(state, player), {
+    task: grabUseOf(state, player) === 'uproot' ? 'Uproot it' : 'Go close, and aim at a piece',
+    reason: 'You can tear it up, and throw it whole',
     action: 'grab',
   });
 }
@@ -91,7 +137,11 @@ function ringPrompt({ rings, sphere }: WorldView, player: PlayerView, isNow: boo
   };
 }
 
-function hasClearedRing({ state, player, events }: Happening): boolean {
+export function hasClearedRing({
+  state,
+  player,
+  events,
+}: Omit<Happening, 'metresWalked'>): boolean {
   const { position, previousPosition } = player.motion;
   const hasPassed = state.rings.some(
     ({ center, radius, previousRadius }) =>
@@ -107,6 +157,11 @@ export const LESSONS: Record<LessonName, Lesson> = {
     prompt: () => ({ task: 'Move, and look around', reason: 'Mind the edge', action: 'move' }),
     isDone: ({ metresWalked }) => metresWalked >= METRES_TO_WALK,
   },
+  throw: { prompt: throwPrompt, isDone: happened('threw') },
+  charge: {
+    prompt: chargePrompt,
+    isDone: ({ events }) => events.some((event) => event.type === 'threw' && event.charge === 1),
+  },
   shoot: {
     prompt: ({ sphere }) =>
       about(sphere.core > 0 ? sphere.position : undefined, {
@@ -121,21 +176,17 @@ export const LESSONS: Record<LessonName, Lesson> = {
       ),
   },
   figure: {
-    prompt({ figures, round }, player) {
-      const points = figures
-        .filter(({ forming }) => round.stage === 'fight' && forming.left <= 0)
-        .map(({ position }) => ({ ...position, y: position.y + FIGURE_MARK_HEIGHT }));
-      return about(nearest(points, player), {
+    prompt: (state, player) =>
+      about(nearestFigure(state, player), {
         task: 'Blast a chess piece',
         reason: 'Each one holds a coin',
         action: 'orb',
-      });
-    },
+      }),
     isDone: happened('figureBroke'),
   },
   coin: {
-    prompt: ({ coins }, player) =>
-      about(nearestBody(coins, player), {
+    prompt: (state, player) =>
+      about(nearestCoin(state, player, false), {
         task: 'Catch the coin',
         reason: 'It makes you stronger. Jump as it rises',
         action: 'jump',
@@ -153,7 +204,43 @@ export const LESSONS: Record<LessonName, Lesson> = {
     isDone: happened('botKilled'),
     mustBeSeen: true,
   },
-  throw: { prompt: throwPrompt, isDone: happened('threw') },
+  orbit: {
+    prompt({ shards }, player) {
+      if (player.orbit.length >= player.stats.orbit.size) return null;
+      const lying = shards.filter(({ isFired }) => !isFired);
+      return about(nearestBody(lying, player), {
+        task: 'Fill your orbit',
+        reason: 'Shards near you rise. A full orbit takes a hit',
+        action: 'move',
+      });
+    },
+    isDone: ({ player, events }) =>
+      events.some((event) => event.type === 'shardRose' && event.count >= player.stats.orbit.size),
+    mustBeSeen: true,
+  },
+  volley: {
+    prompt(state, player) {
+      const enough = clamp(player.stats.orbit.size, 1, SHARDS_TO_FIRE);
+      if (player.heldId !== null || player.orbit.length < enough) return null;
+      return about(nearestFoe(state, player), {
+        task: 'Fire your orbit',
+        reason: 'Its shards fly at the crosshair',
+        action: 'volley',
+      });
+    },
+    isDone: happened('shardFired'),
+  },
+  uproot: { prompt: uprootPrompt, isDone: happened('uprooted') },
+  refill: {
+    prompt: (state, player) =>
+      about(nearestCoin(state, player, true), {
+        task: 'Catch this coin too',
+        reason: 'Its kind is at its most, so it refills your orbit',
+        action: 'jump',
+      }),
+    isDone: ({ events }) => events.some((event) => event.type === 'coinTaken' && event.isRefill),
+    isFleeting: true,
+  },
   ring: {
     prompt(state, player) {
       const alert = ringAlertOf(state, player);

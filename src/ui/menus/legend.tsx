@@ -3,7 +3,7 @@ import { KeyCaps, useAimControls, usePrompts } from '../key-cap';
 import type { Controls } from '../model';
 
 export const Legend = memo(({ controls }: { controls: Controls }) => {
-  const { forward, left, back, right, bolt, orb, jump, dash, grab, pause } = controls;
+  const { forward, left, back, right, bolt, orb, jump, dash, grab, volley, pause } = controls;
   const aim = useAimControls();
   if (usePrompts()?.device === 'touch') return null;
   const entries = [
@@ -14,6 +14,7 @@ export const Legend = memo(({ controls }: { controls: Controls }) => {
     { name: 'Jump', keys: [jump] },
     { name: 'Dash', keys: [dash] },
     { name: 'Grab, throw', keys: [grab] },
+    { name: 'Volley', keys: [volley] },
     { name: 'Pause', keys: [pause] },
   ];
   return (

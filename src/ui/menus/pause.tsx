@@ -36,7 +36,7 @@ export const Pause = memo(({ state, playerIndex, controls, actions, roomCode }: 
           The run goes on. Friends can still join with <b translate={false}>{roomCode}</b>.
         </p>
       ) : (
-        <p class="lead">{objectiveOf(state)}.</p>
+        <p class="lead">{objectiveOf(state, playerIndex)}.</p>
       )}
     </header>
     {state.players[playerIndex] && <Upgrades player={state.players[playerIndex]} />}

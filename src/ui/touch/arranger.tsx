@@ -3,14 +3,9 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clamp } from '../../math/scalar';
 import { Button } from '../menus/menu';
-import {
-  type Place,
-  TOUCH_CONTROLS,
-  type TouchControl,
-  type TouchLayout,
-  placementOf,
-} from './layout';
+import { type Place, type TouchControl, type TouchLayout, controlsOf, placementOf } from './layout';
 import { TouchFace } from './touch-face';
+import { useVolleyPlace } from './volley-place';
 
 interface ArrangerProps {
   layout: TouchLayout;
@@ -27,8 +22,9 @@ interface Drag {
   place?: Place;
 }
 
-export function Arranger({ layout, onMove, onReset, onDone }: ArrangerProps) {
+export function Arranger({ layout: chosen, onMove, onReset, onDone }: ArrangerProps) {
   const area = useRef<HTMLDivElement>(null);
+  const layout = useVolleyPlace(area, chosen);
   const [drag, setDrag] = useState<Drag | null>(null);
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
@@ -71,7 +67,7 @@ export function Arranger({ layout, onMove, onReset, onDone }: ArrangerProps) {
       onLostPointerCapture={putDown}
     >
       <div ref={area} class="touch-area">
-        {TOUCH_CONTROLS.map((name) => (
+        {controlsOf(layout).map((name) => (
           <div
             key={name}
             class={`touch-control touch-${name}`}

@@ -8,6 +8,7 @@ export const TOUCH_CONTROLS = [
   'jump',
   'dash',
   'grab',
+  'volley',
   'pause',
 ] as const;
 
@@ -26,6 +27,7 @@ export interface TouchLayout {
   places: Partial<Record<TouchControl, Place>>;
   scale: number;
   opacity: number;
+  hasVolleyButton: boolean;
 }
 
 /** In pixels, at scale 1. */
@@ -37,13 +39,14 @@ const DIAMETERS: Record<TouchControl, number> = {
   jump: 62,
   dash: 54,
   grab: 54,
+  volley: 54,
   pause: 46,
 };
 
 type Home = readonly [x: number, y: number];
 
 /** In pixels from the top left. A negative number counts from the right or the bottom. */
-const HOMES: Record<Orientation, Record<TouchControl, Home>> = {
+const HOMES: Record<Orientation, Record<Exclude<TouchControl, 'volley'>, Home>> = {
   landscape: {
     move: [104, -86],
     aim: [-80, -74],
@@ -66,6 +69,10 @@ const HOMES: Record<Orientation, Record<TouchControl, Home>> = {
   },
 };
 
+export function controlsOf({ hasVolleyButton }: TouchLayout): TouchControl[] {
+  return TOUCH_CONTROLS.filter((name) => hasVolleyButton || name !== 'volley');
+}
+
 function fromEdge(pixels: number): string {
   return `calc(${pixels < 0 ? '100%' : '0px'} + ${pixels} * var(--unit))`;
 }
@@ -73,7 +80,8 @@ function fromEdge(pixels: number): string {
 /** The CSS variables that place a control. */
 export function placementOf(name: TouchControl, { orientation, places }: TouchLayout) {
   const place = places[name];
-  const [x, y] = HOMES[orientation][name];
+  // The volley has no home: `useVolleyPlace` finds it room.
+  const [x, y] = HOMES[orientation][name === 'volley' ? 'grab' : name];
   return {
     '--x': place ? `${place.x * 100}%` : fromEdge(x),
     '--y': place ? `${place.y * 100}%` : fromEdge(y),

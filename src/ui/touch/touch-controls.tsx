@@ -1,10 +1,13 @@
 // The sticks and buttons over the HUD. It only shows them: src/input/touch/touch.ts reads the fingers.
 
 import { memo } from 'preact/compat';
+import { useRef } from 'preact/hooks';
 import type { PlayerView, WorldView } from '../../game/view/world-view';
+import { grabUseOf } from '../hud/grab-use';
 import { visibleFraction } from '../numbers';
-import { TOUCH_CONTROLS, type TouchControl, type TouchLayout, placementOf } from './layout';
+import { type TouchControl, type TouchLayout, controlsOf, placementOf } from './layout';
 import { TouchFace } from './touch-face';
+import { useVolleyPlace } from './volley-place';
 
 /** In the window's pixels. */
 interface Hold {
@@ -20,7 +23,8 @@ export interface TouchView {
 
 const Face = memo(TouchFace);
 
-function waitingOf(name: TouchControl, { cooldowns }: PlayerView): number {
+function waitingOf(name: TouchControl, { cooldowns, charge }: PlayerView): number {
+  if (name === 'grab' && charge > 0) return 1 - charge;
   if (name !== 'bolt' && name !== 'orb' && name !== 'dash') return 0;
   return visibleFraction(cooldowns[name].left, cooldowns[name].total);
 }
@@ -40,10 +44,12 @@ function keepTouch(event: TouchEvent): void {
 }
 
 export function TouchControls(props: TouchView & { state: WorldView; playerIndex?: number }) {
-  const { layout, holdOf, onPause } = props;
+  const { holdOf, onPause } = props;
+  const area = useRef<HTMLDivElement>(null);
+  const layout = useVolleyPlace(area, props.layout);
   const player = props.state.players[props.playerIndex ?? 0];
   if (!player) return null;
-  const isHolding = player.heldId !== null;
+  const use = grabUseOf(props.state, player);
   return (
     <div
       class="touch"
@@ -51,11 +57,12 @@ export function TouchControls(props: TouchView & { state: WorldView; playerIndex
       style={{ '--scale': layout.scale, '--opacity': layout.opacity }}
       onTouchStart={keepTouch}
     >
-      <div class="touch-area">
-        {TOUCH_CONTROLS.map((name) => {
+      <div ref={area} class="touch-area">
+        {controlsOf(layout).map((name) => {
           const hold = holdOf(name);
           const isStick = name === 'move' || name === 'aim';
-          const label = name === 'grab' && isHolding ? 'throw' : name;
+          const label = name === 'grab' ? (use ?? name) : name;
+          const isIdle = name === 'grab' ? !use : name === 'volley' && player.orbit.length === 0;
           return (
             <div
               key={name}
@@ -66,10 +73,14 @@ export function TouchControls(props: TouchView & { state: WorldView; playerIndex
               // A second finger makes no click.
               onPointerUp={name === 'pause' ? onPause : undefined}
               data-held={hold !== undefined}
-              data-idle={name === 'grab' && !isHolding && player.grabbableId === null}
+              data-idle={isIdle}
               style={{ ...placementOf(name, layout), ...(isStick && hold && stickPlacement(hold)) }}
             >
-              <Face name={name} label={label} waiting={waitingOf(name, player)} />
+              <Face
+                name={label === 'volley' ? label : name}
+                label={label}
+                waiting={waitingOf(name, player)}
+              />
             </div>
           );
         })}

@@ -15,7 +15,8 @@ const GLYPHS = {
 
 /** A control's symbol, which prompts show too. */
 export function TouchGlyph({ name }: { name: TouchControl }) {
-  if (name === 'bolt' || name === 'orb' || name === 'dash') return <Icon name={name} />;
+  if (name === 'bolt' || name === 'orb' || name === 'dash' || name === 'volley')
+    return <Icon name={name} />;
   return (
     <svg class="icon" viewBox="0 0 32 32" aria-hidden="true">
       <path d={GLYPHS[name]} />

@@ -20,7 +20,19 @@ const KEYS = [
   ...['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'Slash', 'Digit1', 'Digit2'],
   ...[...'BEFGHIMPQRTVX'].map((letter) => `Key${letter}`),
 ];
-const HELD = ['KeyW', 'KeyA', 'KeyS', 'KeyD', 'KeyJ', 'KeyE', 'Space', 'ShiftLeft', 'KeyU', 'KeyO'];
+const HELD = [
+  'KeyW',
+  'KeyA',
+  'KeyS',
+  'KeyD',
+  'KeyJ',
+  'KeyE',
+  'Space',
+  'ShiftLeft',
+  'KeyU',
+  'KeyO',
+  'KeyQ',
+];
 const TEXTS = ['', '0', '-1', '0.5', '3', '40', '4,5', '1e99', 'NaN', 'grav', '<b>é</b> ♞'];
 const SIZES = [
   [640, 360],
@@ -95,6 +107,7 @@ export function createUser(random) {
     const choices = [
       [hasControls ? 50 : 0, () => useControl(view)],
       [keys * (isFighting ? 40 : 6), play],
+      [keys * (isFighting ? 6 : 0), () => ({ do: 'play', hold: ['KeyE'], ticks: ticks(50) })],
       [isHeld ? 25 : 0, () => ({ do: 'key', key: 'KeyT' })],
       [keys * 10, () => ({ do: 'key', key: pick(random, KEYS) })],
       [keys * 2, () => ({ do: 'key', key: pick(random, ['z', 'y']), hold: ['Control'] })],

@@ -12,7 +12,7 @@ float inTheWay(vec3 position) {
   float along = dot(position - eye, axis);
   float aside = length(position - eye - axis * along);
   // A tube, so that what is nearest the camera clears the most of the screen.
-  float share = falloff(range - 1.2, range - 0.3, along) * falloff(2.0, 3.0, aside);
+  float share = falloff(range - 1.2, range - 0.3, along) * falloff(2.4, 3.3, aside);
   // What the golem stands on and what it holds stay.
   share *= smoothstep(0.1, 0.4, position.y - cutawayCenter.y + cutawayCenter.w);
   return share * smoothstep(0.0, 0.3, distance(position, cutawayLoad.xyz) - cutawayLoad.w);

@@ -12,6 +12,7 @@ uniform vec4 lettering; // the width and height of a line, then half those of th
 
 out vec2 atlasUv;
 flat out vec4 glyphInk;
+flat out float isSymbol;
 
 const float ATLAS_GLYPHS = 16.0;
 const float ADVANCE = 0.54;
@@ -31,7 +32,8 @@ void main() {
     middle = clamp(middle, -room, room);
   }
 
-  float slant = glyph.x < FIRST_SYMBOL ? SLANT : 0.0;
+  isSymbol = step(FIRST_SYMBOL, glyph.x);
+  float slant = SLANT * (1.0 - isSymbol);
   vec2 corner = vec2(position.x + position.y * slant, position.y) * 0.5;
   corner.x += glyph.y * ADVANCE;
   atlasUv = vec2((glyph.x + position.x * 0.5 + 0.5) / ATLAS_GLYPHS, position.y * 0.5 + 0.5);

@@ -16,7 +16,7 @@ void main() {
   rise = position.y;
   outward = position.xz;
   // They split as it grows, and so stay about as wide as they are tall.
-  toothCount = 8.0 * exp2(floor(mipLevel(ring.x * 1.5)));
+  toothCount = 8.0 * exp2(floor(mipLevel(ring.x * 1.1)));
   float radius = max(ring.x + min(rise, 0.0) * WAKE, 0.0);
   worldPosition = placePoint(
     vec3(position.x * radius, max(rise, 0.0) * ring.y + 0.04, position.z * radius)

@@ -16,8 +16,10 @@ flat in vec2 harm; // flash, damage
 
 #if defined(BOT)
 #define ACTOR_RIM (DANGER * 0.9)
+#define ACTOR_FILL 0.15
 #elif defined(JOINTED)
-#define ACTOR_RIM (CYAN * 0.35)
+#define ACTOR_RIM (CYAN * 0.2)
+#define ACTOR_FILL 0.0
 #endif
 
 void main() {
@@ -56,7 +58,8 @@ void main() {
   #ifdef ACTOR_RIM
   // A light of its own from the camera's side keeps its colours in any shade.
   float toCamera = saturate(dot(surface.normal, safeNormalize(eye - worldPosition)));
-  light += (surface.albedo * toCamera * 0.22 + ACTOR_RIM * safePow(1.0 - toCamera, 3.0)) * fight;
+  light +=
+    (surface.albedo * toCamera * ACTOR_FILL + ACTOR_RIM * safePow(1.0 - toCamera, 3.0)) * fight;
   #endif
   light += emission * (1.0 + coarse.w) + AMBER * crack * harm.y * 2.0 + harm.x * 1.6;
   outputSolid(withFog(light, worldPosition));

@@ -39,7 +39,7 @@ void main() {
   Surface surface = Surface(worldPosition, safeNormalize(worldNormal), albedo, 0.55, 0.5, 0.45);
 
   float beat = 0.7 + 0.3 * sin(tileState.z * 4.0 - seconds * 1.8);
-  vec3 fire = mix(EMBER * 1.3 + AMBER * 0.3, DANGER * 1.7, tileState.y);
+  vec3 fire = mix(EMBER * 1.3 + AMBER * 0.3, DANGER * 1.7, tileState.y * (1.0 - isCore * 0.6));
   float coreHeat = lip * 2.2 * beat + 0.02 + square(onTile.y) * 0.4;
   vec3 glow =
     fire *

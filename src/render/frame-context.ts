@@ -28,6 +28,8 @@ export interface FrameContext {
   /** Game time. */
   seconds: number;
   eye: Vec3;
+  /** Along the crosshair, of length 1. */
+  direction: Vec3;
   /** The golem that the camera follows, if it does. */
   followedIndex: number | null;
   hidesNumbers: boolean;

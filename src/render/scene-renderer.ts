@@ -2,6 +2,7 @@
 
 import type { Arena } from '../arena/arena';
 import { TICK_SECONDS } from '../game/core/command';
+import { forwardOf } from '../math/heading';
 import { type ReadonlyVec3, type Vec3, normalize, subtract } from '../math/vec3';
 import { createBots } from './actors/bots';
 import { createCoins } from './actors/coins';
@@ -174,6 +175,7 @@ export class SceneRenderer {
       blend,
       seconds,
       eye: pose.eye,
+      direction: forwardOf(pose.yaw, pose.pitch),
       followedIndex,
       hidesNumbers: view.hidesNumbers ?? false,
       focus: focusOf(arena, pose),

@@ -25,6 +25,8 @@ import { actOf, poseBot } from './bot-pose';
 import type { JointTable } from './skeleton';
 
 const DOME_RISE_SECONDS = 0.4;
+/** Under steady fire a full flash would bleach it. */
+const FLASH_SHARE = 0.35;
 /** The rim is as wide on screen at any distance. */
 const RIM = { radians: 0.0062, leastPixels: 2.4 };
 
@@ -78,7 +80,7 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
     const gait = effectState.bots.get(bot.id) ?? curledGait(bot);
     const fury = bot.mode === 'attacking' ? 1 : actOf(context, bot).windup;
     const glow = bot.mode === 'overturned' ? 0.15 : 1 + fury * 1.2;
-    const flash = bot.mode === 'forming' ? 0.02 : hitFlash(context, bot.hitTick);
+    const flash = bot.mode === 'forming' ? 0.02 : hitFlash(context, bot.hitTick) * FLASH_SHARE;
     const damage = (1 - bot.hp / bot.maxHp) * 0.6;
     positionAt(context, bot.motion, center);
     const firstJoint = joints.add(poseBot(context, bot, gait, center));

@@ -10,7 +10,6 @@ import type { Signs } from '../effects/signs';
 import { type FrameContext, positionAt, secondsSince } from '../frame-context';
 import { PALETTE } from '../palette';
 import {
-  type LineOfSight,
   ORBITER_RADIUS,
   ORBIT_RADIUS,
   type OrbitPlace,
@@ -28,19 +27,10 @@ const BURST_SECONDS = 0.45;
 const BURST_PLATES = 12;
 
 const orbit = { center: vec3(), size: 0, seconds: 0, armour: 0 };
-const sight = { eye: ZERO, direction: vec3() };
 const rising = { from: ZERO, age: 0, radius: 0 };
 const place = orbitPlace();
 const point = vec3();
 const plate = { opacity: 1, rotation: quat() };
-
-/** A camera that follows no golem has no crosshair, and spares the empty sky instead. */
-function sightOf({ state, eye, followedIndex }: FrameContext): LineOfSight {
-  const { yaw = 0, pitch = Math.PI / 2 } = state.players[followedIndex ?? -1] ?? {};
-  sight.eye = eye;
-  forwardOf(yaw, pitch, sight.direction);
-  return sight;
-}
 
 /** It grows to 1 as the last shard joins an orbit that will take a hit. */
 export function armourOf(context: FrameContext, player: PlayerView): number {
@@ -64,12 +54,12 @@ export function placeOrbiter(
   rising.from = from;
   rising.age = secondsSince(context, riseTick);
   rising.radius = radius;
-  return placeInOrbit(orbit, slot, rising, sightOf(context), place);
+  return placeInOrbit(orbit, slot, rising, context, place);
 }
 
 /** At `point`. */
 function addPlate(context: FrameContext, signs: Signs, size: number, brightness: number): void {
-  const fitted = Math.min(size, roomAt(point, sightOf(context)) / PLATE_REACH);
+  const fitted = Math.min(size, roomAt(point, context) / PLATE_REACH);
   if (fitted > 0) signs.add('plate', point, fitted, PALETTE.gold, brightness, plate);
 }
 

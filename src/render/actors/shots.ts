@@ -19,6 +19,7 @@ import {
   secondsSince,
 } from '../frame-context';
 import { Batch } from '../gpu/batch';
+import type { DrawingOptions } from '../gpu/drawing';
 import type { Gpu } from '../gpu/gpu';
 import { BOT_LOOKS } from '../models/bots/bot-looks';
 import { hollowSquare } from '../models/forms';
@@ -93,23 +94,32 @@ export function createShots(gpu: Gpu): Painter {
     fields: ['echo'],
     alsoIn: ['mirror'],
   });
-  const rings = new Batch(gpu, {
-    ...glowing,
-    shader: 'ring/ring',
-    geometry: shapeGeometry(lathe(RING_WALL, 96)),
-    fields: ['ring'],
-    isTwoSided: true,
-  });
+  const ringBatch = (options: Partial<DrawingOptions>) =>
+    new Batch(gpu, {
+      ...glowing,
+      shader: 'ring/ring',
+      geometry: shapeGeometry(lathe(RING_WALL, 96)),
+      fields: ['ring'],
+      isTwoSided: true,
+      ...options,
+    });
+  const rings = ringBatch({});
+  // A ring passes through cover, so it shows through it.
+  const hiddenRings = ringBatch({ layer: 'silhouette', defines: ['THROUGH_COVER'] });
 
   return (context) => {
     paintBolts(context);
     paintOrbs(context);
     paintFrames(context, frames);
     rings.clear();
+    hiddenRings.clear();
+    hiddenRings.isVisible = context.followedIndex !== null || gpu.isWarmingUp;
     for (const { center, previousRadius, radius, height } of context.state.rings) {
-      rings
-        .add(atHeight(center, 0))
-        .set('ring', mix(previousRadius, radius, context.blend), height);
+      for (const batch of [rings, hiddenRings]) {
+        batch
+          .add(atHeight(center, 0))
+          .set('ring', mix(previousRadius, radius, context.blend), height);
+      }
     }
     for (const { tick, event } of context.effectState.recent) {
       if (event.type !== 'shockWave') continue;

@@ -44,7 +44,7 @@ function flashOf(event: GameEvent, state: WorldView): Flash | undefined {
     case 'botKilled':
       return { position: event.position, color: amber, radius: 2.2, seconds: 0.25, form: 'star' };
     case 'coinTaken': {
-      const { color } = COIN_PAINTS[event.coin];
+      const color = event.isRefill ? PALETTE.white : COIN_PAINTS[event.coin].color;
       return { position: event.position, color, radius: 1.6, seconds: 0.4, form: 'ring' };
     }
     case 'shieldOpened':

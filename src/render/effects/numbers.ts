@@ -5,7 +5,15 @@ import { GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import { TICK_SECONDS } from '../../game/core/command';
 import { golemColor } from '../../game/view/party';
 import { smoothstep } from '../../math/scalar';
-import { type ReadonlyVec3, add, normalize, subtract, vec3 } from '../../math/vec3';
+import {
+  type ReadonlyVec3,
+  type Vec3,
+  add,
+  distance,
+  normalize,
+  subtract,
+  vec3,
+} from '../../math/vec3';
 import { type DamageTotal, TOTAL_TICKS } from '../effect-state/damage-totals';
 import {
   type FrameContext,
@@ -20,10 +28,13 @@ import { Batch } from '../gpu/batch';
 import { addBitmap } from '../gpu/data-texture';
 import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
+import { BOT_LOOKS } from '../models/bots/bot-looks';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import { GLYPHS, digitAtlas } from './digit-atlas';
 
 const POINTS_SECONDS = 0.95;
+/** In radians, as seen from the camera. */
+const IN_A_ROW = 0.04;
 /** The height of a line: a share of the screen's shorter side, and at least so many CSS pixels. */
 const LINE = { share: 0.046, least: 24 };
 /** The strips that the HUD takes, in the same way. An upright phone stacks it deeper. */
@@ -87,13 +98,18 @@ function markBots(context: FrameContext, glyphs: Glyphs): void {
   const { state, followedIndex } = context;
   if (followedIndex === null) return;
   const marker = { color: PALETTE.danger, placing: 'onTop' } as const;
-  for (const { id, mode, modeTimer, motion, radius } of state.bots) {
+  const bearings: Vec3[] = [];
+  for (const { id, bot, mode, modeTimer, motion, radius } of state.bots) {
     if (isCarried(state, id)) continue;
-    positionAt(context, motion, spot).y += radius * 2.1;
-    write(glyphs, '▼', spot, { ...marker, size: 1, up: 0.4 });
+    positionAt(context, motion, spot).y += radius * (BOT_LOOKS[bot].head ? 2.8 : 2);
+    // The pointers of bots in a row are stacked, so that they can be counted.
+    const bearing = normalize(subtract(spot, context.eye));
+    const up = 0.4 + 0.7 * bearings.filter((other) => distance(other, bearing) < IN_A_ROW).length;
+    bearings.push(bearing);
+    write(glyphs, '▼', spot, { ...marker, size: 1.15, up });
     if (mode !== 'windup') continue;
     const size = 0.9 + 0.5 * elapsed(context, modeTimer);
-    write(glyphs, '!', spot, { ...marker, size, up: 0.75 + size * 0.42 });
+    write(glyphs, '!', spot, { ...marker, size, up: up + 0.4 + size * 0.42 });
   }
 }
 

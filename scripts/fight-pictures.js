@@ -35,8 +35,8 @@ function readArguments() {
 async function playInto(round, ticks) {
   const { game, tick, renderer } = window.gameInternals;
   const { state } = game();
-  state.isInvulnerable = true;
-  if (state.round.number < round) {
+
+  function startRound() {
     const breather = { left: 1, total: 1 };
     Object.assign(state.round, { number: round - 1, stage: 'breather', breather });
     tick();
@@ -45,10 +45,15 @@ async function playInto(round, ticks) {
     // The board forms.
     tick(300);
   }
+
+  state.isInvulnerable = true;
+  if (state.round.number < round) startRound();
   const isFighting = () => state.bots.some(({ mode }) => mode !== 'forming');
   // Only ticks with a live bot count, so the picture is not always of one that has just formed.
-  for (let played = 0, left = ticks; !isFighting() || left-- > 0; played++) {
+  for (let played = 1, left = ticks; !isFighting() || left-- > 0; played++) {
     if (played > 20_000) throw new Error(`The pilot met too few bots in round ${round}.`);
+    // A fresh board gives more bots.
+    if (played % 4000 === 0) startRound();
     tick();
   }
   await window.game.step(0);

@@ -196,6 +196,8 @@ export function listenToKeyboardMouse(
     forgetDevices();
   });
 
+  // While the mouse is captured, the browser reports no motion of a finger.
+  devices.onDeviceChange(() => devices.lastUsed() === 'touch' && lock.release());
   devices.add({
     device: 'keyboard',
     take,

@@ -31,6 +31,10 @@ float safeInverseSqrt(float value) {
   return inversesqrt(max(value, 1e-30));
 }
 
+float safeLog(float value) {
+  return log(max(value, 1e-30));
+}
+
 float safeAsin(float sine) {
   return asin(clamp(sine, -1.0, 1.0));
 }

@@ -21,7 +21,7 @@ const float RIBS = 8.0;
 // Each gives the distance to its nearest line, in radii. Mercator's map keeps the cells regular.
 float honeycomb(float yaw, float height, float girth) {
   float scale = CELLS_AROUND / TURN;
-  vec2 point = vec2(yaw + seconds * 0.05, log((1.0 + height + 1e-4) / girth)) * scale;
+  vec2 point = vec2(yaw + seconds * 0.05, safeLog((1.0 + height + 1e-4) / girth)) * scale;
   const vec2 REPEAT = vec2(1.0, 1.7320508);
   vec2 first = mod(point, REPEAT) - REPEAT * 0.5;
   vec2 second = mod(point - REPEAT * 0.5, REPEAT) - REPEAT * 0.5;

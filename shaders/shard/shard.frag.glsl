@@ -1,4 +1,5 @@
 #include "figure/carved-marble"
+#include "chunks/cutaway"
 #include "chunks/output"
 
 in vec3 worldPosition;
@@ -14,6 +15,8 @@ void main() {
   vec4 grit = texture(solidNoise, wholePosition * 0.8);
   float remaining = grit.r * 0.8 + 0.2 - shardState.z;
   if (remaining < 0.0) discard;
+  // Only near the camera, or the near half of an orbit would go too.
+  ditherAway(worldPosition, SCENERY_CUT * falloff(2.2, 3.2, distance(eye, worldPosition)));
 
   float kind = shardStuff.w;
   float isInlay = float(shardState.x == 1.0);

@@ -91,7 +91,6 @@ export class SceneRenderer {
     const actors = [
       createGolems(gpu, this.joints),
       createBots(gpu, this.joints, this.domes),
-      paintTelegraphs,
       createFigures(gpu),
     ];
     this.fixtures = new Fixtures(gpu);
@@ -107,7 +106,9 @@ export class SceneRenderer {
       createSphereCrown(this.fixtures.pieces),
       createBotSpawns(gpu),
       createFields(gpu),
+      // Later marks cover earlier ones, so warnings come after fields and coins.
       createEruptions(gpu),
+      paintTelegraphs,
       createIce(gpu, this.floor.ice),
       createGrass(gpu),
       createFlags(gpu),

@@ -78,7 +78,7 @@ function flashOf(event: GameEvent, state: WorldView): Flash | undefined {
 const flashOfRecent = perEvent(flashOf);
 
 function paintFlash(context: FrameContext, flash: Flash, tick: number): void {
-  const { glows, glare } = context;
+  const { glows, glare, fight } = context;
   const { position, color, radius, seconds, form } = flash;
   const left = 1 - secondsSince(context, tick) / seconds;
   if (left <= 0) return;
@@ -91,8 +91,13 @@ function paintFlash(context: FrameContext, flash: Flash, tick: number): void {
     return;
   }
   const swollen = radius * (1 - left ** 3 * 0.85);
-  glows.halo(position, radius * (0.75 - left * 0.3), color, 1.5 * glare * left ** 3);
-  glows.light(position, color, radius * 7 * glare * left ** 2, 3 + radius * 2);
+  glows.halo(
+    position,
+    radius * (0.75 - left * 0.3),
+    color,
+    (1.5 - 0.8 * fight) * glare * left ** 3,
+  );
+  glows.light(position, color, radius * (7 - 4 * fight) * glare * left ** 2, 3 + radius * 2);
   if (!form) return;
   if (form === 'shell')
     glows.halo(position, swollen, color, 0.7 * glare * left ** 2, { rim: 1, ripple: 1 });

@@ -34,7 +34,7 @@ import { GLYPHS, digitAtlas } from './digit-atlas';
 
 const POINTS_SECONDS = 0.95;
 /** In radians, as seen from the camera. */
-const IN_A_ROW = 0.04;
+const IN_A_ROW = { bots: 0.04, numbers: 0.12 };
 /** The height of a line: a share of the screen's shorter side, and at least so many CSS pixels. */
 const LINE = { share: 0.046, least: 24 };
 /** The strips that the HUD takes, in the same way. An upright phone stacks it deeper. */
@@ -70,6 +70,14 @@ function write(glyphs: Glyphs, text: string, position: ReadonlyVec3, writing: Wr
   }
 }
 
+/** Adds a point to `bearings`, and counts those before it that are seen within an angle of it. */
+function placeInRow({ eye }: FrameContext, bearings: Vec3[], point: Vec3, radians: number): number {
+  const bearing = normalize(subtract(point, eye));
+  const place = bearings.filter((other) => distance(other, bearing) < radians).length;
+  bearings.push(bearing);
+  return place;
+}
+
 function writeSphereHealth(context: FrameContext, glyphs: Glyphs): void {
   const { shield, core, position, hitTick } = context.state.sphere;
   if (core <= 0) return;
@@ -103,9 +111,7 @@ function markBots(context: FrameContext, glyphs: Glyphs): void {
     if (isCarried(state, id)) continue;
     positionAt(context, motion, spot).y += radius * (BOT_LOOKS[bot].head ? 2.8 : 2);
     // The pointers of bots in a row are stacked, so that they can be counted.
-    const bearing = normalize(subtract(spot, context.eye));
-    const up = 0.4 + 0.7 * bearings.filter((other) => distance(other, bearing) < IN_A_ROW).length;
-    bearings.push(bearing);
+    const up = 0.4 + 0.7 * placeInRow(context, bearings, spot, IN_A_ROW.bots);
     write(glyphs, '▼', spot, { ...marker, size: 1.15, up });
     if (mode !== 'windup') continue;
     const size = 0.9 + 0.5 * elapsed(context, modeTimer);
@@ -114,7 +120,12 @@ function markBots(context: FrameContext, glyphs: Glyphs): void {
 }
 
 /** It waits beside its target while hits add to it, and then climbs away. */
-function writeTotal(context: FrameContext, glyphs: Glyphs, total: DamageTotal): void {
+function writeTotal(
+  context: FrameContext,
+  glyphs: Glyphs,
+  total: DamageTotal,
+  place: number,
+): void {
   const { isOnGolem, isHeavy, position, lastTick } = total;
   const damage = Math.round(total.damage);
   if (damage === 0) return;
@@ -127,7 +138,7 @@ function writeTotal(context: FrameContext, glyphs: Glyphs, total: DamageTotal): 
     placing: 'clearOfHud',
     size,
     right: (isOnGolem ? -1 : 1) * (1.2 + text.length * 0.2),
-    up: 1.3 + Math.sqrt(Math.max(age - 0.25, 0)) * 1.6,
+    up: 1.3 + place * 0.9 + Math.sqrt(Math.max(age - 0.25, 0)) * 1.6,
     opacity: smoothstep(1, 0.6, age),
   });
 }
@@ -171,7 +182,15 @@ export function createNumbers(gpu: Gpu): Painter {
     if (context.hidesNumbers) return;
     writeSphereHealth(context, glyphs);
     writePlaces(context, glyphs);
-    for (const total of context.effectState.damageTotals) writeTotal(context, glyphs, total);
+    const bearings: Vec3[] = [];
+    for (const total of context.effectState.damageTotals) {
+      writeTotal(
+        context,
+        glyphs,
+        total,
+        placeInRow(context, bearings, total.position, IN_A_ROW.numbers),
+      );
+    }
     writePoints(context, glyphs);
     markBots(context, glyphs);
   };

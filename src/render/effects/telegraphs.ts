@@ -30,7 +30,7 @@ function lane(
 ): void {
   const course = { yaw: yawOf(subtract(to, from)), halfLength: flatDistance(from, to) / 2 };
   const options = { ...course, progress, cover: 1.3 };
-  glows.mark('lane', lerp(from, to, 0.5), halfWidth, PALETTE.danger, 1.8, options);
+  glows.mark('lane', lerp(from, to, 0.5), halfWidth, PALETTE.danger, 1.3, options);
 }
 
 function laneAhead(context: FrameContext, bot: BotView, halfWidth: number, progress: number): void {

@@ -159,10 +159,11 @@ function writePoints(context: FrameContext, glyphs: Glyphs): void {
   }
 }
 
-function fitToScreen(glyphs: Glyphs, { screen: { width, height } }: FrameContext): void {
+function fitToScreen(glyphs: Glyphs, { screen, followedIndex }: FrameContext): void {
+  const { width, height } = screen;
   const line = Math.max(Math.min(width, height) * LINE.share, LINE.least);
   const hud = Math.max(height * HUD.share, height > width ? HUD.leastUpright : HUD.least);
-  const clearHeight = Math.max(1 - (2 * hud) / height, 0.4);
+  const clearHeight = followedIndex === null ? 1 : Math.max(1 - (2 * hud) / height, 0.4);
   glyphs.setUniform('lettering', [(2 * line) / width, (2 * line) / height, 0.96, clearHeight]);
 }
 

@@ -4,13 +4,11 @@
 
 flat in vec4 stampFirst; // centre, and the radius that they start within
 flat in vec4 stampSecond; // shared velocity, and the top speed outward
-flat in vec4 stampThird; // style, a seed, and how tall the burst is for its width
+flat in vec4 stampThird; // style, a seed, how tall the burst is for its width, and a particle's number less its column
 layout(location = 0) out uvec4 fragment;
 
 void main() {
-  uint seed = scramble(
-    uint(gl_FragCoord.x) + uint(gl_FragCoord.y) * 256u + uint(stampThird.y) * 65536u
-  );
+  uint seed = scramble(uint(gl_FragCoord.x + stampThird.w) + uint(stampThird.y) * 65536u);
   vec4 coarse = randoms(float(seed >> 9));
   vec4 chance = coarse + (randoms(float(seed & 65535u)) - 0.5) / 256.0;
   vec3 outward = directionAt(chance.x * TURN, safeAsin(chance.y * 2.0 - 1.0));

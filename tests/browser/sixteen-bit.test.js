@@ -16,7 +16,7 @@ useDriver(DRIVER);
 const EFFECT_SCENES = [
   ...['flag', 'particles', 'ice', 'grass', 'sphere-peeling', 'dome', 'updraft', 'pool', 'well'],
   ...['pad', 'sky-day', 'bots', 'forming', 'shards', 'bot-spawn', 'frame-shot', 'halo', 'numbers'],
-  ...['chess-warning', 'eruption', 'menu', 'health'],
+  ...['chess-warning', 'eruption', 'menu', 'health', 'throw'],
 ];
 
 /** Two drivers never agree on single pixels, so the means of squares are compared. */

@@ -84,7 +84,7 @@ class ParticleRing {
         .add(stampCenter, NO_ROTATION, set(stampSize, run / 2, 0.5, 1))
         .set('first', position.x, position.y, position.z, radius)
         .set('second', velocity.x, velocity.y, velocity.z, speed)
-        .set('third', STYLE_NAMES.indexOf(burst.style), seed, tallness);
+        .set('third', STYLE_NAMES.indexOf(burst.style), seed, tallness, count - left - column);
       this.emitted += run;
       left -= run;
     }

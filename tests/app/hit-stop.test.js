@@ -16,7 +16,14 @@ const SOLO = {
 };
 const HEAVY = { type: 'impact', ids: [5, 6], damages: [0, 0], impulse: 2000, throwerId: 1 };
 
-function heldMs(impact, run = SOLO, hitStop = createHitStop(() => true)) {
+function heldMs(
+  impact,
+  run = SOLO,
+  hitStop = createHitStop(
+    () => true,
+    () => PLAIN_FEEL,
+  ),
+) {
   hitStop.observe(run, [impact]);
   let ticks = 0;
   while (hitStop.skipsTick()) ticks++;
@@ -45,13 +52,19 @@ test('it never comes in a shared run, behind the title, or when it is not wanted
     heldMs(
       HEAVY,
       SOLO,
-      createHitStop(() => false),
+      createHitStop(
+        () => false,
+        () => PLAIN_FEEL,
+      ),
     ),
   ).toBe(0);
 });
 
 test('impacts in a row do not stutter', () => {
-  const hitStop = createHitStop(() => true);
+  const hitStop = createHitStop(
+    () => true,
+    () => PLAIN_FEEL,
+  );
   const stops = Array.from({ length: 2 * REST_TICKS }, () => heldMs(HEAVY, SOLO, hitStop));
   expect(stops.flatMap((ms, tick) => (ms > 0 ? tick : []))).toEqual([0, REST_TICKS]);
 });
@@ -59,7 +72,10 @@ test('impacts in a row do not stutter', () => {
 test('it changes no hash', () => {
   const run = { seed: 5, pilot: 'expert', ticks: 1500 };
   const session = openSession(run);
-  const hitStop = createHitStop(() => true);
+  const hitStop = createHitStop(
+    () => true,
+    () => PLAIN_FEEL,
+  );
   listenToRuns(session, { onTick: hitStop.observe });
   let skipped = 0;
   while (session.run.game.state.tick < run.ticks) {

@@ -31,7 +31,12 @@ export function createGameLoop(
   const { renderer, ui, graphics, devices, access } = services;
   const { session, subScreens, clock, options } = live;
   const playWatchedTicks = createTicker();
-  const hitStop = createHitStop(() => !options.manual && !wantsReducedMotion(access.current()));
+  /** The chosen one, since a shared or a continued run is played without the rest of the tuning. */
+  const feel = () => session.setup.tuning().feel;
+  const hitStop = createHitStop(
+    () => !options.manual && !wantsReducedMotion(access.current()),
+    feel,
+  );
   /** The loop's own time, which runs on through a pause. */
   let loopSeconds = 0;
   /** The last tick was played with a recorded command. */
@@ -87,8 +92,7 @@ export function createGameLoop(
     const blend = isStill ? 1 : (clockBlend ?? 1);
     const followsDevices = run.can.steer && (!isReplaying || clockBlend === null);
     const device = followsDevices ? devices.lookAt(clockBlend ?? 1) : null;
-    const { feel } = run.game.tuning;
-    return { state: run.view(), blend, feel, viewpoint: viewpointOf(run, device, blend) };
+    return { state: run.view(), blend, feel: feel(), viewpoint: viewpointOf(run, device, blend) };
   }
 
   function draw(loopBlend: number, frameSeconds: number): void {

@@ -35,7 +35,7 @@ function ticksFor(weight: number, { shortStop, longStop }: Feel): number {
 }
 
 /** `isWanted` is asked at each impact that would stop the clock. */
-export function createHitStop(isWanted: () => boolean): HitStop {
+export function createHitStop(isWanted: () => boolean, feelNow: () => Feel): HitStop {
   let ticksLeft = 0;
   let restLeft = 0;
   let isHolding = false;
@@ -44,7 +44,7 @@ export function createHitStop(isWanted: () => boolean): HitStop {
     observe({ can, phase, game, playerIndex }, events) {
       restLeft = Math.max(0, restLeft - 1);
       if (restLeft > 0 || !can.hold || phase !== 'playing') return;
-      const { feel } = game.tuning;
+      const feel = feelNow();
       const golemId = game.state.players[playerIndex]?.id;
       const weights = events.flatMap((event) => weightFor(golemId, event, feel) ?? []);
       if (weights.length === 0 || !isWanted()) return;

@@ -26,6 +26,7 @@ const MATERIAL_OF_KIND: Record<Exclude<EntityKind, 'ground'>, Material> = {
   player: 'stone',
   figure: 'stone',
   uprooted: 'stone',
+  slab: 'stone',
   block: 'stone',
   prop: 'stone',
   shard: 'shard',

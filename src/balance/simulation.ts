@@ -6,6 +6,8 @@ import { type RunReport, createRunReporter } from '../game/core/run-report';
 import { createGame, freeGame, stepGame } from '../game/game';
 import { type PilotName, createPilot } from '../game/pilots/pilot';
 import type { TuningChanges } from '../game/tuning/tuning';
+import type { GambitId } from '../game/view/gambit-view';
+import type { ModeKind } from '../game/view/kinds';
 import type { Difficulty } from '../game/view/names';
 import { findEscapes } from '../game/world/escapes';
 import { createRecorder } from '../replay/recorder';
@@ -18,6 +20,8 @@ export interface SimulationOptions {
   arena?: Arena;
   tuning?: TuningChanges;
   difficulty?: Difficulty;
+  mode?: ModeKind;
+  gambits?: readonly GambitId[];
   /** With it the run is recorded. */
   onReplay?: (replay: Replay) => void;
   /** Hears now and then what share of the seconds has been played. */
@@ -31,6 +35,10 @@ export interface SimulationReport extends StateReport {
   escapes: number;
   /** The time of the game's tick alone, without the pilot or these measurements. */
   stepMs: { p50: number; p99: number };
+  mode: ModeKind;
+  hasWon: boolean;
+  /** In the order taken. */
+  gambits: GambitId[];
   report: RunReport;
 }
 
@@ -38,8 +46,8 @@ const PROGRESS_TICKS = 5 * TICKS_PER_SECOND;
 
 /** Plays until the run is over or the time is up. `loadPhysics` must have finished. */
 export function runSimulation(options: SimulationOptions): SimulationReport {
-  const { seed, pilot: name, seconds, arena, tuning, difficulty } = options;
-  const start = { seed, arena, tuning, difficulty };
+  const { seed, pilot: name, seconds, arena, tuning, difficulty, mode, gambits } = options;
+  const start = { seed, arena, tuning, difficulty, mode, gambits };
   const game = createGame(start);
   const recorder = options.onReplay && createRecorder(start);
   const { state } = game;
@@ -69,7 +77,17 @@ export function runSimulation(options: SimulationOptions): SimulationReport {
   freeGame(game);
   stepTimes.sort((a, b) => a - b);
   const stepMs = { p50: percentile(stepTimes, 0.5), p99: percentile(stepTimes, 0.99) };
-  return { ...last, maxBots, maxShards, escapes: escaped.size, stepMs, report: reporter.report() };
+  return {
+    ...last,
+    maxBots,
+    maxShards,
+    escapes: escaped.size,
+    stepMs,
+    mode: state.mode,
+    hasWon: state.hasWon,
+    gambits: [...(state.players[0]?.gambits ?? [])],
+    report: reporter.report(),
+  };
 }
 
 function percentile(sorted: readonly number[], share: number): number {

@@ -8,6 +8,7 @@ import { createPhysics, freePhysics, stepWorld, wakeAll } from '../physics/world
 import { breakLandedFigures } from './board/uprooting';
 import { createSphere } from './bosses/core';
 import { createChess } from './bosses/sphere/eruptions';
+import { dismissAllies } from './bots/allies';
 import { steerBots } from './bots/bots';
 import { flyFrames } from './bots/frame-shots';
 import { expireLaunches } from './combat/credit';
@@ -22,6 +23,9 @@ import { type MovingEntity, moversOf, readMotions } from './core/motion';
 import type { GameState } from './core/state';
 import { countDown, stoppedTimer } from './core/timer';
 import { createFields } from './fields/fields';
+import { giveGambit } from './gambits/draft';
+import { stepMarks, markImpacts } from './gambits/marks';
+import { stepZones } from './gambits/zones';
 import { movePlayer, settlePlayer } from './golem/movement';
 import { addPlayer, endRunIfOver, moveFriendsToSafety } from './golem/players';
 import { revivePlayers } from './golem/revival';
@@ -33,6 +37,8 @@ import { countTuned, tuningAt } from './tuning/difficulty';
 import { applyCollisions, worldSettings } from './tuning/retune';
 import type { TuningChanges } from './tuning/tuning';
 import { driftCoins } from './upgrades/coins';
+import { runTickHooks, runEventHooks } from './upgrades/hooks';
+import type { GambitId } from './view/gambit-view';
 import type { ModeKind } from './view/kinds';
 import type { Difficulty } from './view/names';
 import { MAX_PLAYERS, presentPlayers } from './view/party';
@@ -67,6 +73,8 @@ export interface GameOptions {
   difficulty?: Difficulty;
   /** From 1 to `MAX_PLAYERS`. */
   playerCount?: number;
+  /** Every golem starts with these, and the run is practice. */
+  gambits?: readonly GambitId[];
   /** Starts at this round, and at its tick. */
   from?: SavedRound;
 }
@@ -78,6 +86,7 @@ export function createGame(options: GameOptions, content = CONTENT): Game {
     mode = 'classic',
     arena = COURT,
     difficulty = 'normal',
+    gambits = [],
     from,
     playerCount = from?.players.length ?? 1,
   } = options;
@@ -87,7 +96,7 @@ export function createGame(options: GameOptions, content = CONTENT): Game {
   for (const kind of content.modes[mode].needs) firstPlacement(arena, kind);
   const tuning = tuningAt(difficulty, options.tuning);
   const state = createState({ seed, mode, difficulty }, arena, playerCount);
-  state.isPractice = countTuned(tuning, difficulty) > 0;
+  state.isPractice = countTuned(tuning, difficulty) > 0 || gambits.length > 0;
   const physics = createPhysics(worldSettings(tuning));
   applyCollisions(physics, tuning);
   const game = assembleGame({ state, arena, tuning, content, physics });
@@ -96,6 +105,7 @@ export function createGame(options: GameOptions, content = CONTENT): Game {
   if (placementsOf(arena, 'sphere').length > 0) giveBody(game, state.sphere);
   for (let index = 0; index < playerCount; index++) addPlayer(game);
   if (from) adoptSavedRound(game, from);
+  for (const player of state.players) for (const id of gambits) giveGambit(game, player, id);
   startRound(game, from?.round ?? 1);
   moveFriendsToSafety(game);
   // Queries find nothing until the world has been stepped once. An arena over the budget is only
@@ -113,8 +123,11 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
   game.state.tick++;
 
   releaseShards(game);
-  controlPlayers(game, commands);
+  controlPlayers(game, mode.takeCommands?.(game, commands) ?? commands);
   steerBots(game);
+  runTickHooks(game);
+  stepMarks(game);
+  stepZones(game);
   mode.beforePhysics?.(game);
 
   if (!game.tuning.world.sleeping) wakeAll(game.physics);
@@ -132,6 +145,7 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
 
   burstOrbs(game, contacts);
   applyImpacts(game);
+  markImpacts(game);
   breakLandedFigures(game, contacts);
   guideFiredShards(game);
   kickOffBumpers(game, contacts);
@@ -146,6 +160,8 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
   ageCombo(game);
   ageShards(game);
   mode.endTick?.(game);
+  runEventHooks(game);
+  dismissAllies(game);
   endRunIfOver(game, null);
 
   return game.events.splice(0);
@@ -183,6 +199,7 @@ function createState(
     tick: 0,
     phase: 'playing',
     isPractice: false,
+    hasWon: false,
     isInvulnerable: false,
     random: createRandom(start.seed),
     nextId: sphereId + 1,
@@ -202,6 +219,17 @@ function createState(
     sphere: createSphere(sphereId, placementsOf(arena, 'sphere')[0]?.position ?? NOWHERE),
     rings: [],
     chess: createChess(),
+    opponent: {
+      move: stoppedTimer(),
+      summons: stoppedTimer(),
+      supply: stoppedTimer(),
+      crateId: null,
+    },
+    pieceMove: null,
+    giant: null,
+    slabs: [],
+    marks: [],
+    zones: [],
     fields: createFields(arena),
     figures: [],
     uprooted: [],

@@ -152,6 +152,11 @@ export function setBallRadius(physics: Physics, id: BodyId, radius: number): voi
   if (collider && collider.radius() !== Math.fround(radius)) collider.setRadius(radius);
 }
 
+/** For a body that stays in its place, or only goes where `moveKinematic` takes it. */
+export function setMobility(physics: Physics, id: BodyId, mobility: 'fixed' | 'kinematic'): void {
+  physics.bodies.get(id)?.rigid.setBodyType(bodyTypeOf(mobility), true);
+}
+
 /** Lets a fixed body fall, with a new shape. */
 export function unfix(physics: Physics, id: BodyId, shape: Shape): void {
   const body = physics.bodies.get(id);
@@ -172,8 +177,15 @@ export function setBodyPosition(physics: Physics, id: BodyId, position: Readonly
 }
 
 /** It gets there in the next step, and shoves what is in its way with unlimited force. */
-export function moveKinematic(physics: Physics, id: BodyId, position: ReadonlyVec3): void {
-  physics.bodies.get(id)?.rigid.setNextKinematicTranslation(position);
+export function moveKinematic(
+  physics: Physics,
+  id: BodyId,
+  position: ReadonlyVec3,
+  rotation?: ReadonlyQuat,
+): void {
+  const rigid = physics.bodies.get(id)?.rigid;
+  rigid?.setNextKinematicTranslation(position);
+  if (rotation) rigid?.setNextKinematicRotation(rotation);
 }
 
 export function setBodyVelocity(physics: Physics, id: BodyId, velocity: ReadonlyVec3): void {

@@ -62,7 +62,7 @@ function perform(game: Game, cue: Exclude<Cue, { do: 'command' }>): unknown {
     case 'placeBot':
       return staging.placeBot(game, cue.bot, floorPoint(cue.on));
     case 'summonBot': {
-      const bot = addBot(game, cue.bot, { ...floorPoint(cue.on), y: BOT_RADIUS });
+      const bot = addBot(game, { bot: cue.bot }, { ...floorPoint(cue.on), y: BOT_RADIUS });
       return enterMode(game, bot, 'forming', game.tuning.bots.formSeconds);
     }
     case 'poseBot': {

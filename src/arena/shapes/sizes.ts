@@ -54,3 +54,9 @@ export const PIECE_SIZES = {
 export type PieceKind = keyof typeof PIECE_SIZES;
 
 export const PIECE_KINDS = keysOf(PIECE_SIZES);
+
+/** A block of a boss's armour. Its z axis points out of the boss. */
+export const SLAB_HALF_SIZE = vec3(0.52, 0.42, 0.3);
+
+/** A boss stands on a round foot, and its core is `coreHeight` above that. */
+export const GIANT = { radius: 1.85, height: 4.6, coreRadius: 1.1, coreHeight: 2.4 };

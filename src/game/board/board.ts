@@ -1,5 +1,5 @@
 import { type Arena, firstPlacement, placementsOf } from '../../arena/arena';
-import { BOARD, type PieceKind, SPHERE_RADIUS } from '../../arena/shapes/sizes';
+import { GIANT, type PieceKind, SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import { pick, shuffled } from '../../math/random';
 import {
   DOWN,
@@ -9,7 +9,6 @@ import {
   addScaled,
   distance,
   flatDistance,
-  vec3,
 } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
 import { dealBlow } from '../combat/damage';
@@ -22,6 +21,7 @@ import { presentPlayers } from '../view/party';
 import type { Figure } from '../view/world-view';
 import { isOccupied, sweepAwayShards } from '../world/occupancy';
 import { type FigurePlan, addFigure } from './figures';
+import { allSquares } from './squares';
 
 /** One side's chess set, in the order of dealing, so that even round 1 shows every piece. */
 const CHESS_SET: readonly PieceKind[] = [
@@ -40,16 +40,20 @@ function figureCountFor({ tuning: { figures } }: Game, round: number): number {
   return Math.min(figures.maxCount, figures.firstCount + figures.addedPerRound * (round - 1));
 }
 
-/** Heals the figures that stand, and adds new ones up to the round's count. */
-export function fillBoard(game: Game): void {
+/** Heals the figures that stand, and adds new ones up to the count. Only a round's first deal holds its ration. */
+export function fillBoard(
+  game: Game,
+  count = figureCountFor(game, game.state.round.number),
+  isFirstDeal = true,
+): void {
   const { state } = game;
   for (const figure of state.figures) figure.hp = figure.maxHp;
   const placed = setOutPlacedFigures(game);
   const dealt = state.figures.filter((figure) => !placed.has(figure));
 
-  const missing = Math.max(0, figureCountFor(game, state.round.number) - dealt.length);
+  const missing = Math.max(0, count - dealt.length);
   const squares = shuffled(state.random, freeSquares(game)).slice(0, missing);
-  const coins = shuffled(state.random, dealCoins(game, squares.length, dealt));
+  const coins = shuffled(state.random, dealCoins(game, squares.length, dealt, isFirstDeal));
   const pieces = missingPieces(dealt);
   const boardCenter = firstPlacement(game.arena, 'board').position;
   squares.forEach((position, index) => {
@@ -84,7 +88,7 @@ function spotOf({ x, y, z }: ReadonlyVec3): string {
 }
 
 /** No dealt figure ever takes the spot of a placed one, so the spot tells them apart. */
-function isPlaced(arena: Arena, figure: Figure): boolean {
+export function isPlaced(arena: Arena, figure: Figure): boolean {
   return arena.placements.some(
     ({ kind, position }) => kind === 'figure' && distance(position, figure.position) === 0,
   );
@@ -100,16 +104,11 @@ function missingPieces(standing: readonly Figure[]): PieceKind[] {
   return pieces;
 }
 
-function freeSquares({ state, arena }: Game): Vec3[] {
-  const center = firstPlacement(arena, 'board').position;
-  const offset = (line: number) => (line - (BOARD.squares - 1) / 2) * BOARD.squareSide;
-  const squares = Array.from({ length: BOARD.squares * BOARD.squares }, (_, index) => {
-    const rank = Math.floor(index / BOARD.squares);
-    return vec3(center.x + offset(index % BOARD.squares), 0, center.z + offset(rank));
-  });
+export function freeSquares({ state, arena }: Game): Vec3[] {
   const taken = [...state.figures, ...placementsOf(arena, 'figure')];
-  return squares.filter(
+  return allSquares(arena).filter(
     (square) =>
+      (!state.giant || flatDistance(state.giant.base, square) > GIANT.radius + 1) &&
       taken.every(({ position }) => flatDistance(position, square) > 1) &&
       presentPlayers(state).every(
         ({ motion }) => flatDistance(motion.position, square) > PERSONAL_SPACE,

@@ -57,14 +57,22 @@ export function hurtFigure(game: Game, figure: Figure, blow: Blow): number {
 
 function breakFigure(game: Game, figure: Figure, blow: Blow): void {
   const { piece, side, coin, position } = figure;
-  removeEntity(game, figure);
   game.events.push({ type: 'figureBroke', piece, side, coin, position: copy(position) });
-  shatter(
-    game,
-    { source: piece, stuff: side, position, rotation: fromYaw(figure.yaw) },
-    blow.carry,
-  );
-  payForFigure(game, figure, addScaled(position, UP, 1), killStyleOf(blow.cause, blow.launch));
+  shatterFigure(game, figure, blow.carry);
+  const [coinPosition, style] = [addScaled(position, UP, 1), killStyleOf(blow.cause, blow.launch)];
+  payForFigure(game, figure, coinPosition, style);
+  if (game.state.pieceMove?.figureId !== figure.id) return;
+  // A piece that is broken in mid-move pays double.
+  dropCoin(game, coin, addScaled(coinPosition, UP, 0.8));
+  awardPoints(game, 'figure', style);
+  game.events.push({ type: 'paidDouble', position: coinPosition });
+}
+
+/** It pays nothing. */
+export function shatterFigure(game: Game, figure: Figure, carry: ReadonlyVec3): void {
+  const { piece, side, position, yaw } = figure;
+  removeEntity(game, figure);
+  shatter(game, { source: piece, stuff: side, position, rotation: fromYaw(yaw) }, carry);
 }
 
 /** Its coin, its summons and its points. */
@@ -79,6 +87,7 @@ export function payForFigure(
   summonBot(game, piece);
   awardPoints(game, 'figure', style);
   state.tally.figuresBroken++;
+  state.round.broken.push(piece);
   const isBoardClear = state.figures.length + state.uprooted.length === 0;
   if (isBoardClear && !areFiguresLocked(game)) state.round.isBoardClearDue = true;
 }

@@ -22,7 +22,11 @@ const REST_SPEED = 0.2;
 const CARRY_SHARE = 0.4;
 
 export function canBeUprooted(game: Game, figure: Figure): boolean {
-  return !areFiguresLocked(game) && !isRunning(figure.forming);
+  return (
+    !areFiguresLocked(game) &&
+    !isRunning(figure.forming) &&
+    game.state.pieceMove?.figureId !== figure.id
+  );
 }
 
 export function uproot(game: Game, figure: Figure, playerId: EntityId): Uprooted {

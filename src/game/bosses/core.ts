@@ -18,7 +18,10 @@ export function createSphere(id: EntityId, position: ReadonlyVec3): Sphere {
     kind: 'sphere',
     id,
     boss: 'sphere',
+    shares: { shield: 1, core: 1 },
     position: copy(position),
+    radius: SPHERE_RADIUS.core,
+    isSealed: false,
     shield: 0,
     maxShield: 0,
     core: 0,
@@ -36,10 +39,12 @@ export function bossOf({ state, content }: Game): BossDef {
   return content.bosses[state.sphere.boss];
 }
 
-export function enterBoss(game: Game, boss: BossKind): void {
+export function enterBoss(game: Game, boss: BossKind, shares = { shield: 1, core: 1 }): void {
   const { state, tuning } = game;
   const { sphere } = state;
   sphere.boss = boss;
+  sphere.shares = shares;
+  sphere.isSealed = false;
   sphere.shield = sphere.maxShield = sphereHealth(tuning, state, 'shield');
   sphere.core = sphere.maxCore = sphereHealth(tuning, state, 'core');
   sphere.opened = stoppedTimer();
@@ -54,7 +59,7 @@ export function isShielded(sphere: Sphere): boolean {
 
 export function updateShield({ state: { sphere }, physics }: Game): void {
   countDown(sphere.opened);
-  setBallRadius(physics, sphere.id, isShielded(sphere) ? SPHERE_RADIUS.shield : SPHERE_RADIUS.core);
+  setBallRadius(physics, sphere.id, isShielded(sphere) ? SPHERE_RADIUS.shield : sphere.radius);
 }
 
 export function openShield({ state: { sphere }, tuning, events }: Game): void {
@@ -86,6 +91,7 @@ function killCore({ state, events }: Game): void {
   const { sphere } = state;
   if (sphere.shield > 0) sphere.shieldBrokenTick = state.tick;
   sphere.shield = 0;
+  sphere.isSealed = false;
   sphere.coreDeadTick = state.tick;
   sphere.opened = stoppedTimer();
   sphere.ringWarning = stoppedTimer();

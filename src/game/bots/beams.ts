@@ -4,7 +4,7 @@ import { UP, type Vec3, addScaled, copy, scale } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
 import { castLine } from '../../physics/queries';
 import { dealBlow } from '../combat/damage';
-import { knock } from '../combat/knocks';
+import { blockShot } from '../combat/knocks';
 import type { Game } from '../core/context';
 import type { Bot } from '../core/state';
 import { ticksIn } from '../core/timer';
@@ -46,9 +46,15 @@ export function traceBeam(game: Game, from: Vec3, direction: Vec3, range: number
 /** Only golems are hurt. Whatever else stops a beam is pushed. */
 export function fireBeams(game: Game, bot: Bot & HasBeams, cause: DamageCause, pips: number): void {
   for (const { direction, from, to, targetId } of bot.beams) {
-    game.events.push({ type: 'beamFired', bot: bot.bot, from: copy(from), position: copy(to) });
+    game.events.push({
+      type: 'beamFired',
+      bot: bot.bot,
+      from: copy(from),
+      position: copy(to),
+      targetId,
+    });
     if (targetId === null) continue;
-    knock(game, targetId, direction, PROP_IMPULSE);
+    blockShot(game, targetId, direction, PROP_IMPULSE);
     if (game.entities.get(targetId)?.kind !== 'player') continue;
     const blow = { position: to, normal: scale(direction, -1), carry: direction, playerId: null };
     dealBlow(game, targetId, { cause, damage: pips, ...blow });

@@ -2,11 +2,13 @@
 // forming -> hunting -> windup -> attacking -> recovering -> hunting, and from any mode with a
 // body, a hard blow leads to overturned -> recovering.
 
-import { copy } from '../../math/vec3';
+import { yawOf, forwardOf } from '../../math/heading';
+import { addScaled, copy, subtract, type Vec3 } from '../../math/vec3';
 import { creditLaunch } from '../combat/credit';
 import type { Game } from '../core/context';
 import type { Bot, Player } from '../core/state';
 import { countDown, isRunning, timerFor } from '../core/timer';
+import { serve } from './allies';
 import { choosePrey } from './prey';
 import { defOf, enterMode, fierceness, haste, isRamming, recoverBot } from './states';
 import { finishForming } from './summons';
@@ -23,11 +25,15 @@ import {
 /** Bots take turns to think, which spreads the cost of finding paths. */
 export const THINK_TICKS = 12;
 
+const GUARD = { distance: 4.2, spread: 0.35 };
+
 export function steerBots(game: Game): void {
   for (const bot of game.state.bots) {
     bot.previousFacing = bot.facing;
     countDown(bot.reload);
     defOf(game, bot).onTick?.(game, bot);
+    if (bot.elite && bot.mode !== 'forming')
+      game.content.elites[bot.elite].onTick?.(game, bot.motion.position, 1);
     const hasEnded = countDown(bot.modeTimer);
     const prey = choosePrey(game, bot);
     switch (bot.mode) {
@@ -35,7 +41,8 @@ export function steerBots(game: Game): void {
         if (hasEnded) finishForming(game, bot);
         break;
       case 'hunting':
-        if (prey) hunt(game, bot, prey);
+        if (bot.allyOf !== null) serve(game, bot);
+        else if (prey) hunt(game, bot, prey);
         else standStill(game, bot);
         break;
       case 'windup':
@@ -67,10 +74,20 @@ function hunt(game: Game, bot: Bot, prey: Player): void {
       def.aim(game, bot, prey);
       return;
     }
-    planRoute(game, bot, def.destination(game, bot, prey));
+    planRoute(game, bot, guardPost(game, bot, prey) ?? def.destination(game, bot, prey));
   }
   followRoute(game, bot);
   escapeIfStuck(game, bot);
+}
+
+/** Between the boss and the golem, side by side with the other guards. */
+function guardPost({ state }: Game, bot: Bot, prey: Player): Vec3 | undefined {
+  if (!bot.isGuard || !state.giant || state.sphere.core === 0) return undefined;
+  const place = state.bots.filter(({ isGuard }) => isGuard).indexOf(bot);
+  const yaw =
+    yawOf(subtract(prey.motion.position, state.giant.base)) +
+    (place % 2 === 0 ? 1 : -1) * GUARD.spread;
+  return addScaled(state.giant.base, forwardOf(yaw), GUARD.distance);
 }
 
 function windUp(game: Game, bot: Bot, prey: Player | undefined): void {
@@ -96,5 +113,5 @@ function resumeHunt(game: Game, bot: Bot): void {
 }
 
 function announce(game: Game, bot: Bot, type: 'botWindup' | 'botAttacked'): void {
-  game.events.push({ type, bot: bot.bot, position: copy(bot.motion.position) });
+  game.events.push({ type, id: bot.id, bot: bot.bot, position: copy(bot.motion.position) });
 }

@@ -19,7 +19,7 @@ import { maskOf } from '../../physics/groups';
 import { type SweepHit, castShape, sweepMeets } from '../../physics/queries';
 import { type Sweep, ball, box } from '../../physics/shapes';
 import { dealBlow } from '../combat/damage';
-import { knock } from '../combat/knocks';
+import { blockShot } from '../combat/knocks';
 import { TICK_SECONDS } from '../core/command';
 import type { Game } from '../core/context';
 import { addEntity, livingPlayers, removeEntity, takeId } from '../core/entities';
@@ -81,7 +81,7 @@ function cutThrough(game: Game, frame: Frame, bars: readonly Sweep[]): SweepHit 
     if (hit && hit.fraction < (nearest?.fraction ?? Infinity)) nearest = hit;
   }
   if (nearest) {
-    knock(game, nearest.id, normalize(frame.motion.velocity), PROP_IMPULSE);
+    blockShot(game, nearest.id, normalize(frame.motion.velocity), PROP_IMPULSE);
     strikeWith(game, frame, nearest.id, nearest.point, 0);
   }
   return nearest;

@@ -18,21 +18,32 @@ import { botHealth } from '../combat/health';
 import type { Game } from '../core/context';
 import { addEntity, giveBody, removeEntity, takeId } from '../core/entities';
 import { motionAt } from '../core/motion';
-import { type Bot, NEVER } from '../core/state';
+import { type Bot, NEVER, type Summons } from '../core/state';
 import { stoppedTimer } from '../core/timer';
-import type { BotKind } from '../view/kinds';
 import { isOccupied, sweepAwayShards } from '../world/occupancy';
 import { defOf, enterMode } from './states';
 
 /** Between two bots that form, in metres. */
 const GAP = 0.1;
 
-export function summonBot({ state, content: { bots } }: Game, piece: PieceKind): void {
-  const kinds = keysOf(bots).filter((kind) => bots[kind].summonedBy.includes(piece));
+export function summonBot(game: Game, piece: PieceKind): void {
+  const { state, content } = game;
+  const kinds = keysOf(content.bots).filter((kind) =>
+    content.bots[kind].summonedBy.includes(piece),
+  );
   // Kinds that share a piece take turns.
   const kind = kinds[state.tally.botsSummoned % kinds.length];
-  if (!kind) return;
-  state.botQueue.push(kind);
+  if (kind) summon(game, { bot: content.modes[state.mode].chooseBot?.(game, kind) ?? kind });
+}
+
+export function summon(game: Game, summons: Summons): void {
+  queueBot(game, summons);
+  game.events.push({ type: 'botSummoned', bot: summons.bot });
+}
+
+/** For a bot that comes of another's summons. It is not announced, so it brings no more. */
+export function queueBot({ state }: Game, summons: Summons): void {
+  state.botQueue.push(summons);
   state.tally.botsSummoned++;
 }
 
@@ -40,9 +51,11 @@ export function summonBot({ state, content: { bots } }: Game, piece: PieceKind):
 export function admitBots(game: Game): void {
   const { bots, botQueue } = game.state;
   while (bots.length < game.tuning.bots.maxCount) {
-    const kind = botQueue.shift();
-    if (!kind) return;
-    startForming(game, addBot(game, kind, freeSpawn(game, game.content.bots[kind].radius)));
+    const summons = botQueue.shift();
+    if (!summons) return;
+    const radius = radiusOf(game, summons);
+    const center = summons.place ? addScaled(summons.place, UP, radius) : freeSpawn(game, radius);
+    startForming(game, addBot(game, summons, center));
   }
 }
 
@@ -50,20 +63,34 @@ export function admitBots(game: Game): void {
 export function requeueSurplusBots(game: Game): void {
   const surplus = game.state.bots.slice(game.tuning.bots.maxCount);
   for (const bot of surplus) removeEntity(game, bot);
-  game.state.botQueue.unshift(...surplus.map(({ bot }) => bot));
+  game.state.botQueue.unshift(...surplus.filter(({ allyOf }) => allyOf === null).map(summonsOf));
+}
+
+function summonsOf({ bot, elite, share, isUnpaid, isGuard }: Bot): Summons {
+  return { bot, share, isUnpaid, isGuard, ...(elite && { elite }) };
+}
+
+function radiusOf({ content }: Game, { bot, share = 1 }: Summons): number {
+  return content.bots[bot].radius * Math.sqrt(share);
 }
 
 /** The bot has no body yet. */
-export function addBot(game: Game, kind: BotKind, center: ReadonlyVec3): Bot {
+export function addBot(game: Game, summons: Summons, center: ReadonlyVec3): Bot {
   const { state, tuning } = game;
+  const { bot: kind, elite = null, share = 1, isUnpaid = false, isGuard = false } = summons;
   const def = game.content.bots[kind];
-  const hp = botHealth(tuning, state.round.number);
+  const hp = botHealth(game, tuning, { elite, share });
   const facing = yawOf(scale(center, -1));
   return addEntity(game, {
     kind: 'bot',
     id: takeId(state),
     bot: kind,
-    radius: def.radius,
+    radius: radiusOf(game, summons),
+    elite,
+    share,
+    isUnpaid,
+    isGuard,
+    allyOf: null,
     motion: motionAt(center),
     hp,
     maxHp: hp,
@@ -100,15 +127,24 @@ export function finishForming(game: Game, bot: Bot): void {
   defOf(game, bot).onFormed?.(game, bot);
   giveBody(game, bot);
   enterMode(game, bot, 'hunting');
+  if (bot.elite) game.content.elites[bot.elite].onFormed?.(game, bot);
+  game.events.push({ type: 'botFormed', id: bot.id, bot: bot.bot, position: copy(position) });
 }
 
 function startForming(game: Game, bot: Bot): void {
   enterMode(game, bot, 'forming', game.tuning.bots.formSeconds);
-  game.events.push({ type: 'botForming', bot: bot.bot, position: copy(bot.motion.position) });
+  game.events.push({
+    type: 'botForming',
+    id: bot.id,
+    bot: bot.bot,
+    position: copy(bot.motion.position),
+  });
 }
 
 function freeSpawn(game: Game, radius: number): Vec3 {
-  const { state, arena } = game;
+  const { state, arena, content } = game;
+  const chosen = content.modes[state.mode].placeBot?.(game, radius);
+  if (chosen) return addScaled(chosen, UP, radius);
   const spawns = shuffled(state.random, placementsOf(arena, 'botSpawn')).map(({ position }) =>
     addScaled(position, UP, radius),
   );

@@ -84,8 +84,9 @@ export function followRoute(game: Game, bot: Bot): void {
   limitLength(scale(offset, 2, wish), 1, wish);
   limitLength(add(wish, crowding(game, bot), wish), 1, wish);
   const { walkSpeed, walkForce, mass } = game.tuning.bots;
+  const pace = bot.elite ? game.content.elites[bot.elite].pace : 1;
   const heading = keepOffEdges(game, bot.motion, wish, walkForce / mass);
-  walkAt(game, bot, scale(heading, walkSpeed * haste(game), wish));
+  walkAt(game, bot, scale(heading, walkSpeed * haste(game) * pace, wish));
   if (flatLength(offset) > 0.5) face(bot, offset);
 }
 

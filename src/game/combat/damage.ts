@@ -6,7 +6,6 @@ import { hurtBot } from '../bots/deaths';
 import type { Game } from '../core/context';
 import type { Entity } from '../core/state';
 import { hurtPlayer } from '../golem/players';
-import { runHooks } from '../upgrades/upgrades';
 import type { EntityId } from '../view/world-view';
 import { hurtProp } from '../world/rocks';
 import { hurtBlock } from '../world/wall';
@@ -32,18 +31,19 @@ export function dealBlow(game: Game, targetId: EntityId, blow: Blow): number {
     position: copy(blow.position),
     normal: copy(blow.normal),
     damage: 0,
+    launch: blow.launch,
+    traits: blow.traits,
   };
   game.events.push(hit);
   // Once the run is over the world moves on, but its score and tally must not.
   if (target && game.state.phase === 'playing') hit.damage = hurt(game, target, blow);
-  if (target && hit.damage > 0) {
-    runHooks(game, 'onHit', blow.playerId, { target, blow, damage: hit.damage });
-  }
+
   return hit.damage;
 }
 
 /** Blasts and impacts only move these. An uprooted figure breaks by a rule of its own. */
 export function isUnbreakable(entity: Entity): boolean {
+  if (entity.kind === 'slab') return entity.slot === null;
   if (entity.kind === 'prop') return !isRockKind(entity.prop);
   return entity.kind === 'shard' || entity.kind === 'toy' || entity.kind === 'uprooted';
 }
@@ -66,6 +66,8 @@ function hurt(game: Game, target: Entity, blow: Blow): number {
       return hurtBot(game, target, blow);
     case 'block':
       return hurtBlock(game, target, blow);
+    case 'slab':
+      return bossOf(game).hurtArmour?.(game, target, blow) ?? 0;
     case 'prop':
       return hurtProp(game, target, blow);
     default:

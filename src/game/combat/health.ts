@@ -1,9 +1,9 @@
 // The full health of each thing follows from the tuning, the round and the party.
 
 import type { PieceKind } from '../../arena/shapes/sizes';
-import { wholePower } from '../../math/scalar';
+import { clamp, wholePower } from '../../math/scalar';
 import type { Game } from '../core/context';
-import type { GameState } from '../core/state';
+import type { Bot, GameState } from '../core/state';
 import type { Tuning } from '../tuning/tuning-schema';
 import { presentPlayers } from '../view/party';
 
@@ -23,15 +23,23 @@ export function figureHealth({ bolt }: Tuning, piece: PieceKind): number {
   return Math.round(bolt.damage) * HITS_TO_BREAK[piece];
 }
 
-export function botHealth({ bots }: Tuning, round: number): number {
-  return Math.min(MOST_HEALTH, Math.round(bots.hp * wholePower(bots.hpGrowth, round - 1)));
+export function botHealth(
+  { state, content }: Game,
+  { bots }: Tuning,
+  bot: Pick<Bot, 'elite' | 'share'>,
+): number {
+  const usual = bots.hp * wholePower(bots.hpGrowth, state.round.number - 1);
+  const share = bot.share * (bot.elite ? content.elites[bot.elite].health : 1);
+  return clamp(Math.round(usual * share), 1, MOST_HEALTH);
 }
 
 export function sphereHealth(tuning: Tuning, state: GameState, pool: 'shield' | 'core'): number {
   const { sphere, party } = tuning;
   const friends = Math.max(0, presentPlayers(state).length - 1);
-  const solo = sphere[pool] * wholePower(sphere.growth, state.round.number - 1);
-  return Math.min(MOST_HEALTH, 10 * Math.round((solo * (1 + party.sphereShare * friends)) / 10));
+  const solo =
+    sphere[pool] * state.sphere.shares[pool] * wholePower(sphere.growth, state.round.number - 1);
+  const full = 10 * Math.round((solo * (1 + party.sphereShare * friends)) / 10);
+  return clamp(full, pool === 'core' ? 10 : 0, MOST_HEALTH);
 }
 
 /** Both pools keep their share. */
@@ -46,16 +54,16 @@ export function fitSphereToParty({ state, tuning }: Game): void {
 }
 
 /** Each thing keeps its share of its health, and none dies or revives. */
-export function retuneHealth({ state, tuning }: Game, before: Tuning): void {
+export function retuneHealth(game: Game, before: Tuning): void {
+  const { state, tuning } = game;
   const refit = (thing: { hp: number; maxHp: number }, fullHealth: (of: Tuning) => number) => {
     const maxHp = fullHealth(tuning);
     if (maxHp === fullHealth(before)) return;
     thing.hp = sameShare(thing.hp, thing.maxHp, maxHp);
     thing.maxHp = maxHp;
   };
-  const round = state.round.number;
   for (const player of state.players) refit(player, ({ golem }) => golem.hp);
-  for (const bot of state.bots) refit(bot, (of) => botHealth(of, round));
+  for (const bot of state.bots) refit(bot, (of) => botHealth(game, of, bot));
   for (const figure of state.figures) refit(figure, (of) => figureHealth(of, figure.piece));
   for (const block of state.blocks) refit(block, ({ wall }) => wall.blockHp);
 

@@ -12,8 +12,8 @@ import type { Game } from '../core/context';
 import { isHeld, kindOf, statsOf } from '../core/entities';
 import type { Entity, Impact, ImpactSide, Launch } from '../core/state';
 import { isRunning } from '../core/timer';
+import { markOn } from '../gambits/marks';
 import type { Tuning } from '../tuning/tuning-schema';
-import { runHooks } from '../upgrades/upgrades';
 import type { EntityId } from '../view/world-view';
 import { heavinessOf } from '../weapons/heaviness';
 import type { Blow } from './blow';
@@ -66,6 +66,7 @@ export function applyImpacts(game: Game): void {
       position: copy(position),
       impulse,
       closingSpeed: first.approachSpeed + second.approachSpeed,
+      launch,
       throwerId: isFirstHand ? launch.playerId : null,
     });
     // All is worked out first, since one blow may destroy the body that deals the other.
@@ -77,7 +78,6 @@ export function applyImpacts(game: Game): void {
     strikes.forEach((strike, side) => {
       if (strike) damages[side] = applyStrike(game, impact, strike, launch);
     });
-    if (launch) runHooks(game, 'onImpact', launch.playerId, { impact });
   }
   state.impacts = state.impacts.filter(({ tick }) => state.tick - tick < PAIR_MEMORY_TICKS);
 }
@@ -167,7 +167,11 @@ function throwBoost(game: Game, target: Entity, other: Entity | undefined): numb
   if (!thrown || !launch) return 1;
   const { throwDamage, grab, volley } = statsOf(game, launch.playerId);
   if (launch.by === 'volley')
-    return throwDamage * volley.damage * (target.kind === 'sphere' ? volley.sphereShare : 1);
+    return (
+      throwDamage *
+      volley.damage *
+      (target.kind === 'sphere' || target.kind === 'slab' ? volley.sphereShare : 1)
+    );
   if (thrown === target || target.kind !== 'bot') return throwDamage;
   // A bot gives way, so the impulse hardly grows with the mass of what strikes it.
   return throwDamage * mix(1, heavinessOf(massOf(game.physics, thrown.id)), grab.heft);
@@ -177,7 +181,8 @@ function throwBoost(game: Game, target: Entity, other: Entity | undefined): numb
 function applyStrike(game: Game, impact: Impact, strike: Strike, launch: Launch | null): number {
   const { target, damage, otherSide, towardsOther } = strike;
   const blow: Blow = {
-    cause: 'impact',
+    cause:
+      target.kind === 'player' && markOn(game.state, otherSide.id, 'hostile') ? 'boss' : 'impact',
     damage,
     position: impact.position,
     normal: towardsOther,
@@ -191,7 +196,8 @@ function applyStrike(game: Game, impact: Impact, strike: Strike, launch: Launch 
   const credited = isLandedRam ? { ...blow, playerId: null, launch: null } : blow;
   const lost = damage > 0 ? dealBlow(game, target.id, credited) : 0;
 
-  if (target.kind === 'sphere') bossOf(game).onImpact?.(game, impact);
+  if (target.kind === 'sphere' || (target.kind === 'slab' && target.slot !== null))
+    bossOf(game).onImpact?.(game, impact);
   if (target.kind === 'bot' && target.hp > 0) {
     const speedChange = impact.impulse / massOf(game.physics, target.id);
     if (speedChange < game.tuning.bots.overturnSpeed) return lost;
@@ -219,10 +225,12 @@ function pipsLost(
 ): number {
   const { golemMinSpeed, damagePerPip } = game.tuning.impact;
   if (otherSpeed < golemMinSpeed || other?.kind === 'player') return 0;
+  if (other?.kind === 'bot' && other.allyOf !== null) return 0;
   const isRam = other?.kind === 'bot' && isRamming(game, other);
   if (!isRam && sparesPlayer(launchOf(other), playerId)) return 0;
   const closingSpeed = impact.first.approachSpeed + impact.second.approachSpeed;
   const speed = Math.min(otherSpeed, closingSpeed);
   const damage = impactDamage((impact.impulse * speed) / closingSpeed, speed, game.tuning);
-  return clamp(Math.ceil(damage / damagePerPip), 0, MOST_PIPS);
+  const most = other && markOn(game.state, other.id, 'hostile') ? 1 : MOST_PIPS;
+  return clamp(Math.ceil(damage / damagePerPip), 0, most);
 }

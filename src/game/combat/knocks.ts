@@ -1,4 +1,4 @@
-import { type ReadonlyVec3, scale } from '../../math/vec3';
+import { copy, type ReadonlyVec3, scale } from '../../math/vec3';
 import { massOf } from '../../physics/bodies';
 import { overturnBot } from '../bots/states';
 import type { Game } from '../core/context';
@@ -17,9 +17,26 @@ export function knock(
 ): void {
   const entity = game.entities.get(id);
   if (entity?.kind === 'toy') return shoveToy(game, entity, unitDirection, impulse);
-  const isLooseBlock = entity?.kind === 'block' && entity.slot === null;
-  if (!isLoose(entity) && !isLooseBlock) return;
+  if (!isLoose(entity)) return;
   const speed = Math.min(topSpeed, impulse / massOf(game.physics, id));
   addVelocity(game, entity, scale(unitDirection, speed));
   if (entity.kind === 'bot' && speed >= game.tuning.bots.overturnSpeed) overturnBot(game, entity);
+}
+
+/** An enemy's shot has met this body, which may be what a golem holds. */
+export function blockShot(
+  game: Game,
+  id: EntityId,
+  unitDirection: ReadonlyVec3,
+  impulse: number,
+): void {
+  knock(game, id, unitDirection, impulse);
+  const holder = game.state.players.find(({ heldId }) => heldId === id);
+  const load = game.entities.get(id);
+  if (!holder || !isLoose(load)) return;
+  game.events.push({
+    type: 'loadStruck',
+    playerId: holder.id,
+    position: copy(load.motion.position),
+  });
 }

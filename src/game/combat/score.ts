@@ -2,6 +2,7 @@ import type { Game } from '../core/context';
 import type { Launch } from '../core/state';
 import { countDown, timerFor } from '../core/timer';
 import type { DamageCause, KillStyle, Weapon } from '../view/names';
+import { isBetweenRounds } from '../view/party';
 
 export function killStyleOf(cause: DamageCause, launch: Launch | null = null): KillStyle {
   if (cause === 'bolt' || cause === 'blast') return 'shot';
@@ -46,5 +47,5 @@ export function raiseCombo({ state: { combo }, tuning: { score } }: Game): void 
 
 /** The timer waits during a breather, when there is nothing to kill. */
 export function ageCombo({ state: { combo, round } }: Game): void {
-  if (round.stage !== 'breather' && countDown(combo.timer)) combo.multiplier = 1;
+  if (!isBetweenRounds(round) && countDown(combo.timer)) combo.multiplier = 1;
 }

@@ -10,6 +10,7 @@ import {
   ORB_RADIUS,
   PIECE_SIZES,
   type PieceKind,
+  SLAB_HALF_SIZE,
   SPHERE_RADIUS,
 } from '../../arena/shapes/sizes';
 import { type ReadonlyVec3, UP, type Vec3, addScaled, scale } from '../../math/vec3';
@@ -25,6 +26,8 @@ export const GOLEM_SHAPE: Shape = { type: 'capsule', ...GOLEM };
 
 /** A little slimmer than a fixed block, or it would jam between its neighbours and not fall. */
 export const LOOSE_BLOCK_SHAPE = box({ ...scale(BLOCK_HALF_SIZE, 0.94), y: BLOCK_HALF_SIZE.y });
+
+export const SLAB_SHAPE = box(SLAB_HALF_SIZE);
 
 export const SHARD_DAMPING = 0.1;
 
@@ -103,6 +106,10 @@ function undampedSpecOf(entity: Entity, tuning: Tuning): BodySpec | null {
       return entity.slot === null
         ? spec
         : { ...spec, shape: box(BLOCK_HALF_SIZE), mobility: 'fixed' };
+    }
+    case 'slab': {
+      const spec = moving('prop', SLAB_SHAPE, solid(tuning, tuning.giants.slabMass), entity.motion);
+      return entity.slot === null ? spec : { ...spec, group: 'sphere', mobility: 'kinematic' };
     }
     case 'shard':
       return shardSpec(entity, tuning);

@@ -43,3 +43,21 @@ export function encodeCommand(intent: Intent): Command {
 function whole(value: number): number {
   return Math.round(value) | 0;
 }
+
+/** A draft's choice travels in the bits of `buttons` above those of `BUTTON`. */
+const CHOICE_SHIFT = 6;
+export const CHOICE_BITS = 7 << CHOICE_SHIFT;
+export const CARDS_IN_A_DRAFT = 3;
+
+/** The place of a card in the offer, or none of them. */
+export type DraftChoice = number | 'decline';
+
+export function buttonsForChoice(choice: DraftChoice): number {
+  return (1 + (choice === 'decline' ? CARDS_IN_A_DRAFT : choice)) << CHOICE_SHIFT;
+}
+
+export function choiceIn({ buttons }: Command): DraftChoice | null {
+  const place = ((buttons & CHOICE_BITS) >> CHOICE_SHIFT) - 1;
+  if (place === CARDS_IN_A_DRAFT) return 'decline';
+  return place >= 0 && place < CARDS_IN_A_DRAFT ? place : null;
+}

@@ -3,16 +3,20 @@
 
 import type { Arena, Placement } from '../../arena/arena';
 import type { PieceKind } from '../../arena/shapes/sizes';
-import type { Vec3 } from '../../math/vec3';
+import type { ReadonlyVec3, Vec3 } from '../../math/vec3';
 import type { Physics } from '../../physics/world';
 import type { Blow } from '../combat/blow';
 import type { Settings } from '../tuning/setting';
 import type { Tuning } from '../tuning/tuning-schema';
 import type { CoinLook } from '../view/coin-look';
+import type { GambitId, Family } from '../view/gambit-view';
 import type { BossKind, BotKind, CoinKind, ModeKind } from '../view/kinds';
+import type { MarkKind, ZoneKind, Elite, Ability } from '../view/names';
 import type { EntityId } from '../view/world-view';
+import type { Command } from './command';
 import type { GameEvent } from './events';
-import type { Bot, Entity, GameState, Impact, Player } from './state';
+import type { MovingEntity } from './motion';
+import type { Bot, Entity, GameState, Impact, Mark, Player, Slab, Zone } from './state';
 import type { Stats } from './stats';
 
 export interface Game {
@@ -26,8 +30,6 @@ export interface Game {
   entities: Map<EntityId, Entity>;
   /** What has happened since `stepGame` last returned. */
   events: GameEvent[];
-  /** How many hooks are running, each set off by the one before. */
-  hookDepth: number;
 }
 
 export interface Content {
@@ -35,6 +37,10 @@ export interface Content {
   bosses: Record<BossKind, BossDef>;
   bots: Record<BotKind, BotDef>;
   upgrades: Record<CoinKind, CoinDef>;
+  gambits: Record<GambitId, GambitDef>;
+  marks: Record<MarkKind, MarkDef>;
+  zones: Record<ZoneKind, ZoneDef>;
+  elites: Record<Elite, EliteDef>;
 }
 
 /** The three places at which `stepGame` calls a mode, and a mode its boss. */
@@ -52,6 +58,12 @@ export interface Mode extends Ticking {
   needs: readonly Placement['kind'][];
   /** Sets a round out. The golems are there already. */
   startRound(game: Game, number: number): void;
+  /** Gives the commands that the golems get, for a mode that uses some itself. */
+  takeCommands?(game: Game, commands: readonly Command[]): readonly Command[];
+  /** The kind that comes when this one is summoned. */
+  chooseBot?(game: Game, kind: BotKind): BotKind;
+  /** Where on the floor a bot of this radius forms, if not at one of the arena's spawns. */
+  placeBot?(game: Game, radius: number): Vec3 | undefined;
   /** Asked when a golem is hurt or joins, and at the end of each tick. */
   isOver(game: Game): boolean;
 }
@@ -63,6 +75,7 @@ export interface BossDef extends Ticking {
   enter(game: Game): void;
   /** Returns the damage done. */
   hurt(game: Game, blow: Blow): number;
+  hurtArmour?(game: Game, slab: Slab, blow: Blow): number;
   onImpact?(game: Game, impact: Impact): void;
 }
 
@@ -70,6 +83,8 @@ export interface BossDef extends Ticking {
 export interface BotDef<Own extends object = object> {
   settings: Settings;
   summonedBy: readonly PieceKind[];
+  /** The round of Gambit mode in which it first comes. */
+  firstRound: number;
   /** Its body is a ball. */
   radius: number;
   /** An SVG path, 32 units square. */
@@ -94,25 +109,77 @@ export interface BotDef<Own extends object = object> {
   onTick?(game: Game, bot: Bot & Own): void;
 }
 
-/** What each hook is told. The golem behind it holds the upgrade. */
-export interface HookFacts {
-  /** `damage` is what the blow did, and is above 0. */
-  onHit: { target: Entity; blow: Blow; damage: number };
-  onKill: { bot: Bot; blow: Pick<Blow, 'cause' | 'launch' | 'traits'> };
-  /** A body that the golem set going has met another. */
-  onImpact: { impact: Impact };
+/** Returns the place at which it acted, if it did, so that it is seen and heard there. */
+type Hook<Facts extends unknown[]> = (
+  game: Game,
+  owner: Player,
+  ...facts: Facts
+) => ReadonlyVec3 | false | undefined;
+
+/** By the type of event that each answers. `tick` runs before each physics step. */
+export type Hooks = {
+  [Type in GameEvent['type']]?: Hook<[event: GameEvent & { type: Type }]>;
+} & { tick?: Hook<[]> };
+
+/** One side of a gambit. */
+export interface Effect {
+  /** One plain line. */
+  text: string;
+  apply?(stats: Stats, tuning: Tuning): void;
+  /** For each golem that holds it, and that golem's own deeds. */
+  own?: Hooks;
+  /** For all that happens, and once however many hold it. The owner is the first of them. */
+  any?: Hooks;
 }
 
-export type Hooks = {
-  [Name in keyof HookFacts]?: (game: Game, owner: Player, facts: HookFacts[Name]) => void;
-};
+export interface GambitDef {
+  name: string;
+  family: Family;
+  /** An SVG path to stroke, 32 units square. */
+  icon: string;
+  boon: Effect;
+  /** A promotion has none. */
+  price?: Effect;
+  /** What its boon is useless without, and what its price takes away. */
+  needs?: Ability;
+  removes?: Ability;
+}
 
-interface UpgradeDef extends Hooks {
+/** What a fact about a body does to it. */
+export interface MarkDef {
+  /** Multiplies the damage of a blow to a bot that has it. */
+  frailty?(blow: Blow): number;
+  onTick?(game: Game, mark: Mark, body: MovingEntity): void;
+  /** The body's impact has just been dealt. */
+  onImpact?(game: Game, mark: Mark, body: MovingEntity, other: Entity | undefined): void;
+  /** Its time is up, and the body is still there. */
+  onEnd?(game: Game, mark: Mark, body: MovingEntity): void;
+}
+
+export interface ZoneDef {
+  /** How high above its line it reaches. */
+  height: number;
+  /** Runs in each tick, for each body in it that no golem holds. */
+  onBody?(game: Game, zone: Zone, body: MovingEntity): void;
+  onEnd?(game: Game, zone: Zone): void;
+}
+
+/** A trait of an elite bot, or of a boss that has returned. */
+export interface EliteDef {
+  /** These multiply. */
+  health: number;
+  pace: number;
+  frailty?(blow: Blow): number;
+  onFormed?(game: Game, bot: Bot): void;
+  /** `center` is the bot's or the boss's, and `size` is 1 for a bot. */
+  onTick?(game: Game, center: ReadonlyVec3, size: number): void;
+  /** The bot has died, or the boss has lost a phase. */
+  onBreak?(game: Game, center: ReadonlyVec3, kind: BotKind): void;
+}
+
+interface CoinDef {
   /** Changes the stats of a golem that has taken `count` of it, which may be 0. */
   apply(stats: Stats, count: number, tuning: Tuning): void;
-}
-
-interface CoinDef extends UpgradeDef {
   look: CoinLook;
   /** Its weight among the common coins. The one kind without it is rationed. */
   share?(tuning: Tuning): number;

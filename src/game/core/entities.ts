@@ -3,7 +3,7 @@ import type { EntityKind } from '../view/names';
 import type { EntityId } from '../view/world-view';
 import { bodySpecOf } from './body-specs';
 import type { Game } from './context';
-import type { Entity, GameState, Loose, Player } from './state';
+import type { Bot, Entity, GameState, Loose, Player } from './state';
 import type { Stats } from './stats';
 import { baseStats } from './stats';
 
@@ -19,6 +19,7 @@ const LIST_OF_KIND = {
   toy: 'toys',
   block: 'blocks',
   shard: 'shards',
+  slab: 'slabs',
 } as const;
 
 /** Every entity but the sphere comes and goes. */
@@ -67,8 +68,8 @@ function indexEntities(state: GameState): Map<EntityId, Entity> {
   return new Map([state.sphere, ...listed].map((entity) => [entity.id, entity]));
 }
 
-export function assembleGame(parts: Omit<Game, 'entities' | 'events' | 'hookDepth'>): Game {
-  return { ...parts, entities: indexEntities(parts.state), events: [], hookDepth: 0 };
+export function assembleGame(parts: Omit<Game, 'entities' | 'events'>): Game {
+  return { ...parts, entities: indexEntities(parts.state), events: [] };
 }
 
 export function kindOf(game: Game, id: EntityId): EntityKind {
@@ -76,19 +77,28 @@ export function kindOf(game: Game, id: EntityId): EntityKind {
 }
 
 /** Those of the golem that has this id. What no golem did has the tuning's own. */
-export function statsOf({ entities, tuning }: Game, id: EntityId | null | undefined): Stats {
-  const entity = entities.get(id ?? 0);
-  return entity?.kind === 'player' ? entity.stats : baseStats(tuning);
+export function statsOf(game: Game, id: EntityId | null | undefined): Stats {
+  return playerWithId(game, id)?.stats ?? baseStats(game.tuning);
 }
 
+const ALWAYS_LOOSE = new Set(['toy', 'prop', 'shard', 'bot', 'uprooted']);
+
 export function isLoose(entity: Entity | undefined): entity is Loose {
-  return (
-    entity?.kind === 'toy' ||
-    entity?.kind === 'prop' ||
-    entity?.kind === 'shard' ||
-    entity?.kind === 'bot' ||
-    entity?.kind === 'uprooted'
-  );
+  if (!entity) return false;
+  return 'slot' in entity ? entity.slot === null : ALWAYS_LOOSE.has(entity.kind);
+}
+
+export function playerWithId(
+  { entities }: Game,
+  id: EntityId | null | undefined,
+): Player | undefined {
+  const entity = entities.get(id ?? 0);
+  return entity?.kind === 'player' ? entity : undefined;
+}
+
+export function botWithId({ entities }: Game, id: EntityId | null | undefined): Bot | undefined {
+  const entity = entities.get(id ?? 0);
+  return entity?.kind === 'bot' ? entity : undefined;
 }
 
 export function isHeld(state: GameState, id: EntityId): boolean {

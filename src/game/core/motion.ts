@@ -22,8 +22,19 @@ export type MovingEntity = Extract<Entity, Mover>;
 export function moversOf(state: GameState, out: MovingEntity[] = []): MovingEntity[] {
   const { players, bots, orbs, props, shards, toys, uprooted } = state;
   const looseBlocks = state.blocks.filter((block) => block.slot === null);
+  const looseSlabs = state.slabs.filter((slab) => slab.slot === null);
   let count = 0;
-  for (const list of [players, bots, orbs, props, shards, looseBlocks, toys, uprooted]) {
+  for (const list of [
+    players,
+    bots,
+    orbs,
+    props,
+    shards,
+    looseBlocks,
+    toys,
+    uprooted,
+    looseSlabs,
+  ]) {
     for (const mover of list) out[count++] = mover;
   }
   out.length = count;

@@ -1,12 +1,13 @@
 // What happened over a whole run, for balancing. Other programs rely on these names.
 
 import { DAMAGE_CAUSES, type DamageCause, WEAPONS, type Weapon } from '../view/names';
+import { isBetweenRounds } from '../view/party';
 import type { WorldView } from '../view/world-view';
 import { TICK_SECONDS } from './command';
 import type { GameEvent } from './events';
 
 export interface RunReport {
-  /** With no live bot. Breathers are not counted. */
+  /** With no live bot or boss. Breathers and drafts are not counted. */
   secondsWithoutFoe: number;
   coinsTaken: number;
   /** Those of them that gave nothing. */
@@ -31,9 +32,10 @@ export function createRunReporter(): RunReporter {
   const kills = zeros(WEAPONS);
   let ticksWithoutFoe = 0;
   return {
-    noteTick({ round, bots }, events) {
-      const hasFoe = bots.some(({ mode }) => mode !== 'forming');
-      if (!hasFoe && round.stage !== 'breather') ticksWithoutFoe++;
+    noteTick({ round, bots, giant }, events) {
+      const hasBot = bots.some(({ mode, allyOf }) => mode !== 'forming' && allyOf === null);
+      const hasFoe = hasBot || (giant !== null && giant.act !== 'dead');
+      if (!hasFoe && !isBetweenRounds(round)) ticksWithoutFoe++;
       for (const event of events) {
         if (event.type === 'hit' && event.target === 'player') hpLost[event.cause] += event.damage;
         if (event.type === 'botKilled') kills[event.weapon]++;

@@ -1,9 +1,18 @@
 // The whole state of a run, as plain data that survives JSON: the view, and what only the rules know.
 
+import type { PieceKind } from '../../arena/shapes/sizes';
 import type { Random } from '../../math/random';
 import type { Vec3 } from '../../math/vec3';
-import type { BossKind, BotKind, ModeKind } from '../view/kinds';
-import type { EntityKind } from '../view/names';
+import type {
+  PieceMove,
+  GiantView,
+  MarkView,
+  ZoneView,
+  SlabView,
+  GambitId,
+} from '../view/gambit-view';
+import type { BossKind, BotKind } from '../view/kinds';
+import type { Elite, EntityKind } from '../view/names';
 import type {
   BlockView,
   BoltView,
@@ -28,13 +37,15 @@ import type {
   UprootedView,
   WorldView,
 } from '../view/world-view';
+import type { Launch } from './launch';
 import type { Stats, Trait } from './stats';
+
+export type { Launch };
 
 /** A tick so long ago that nothing remembers it. */
 export const NEVER = -1_000_000;
 
 export interface GameState extends WorldView {
-  mode: ModeKind;
   isInvulnerable: boolean;
   random: Random;
   nextId: EntityId;
@@ -44,12 +55,18 @@ export interface GameState extends WorldView {
   sphere: Sphere;
   rings: Ring[];
   chess: Chess;
+  opponent: Opponent;
+  pieceMove: (PieceMove & { hasCaptured: boolean }) | null;
+  giant: Giant | null;
+  slabs: Slab[];
+  marks: Mark[];
+  zones: Zone[];
   fields: Field[];
   figures: Figure[];
   uprooted: Uprooted[];
   coins: Coin[];
   bots: Bot[];
-  botQueue: BotKind[];
+  botQueue: Summons[];
   bolts: Bolt[];
   orbs: Orb[];
   frames: Frame[];
@@ -64,7 +81,51 @@ export interface GameState extends WorldView {
 export interface Round extends RoundView {
   /** The last figure broke in this tick, and the core has not been struck for it yet. */
   isBoardClearDue: boolean;
+  /** The pieces that were broken in it, which weigh the draft. */
+  broken: PieceKind[];
 }
+
+/** A bot that waits for room. */
+export interface Summons {
+  bot: BotKind;
+  elite?: Elite;
+  /** Its share of the usual health, and its root the share of the usual size. */
+  share?: number;
+  /** No figure was broken for it, so it drops no coin. */
+  isUnpaid?: boolean;
+  /** It keeps between the boss and the golem. */
+  isGuard?: boolean;
+  /** Where on the floor it forms, if not at a spawn. */
+  place?: Vec3;
+}
+
+/** The sphere's clocks in Gambit mode. Each runs until it may do that again. */
+export interface Opponent {
+  move: Timer;
+  summons: Timer;
+  supply: Timer;
+  /** The crate that it last supplied for the sealed shield. */
+  crateId: EntityId | null;
+}
+
+export interface Giant extends GiantView {
+  /** Where its move began. */
+  from: Vec3;
+  /** How many more it makes before it rests. */
+  movesLeft: number;
+  movesMade: number;
+  /** When its last move ended. */
+  arrivalTick: number;
+  /** It falls as soon as it is on the floor. */
+  isToppling: boolean;
+  /** It has not stepped since its last checkmate. */
+  isMated: boolean;
+}
+
+/** The deed behind it earns what it does. Without one, it is the enemy's. */
+export type Mark = MarkView & Launched;
+export type Zone = ZoneView & Launched;
+export type Slab = SlabView & Launched;
 
 export interface Player extends PlayerView {
   stats: Stats;
@@ -77,6 +138,16 @@ export interface Player extends PlayerView {
   coyote: Timer;
   /** Runs while a press of jump waits for the ground. */
   jumpBuffer: Timer;
+  gambits: GambitId[];
+  offer: GambitId[];
+  /** For a gambit that counts something, by its id. */
+  counts: Record<GambitId, number>;
+  /** When each side of a gambit was last seen to act. */
+  announced: Record<string, number>;
+  /** How many jumps it has made in the air since it last stood. */
+  airJumps: number;
+  /** The shares of its steering and speed that the zones under it leave. */
+  footing: { grip: number; pace: number };
   orbit: OrbitingShard[];
   /** Runs until the next shard may rise. */
   gathering: Timer;
@@ -94,6 +165,8 @@ export interface FiredShard {
   velocity: Vec3;
   /** How often it may still pierce or glance. */
   turnsLeft: number;
+  /** A gambit made it. */
+  isEcho: boolean;
   /** Where a knight's shard turns, and towards whom. */
   hook: { corner: Vec3; targetId: EntityId } | null;
 }
@@ -101,6 +174,8 @@ export interface FiredShard {
 export interface Sphere extends SphereView {
   /** What it fights as in this round. */
   boss: BossKind;
+  /** Of the health that the tuning gives each pool in this round. */
+  shares: { shield: number; core: number };
   /** Runs until the next ring is announced. */
   ringRest: Timer;
 }
@@ -115,6 +190,10 @@ export interface Chess {
 
 /** A kind's definition adds state of its own. */
 export interface Bot extends BotBody, Launched {
+  isUnpaid: boolean;
+  isGuard: boolean;
+  /** Of the usual health. */
+  share: number;
   /** The point on the floor that it walks at. */
   waypoint: Vec3;
   /** The points that come after it, and when they are to be planned anew. */
@@ -142,18 +221,6 @@ export interface Field extends FieldView {
   inside: EntityId[];
 }
 
-/** How a player set a body going, at first hand or through others. */
-export interface Launch {
-  playerId: EntityId;
-  /** What the player did. `dodge` drew a roller's ram, and `break` took a block's support. */
-  by: 'throw' | 'volley' | 'blast' | 'bolt' | 'dash' | 'dodge' | 'break';
-  /** How many times the credit has passed from one body to the next. */
-  links: number;
-  tick: number;
-  /** It began with a toy. */
-  isToy?: boolean;
-}
-
 interface Launched {
   launch: Launch | null;
 }
@@ -166,10 +233,22 @@ export type ToyPart = ToyPartView & Launched;
 export type Uprooted = UprootedView & Launched & { home: Vec3 };
 
 export type Entity =
-  Player | Sphere | Figure | Coin | Bot | Orb | Frame | Prop | Block | Shard | ToyPart | Uprooted;
+  | Player
+  | Sphere
+  | Figure
+  | Coin
+  | Bot
+  | Orb
+  | Frame
+  | Prop
+  | Block
+  | Shard
+  | ToyPart
+  | Uprooted
+  | Slab;
 
-/** What can be blasted away, grabbed and thrown. */
-export type Loose = ToyPart | Prop | Shard | Bot | Uprooted;
+/** What can be blasted away, grabbed and thrown. A block or a slab must be out of its slot. */
+export type Loose = ToyPart | Prop | Shard | Bot | Uprooted | Block | Slab;
 
 /** One of the two bodies in an impact. */
 export interface ImpactSide {

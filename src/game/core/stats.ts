@@ -14,6 +14,10 @@ export interface Stats extends StatsView {
   grab: Own<'grab'>;
   orbit: Own<'orbit'>;
   volley: Own<'volley'>;
+  /** Jumps in the air, and the speed at which it falls with jump held, if not 0. */
+  air: { jumps: number; glideSpeed: number };
+  /** It can lift large rocks and wall blocks, and bots that stand. */
+  lifts: { heavy: boolean; standing: boolean };
   /** It multiplies. */
   throwDamage: number;
   traits: { bolt: Trait[]; orb: Trait[] };
@@ -31,6 +35,9 @@ export function baseStats({ golem, bolt, orb, grab, orbit, volley }: Tuning): St
     throwDamage: 1,
     sphereDamage: 1,
     capped: {},
+    lacks: {},
+    air: { jumps: 0, glideSpeed: 0 },
+    lifts: { heavy: false, standing: false },
     traits: { bolt: [], orb: [] },
   };
 }

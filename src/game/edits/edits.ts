@@ -10,6 +10,8 @@ import { GROUPS } from '../../physics/groups';
 import { BOT_KINDS } from '../bots/kinds/table';
 import type { Game } from '../core/context';
 import type { Entity } from '../core/state';
+import { giveGambit } from '../gambits/draft';
+import { GAMBIT_IDS } from '../gambits/table';
 import { joinParty, leaveParty } from '../golem/party';
 import { pairKey } from '../tuning/collision-tuning';
 import { changesOnlyFeel, retune } from '../tuning/retune';
@@ -97,6 +99,12 @@ export const EDIT_SCHEMA = v.variant('type', [
   v.object({ type: v.literal('drag'), id: ID, target: POINT }),
   v.object({ type: v.literal('throw'), id: ID, velocity: VELOCITY }),
   v.object({ type: v.literal('jumpToRound'), round: countUpTo(EDIT_LIMITS.round) }),
+  // To the golem at the index, or else to the first.
+  v.object({
+    type: v.literal('giveGambit'),
+    gambit: v.picklist(GAMBIT_IDS),
+    index: v.optional(PLAYER_INDEX),
+  }),
   v.object({ type: v.literal('invulnerable'), isOn: v.boolean() }),
   // Adds a golem, or brings back the one at the index.
   v.object({ type: v.literal('join'), index: v.optional(PLAYER_INDEX) }),
@@ -151,6 +159,10 @@ function editGame(game: Game, edit: Exclude<Edit, { id: number }>): void {
       return;
     case 'jumpToRound':
       return jumpToRound(game, edit.round);
+    case 'giveGambit': {
+      const player = game.state.players[edit.index ?? 0];
+      return player && giveGambit(game, player, edit.gambit);
+    }
     case 'join':
       return joinParty(game, edit.index);
     case 'leave':

@@ -8,12 +8,12 @@ import { dealBlow } from '../combat/damage';
 import { figureCenter } from '../core/body-specs';
 import type { Game } from '../core/context';
 import { giveBody, removeEntity } from '../core/entities';
-import { teleport } from '../core/motion';
 import type { Bot, Entity } from '../core/state';
-import { golemCenter } from '../golem/players';
+import { standGolem } from '../golem/players';
 import { startRound } from '../modes/rounds';
 import { shoveToy } from '../toys/shoves';
 import type { BotKind } from '../view/kinds';
+import type { Elite } from '../view/names';
 import type { Figure } from '../view/world-view';
 
 export { dropCoin as placeCoin } from '../upgrades/coins';
@@ -24,8 +24,7 @@ const STRIKE_CARRY_SPEED = 5;
 export function placePlayer(game: Game, index: number, feet: ReadonlyVec3, yaw: number): void {
   const player = game.state.players[index];
   if (!player) throw new RangeError(`There is no player ${index}.`);
-  teleport(game, player, golemCenter(feet));
-  player.yaw = player.facing = player.previousFacing = yaw;
+  standGolem(game, player, feet, yaw);
 }
 
 /** No shards, coins or bots come of it, and the sphere is not struck. */
@@ -39,8 +38,17 @@ export function placeFigure(game: Game, plan: FigurePlan): Figure {
   return figure;
 }
 
-export function placeBot(game: Game, kind: BotKind, floorPosition: ReadonlyVec3): Bot {
-  const bot = addBot(game, kind, addScaled(floorPosition, UP, game.content.bots[kind].radius));
+export function placeBot(
+  game: Game,
+  kind: BotKind,
+  floorPosition: ReadonlyVec3,
+  elite?: Elite,
+): Bot {
+  const bot = addBot(
+    game,
+    { bot: kind, elite },
+    addScaled(floorPosition, UP, game.content.bots[kind].radius),
+  );
   finishForming(game, bot);
   game.state.tally.botsSummoned++;
   return bot;

@@ -24,6 +24,7 @@ const LAYER_OF_KIND: Record<string, FieldLayer> = {
   prop: 'prop',
   block: 'prop',
   uprooted: 'prop',
+  slab: 'prop',
   orb: 'orb',
   shard: 'shard',
 };

@@ -7,6 +7,7 @@ import { ticksIn } from '../core/timer';
 import { derivedFrom } from '../tuning/derived';
 import type { Tuning } from '../tuning/tuning-schema';
 import type { FieldPhase } from '../view/names';
+import { isBetweenRounds } from '../view/party';
 import type { WorldView } from '../view/world-view';
 
 export type Beat = Pick<Field, 'phase' | 'progress' | 'effect'>;
@@ -28,8 +29,9 @@ export function presetBeat(
   if (preset === 'updraft') return beatOf(updraft, ticks);
 
   const beat = beatOf(well, ticks);
-  if (state.round.number < tuning.well.firstRound) return { ...beat, phase: 'absent' };
-  const isCalm = state.round.stage === 'breather';
+  if (state.round.number < tuning.well.firstRound || state.giant)
+    return { ...beat, phase: 'absent' };
+  const isCalm = isBetweenRounds(state.round);
   return isCalm ? { ...beatOf(well, 0), phase: 'resting', progress: null } : beat;
 }
 

@@ -7,6 +7,7 @@ import {
   type Vec3,
   ZERO,
   addScaled,
+  atHeight,
   copy,
   flatLength,
   limitLength,
@@ -52,6 +53,7 @@ export function movePlayer(world: WalkWorld, walker: Walker, command: Command | 
   if (!isRunning(walker.dashing)) thrust(world, walker, stick);
   if (walker.grounded) leanIntoSlope(world, walker);
   jump(world, walker);
+  glide(world, walker);
 
   walker.previousFacing = walker.facing;
   const turnStep = walker.stats.golem.turnRate * TICK_SECONDS;
@@ -92,6 +94,7 @@ function findFooting(world: WalkWorld, walker: Walker): void {
     announce(world, walker, 'landed', vec3(velocity.x, -fallSpeed, velocity.z));
   }
   walker.grounded = grounded;
+  if (grounded) walker.airJumps = 0;
   if (grounded) walker.coyote = timerFor(walker.stats.golem.coyoteSeconds);
   else countDown(walker.coyote);
 }
@@ -100,7 +103,9 @@ function thrust(world: WalkWorld, walker: Walker, stick: Vec3): void {
   const { topSpeed, speedUpSeconds, stopSeconds, airControl, mass } = walker.stats.golem;
   const seconds = flatLength(stick) > 0 ? speedUpSeconds : stopSeconds;
   // The surface counts in the air too, or hopping would be the way across grass and ice.
-  const { grip, pace } = surfaceAt(world, walker.motion.position);
+  const surface = surfaceAt(world, walker.motion.position);
+  const grip = Math.min(surface.grip, walker.footing.grip);
+  const pace = surface.pace * walker.footing.pace;
   const control = walker.grounded ? grip : Math.min(grip, airControl);
   const burden = 1 + (walker.stats.grab.burden * walker.load) / mass;
   steer(world, walker, scale(stick, (topSpeed * pace) / burden), (control * topSpeed) / seconds);
@@ -128,6 +133,8 @@ function dash(world: WalkWorld, walker: Walker, stick: Vec3): void {
     setVelocity(world, walker, vec3(level.x, rise, level.z));
   }
   if (!(walker.pressed & BUTTON.dash) || isRunning(walker.cooldowns.dash)) return;
+  const { lacks } = walker.stats;
+  if (lacks.dash || (lacks.groundDash && walker.grounded)) return;
 
   const direction = flatLength(stick) > 0 ? normalize(stick) : forwardOf(walker.yaw);
   setVelocity(world, walker, vec3(direction.x * dashSpeed, velocity.y, direction.z * dashSpeed));
@@ -141,7 +148,11 @@ function jump(world: WalkWorld, walker: Walker): void {
   const { gravity } = world.tuning.world;
   countDown(walker.jumpBuffer);
   if (walker.pressed & BUTTON.jump) walker.jumpBuffer = timerFor(golem.jumpBufferSeconds);
-  if (!isRunning(walker.jumpBuffer) || !isRunning(walker.coyote)) return;
+  if (!isRunning(walker.jumpBuffer)) return;
+  if (!isRunning(walker.coyote)) {
+    if (walker.airJumps >= walker.stats.air.jumps) return;
+    walker.airJumps++;
+  }
 
   const { velocity } = walker.motion;
   const takeOffSpeed = Math.sqrt(2 * gravity * golem.jumpHeight);
@@ -151,6 +162,13 @@ function jump(world: WalkWorld, walker: Walker): void {
   walker.grounded = false;
   walker.jumpTick = world.tick;
   announce(world, walker, 'jumped', copy(velocity));
+}
+
+function glide(world: WalkWorld, walker: Walker): void {
+  const { velocity } = walker.motion;
+  const { glideSpeed } = walker.stats.air;
+  if (glideSpeed === 0 || !(walker.buttons & BUTTON.jump) || velocity.y > -glideSpeed) return;
+  setVelocity(world, walker, atHeight(velocity, -glideSpeed));
 }
 
 function announce(

@@ -10,7 +10,7 @@ import { bodiesIn } from '../../physics/queries';
 import { GOLEM_SHAPE } from '../core/body-specs';
 import type { Game } from '../core/context';
 import { addWithBody, takeId } from '../core/entities';
-import { motionAt, teleport } from '../core/motion';
+import { motionAt, setVelocity, teleport } from '../core/motion';
 import { NEVER, type GameState, type Player } from '../core/state';
 import { isRunning, stoppedTimer, timerFor } from '../core/timer';
 import { statsFrom } from '../upgrades/upgrades';
@@ -53,6 +53,12 @@ export function addPlayer(game: Game): Player {
     throwTick: NEVER,
     hurtTick: NEVER,
     upgrades,
+    gambits: [],
+    offer: [],
+    counts: {},
+    announced: {},
+    airJumps: 0,
+    footing: { grip: 1, pace: 1 },
     stats,
     heldId: null,
     grabbableId: null,
@@ -82,13 +88,20 @@ export function golemCenter(feet: ReadonlyVec3): Vec3 {
 /** Returns the HP lost. Grace and a full orbit stop all but a fall. */
 export function hurtPlayer(game: Game, player: Player, pips: number, cause: DamageCause): number {
   const { state } = game;
-  if (state.isInvulnerable) return 0;
+  if (state.isInvulnerable || state.round.stage === 'draft') return 0;
   if (player.hp === 0 || (isRunning(player.grace) && cause !== 'fall')) return 0;
   player.grace = timerFor(player.stats.golem.graceSeconds);
   if (cause !== 'fall' && pips > 0 && guardWithOrbit(game, player)) return 0;
   const lost = Math.min(player.hp, pips);
   player.hp -= lost;
   player.hurtTick = state.tick;
+  if (lost > 0)
+    game.events.push({
+      type: 'golemHurt',
+      playerId: player.id,
+      cause,
+      position: copy(player.motion.position),
+    });
   endRunIfOver(game, cause);
   if (player.hp === 0 && state.phase === 'playing') {
     const position = copy(player.motion.position);
@@ -137,4 +150,17 @@ export function safeGround(game: Game): Vec3 {
     }
   }
   return spawn;
+}
+
+/** Throws it off its feet. */
+export function launchGolem(game: Game, player: Player, velocity: ReadonlyVec3): void {
+  setVelocity(game, player, velocity);
+  // A late jump would put its own, lower speed in place of the throw.
+  player.coyote = stoppedTimer();
+  player.jumpTick = game.state.tick;
+}
+
+export function standGolem(game: Game, player: Player, feet: ReadonlyVec3, yaw: number): void {
+  teleport(game, player, golemCenter(feet));
+  player.yaw = player.facing = player.previousFacing = yaw;
 }

@@ -14,14 +14,14 @@ export interface WalkWorld extends Terrain {
 }
 
 type View = 'yaw' | 'pitch' | 'facing' | 'previousFacing';
-type Legs = 'grounded' | 'dashing' | 'coyote' | 'jumpBuffer' | 'jumpTick';
+type Legs = 'grounded' | 'dashing' | 'coyote' | 'jumpBuffer' | 'jumpTick' | 'airJumps' | 'footing';
 
 export interface Walker extends Pick<
   Player,
   'id' | 'motion' | 'buttons' | 'pressed' | 'load' | View | Legs
 > {
   cooldowns: Pick<Player['cooldowns'], 'dash'>;
-  stats: Pick<Stats, 'golem' | 'grab'>;
+  stats: Pick<Stats, 'golem' | 'grab' | 'air' | 'lacks'>;
 }
 
 export function feetOf({ motion }: Pick<Walker, 'motion'>): Vec3 {

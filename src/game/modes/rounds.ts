@@ -9,7 +9,15 @@ import { removeLooseProps, setOutProps } from '../world/props';
 import { rebuildWall } from '../world/wall';
 
 export function createRound(number: number, startTick: number): Round {
-  return { number, startTick, stage: 'fight', breather: stoppedTimer(), isBoardClearDue: false };
+  return {
+    number,
+    startTick,
+    stage: 'fight',
+    breather: stoppedTimer(),
+    draft: stoppedTimer(),
+    isBoardClearDue: false,
+    broken: [],
+  };
 }
 
 export function startRound(game: Game, number: number): void {
@@ -28,15 +36,15 @@ export function setOutArena(game: Game): void {
   setOutToys(game);
 }
 
-/** A round ends when the sphere is dead and no bot is left. */
-export function stepRound(game: Game): void {
+/** A round ends when the sphere is dead and no bot is left. `afterBreather` goes on from there. */
+export function stepRound(game: Game, afterBreather = startNextRound): void {
   const { round, bots, botQueue, phase } = game.state;
   if (phase === 'over') return;
   if (round.stage === 'sweep' && bots.length === 0 && botQueue.length === 0) endRound(game);
-  else if (countDown(round.breather)) startNextRound(game);
+  else if (countDown(round.breather)) afterBreather(game);
 }
 
-function startNextRound(game: Game): void {
+export function startNextRound(game: Game): void {
   raiseAllDowned(game);
   startRound(game, game.state.round.number + 1);
 }
@@ -54,6 +62,7 @@ function endRound(game: Game): void {
   crumbleUprooted(game);
   // A breather is safe, so shots that are still on their way end with the round.
   state.rings = [];
+  state.zones = [];
   for (const frame of [...state.frames]) {
     removeEntity(game, frame);
     game.events.push({ type: 'frameEnded', position: frame.motion.position });

@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { SHARD_SOURCES, shardSkins } from '../../arena/shapes/shards';
 import { mapValues } from '../../math/records';
 import { SHARD_STUFFS } from '../bots/kinds/table';
+import { GAMBIT_IDS } from '../gambits/table';
 import { COINS, COIN_KINDS } from '../upgrades/coin-kinds';
 
 const wholeFrom = (least: number) => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
@@ -42,6 +43,7 @@ const PLAYER = v.object({
   hp: COUNT,
   // A save from before a kind was added has none of it.
   upgrades: v.object(mapValues(COINS, () => v.optional(upTo(2000), 0))),
+  gambits: v.optional(listOf(v.picklist(GAMBIT_IDS), GAMBIT_IDS.length)),
   orbit: v.optional(listOf(SHARD, 100)),
 });
 
@@ -52,6 +54,7 @@ export const SAVED_ROUND_SCHEMA = v.object({
   combo: v.object({ multiplier: wholeFrom(1), timer: v.object({ left: COUNT, total: COUNT }) }),
   random: UINT32,
   patternsShown: COUNT,
+  hasWon: v.optional(v.boolean()),
   tally: v.object({
     figuresBroken: COUNT,
     botsSummoned: COUNT,

@@ -4,7 +4,8 @@ import { raiseFigure } from '../board/board';
 import type { FigurePlan } from '../board/figures';
 import type { Game } from '../core/context';
 import type { GameState, Player } from '../core/state';
-import { statsFrom } from '../upgrades/upgrades';
+import { refreshStats } from '../upgrades/upgrades';
+import type { GambitId } from '../view/gambit-view';
 import type { Combo, RoundMark, Tally } from '../view/world-view';
 import { type ShardKind, addToOrbit } from '../weapons/orbit';
 
@@ -19,7 +20,8 @@ export interface SavedRound {
   patternsShown: number;
   tally: Omit<Tally, 'fatalCause'>;
   history: RoundMark[];
-  players: (Pick<Player, 'hp' | 'upgrades'> & { orbit?: ShardKind[] })[];
+  players: (Pick<Player, 'hp' | 'upgrades'> & { orbit?: ShardKind[]; gambits?: GambitId[] })[];
+  hasWon?: boolean;
   figures: FigurePlan[];
 }
 
@@ -30,12 +32,14 @@ export function saveRound(state: GameState): SavedRound {
     round: state.round.number,
     tick: state.tick,
     score: state.score,
+    hasWon: state.hasWon,
     combo: copyCombo(state.combo),
     random: state.random.counter,
     patternsShown: state.chess.shown,
     tally: { figuresBroken, botsSummoned, botsKilled, kills: { ...kills }, coinsTaken },
     history: state.history.map(copyMark),
-    players: state.players.map(({ hp, upgrades, orbit }) => ({
+    players: state.players.map(({ hp, upgrades, orbit, gambits }) => ({
+      gambits: [...gambits],
       hp,
       upgrades: { ...upgrades },
       orbit: orbit.map(({ source, index, stuff }) => ({ source, index, stuff })),
@@ -51,6 +55,7 @@ export function adoptSavedRound(game: Game, saved: SavedRound): void {
   const { state } = game;
   state.tick = saved.tick;
   state.score = saved.score;
+  state.hasWon = saved.hasWon ?? false;
   state.combo = copyCombo(saved.combo);
   state.random.counter = saved.random;
   state.chess.shown = saved.patternsShown;
@@ -60,10 +65,11 @@ export function adoptSavedRound(game: Game, saved: SavedRound): void {
   state.tally = { ...state.tally, ...saved.tally, kills };
 
   state.players.forEach((player, index) => {
-    const { hp, upgrades, orbit = [] } = saved.players[index] ?? player;
+    const { hp, upgrades, orbit = [], gambits = [] } = saved.players[index] ?? player;
     player.hp = Math.min(hp, player.maxHp);
     player.upgrades = { ...player.upgrades, ...upgrades };
-    player.stats = statsFrom(game, player.upgrades);
+    player.gambits = [...gambits];
+    refreshStats(game, player);
     for (const kind of orbit.slice(0, player.stats.orbit.size))
       addToOrbit(game, player, kind, player.motion.position);
   });

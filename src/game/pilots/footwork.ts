@@ -38,7 +38,7 @@ export interface Footwork {
 const PLAN_TICKS = 10;
 const STUCK_PLANS = 4;
 /** The distance that it likes to keep from each kind of target. */
-const STAND_OFF = { bot: 8, figure: 3.5, sphere: 17, prop: 2.5 };
+const STAND_OFF = { bot: 8, figure: 3.5, sphere: 17, giant: 8, prop: 2.5 };
 const STRIDE = 3;
 const SHARD_RANGE = 9;
 /** Coins lower than this above the golem's centre need no jump. */
@@ -119,7 +119,8 @@ function placeToFightFrom(
   obstacles: ObstacleMap,
 ): ReadonlyVec3 {
   const here = situation.me.motion.position;
-  const surplus = gapTo(situation, target) - STAND_OFF[target.kind];
+  const isGiant = target.kind === 'sphere' && situation.game.state.giant !== null;
+  const surplus = gapTo(situation, target) - STAND_OFF[isGiant ? 'giant' : target.kind];
   if (surplus > STRIDE || !canHit(situation, target)) return target.position;
   if (target.kind === 'prop' || target.kind === 'figure') {
     return surplus > 0 ? target.position : here;

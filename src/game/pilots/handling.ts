@@ -71,7 +71,7 @@ function wantsToThrow(
 ): boolean {
   const { charge } = situation.me;
   if (grip.heldTicks > PATIENCE_TICKS) return charge === 1;
-  const enough = gapTo(situation, target) < HURRY_RANGE ? 0.5 : 1;
+  const enough = gapTo(situation, target) < HURRY_RANGE ? 0.5 : situation.skill.charge;
   return charge >= enough && isOnTarget && isInRange(situation, target, THROW_RANGE);
 }
 

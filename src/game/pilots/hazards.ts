@@ -7,6 +7,7 @@ import { clamp } from '../../math/scalar';
 import { TURN } from '../../math/trig';
 import { type ReadonlyVec3, ZERO, addScaled, dot, flatDistance, subtract } from '../../math/vec3';
 import { isOnSquares } from '../bosses/sphere/eruptions';
+import { nearestInZone } from '../gambits/zones';
 import { currentObstacles } from '../world/surroundings';
 import { notices } from './dodging';
 import type { Situation } from './situation';
@@ -47,9 +48,16 @@ export function shunHazards(situation: Situation, heading: ReadonlyVec3): Readon
 }
 
 function findHazards(situation: Situation): Hazard[] {
-  const { bots, litSquares } = situation.seen;
+  const { bots, litSquares, zones } = situation.seen;
   const hazards: Hazard[] = [];
-  if (litSquares.length > 0) hazards.push((point) => isOnSquares(litSquares, point, MARGIN.square));
+  for (const { squares, overhang } of litSquares) {
+    hazards.push((point) => isOnSquares(squares, point, MARGIN.square + overhang));
+  }
+  for (const zone of zones.filter(({ position }) => notices(situation, position))) {
+    hazards.push(
+      (point) => flatDistance(point, nearestInZone(zone, point)) < zone.radius + MARGIN.shock,
+    );
+  }
   for (const { position, landing, beams } of bots) {
     if (landing && notices(situation, landing.center)) {
       hazards.push((point) => flatDistance(point, landing.center) < landing.radius + MARGIN.shock);

@@ -2,12 +2,15 @@
 // goes it sees one reaction time late, and it guesses the rest from speed, as a person does.
 
 import { canBeLifted } from '../../arena/props';
+import { GIANT, GOLEM, BOARD } from '../../arena/shapes/sizes';
 import { type Vec3, addScaled, copy, distance } from '../../math/vec3';
 import { hasDome } from '../bots/domes';
 import { figureCenter } from '../core/body-specs';
 import type { Game } from '../core/context';
-import type { Bot } from '../core/state';
+import type { Bot, GameState } from '../core/state';
 import { ticksIn } from '../core/timer';
+import { markOn } from '../gambits/marks';
+import type { ZoneView } from '../view/gambit-view';
 import type { BotKind, CoinKind } from '../view/kinds';
 import type { BotMode } from '../view/names';
 import type { BotView, EntityId, Motion } from '../view/world-view';
@@ -32,7 +35,9 @@ export interface SeenBot extends Seen {
 
 export interface Observation {
   bots: SeenBot[];
-  litSquares: readonly Vec3[];
+  /** Each list with how far past its squares it strikes. */
+  litSquares: { squares: readonly Vec3[]; overhang: number }[];
+  zones: Pick<ZoneView, 'position' | 'to' | 'radius'>[];
   frames: Seen[];
   props: Seen[];
   coins: (Seen & { coin: CoinKind })[];
@@ -63,11 +68,15 @@ function observe({ state, tuning }: Game, delaySeconds: number): Observation {
   // This runs every tick, and spreading an object costs far more than assigning to it.
   return {
     bots: state.bots
-      .filter(({ mode }) => mode !== 'forming')
+      .filter(({ mode, allyOf }) => mode !== 'forming' && allyOf === null)
       .map((bot) => Object.assign(see(bot), signsOf(bot))),
-    litSquares: state.chess.eruption?.squares ?? [],
+    litSquares: litSquaresOf(state),
+    zones: state.zones.filter(({ isHostile }) => isHostile),
     frames: state.frames.map(see),
-    props: state.props.filter(canBeLifted).map(see),
+    props: [
+      ...state.props.filter(canBeLifted),
+      ...state.slabs.filter(({ id, slot }) => slot === null && !markOn(state, id, 'circling')),
+    ].map(see),
     coins: state.coins.map((coin) => Object.assign(see(coin), { coin: coin.coin })),
     figures: state.figures
       .filter(({ forming }) => forming.left === 0)
@@ -79,6 +88,15 @@ function observe({ state, tuning }: Game, delaySeconds: number): Observation {
     botCount: state.bots.length + state.botQueue.length,
     isCoreAlive: state.sphere.core > 0,
   };
+}
+
+function litSquaresOf({ chess, pieceMove, giant }: GameState): Observation['litSquares'] {
+  const laneOverhang = GIANT.radius + GOLEM.radius - BOARD.squareSide / 2;
+  return [
+    { squares: chess.eruption?.squares ?? [], overhang: 0 },
+    { squares: pieceMove ? [pieceMove.to] : [], overhang: 0 },
+    { squares: giant?.squares ?? [], overhang: giant?.piece === 'rook' ? laneOverhang : 0 },
+  ].filter(({ squares }) => squares.length > 0);
 }
 
 /** What a bot shows of its plans. */

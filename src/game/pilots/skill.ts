@@ -1,4 +1,5 @@
-import type { CoinKind } from '../view/kinds';
+import type { Family } from '../view/gambit-view';
+import type { CoinKind, ModeKind } from '../view/kinds';
 
 /** Which figures a pilot breaks. */
 type Appetite = 'none' | 'chosen' | 'all';
@@ -18,6 +19,12 @@ export interface Skill {
   /** Whether it grabs and uproots things, and throws them. */
   throws: boolean;
   firesOrbit: boolean;
+  /** The charge at which it lets a throw go. */
+  charge: number;
+  /** In a draft it takes a card of the family that it holds most of, any card, none, or one of this family. */
+  drafts: 'kin' | 'any' | 'none' | Family;
+  /** What it does otherwise in a mode. */
+  byMode?: Partial<Record<ModeKind, Partial<Skill>>>;
 }
 
 export const EXPERT: Skill = {
@@ -29,6 +36,8 @@ export const EXPERT: Skill = {
   dashes: true,
   throws: true,
   firesOrbit: true,
+  charge: 1,
+  drafts: 'kin',
 };
 
 export const NOVICE: Skill = {
@@ -40,4 +49,7 @@ export const NOVICE: Skill = {
   dashes: false,
   throws: false,
   firesOrbit: false,
+  charge: 0.7,
+  drafts: 'any',
+  byMode: { gambit: { throws: true, firesOrbit: true, botTolerance: 2 } },
 };

@@ -2,10 +2,11 @@ import { hasFloorBetween } from '../../arena/navigation/obstacles';
 import { forwardOf, rightOf } from '../../math/heading';
 import type { Random } from '../../math/random';
 import { type ReadonlyVec3, addScaled, dot } from '../../math/vec3';
-import { BUTTON, type Command, NO_COMMAND, encodeCommand } from '../core/command';
+import { BUTTON, type Command, NO_COMMAND, buttonsForChoice, encodeCommand } from '../core/command';
 import type { Game } from '../core/context';
-import { isRunning } from '../core/timer';
+import { isRunning, ticksIn } from '../core/timer';
 import { type RingTiming, findDodge, secondsToRing, wantsToJumpRing } from './dodging';
+import { chooseCard } from './drafting';
 import { type Footwork, createFootwork, shunEdge, walk, wantsToHop } from './footwork';
 import { type Gaze, createGaze, turnGaze } from './gaze';
 import { type Grip, handle, isVolleyFlying } from './handling';
@@ -23,18 +24,22 @@ interface Mind {
   ringTiming: RingTiming;
   target: Target | null;
   grip: Grip;
+  /** For how long it has looked at a draft's cards. */
+  readingTicks: number;
 }
 
+const READING_TICKS = ticksIn(2);
 /** Room for a dash and the stop after it. */
 const DASH_ROOM = 6;
 
 /** Returns the function that gives each tick's command. */
 export function skilledPilot(
-  skill: Skill,
+  ownSkill: Skill,
   random: Random,
   playerIndex: number,
 ): (game: Game) => Command {
   let mind: Mind | undefined;
+  let modeSkill: Skill | undefined;
   return (game) => {
     const me = game.state.players[playerIndex];
     if (!me) return NO_COMMAND;
@@ -45,8 +50,18 @@ export function skilledPilot(
       ringTiming: { error: null },
       target: null,
       grip: { heldTicks: 0 },
+      readingTicks: 0,
     };
-    if (me.hp === 0 || me.isAway) return encodeCommand({ yaw: me.yaw, pitch: me.pitch });
+    const skill = (modeSkill ??= { ...ownSkill, ...ownSkill.byMode?.[game.state.mode] });
+    const still = { yaw: me.yaw, pitch: me.pitch };
+    mind.readingTicks = me.offer.length > 0 ? mind.readingTicks + 1 : 0;
+    if (mind.readingTicks > READING_TICKS) {
+      return encodeCommand({
+        ...still,
+        buttons: buttonsForChoice(chooseCard({ game, me, skill, random })),
+      });
+    }
+    if (me.hp === 0 || me.isAway || game.state.round.stage === 'draft') return encodeCommand(still);
     const seen = observeLate(game, mind.memory, skill.reactionSeconds);
     return decide({ game, me, seen, skill, random }, mind);
   };

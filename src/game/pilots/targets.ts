@@ -1,4 +1,3 @@
-import { SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import { type ReadonlyVec3, UP, ZERO, addScaled } from '../../math/vec3';
 import { castLine } from '../../physics/queries';
 import { defOf } from '../bots/states';
@@ -22,6 +21,7 @@ export interface Target {
 
 /** Bots further away than this can wait while the core lives. */
 const THREAT_RANGE = 14;
+const PRESSING_RANGE = 6;
 const FETCH_RANGE = 10;
 const UPROOT_RANGE = 7;
 /** A choosy pilot with this little health takes only red and green coins. */
@@ -30,18 +30,26 @@ const LOW_HP = 4;
 const USEFUL_JUMP = 1.6;
 
 export function chooseTarget(situation: Situation, current: Target | null): Target {
-  const { sphere } = situation.game.state;
-  return (
-    botTarget(situation, current) ??
-    figureTarget(situation, current) ??
-    propTarget(situation) ?? {
-      kind: 'sphere',
-      id: sphere.id,
-      position: sphere.position,
-      velocity: ZERO,
-      radius: SPHERE_RADIUS.core,
-    }
-  );
+  const { game, me, skill } = situation;
+  const { sphere, giant } = game.state;
+  const { id, position, radius } = sphere;
+  const core: Target = { kind: 'sphere', id, position, velocity: ZERO, radius };
+  const bot = botTarget(situation, current);
+  if (!isSphereUrgent(situation))
+    return bot ?? figureTarget(situation, current) ?? propTarget(situation) ?? core;
+  // Its bots never stop coming, so only those that press are worth the time.
+  if (
+    bot &&
+    (gapTo(situation, bot) < PRESSING_RANGE || situation.seen.botCount > skill.botTolerance)
+  )
+    return bot;
+  if (me.heldId !== null) return core;
+  const figure = sphere.isSealed || giant ? null : figureTarget(situation, current);
+  return figure ?? propTarget(situation) ?? core;
+}
+
+function isSphereUrgent({ game, seen }: Situation): boolean {
+  return game.state.mode === 'gambit' && seen.isCoreAlive;
 }
 
 export function canHit({ game, me }: Situation, target: Pick<Target, 'id' | 'position'>): boolean {

@@ -17,6 +17,8 @@ const CHANGES: Record<Difficulty, TuningChanges> = {
     rings: { firstRoundDelay: 70, interval: 8.5, warningSeconds: 1.4 },
     bots: { maxCount: 4, hp: 70 },
     round: { healing: 3 },
+    opponent: { moveSeconds: 6.5, warningSeconds: 1.4 },
+    giants: { restSeconds: 2.6 },
   },
   normal: {},
   hard: {
@@ -25,6 +27,8 @@ const CHANGES: Record<Difficulty, TuningChanges> = {
     rings: { firstRoundDelay: 25, interval: 5.5 },
     eruptions: { firstRound: 3 },
     bots: { hp: 110, walkSpeed: 5.4 },
+    opponent: { moveSeconds: 4 },
+    giants: { restSeconds: 1.3 },
   },
 };
 

@@ -12,7 +12,7 @@ import { bodySpecOf, groundMaterial } from '../core/body-specs';
 import { TICK_SECONDS } from '../core/command';
 import type { Game } from '../core/context';
 import { retuneToys } from '../toys/toys';
-import { statsFrom } from '../upgrades/upgrades';
+import { refreshStats } from '../upgrades/upgrades';
 import { trimShards } from '../world/shards';
 import { GROUP_PAIRS, pairKey } from './collision-tuning';
 import { countTuned } from './difficulty';
@@ -55,10 +55,7 @@ export function retune(game: Game, changes: TuningChanges): void {
     setMaterial(game.physics, id, { ...material, mass });
   }
   retuneToys(game);
-  for (const player of game.state.players) {
-    player.stats = statsFrom(game, player.upgrades);
-    player.orbit.splice(player.stats.orbit.size);
-  }
+  for (const player of game.state.players) refreshStats(game, player);
   retuneHealth(game, before);
   if (tuning.bots.maxCount < before.bots.maxCount) requeueSurplusBots(game);
   trimShards(game, tuning.shards.budget);

@@ -1,5 +1,10 @@
 import { mapValues } from '../../math/records';
+import { GIANT_SETTINGS } from '../bosses/giants/giant-def';
+import { ALLY_SETTINGS } from '../bots/allies';
+import { ELITE_SETTINGS } from '../bots/elites';
 import { CONTENT } from '../content';
+import { GAMBIT_SETTINGS } from '../gambits/table';
+import { GAMBIT_MODE_SETTINGS } from '../modes/gambit/settings';
 import { COIN_SETTINGS } from '../upgrades/coin-kinds';
 import { FEEL_SETTINGS } from '../view/feel';
 import defaultFile from './default-tuning.json';
@@ -17,6 +22,11 @@ export const SETTINGS: Record<string, Settings> = {
   ...mapValues(CONTENT.bots, ({ settings }) => settings),
   coins: COIN_SETTINGS,
   ...WORLD_SETTINGS,
+  gambit: GAMBIT_MODE_SETTINGS,
+  giants: GIANT_SETTINGS,
+  elites: ELITE_SETTINGS,
+  allies: ALLY_SETTINGS,
+  ...GAMBIT_SETTINGS,
   feel: FEEL_SETTINGS,
 };
 

@@ -13,7 +13,7 @@ import type { CoinKind } from '../view/kinds';
 import type { Coin } from '../view/world-view';
 import { isOrbitFull, fillOrbit } from '../weapons/orbit';
 import { WALLS, isInSight } from '../world/surroundings';
-import { statsFrom } from './upgrades';
+import { refreshStats } from './upgrades';
 
 const SPINE_HALF_LENGTH = GOLEM.halfHeight - GOLEM.radius;
 
@@ -29,6 +29,7 @@ export function dropCoin(game: Game, coin: CoinKind, position: ReadonlyVec3): Co
 }
 
 export function driftCoins(game: Game): void {
+  if (game.state.round.stage === 'draft') return;
   for (const coin of [...game.state.coins]) {
     rememberPose(coin.motion);
     coin.motion.position.y += coin.motion.velocity.y * TICK_SECONDS;
@@ -59,7 +60,7 @@ function takeCoin(game: Game, player: Player, coin: Coin): void {
   removeEntity(game, coin);
   if (isRefill) refill(game, player, position);
   else player.upgrades[coin.coin]++;
-  player.stats = statsFrom(game, player.upgrades);
+  refreshStats(game, player);
   game.state.tally.coinsTaken++;
   const gift = { coin: coin.coin, isRefill, isWasted };
   game.events.push({ type: 'coinTaken', playerId: player.id, ...gift, position });

@@ -23,14 +23,19 @@ function commonCoin({ state, tuning, content: { upgrades } }: Game): CoinKind {
 }
 
 /** The rationed coin multiplies, so its number is fixed or it would outgrow the sphere. */
-export function dealCoins(game: Game, count: number, dealt: readonly Figure[]): CoinKind[] {
+export function dealCoins(
+  game: Game,
+  count: number,
+  dealt: readonly Figure[],
+  hasRation = true,
+): CoinKind[] {
   const round = game.state.round.number;
   // At 1.5 this deals 2, 1, 2, 1, so that no run is luckier than another.
   const dealtBy = (number: number) => Math.ceil(game.tuning.figures.powerCoins * number);
   const standing = dealt.filter(({ coin }) => isRationed(game, coin)).length;
   const ration = dealtBy(round) - dealtBy(round - 1) - standing;
   return Array.from({ length: count }, (_, index) =>
-    index < ration ? rationedCoin(game) : commonCoin(game),
+    hasRation && index < ration ? rationedCoin(game) : commonCoin(game),
   );
 }
 

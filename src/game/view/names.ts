@@ -3,17 +3,22 @@
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
+export const MODES = ['classic', 'gambit'] as const;
+
 export const SIDES = ['white', 'black'] as const;
 export type Side = (typeof SIDES)[number];
 
-/** `fight`: the core lives. `sweep`: it is dead, figures are locked, and bots remain. */
-export const ROUND_STAGES = ['fight', 'sweep', 'breather'] as const;
+/**
+ * `fight`: the core lives. `sweep`: it is dead, figures are locked, and bots remain. `draft`: after the
+ * breather, the players choose gambits.
+ */
+export const ROUND_STAGES = ['fight', 'sweep', 'breather', 'draft'] as const;
 export type RoundStage = (typeof ROUND_STAGES)[number];
 
 /** `ground` is all that never changes: floor, fence and posts. */
 export const ENTITY_KINDS = [
   ...(['ground', 'player', 'sphere', 'figure', 'coin', 'bot'] as const),
-  ...(['orb', 'frame', 'prop', 'block', 'shard', 'toy', 'uprooted'] as const),
+  ...(['orb', 'frame', 'prop', 'block', 'shard', 'toy', 'uprooted', 'slab'] as const),
 ];
 export type EntityKind = (typeof ENTITY_KINDS)[number];
 
@@ -30,7 +35,7 @@ export type BotMode = (typeof BOT_MODES)[number];
 
 export const DAMAGE_CAUSES = [
   ...(['bolt', 'blast', 'impact', 'frame', 'shockWave', 'beam', 'star'] as const),
-  ...(['ring', 'eruption', 'fall', 'boardClear'] as const),
+  ...(['ring', 'eruption', 'fall', 'boardClear', 'capture', 'boss'] as const),
 ];
 export type DamageCause = (typeof DAMAGE_CAUSES)[number];
 
@@ -59,3 +64,31 @@ export type ToyPartKind = (typeof TOY_PART_KINDS)[number];
  */
 export const FIELD_PHASES = ['absent', 'resting', 'acting', 'warning', 'flinging'] as const;
 export type FieldPhase = (typeof FIELD_PHASES)[number];
+
+/** What a price can take from a golem. `guard` is the hit that a full orbit takes. */
+export const ABILITIES = ['orb', 'dash', 'groundDash', 'guard'] as const;
+export type Ability = (typeof ABILITIES)[number];
+
+export const ELITES = ['heavy', 'glass', 'magnetic', 'splitting'] as const;
+export type Elite = (typeof ELITES)[number];
+
+/** Facts about a body, through which gambits meet. `hostile` is what a boss sent flying. */
+export const MARKS = [
+  ...(['burning', 'frozen', 'floating', 'heavy', 'fused', 'gliding'] as const),
+  ...(['chained', 'shackled', 'leashed', 'circling', 'hostile'] as const),
+];
+export type MarkKind = (typeof MARKS)[number];
+
+/** The first six act for as long as they last. The others warn, and strike as they end. */
+export const ZONES = [
+  ...(['ice', 'spikes', 'whirlwind', 'well', 'stasis', 'fire'] as const),
+  ...(['bomb', 'tremor', 'ray', 'target'] as const),
+];
+export type ZoneKind = (typeof ZONES)[number];
+
+export const GIANTS = ['rook', 'knight', 'king'] as const;
+export type GiantPiece = (typeof GIANTS)[number];
+
+/** `rising` is its entrance, and `warning` announces the move that it then makes. */
+export const GIANT_ACTS = ['rising', 'resting', 'warning', 'moving', 'stunned', 'dead'] as const;
+export type GiantAct = (typeof GIANT_ACTS)[number];

@@ -1,6 +1,7 @@
 // What the rules, the picture and the HUD must agree on about a party of golems.
 
 import { type ReadonlyVec3, distance } from '../../math/vec3';
+import type { RoundStage } from './names';
 
 export const MAX_PLAYERS = 4;
 
@@ -26,4 +27,9 @@ export function presentPlayers<T extends { isAway: boolean }>(state: {
   players: readonly T[];
 }): T[] {
   return state.players.filter((player) => !player.isAway);
+}
+
+/** Nothing is fought between two rounds. */
+export function isBetweenRounds({ stage }: { stage: RoundStage }): boolean {
+  return stage === 'breather' || stage === 'draft';
 }

@@ -6,13 +6,16 @@ import type { FieldEffect, FieldPlacement, FieldPreset } from '../../arena/field
 import type { PropKind } from '../../arena/props';
 import type { ShardSource } from '../../arena/shapes/shards';
 import type { PieceKind } from '../../arena/shapes/sizes';
-import type { Quat } from '../../math/quat';
 import type { Vec3 } from '../../math/vec3';
-import type { BotKind, CoinKind } from './kinds';
+import type { EntityId, Motion, Timer } from './basics';
+import type { PieceMove, GiantView, SlabView, MarkView, ZoneView, GambitId } from './gambit-view';
+import type { BotKind, CoinKind, ModeKind } from './kinds';
 import type {
+  Ability,
   BotMode,
   DamageCause,
   Difficulty,
+  Elite,
   EntityKind,
   FieldPhase,
   KillStyle,
@@ -22,16 +25,18 @@ import type {
   ToyPartKind,
 } from './names';
 
-/** Unique within a run, and never reused. */
-export type EntityId = number;
+export type { EntityId, Motion, Timer };
 
 export interface WorldView {
+  mode: ModeKind;
   seed: number;
   difficulty: Difficulty;
   tick: number;
   phase: 'playing' | 'over';
   /** The run was edited or tuned, so it sets no record. */
   isPractice: boolean;
+  /** The King has been beaten. The run may go on. */
+  hasWon: boolean;
   round: RoundView;
   score: number;
   combo: Combo;
@@ -42,6 +47,11 @@ export interface WorldView {
   sphere: SphereView;
   rings: readonly Ring[];
   chess: { eruption: Eruption | null };
+  pieceMove: PieceMove | null;
+  giant: GiantView | null;
+  slabs: readonly SlabView[];
+  marks: readonly MarkView[];
+  zones: readonly ZoneView[];
   /** Highest priority first. */
   fields: readonly FieldView[];
   figures: readonly Figure[];
@@ -50,7 +60,7 @@ export interface WorldView {
   /** Forming and alive. */
   bots: readonly BotView[];
   /** Summoned bots that wait for room, first in line first. */
-  botQueue: readonly BotKind[];
+  botQueue: readonly { bot: BotKind }[];
   bolts: readonly BoltView[];
   orbs: readonly OrbView[];
   frames: readonly Frame[];
@@ -61,27 +71,14 @@ export interface WorldView {
   shards: readonly ShardView[];
 }
 
-/** Where a body is now and was one tick ago, so that drawing can blend the two. */
-export interface Motion {
-  position: Vec3;
-  rotation: Quat;
-  velocity: Vec3;
-  previousPosition: Vec3;
-  previousRotation: Quat;
-}
-
-/** Counts down once a tick; `left / total` is the part that remains. */
-export interface Timer {
-  left: number;
-  total: number;
-}
-
 export interface RoundView {
   /** Starts at 1. */
   number: number;
   startTick: number;
   stage: RoundStage;
   breather: Timer;
+  /** The time left to choose. It runs only in a party. */
+  draft: Timer;
 }
 
 /** How the run stood as a round was cleared, before the healing. */
@@ -117,6 +114,7 @@ export interface StatsView {
   /** One more coin of this kind would refill the orbit instead. */
   capped: Partial<Record<CoinKind, boolean>>;
   orbit: { size: number };
+  lacks: Partial<Record<Ability, boolean>>;
 }
 
 export interface PlayerView {
@@ -147,7 +145,11 @@ export interface PlayerView {
   jumpTick: number;
   /** Coins taken. */
   upgrades: Record<CoinKind, number>;
-  /** Follows from those and the tuning. */
+  /** In the order taken, promotions included. */
+  gambits: readonly GambitId[];
+  /** The cards that it has yet to choose from. Outside a draft there are none. */
+  offer: readonly GambitId[];
+  /** Follows from its coins, its gambits and the tuning. */
   stats: StatsView;
   /** What the golem holds, and what it would take or uproot if it grabbed now. */
   heldId: EntityId | null;
@@ -192,6 +194,10 @@ export interface SphereView {
   kind: 'sphere';
   id: EntityId;
   position: Vec3;
+  /** Of the core. It is smaller inside a boss. */
+  radius: number;
+  /** Only a throw can harm the shield, and one breaks it. */
+  isSealed: boolean;
   shield: number;
   maxShield: number;
   core: number;
@@ -209,6 +215,7 @@ export interface SphereView {
 /** A shock ring that spreads over the floor from under the sphere. */
 export interface Ring {
   center: Vec3;
+  /** Below 0 while it waits to follow another. */
   radius: number;
   previousRadius: number;
   height: number;
@@ -273,6 +280,9 @@ export interface BotBody {
   hitTick: number;
   /** Runs until it may attack again. */
   reload: Timer;
+  elite: Elite | null;
+  /** The golem that it fights for. */
+  allyOf: EntityId | null;
 }
 
 /** A bot has only the parts that its kind's definition gives it. */

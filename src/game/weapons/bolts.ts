@@ -43,6 +43,7 @@ export function fireBolt(
   ownerId: EntityId,
   position: ReadonlyVec3,
   velocity: ReadonlyVec3,
+  traits = statsOf(game, ownerId).traits.bolt,
 ): void {
   const { state } = game;
   const stats = statsOf(game, ownerId);
@@ -53,7 +54,7 @@ export function fireBolt(
   bolt.ownerId = ownerId;
   bolt.damage = stats.bolt.damage;
   bolt.impulse = stats.bolt.impulse;
-  bolt.traits = stats.traits.bolt;
+  bolt.traits = traits;
   bolt.bornTick = state.tick;
   copy(position, bolt.motion.position);
   copy(velocity, bolt.motion.velocity);

@@ -2,14 +2,17 @@ import { canBeLifted } from '../../arena/props';
 import { forwardOf } from '../../math/heading';
 import { copy, distance, dot, isWithin, normalize, subtract, vec3 } from '../../math/vec3';
 import { hasBody } from '../../physics/bodies';
+import { castLine } from '../../physics/queries';
 import { canBeUprooted, uproot } from '../board/uprooting';
 import { figureCenter } from '../core/body-specs';
 import { BUTTON } from '../core/command';
 import type { Game } from '../core/context';
 import { isHeld } from '../core/entities';
 import type { Loose, Player } from '../core/state';
+import { markOn } from '../gambits/marks';
 import type { Figure } from '../view/world-view';
-import { isInSight, WALLS } from '../world/surroundings';
+import { COVER, isInSight, WALLS } from '../world/surroundings';
+import { pullOutBlock } from '../world/wall';
 import type { Sight } from './aim';
 import { heldBy, isSlipping, letGo, takeHold } from './carrying';
 import { holdOrThrow } from './throws';
@@ -30,6 +33,7 @@ export function grabOrThrow(game: Game, player: Player, sight: Sight): void {
   player.grabbableId = best?.id ?? null;
   if (!best || !(player.pressed & BUTTON.grab)) return;
   if (best.kind === 'figure') return takeHold(game, player, uproot(game, best, player.id));
+  if (best.kind === 'block') pullOutBlock(game, best, player.id);
   takeHold(game, player, best);
   game.events.push({ type: 'grabbed', playerId: player.id, position: copy(best.motion.position) });
 }
@@ -43,22 +47,24 @@ function figureInReach(game: Game, player: Player, { targetId }: Sight): Figure 
   return isNear && isInSight(game, center, place, WALLS) ? figure : null;
 }
 
-function canBeTaken(body: Loose): boolean {
-  if (body.kind === 'bot') return body.mode === 'overturned';
+function canBeTaken({ state }: Game, { stats: { lifts } }: Player, body: Loose): boolean {
+  if (body.kind === 'bot') return lifts.standing || body.mode === 'overturned';
   if (body.kind === 'toy') return !body.isJoined;
-  return body.kind === 'prop' && canBeLifted(body);
+  if (body.kind === 'slab') return body.slot === null && !markOn(state, body.id, 'circling');
+  return lifts.heavy || (body.kind === 'prop' && canBeLifted(body));
 }
 
 function bestInReach(game: Game, player: Player): Loose | null {
-  const { bots, toys, props } = game.state;
+  const { bots, toys, props, slabs, blocks } = game.state;
   const { reach } = player.stats.grab;
   const center = player.motion.position;
   const ahead = forwardOf(player.yaw);
   const way = vec3();
   const candidates: { body: Loose; merit: number }[] = [];
-  for (const bodies of [bots, toys, props]) {
+  for (const bodies of [bots, toys, props, slabs, player.stats.lifts.heavy ? blocks : []]) {
     for (const body of bodies) {
-      if (!isWithin(body.motion.position, center, reach) || !canBeTaken(body)) continue;
+      if (!isWithin(body.motion.position, center, reach) || !canBeTaken(game, player, body))
+        continue;
       if (isHeld(game.state, body.id) || !hasBody(game.physics, body.id)) continue;
       const gap = distance(body.motion.position, center);
       const alignment = dot(normalize(subtract(body.motion.position, center, way), way), ahead);
@@ -68,5 +74,7 @@ function bestInReach(game: Game, player: Player): Loose | null {
     }
   }
   candidates.sort((a, b) => b.merit - a.merit);
-  return candidates.find(({ body }) => isInSight(game, center, body.motion.position))?.body ?? null;
+  const isSeen = ({ id, motion }: Loose) =>
+    (castLine(game.physics, center, motion.position, COVER)?.id ?? id) === id;
+  return candidates.find(({ body }) => isSeen(body))?.body ?? null;
 }

@@ -56,6 +56,7 @@ function flightOf({ tuning }: Game, player: Player, hand: Hand): Flight {
 
 function fireHand(game: Game, player: Player, sight: Sight, hand: Hand): void {
   countDown(player.cooldowns[hand]);
+  if (hand === 'orb' && player.stats.lacks.orb) return;
   if (!(player.buttons & BUTTON[hand]) || isRunning(player.cooldowns[hand])) return;
 
   const { cooldown } = player.stats[hand];

@@ -64,11 +64,11 @@ export function addToOrbit(
 }
 
 /** With a pawn's shards, made from nothing. */
-export function fillOrbit(game: Game, player: Player, from: ReadonlyVec3): void {
-  const { size } = player.stats.orbit;
-  makeRoomForShards(game, size - player.orbit.length);
+export function fillOrbit(game: Game, player: Player, from: ReadonlyVec3, most = Infinity): void {
+  const wanted = Math.min(most, player.stats.orbit.size - player.orbit.length);
+  makeRoomForShards(game, wanted);
   const room = game.tuning.shards.budget - countShards(game.state);
-  for (let left = Math.min(room, size - player.orbit.length); left > 0; left--) {
+  for (let left = Math.min(room, wanted); left > 0; left--) {
     const index = left % shardShapes('pawn').length;
     addToOrbit(game, player, { source: 'pawn', index, stuff: 'white' }, from);
   }

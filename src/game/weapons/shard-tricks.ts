@@ -20,12 +20,13 @@ import {
 } from '../../math/vec3';
 import { castShape } from '../../physics/queries';
 import { ball } from '../../physics/shapes';
+import { enemyBots, type Foe, placeOf, nextFoe } from '../bots/foes';
 import { creditLaunch } from '../combat/credit';
 import { SHARD_DAMPING } from '../core/body-specs';
 import type { Game } from '../core/context';
-import { isHeld, statsOf } from '../core/entities';
+import { playerWithId, statsOf } from '../core/entities';
 import { setVelocity, teleport } from '../core/motion';
-import type { Bot, FiredShard, Impact, Player, Shard, Sphere } from '../core/state';
+import type { Bot, FiredShard, Impact, Player, Shard } from '../core/state';
 import { shoulderOf } from '../view/aim-rig';
 import type { ShardTrick } from '../view/names';
 import type { EntityId } from '../view/world-view';
@@ -45,8 +46,6 @@ const SHARD = ball(SHARD_RADIUS);
 const CORNERS = [2, 3.5].flatMap((aside) => [0.85, 0.6, 1].map((along) => ({ along, aside })));
 /** Slower than this, in m/s, a shard is spent. */
 const SPENT_SPEED = 6;
-
-type Foe = Bot | Sphere;
 
 export function shardFlight({ tuning }: Game, speed: number): Flight {
   return {
@@ -91,12 +90,12 @@ function botsNearCrosshair(game: Game, player: Player): Bot[] {
     const along = dot(offset, ahead);
     return along > 0 ? (distance(offset, scale(ahead, along)) - radius) / along : Infinity;
   };
-  return liveBots(game)
+  return enemyBots(game)
     .filter((bot) => offBy(bot) < player.stats.volley.leadAngle)
     .sort((a, b) => offBy(a) - offBy(b));
 }
 
-function leadFoe(from: ReadonlyVec3, foe: Foe, flight: Flight): Vec3 {
+export function leadFoe(from: ReadonlyVec3, foe: Foe, flight: Flight): Vec3 {
   const offset = subtract(placeOf(foe), from);
   const drift = foe.kind === 'bot' ? atHeight(foe.motion.velocity, 0) : ZERO;
   return throwOver(addScaled(offset, drift, length(offset) / flight.speed), flight);
@@ -110,9 +109,13 @@ export function guideFiredShards(game: Game): void {
     const shard = game.entities.get(fired.id);
     if (shard?.kind !== 'shard') return false;
     shard.isFired = guide(game, shard, fired);
-    const owner = game.entities.get(fired.ownerId);
-    if (!shard.isFired && owner?.kind === 'player') passThrough(game, owner, shard);
-    return shard.isFired;
+    const owner = playerWithId(game, fired.ownerId);
+    if (shard.isFired || !owner) return shard.isFired;
+    passThrough(game, owner, shard);
+    const { velocity, isEcho } = fired;
+    const position = copy(shard.motion.position);
+    game.events.push({ type: 'shardSpent', playerId: owner.id, position, velocity, isEcho });
+    return false;
   });
 }
 
@@ -143,7 +146,12 @@ function flyOn(game: Game, shard: Shard, fired: FiredShard, impact: Impact): boo
     return struck.kind === 'bot' && pierce(game, shard, fired, struck.id);
   if (TRICKS[shard.source] !== 'glance' || (struck.kind !== 'bot' && struck.kind !== 'sphere'))
     return false;
-  const foe = nextFoe(game, shard, fired, struck.id);
+  const foe = nextFoe(
+    game,
+    shard.motion.position,
+    statsOf(game, fired.ownerId).volley.seekRange,
+    struck.id,
+  );
   if (foe) turnTowards(game, shard, fired, foe, 'glance');
   return foe !== undefined;
 }
@@ -162,22 +170,6 @@ function pierce(game: Game, shard: Shard, fired: FiredShard, botId: EntityId): b
   teleport(game, shard, exit);
   relaunch(game, shard, fired, fired.velocity, 'pierce');
   return true;
-}
-
-function nextFoe(
-  game: Game,
-  shard: Shard,
-  { ownerId }: FiredShard,
-  struckId: EntityId,
-): Foe | undefined {
-  const { sphere } = game.state;
-  const { position } = shard.motion;
-  const { seekRange } = statsOf(game, ownerId).volley;
-  const gapTo = (foe: Foe) => distance(placeOf(foe), position);
-  const bots = liveBots(game).sort((a, b) => gapTo(a) - gapTo(b));
-  return [...bots, ...(sphere.core > 0 ? [sphere] : [])].find(
-    (foe) => foe.id !== struckId && gapTo(foe) < seekRange && isClear(game, position, placeOf(foe)),
-  );
 }
 
 function turnTowards(
@@ -202,14 +194,6 @@ function relaunch(
   fired.velocity = velocity;
   creditLaunch(game, shard, fired.ownerId, 'volley');
   game.events.push({ type: 'shardTurned', trick, position: copy(shard.motion.position) });
-}
-
-function liveBots({ state }: Game): Bot[] {
-  return state.bots.filter(({ id, mode }) => mode !== 'forming' && !isHeld(state, id));
-}
-
-function placeOf(foe: Foe): Vec3 {
-  return foe.kind === 'sphere' ? foe.position : foe.motion.position;
 }
 
 function isClear({ physics }: Game, from: ReadonlyVec3, to: ReadonlyVec3): boolean {

@@ -10,7 +10,7 @@ import {
   subtract,
 } from '../../math/vec3';
 
-import { setBodySpin } from '../../physics/bodies';
+import { massOf, setBodySpin } from '../../physics/bodies';
 import { maskOf } from '../../physics/groups';
 import { castShape } from '../../physics/queries';
 import { ball, halfSizeOf } from '../../physics/shapes';
@@ -24,7 +24,7 @@ import type { Loose, Player } from '../core/state';
 import { ticksIn } from '../core/timer';
 import type { Arc } from '../view/world-view';
 import { type Flight, flightOver, SHOOTABLE, throwTowardsAim } from './aim';
-import { halfSizeOfBody, hold, letGo } from './carrying';
+import { halfSizeOfBody, hold, letGo, passThrough } from './carrying';
 import { throwSpeedOf } from './heaviness';
 
 /** About the upright, which leaves its lowest point where the arc expects it. In rad/s. */
@@ -54,24 +54,36 @@ function charge(game: Game, player: Player, body: Loose): void {
   if (before < 1 && player.charge === 1) game.events.push({ type: 'chargeFull', ...at });
 }
 
-function flightOf({ tuning }: Game, player: Player, body: Loose): Flight {
+function flightOf(game: Game, player: Player, body: Loose, charge = player.charge): Flight {
   return {
-    speed: throwSpeedOf(player.stats.grab, player.load, player.charge),
-    gravity: tuning.world.gravity,
-    damping: bodySpecOf(body, tuning)?.material.linearDamping ?? 0,
+    speed: throwSpeedOf(player.stats.grab, massOf(game.physics, body.id), charge),
+    gravity: game.tuning.world.gravity,
+    damping: bodySpecOf(body, game.tuning)?.material.linearDamping ?? 0,
   };
 }
 
 function hurl(game: Game, player: Player, body: Loose): void {
-  const position = copy(body.motion.position);
-  const { id: playerId, load: mass, charge } = player;
-  setVelocity(game, body, throwTowardsAim(player, position, flightOf(game, player, body)));
-  const { x, y, z } = halfSizeOfBody(game, body);
-  setBodySpin(game.physics, body.id, scale(UP, Math.max(x, y, z) < COMPACT ? SPIN : 0));
+  const { charge } = player;
   letGo(game, player);
-  creditLaunch(game, body, playerId, 'throw');
+  launch(game, player, body, charge);
   player.throwTick = game.state.tick;
-  game.events.push({ type: 'threw', playerId, position, mass, charge });
+}
+
+/** From where it lies, at full charge. */
+export function throwUnheld(game: Game, player: Player, body: Loose): void {
+  passThrough(game, player, body);
+  launch(game, player, body, 1);
+}
+
+function launch(game: Game, player: Player, body: Loose, charge: number): void {
+  const { id } = body;
+  const position = copy(body.motion.position);
+  setVelocity(game, body, throwTowardsAim(player, position, flightOf(game, player, body, charge)));
+  const { x, y, z } = halfSizeOfBody(game, body);
+  setBodySpin(game.physics, id, scale(UP, Math.max(x, y, z) < COMPACT ? SPIN : 0));
+  creditLaunch(game, body, player.id, 'throw');
+  const mass = massOf(game.physics, id);
+  game.events.push({ type: 'threw', id, playerId: player.id, position, mass, charge });
 }
 
 /** Sweeps the body's own shape along the flight that it would have if it left now. */

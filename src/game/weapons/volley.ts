@@ -3,18 +3,19 @@
 import { NO_ROTATION, fromYaw, rotate } from '../../math/quat';
 import { nextDirection } from '../../math/random';
 import { TURN, cos, sin } from '../../math/trig';
-import { type Vec3, addScaled, copy, vec3 } from '../../math/vec3';
+import { type ReadonlyVec3, type Vec3, addScaled, copy, vec3 } from '../../math/vec3';
 import { castShape } from '../../physics/queries';
 import { ball } from '../../physics/shapes';
 import { creditLaunch } from '../combat/credit';
 import { BUTTON } from '../core/command';
 import type { Game } from '../core/context';
 import { motionAt } from '../core/motion';
-import type { Player } from '../core/state';
+import type { FiredShard, Player } from '../core/state';
 import { ticksIn } from '../core/timer';
 import { addFiredShard } from '../world/shards';
 import { SOLIDS } from '../world/surroundings';
 import { throwTowardsAim } from './aim';
+import type { ShardKind } from './orbit';
 import { aimAtBot, shardFlight } from './shard-tricks';
 
 /** Shards leave from a ring before the golem's chest, so that none runs into the one before. */
@@ -39,13 +40,35 @@ export function fireVolley(game: Game, player: Player): void {
   const atBot = aimAtBot(game, player, kind.source, position);
   const aimed = atBot?.velocity ?? throwTowardsAim(player, position, shardFlight(game, speed));
   const velocity = addScaled(aimed, nextDirection(state.random), spread * speed);
-  const motion = motionAt(position, NO_ROTATION, velocity);
-  const shard = addFiredShard(game, { ...kind, motion, launch: null });
-  creditLaunch(game, shard, player.id, 'volley');
-  const hook = atBot?.hook ?? null;
-  state.firedShards.push({ id: shard.id, ownerId: player.id, velocity, turnsLeft: turns, hook });
+  Object.assign(fireShard(game, player, kind, position, velocity), {
+    turnsLeft: turns,
+    hook: atBot?.hook ?? null,
+  });
   const count = player.orbit.length;
   game.events.push({ type: 'shardFired', playerId: player.id, count, position: copy(position) });
+}
+
+/** It flies straight, and does no trick. There must be room for it under the budget. */
+export function fireShard(
+  game: Game,
+  owner: Player,
+  kind: ShardKind,
+  position: ReadonlyVec3,
+  velocity: ReadonlyVec3,
+): FiredShard {
+  const motion = motionAt(position, NO_ROTATION, velocity);
+  const shard = addFiredShard(game, { ...kind, motion, launch: null });
+  creditLaunch(game, shard, owner.id, 'volley');
+  const fired = {
+    id: shard.id,
+    ownerId: owner.id,
+    velocity: copy(velocity),
+    turnsLeft: 0,
+    isEcho: false,
+    hook: null,
+  };
+  game.state.firedShards.push(fired);
+  return fired;
 }
 
 /** Swept from the golem's centre, so that no shard starts in or beyond a wall. */

@@ -21,9 +21,9 @@ function hasAnyFallen(movers: readonly Mover[]): boolean {
 }
 
 export function catchFalls(game: Game): void {
-  const { players, bots, props, blocks, shards, toys, uprooted } = game.state;
+  const { players, bots, props, blocks, shards, toys, uprooted, slabs } = game.state;
   // In most ticks nothing has, and the lists below are not worth making.
-  if (![players, bots, props, blocks, shards, toys, uprooted].some(hasAnyFallen)) return;
+  if (![players, bots, props, blocks, shards, toys, uprooted, slabs].some(hasAnyFallen)) return;
   for (const player of presentPlayers(game.state).filter(hasFallen)) {
     const position = safeGround(game);
     teleport(game, player, position);
@@ -33,7 +33,7 @@ export function catchFalls(game: Game): void {
   }
   for (const bot of bots.filter(hasFallen)) ringOutBot(game, bot);
   for (const figure of uprooted.filter(hasFallen)) breakUprooted(game, figure);
-  for (const bodies of [props, blocks, shards, toys]) {
+  for (const bodies of [props, blocks, shards, toys, slabs]) {
     for (const body of bodies.filter(hasFallen)) removeEntity(game, body);
   }
 }

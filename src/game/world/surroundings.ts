@@ -9,6 +9,7 @@ import {
   markObstacle,
 } from '../../arena/navigation/obstacles';
 import type { PropKind } from '../../arena/props';
+import { GIANT } from '../../arena/shapes/sizes';
 import type { ReadonlyVec3 } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
 import { castLine } from '../../physics/queries';
@@ -48,6 +49,8 @@ export function currentObstacles(game: Game): ObstacleMap {
     const halfSide = HEAVY_PROPS[prop];
     if (halfSide && !isHeld(state, id)) markObstacle(map, motion.position, halfSide);
   }
+  if (state.giant && state.giant.act !== 'dead' && state.giant.base.y === 0)
+    markObstacle(map, state.giant.base, GIANT.radius - 0.4, OPAQUE);
   // A walker shoves the other toys aside.
   for (const { part, motion } of state.toys) {
     if (part === 'ram' || part === 'bumper') markObstacle(map, motion.position, 0.6);

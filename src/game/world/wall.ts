@@ -9,7 +9,7 @@ import { box } from '../../physics/shapes';
 import type { Blow } from '../combat/blow';
 import { LOOSE_BLOCK_SHAPE } from '../core/body-specs';
 import type { Game } from '../core/context';
-import { addWithBody, removeEntity, takeId } from '../core/entities';
+import { addWithBody, isHeld, removeEntity, takeId } from '../core/entities';
 import { motionAt } from '../core/motion';
 import { type Block, NEVER } from '../core/state';
 import type { EntityId } from '../view/world-view';
@@ -23,7 +23,8 @@ const SLOT_SHAPE = box(scale(BLOCK_HALF_SIZE, 0.95));
 /** Clears away loose blocks and fills the gaps, except where something stands. */
 export function rebuildWall(game: Game): void {
   const { blocks } = game.state;
-  for (const block of blocks.filter(({ slot }) => slot === null)) removeEntity(game, block);
+  for (const block of blocks.filter(({ id, slot }) => slot === null && !isHeld(game.state, id)))
+    removeEntity(game, block);
   for (const block of blocks) block.hp = block.maxHp;
 
   const filled = new Set(blocks.map(({ slot }) => slot));
@@ -67,6 +68,13 @@ export function hurtBlock(game: Game, block: Block, blow: Blow): number {
   shatter(game, { source: 'block', stuff: 'wall', position, rotation }, carry);
   if (block.slot !== null) loosenAbove(game, position, blow.playerId);
   return damage;
+}
+
+export function pullOutBlock(game: Game, block: Block, playerId: EntityId): void {
+  if (block.slot === null) return;
+  block.slot = null;
+  unfix(game.physics, block.id, LOOSE_BLOCK_SHAPE);
+  loosenAbove(game, block.motion.position, playerId);
 }
 
 function loosenAbove(game: Game, gap: Vec3, playerId: EntityId | null): void {

@@ -2,13 +2,24 @@
 
 import { PROP_KINDS } from '../../arena/props';
 import { SHARD_SOURCES } from '../../arena/shapes/shards';
-import { BOT_RADIUS, PIECE_KINDS } from '../../arena/shapes/sizes';
+import { BOT_RADIUS, PIECE_KINDS, SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import { BOT_KINDS, SHARD_STUFFS } from '../../game/bots/kinds/table';
 import { NEVER } from '../../game/core/state';
+import { GAMBIT_IDS } from '../../game/gambits/table';
 import { COIN_KINDS } from '../../game/upgrades/coin-kinds';
+import type { GambitId } from '../../game/view/gambit-view';
 import * as names from '../../game/view/names';
-import type { BotView, WorldView } from '../../game/view/world-view';
-import { type Channel, type PathOf, amount, amounts, angle, choice, count } from './channels';
+import type { BotView, PlayerView, WorldView } from '../../game/view/world-view';
+import {
+  type Channel,
+  type PathOf,
+  amount,
+  amounts,
+  angle,
+  choice,
+  count,
+  optionalChoice,
+} from './channels';
 import { flag, optional, timers, vector } from './channels';
 
 export interface ActorKind<Thing = object, Path extends string = string> {
@@ -17,7 +28,7 @@ export interface ActorKind<Thing = object, Path extends string = string> {
   channels: Channel<Path>[];
 }
 
-/** The ids of what belongs to a bot, and of bolts, leave this much room for a place in a list. */
+/** The ids of what belongs to a bot or a golem, and of bolts, leave this much room for a place in a list. */
 export const PLACES = 1024;
 const MOST_PIPS = 1000;
 
@@ -39,6 +50,13 @@ function ofBots<Part>(partsOf: (bot: BotView) => readonly Part[]) {
     bots.flatMap((bot) => partsOf(bot).map((part, at) => [bot.id * PLACES + at, part] as const));
 }
 
+function ofGolems(listOf: (golem: PlayerView) => readonly GambitId[]) {
+  return ({ players }: WorldView) =>
+    players.flatMap((golem) =>
+      listOf(golem).map((gambit, at) => [golem.id * PLACES + at, { gambit }] as const),
+    );
+}
+
 function pose(stepsPerMetre = 20, rotationSteps = 32) {
   return [
     amount('motion.position.x', stepsPerMetre, 'smooth'),
@@ -56,16 +74,21 @@ const SHARD_KIND = [
   amount('index'),
 ];
 
+const POINT = [amount('x', 50), amount('y', 50), amount('z', 50)];
+
 export const ACTOR_KINDS = {
   run: each((view) => byPlace([view])).keep([
     choice('phase', ['playing', 'over']),
     flag('isPractice'),
+    flag('hasWon'),
     ...amounts('score', 'combo.multiplier', 'round.number', 'round.startTick'),
     choice('round.stage', names.ROUND_STAGES),
-    ...timers('round.breather', 'combo.timer'),
+    ...timers('round.breather', 'round.draft', 'combo.timer'),
   ]),
   sphere: each(({ sphere }) => byId([sphere])).keep([
-    ...vector('position'),
+    ...vector('position', 50, 'linear'),
+    { ...amount('radius', 100), fallback: SPHERE_RADIUS.core },
+    flag('isSealed'),
     ...amounts('shield', 'maxShield', 'core', 'maxCore'),
     ...amounts('hitTick', 'shieldBrokenTick', 'coreDeadTick'),
     ...timers('opened', 'ringWarning'),
@@ -86,6 +109,7 @@ export const ACTOR_KINDS = {
     amount('revival', 100),
     ...COIN_KINDS.map((coin) => count(`upgrades.${coin}`, MOST_PIPS)),
     ...COIN_KINDS.map((coin) => flag(`stats.capped.${coin}`)),
+    ...names.ABILITIES.map((ability) => flag(`stats.lacks.${ability}`)),
     count('stats.orbit.size', MOST_PIPS),
     ...amounts('load', 'guardsLeft'),
     { ...amount('volleyTick'), fallback: NEVER },
@@ -108,7 +132,7 @@ export const ACTOR_KINDS = {
   ]),
   figure: each(({ figures }) => byId(figures)).keep([
     ...amounts('hp', 'maxHp', 'hitTick'),
-    ...vector('position'),
+    ...vector('position', 50, 'linear'),
     angle('yaw'),
     choice('piece', PIECE_KINDS),
     choice('side', names.SIDES),
@@ -128,6 +152,8 @@ export const ACTOR_KINDS = {
     ...amounts('hp', 'maxHp', 'modeTick', 'hitTick'),
     ...timers('modeTimer', 'reload'),
     flag('isAimLocked'),
+    optionalChoice('elite', names.ELITES),
+    optional('allyOf'),
     { ...amount('radius', 100), fallback: BOT_RADIUS },
   ]),
   beam: each(ofBots(({ beams = [] }) => beams)).keep([
@@ -146,9 +172,7 @@ export const ACTOR_KINDS = {
     ...amounts('raisedTick', 'hitTick'),
     ...vector('hitDirection'),
   ]),
-  queued: each(({ botQueue }) => byPlace(botQueue.map((bot) => ({ bot })))).keep([
-    choice('bot', BOT_KINDS),
-  ]),
+  queued: each(({ botQueue }) => byPlace(botQueue)).keep([choice('bot', BOT_KINDS)]),
   bolt: each(({ bolts }) =>
     bolts.flatMap((bolt, at) => (bolt.live ? [[bolt.bornTick * PLACES + at, bolt] as const] : [])),
   ).keep([...pose(10, 16), amount('ownerId')]),
@@ -189,10 +213,51 @@ export const ACTOR_KINDS = {
     choice('pattern', names.PATTERNS),
     ...timers('warning'),
   ]),
-  square: each(({ chess }) => byPlace(chess.eruption?.squares ?? [])).keep([
-    amount('x', 50),
-    amount('y', 50),
-    amount('z', 50),
+  square: each(({ chess }) => byPlace(chess.eruption?.squares ?? [])).keep(POINT),
+  gambit: each(ofGolems(({ gambits }) => gambits)).keep([choice('gambit', GAMBIT_IDS)]),
+  offered: each(ofGolems(({ offer }) => offer)).keep([choice('gambit', GAMBIT_IDS)]),
+  pieceMove: each(({ pieceMove }) => byPlace(pieceMove ? [pieceMove] : [])).keep([
+    amount('figureId'),
+    ...vector('from'),
+    ...vector('to'),
+    ...timers('warning'),
+    ...amounts('slide.left', 'slide.total'),
+  ]),
+  giant: each(({ giant }) => byPlace(giant ? [giant] : [])).keep([
+    choice('piece', names.GIANTS),
+    count('phase', 3),
+    choice('act', names.GIANT_ACTS),
+    ...timers('timer'),
+    ...vector('base', 50, 'linear'),
+    ...vector('target'),
+    angle('yaw'),
+    angle('tilt'),
+  ]),
+  giantTrait: each(({ giant }) => byPlace(giant?.traits.map((trait) => ({ trait })) ?? [])).keep([
+    choice('trait', names.ELITES),
+  ]),
+  giantSquare: each(({ giant }) => byPlace(giant?.squares ?? [])).keep(POINT),
+  giantExit: each(({ giant }) => byPlace(giant?.exits ?? [])).keep(POINT),
+  slab: each(({ slabs }) => byId(slabs)).keep([
+    ...pose(50, 64),
+    ...amounts('hp', 'maxHp', 'hitTick'),
+    optional('slot'),
+    ...timers('joining'),
+  ]),
+  mark: each(({ marks }) => byId(marks)).keep([
+    choice('mark', names.MARKS),
+    amount('bodyId'),
+    optional('otherId'),
+    ...vector('anchor', 10),
+    ...timers('life'),
+  ]),
+  zone: each(({ zones }) => byId(zones)).keep([
+    choice('zone', names.ZONES),
+    ...vector('position', 20),
+    ...vector('to', 20),
+    amount('radius', 20),
+    ...timers('life'),
+    flag('isHostile'),
   ]),
   field: each(({ fields }) => byPlace(fields)).keep([choice('phase', names.FIELD_PHASES)]),
 };

@@ -83,6 +83,16 @@ export function choice<Path extends string>(path: Path, names: readonly string[]
   });
 }
 
+/** One of the names, or null. */
+export function optionalChoice<Path extends string>(path: Path, names: readonly string[]) {
+  return channel(path, {
+    scale: names,
+    store: (value: string) => names.indexOf(value) + 1,
+    show: (stored, fileNames: string[]) =>
+      names.find((name) => name === fileNames[stored - 1]) ?? null,
+  });
+}
+
 export function flag<Path extends string>(path: Path) {
   return channel(path, { store: Number, show: (stored) => stored === 1 });
 }

@@ -4,6 +4,7 @@ import { ROCK_KINDS } from '../../arena/shapes/rocks';
 import { PIECE_KINDS } from '../../arena/shapes/sizes';
 import { BOT_KINDS } from '../../game/bots/kinds/table';
 import type { GameEvent } from '../../game/core/events';
+import { GAMBIT_IDS } from '../../game/gambits/table';
 import { COIN_KINDS } from '../../game/upgrades/coin-kinds';
 import * as names from '../../game/view/names';
 import {
@@ -25,6 +26,10 @@ const CAUSE = choice('cause', names.DAMAGE_CAUSES);
 const COIN = choice('coin', COIN_KINDS);
 const PATTERN = choice('pattern', names.PATTERNS);
 const RADIUS = amount('radius', 20);
+const BOT_AT = [BOT, ...AT, amount('id')];
+const GAMBIT = [choice('gambit', GAMBIT_IDS), choice('family', PIECE_KINDS)];
+const PIECE_AT = [choice('piece', PIECE_KINDS), ...AT];
+const GIANT_AT = [choice('piece', names.GIANTS), ...AT];
 const STRIDE = [PLAYER, ...AT, ...vector('velocity', 4)];
 
 type EventType = GameEvent['type'];
@@ -71,18 +76,21 @@ export const EVENT_CHANNELS: {
     amount('closingSpeed', 2),
     optional('throwerId'),
   ],
-  blast: [...AT, RADIUS],
+  blast: [...AT, RADIUS, optional('playerId')],
   figureBroke: [choice('piece', PIECE_KINDS), choice('side', names.SIDES), COIN, ...AT],
   blockBroke: AT,
   shardDissolved: NEAR,
   frameEnded: AT,
   jointBroke: AT,
   coinTaken: [PLAYER, COIN, ...AT, flag('isRefill'), flag('isWasted')],
-  botForming: [BOT, ...AT],
-  botWindup: [BOT, ...AT],
-  botAttacked: [BOT, ...AT],
+  botSummoned: [BOT],
+  botForming: BOT_AT,
+  botFormed: BOT_AT,
+  botWindup: BOT_AT,
+  botAttacked: BOT_AT,
+  botLanded: BOT_AT,
   beamFired: [BOT, ...vector('from', 20), ...AT],
-  shockWave: [...AT, RADIUS],
+  shockWave: [...AT, RADIUS, optional('playerId')],
   domeStruck: AT,
   domeBroke: AT,
   rockSplit: [choice('rock', ROCK_KINDS), ...AT],
@@ -112,6 +120,32 @@ export const EVENT_CHANNELS: {
   roundStarted: [amount('round')],
   roundCleared: [amount('round')],
   gameOver: [],
+  loadStruck: [PLAYER, ...AT],
+  shardSpent: [PLAYER, ...NEAR],
+  golemHurt: [PLAYER, CAUSE, ...AT],
+  draftOpened: [],
+  won: [],
+  gambitTaken: [PLAYER, ...GAMBIT, flag('isPromotion')],
+  gambitDeclined: [PLAYER],
+  gambitActed: [amount('ownerId'), ...GAMBIT, flag('isPrice'), ...AT],
+  marked: [choice('mark', names.MARKS), ...AT],
+  zoneOpened: [choice('zone', names.ZONES), ...AT],
+  botTurned: AT,
+  paidDouble: AT,
+  slabShed: AT,
+  slabHurled: AT,
+  moveShown: PIECE_AT,
+  moveBegan: PIECE_AT,
+  moveEnded: PIECE_AT,
+  promoted: PIECE_AT,
+  giantRose: GIANT_AT,
+  giantWarned: GIANT_AT,
+  giantMoved: GIANT_AT,
+  giantLanded: GIANT_AT,
+  giantStunned: GIANT_AT,
+  giantMended: GIANT_AT,
+  giantPhased: GIANT_AT,
+  giantDied: GIANT_AT,
   playerJoined: [PLAYER, ...AT],
   playerLeft: [PLAYER, ...AT],
   playerDowned: [PLAYER, ...AT],

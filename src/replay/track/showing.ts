@@ -4,8 +4,9 @@ import { shardSkins } from '../../arena/shapes/shards';
 import type { Game } from '../../game/core/context';
 import type { GameEvent } from '../../game/core/events';
 import { presetBeat } from '../../game/fields/presets';
+import type { GambitId, GiantView } from '../../game/view/gambit-view';
 import type { BotView, ShardView, WorldView } from '../../game/view/world-view';
-import { normalize, subtract } from '../../math/vec3';
+import { normalize, subtract, type Vec3 } from '../../math/vec3';
 import { REPLAY_LIMITS } from '../replay';
 import { type Cast, castAt } from './cast';
 import { showAll } from './channels';
@@ -20,9 +21,9 @@ function ofKind<Kind extends string, Thing>(kind: Kind, things: Thing[]) {
 export function showView(start: Game, layout: Layout, stretch: Stretch, tick: number): WorldView {
   const blank: WorldView = start.state;
   const cast = castAt(layout, stretch, tick);
-  const run = { ...blank, ...cast.run[0], tick };
+  const run = { ...blank, ...cast.run[0], giant: giantOf(cast), tick };
   const golems = ofKind('player', cast.golem.slice(0, REPLAY_LIMITS.maxPlayers));
-  const squares = squaresOf(cast);
+  const squares = pointsOf(cast.square);
   const [eruption] = squares.length > 0 ? cast.eruption : [];
 
   return {
@@ -31,6 +32,8 @@ export function showView(start: Game, layout: Layout, stretch: Stretch, tick: nu
       golems.length > 0
         ? golems.map((golem) => ({
             ...golem,
+            gambits: gambitsOf(cast.gambit, golem.id, layout),
+            offer: gambitsOf(cast.offered, golem.id, layout),
             aimTarget: null,
             grabbableId: null,
             arc: cast.arc.find(({ id }) => id === golem.id) ?? null,
@@ -45,7 +48,7 @@ export function showView(start: Game, layout: Layout, stretch: Stretch, tick: nu
     uprooted: ofKind('uprooted', cast.uprooted),
     coins: ofKind('coin', cast.coin),
     bots: botsOf(cast, layout),
-    botQueue: cast.queued.map(({ bot }) => bot),
+    botQueue: cast.queued.map(({ bot }) => ({ bot })),
     bolts: cast.bolt.map((bolt) => {
       return { ...bolt, live: true, bornTick: Math.floor(bolt.id / layout.places) };
     }),
@@ -58,6 +61,10 @@ export function showView(start: Game, layout: Layout, stretch: Stretch, tick: nu
     blocks: ofKind('block', cast.block),
     shards: ofKind('shard', cast.shard).filter(hasSkin),
     rings: cast.ring,
+    pieceMove: cast.pieceMove[0] ?? null,
+    slabs: ofKind('slab', cast.slab),
+    marks: cast.mark,
+    zones: cast.zone,
     fields: blank.fields.map((field, place) => ({
       ...field,
       ...(field.preset && presetBeat({ state: run, tuning: start.tuning }, field.preset)),
@@ -73,7 +80,7 @@ export function showEvents(layout: Layout, stretch: Stretch, view: WorldView): G
     const event = { type: known.name } as GameEvent;
     if (event.type === 'impact') Object.assign(event, { ids: [], kinds: [], damages: [] });
     if (event.type === 'erupted')
-      event.squares = squaresOf(castAt(layout, stretch, stretch.fromTick));
+      event.squares = pointsOf(castAt(layout, stretch, stretch.fromTick).square);
     if (!showAll(known.columns, ({ index }) => values[index], event, tick)) return [];
     if (event.type === 'hit' && !event.strikerId) delete event.strikerId;
     return 'field' in event && !view.fields[event.field] ? [] : [event];
@@ -84,8 +91,19 @@ function hasSkin({ source, index }: Pick<ShardView, 'source' | 'index'>): boolea
   return shardSkins(source)[index] !== undefined;
 }
 
-function squaresOf(cast: Cast) {
-  return cast.square.map(({ x, y, z }) => ({ x, y, z }));
+function pointsOf(points: readonly Vec3[]): Vec3[] {
+  return points.map(({ x, y, z }) => ({ x, y, z }));
+}
+
+function gambitsOf(listed: Cast['gambit'], golemId: number, { places }: Layout): GambitId[] {
+  return listed.filter(({ id }) => Math.floor(id / places) === golemId).map(({ gambit }) => gambit);
+}
+
+function giantOf(cast: Cast): GiantView | null {
+  const [giant] = cast.giant;
+  if (!giant) return null;
+  const traits = cast.giantTrait.map(({ trait }) => trait);
+  return { ...giant, traits, squares: pointsOf(cast.giantSquare), exits: pointsOf(cast.giantExit) };
 }
 
 function botsOf(cast: Cast, { places }: Layout): BotView[] {

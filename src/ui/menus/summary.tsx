@@ -29,6 +29,8 @@ const ENDINGS: Record<DamageCause, [cause: string, tip: string]> = {
   fall: ['Lost over the edge.', 'The fence has gaps. Bots fall through them too.'],
   blast: ['Caught in a blast.', 'Keep your distance from it.'],
   bolt: ['Struck by a bolt.', 'Keep moving.'],
+  capture: ['Captured by a piece.', 'Leave the square that it shows.'],
+  boss: ['Crushed by a boss.', 'Leave the lit squares, and throw its own blocks at it.'],
   boardClear: ['Struck by the board.', 'Keep moving.'],
 };
 

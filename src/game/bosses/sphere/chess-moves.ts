@@ -6,7 +6,7 @@ export type Move = readonly [across: number, down: number];
 /** As far as a piece can slide on a board. */
 const LONGEST_SLIDE = 7;
 
-function everyQuarterTurn([across, down]: Move): Move[] {
+export function everyQuarterTurn([across, down]: Move): Move[] {
   return [
     [across, down],
     [-down, across],
@@ -21,9 +21,11 @@ function slides([across, down]: Move): Move[] {
   );
 }
 
+export const KNIGHT_JUMPS = [...everyQuarterTurn([1, 2]), ...everyQuarterTurn([2, 1])];
+
 export const MOVES: Record<Pattern, readonly Move[]> = {
   rook: slides([1, 0]),
   bishop: slides([1, 1]),
-  knight: [...everyQuarterTurn([1, 2]), ...everyQuarterTurn([2, 1])],
+  knight: KNIGHT_JUMPS,
   queen: [...slides([1, 0]), ...slides([1, 1])],
 };

@@ -1,7 +1,6 @@
 // The sphere's chess. It sets a piece down where that attacks a golem, lights every square that
 // the piece could move to, and makes them erupt. The board's squares run on over the whole arena.
 
-import { firstPlacement } from '../../../arena/arena';
 import { tileUnder } from '../../../arena/grid';
 import { BOARD } from '../../../arena/shapes/sizes';
 import { forwardOf } from '../../../math/heading';
@@ -19,6 +18,7 @@ import {
   subtract,
   vec3,
 } from '../../../math/vec3';
+import { centerOfSquare, squareAt } from '../../board/squares';
 import { overturnBot } from '../../bots/states';
 import { dealBlow } from '../../combat/damage';
 import type { Game } from '../../core/context';
@@ -26,6 +26,7 @@ import { isHeld, livingPlayers } from '../../core/entities';
 import { type Mover, setVelocity } from '../../core/motion';
 import type { Chess, Player } from '../../core/state';
 import { countDown, stoppedTimer, timerFor } from '../../core/timer';
+import { launchGolem } from '../../golem/players';
 import { feetOf } from '../../golem/walker';
 import { PATTERNS, type Pattern } from '../../view/names';
 import type { Eruption } from '../../view/world-view';
@@ -69,7 +70,7 @@ export function isOnSquares(squares: readonly Vec3[], point: ReadonlyVec3, margi
 export function announceEruption(game: Game, pattern: Pattern, player: Player): void {
   const { state, arena, tuning } = game;
   const hasFloor = (square: Vec3) => tileUnder(arena, square) !== 'void';
-  const attacked = squareUnder(game, player.motion.position);
+  const attacked = centerOfSquare(arena, squareAt(arena, player.motion.position));
   const view = forwardOf(player.yaw);
   const nearnessToView = (square: Vec3) => dot(normalize(subtract(square, attacked)), view);
   const stands = MOVES[pattern]
@@ -107,12 +108,6 @@ function moved(square: ReadonlyVec3, [across, down]: Move): Vec3 {
   return vec3(square.x + across * BOARD.squareSide, 0, square.z + down * BOARD.squareSide);
 }
 
-function squareUnder({ arena }: Game, point: ReadonlyVec3): Vec3 {
-  const board = firstPlacement(arena, 'board').position;
-  const squaresTo = (offset: number) => Math.floor(offset / BOARD.squareSide) + 0.5;
-  return moved(board, [squaresTo(point.x - board.x), squaresTo(point.z - board.z)]);
-}
-
 function erupt(game: Game, { pattern, squares }: Eruption): void {
   const { state, tuning } = game;
   const { height, throwHeight, damage } = tuning.eruptions;
@@ -139,10 +134,7 @@ function erupt(game: Game, { pattern, squares }: Eruption): void {
     if (body.kind === 'bot') overturnBot(game, body);
   }
   for (const player of livingPlayers(state).filter(isCaught)) {
-    setVelocity(game, player, scale(UP, speed));
-    // A late jump would put its own, lower speed in place of the throw.
-    player.coyote = stoppedTimer();
-    player.jumpTick = state.tick;
+    launchGolem(game, player, scale(UP, speed));
     const blow = { damage, position: feetOf(player), normal: DOWN, carry: ZERO, playerId: null };
     dealBlow(game, player.id, { cause: 'eruption', ...blow });
   }

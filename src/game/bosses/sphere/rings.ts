@@ -26,14 +26,15 @@ function ringInterval({ state, tuning: { rings } }: Game): number {
   return Math.max(rings.minInterval, rings.interval / rate);
 }
 
-export function scheduleFirstRing(game: Game): void {
+export function scheduleFirstRing(game: Game, slowness = 1): void {
   const { sphere, round } = game.state;
   const { firstRoundDelay } = game.tuning.rings;
   sphere.ringWarning = stoppedTimer();
-  sphere.ringRest = timerFor(round.number === 1 ? firstRoundDelay : ringInterval(game));
+  sphere.ringRest = timerFor(round.number === 1 ? firstRoundDelay : slowness * ringInterval(game));
 }
 
-export function sendRings(game: Game): void {
+/** `slowness` multiplies the time between two. */
+export function sendRings(game: Game, slowness = 1): void {
   const { sphere, round, rings, phase } = game.state;
   if (round.stage !== 'fight') return;
   const { height, warningSeconds } = game.tuning.rings;
@@ -43,7 +44,7 @@ export function sendRings(game: Game): void {
     game.events.push({ type: 'ringFired' });
   }
   if (phase === 'playing' && countDown(sphere.ringRest)) {
-    const interval = ringInterval(game);
+    const interval = slowness * ringInterval(game);
     sphere.ringWarning = timerFor(Math.min(warningSeconds, interval));
     sphere.ringRest = timerFor(interval);
     game.events.push({ type: 'ringWarned' });

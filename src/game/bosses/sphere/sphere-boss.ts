@@ -36,7 +36,7 @@ export const SPHERE: BossDef = {
     playChess(game);
   },
 
-  endTick: sendRings,
+  endTick: (game) => sendRings(game),
 
   hurt: hurtSphere,
 

@@ -58,6 +58,7 @@ function hasShot(game: Game, bot: Bot, prey: Player, range: number): boolean {
 export const FRAMER: BotDef = {
   settings: SETTINGS,
   summonedBy: ['rook'],
+  firstRound: 2,
   radius: BOT_RADIUS,
   icon: 'M5 5h22v22H5zm4 4v14h14V9zm7 3l4 4-4 4-4-4z',
   timing: ({ framer }) => ({ ...framer, attackSeconds: RECOIL_SECONDS }),

@@ -79,7 +79,8 @@ function land(game: Game, bot: Bot, radius: number): void {
   setVelocity(game, bot, ZERO);
   setBodySpin(game.physics, bot.id, ZERO);
   recoverBot(game, bot);
-  game.events.push({ type: 'shockWave', position: floor, radius });
+  game.events.push({ type: 'botLanded', id: bot.id, bot: bot.bot, position: copy(floor) });
+  game.events.push({ type: 'shockWave', playerId: null, position: floor, radius });
 
   for (const id of bodiesIn(game.physics, ball(radius), floor, LOOSE)) {
     const body = game.entities.get(id);
@@ -101,6 +102,7 @@ function land(game: Game, bot: Bot, radius: number): void {
 export const LEAPER: BotDef<HasLeap> = {
   settings: SETTINGS,
   summonedBy: ['knight'],
+  firstRound: 4,
   radius: BOT_RADIUS,
   icon: 'M14 1l2.5 4C24 6 27 14 26 25h2v5H7v-5h2c0-4 5-6 6-10l-4 1-3 3-5-4 8-9zm-1 8l-2 2.5h3.5z',
   createState: () => ({ leap: null }),

@@ -41,6 +41,7 @@ function hasLane(game: Game, from: ReadonlyVec3, to: ReadonlyVec3): boolean {
 export const ROLLER: BotDef = {
   settings: SETTINGS,
   summonedBy: ['pawn'],
+  firstRound: 1,
   radius: BOT_RADIUS,
   icon: 'M16 4a11 11 0 110 22 11 11 0 010-22zM9 11l7 3 7-3-2 6-5 2-5-2zM5 19l2 4-3 7H1zM27 19l-2 4 3 7h3z',
   ram: ({ roller }) => roller,

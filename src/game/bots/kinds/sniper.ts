@@ -58,6 +58,7 @@ function hasLine(game: Game, center: ReadonlyVec3, prey: Player): boolean {
 export const SNIPER: BotDef<HasBeams> = {
   settings: SETTINGS,
   summonedBy: ['bishop'],
+  firstRound: 5,
   radius: BOT_RADIUS,
   icon: 'M16 0l2.5 3L17 5.5l2 2-5 7 2.5 2 4.7-6.5C24 14 25 18 21 22h3v3h-5l7 6H6l7-6H8v-3h3C5 16 10 10 15 5.5L13.5 3z',
   createState: noBeams,

@@ -47,6 +47,7 @@ function isWithin(game: Game, bot: Bot, prey: Player, share: number): boolean {
 export const WARDEN: BotDef<HasBeams & HasDome> = {
   settings: SETTINGS,
   summonedBy: ['queen', 'king'],
+  firstRound: 6,
   radius: BOT_RADIUS,
   icon: 'M1 28V18a15 15 0 0130 0v10h-2.5V18a12.5 12.5 0 00-25 0v10zM7 14l5 5 4-9 4 9 5-5-2 10H9zM9 25.5h14V28H9z',
   createState: () => ({ ...noBeams(), dome: null }),
@@ -78,7 +79,7 @@ export const WARDEN: BotDef<HasBeams & HasDome> = {
   forgetAttack: clearBeams,
 
   onFormed({ state }, bot) {
-    bot.dome ??= raisedDome(state.tick);
+    if (bot.allyOf === null) bot.dome ??= raisedDome(state.tick);
   },
 
   onTick({ state }, bot) {

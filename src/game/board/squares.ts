@@ -1,0 +1,37 @@
+// The board's squares, by file (along x) and rank (along z), each from 0 to 7.
+
+import { type Arena, firstPlacement } from '../../arena/arena';
+import { BOARD } from '../../arena/shapes/sizes';
+import { type ReadonlyVec3, type Vec3, vec3 } from '../../math/vec3';
+
+export type Square = readonly [file: number, rank: number];
+
+const MIDDLE = (BOARD.squares - 1) / 2;
+
+/** On the floor. */
+export function centerOfSquare(arena: Arena, [file, rank]: Square): Vec3 {
+  const { x, z } = firstPlacement(arena, 'board').position;
+  return vec3(x + (file - MIDDLE) * BOARD.squareSide, 0, z + (rank - MIDDLE) * BOARD.squareSide);
+}
+
+/** The squares run on past the board's edge. */
+export function squareAt(arena: Arena, point: ReadonlyVec3): Square {
+  const { x, z } = firstPlacement(arena, 'board').position;
+  const line = (offset: number) => Math.floor(offset / BOARD.squareSide) + BOARD.squares / 2;
+  return [line(point.x - x), line(point.z - z)];
+}
+
+/** `margin` leaves out so many squares along each edge. */
+export function isOnBoard(square: Square, margin = 0): boolean {
+  return square.every((line) => line >= margin && line < BOARD.squares - margin);
+}
+
+export function shifted([file, rank]: Square, [across, down]: Square, times = 1): Square {
+  return [file + across * times, rank + down * times];
+}
+
+export function allSquares(arena: Arena): Vec3[] {
+  return Array.from({ length: BOARD.squares * BOARD.squares }, (_, index) =>
+    centerOfSquare(arena, [index % BOARD.squares, Math.floor(index / BOARD.squares)]),
+  );
+}

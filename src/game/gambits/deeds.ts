@@ -1,0 +1,152 @@
+// What several gambits do to the world.
+
+import {
+  type ReadonlyVec3,
+  UP,
+  type Vec3,
+  ZERO,
+  addScaled,
+  atHeight,
+  copy,
+  distance,
+  normalize,
+  scale,
+  subtract,
+} from '../../math/vec3';
+import { hasBody } from '../../physics/bodies';
+import { creditLaunch } from '../combat/credit';
+import { dealBlow } from '../combat/damage';
+import { knock } from '../combat/knocks';
+import type { Game } from '../core/context';
+import { isHeld, isLoose, statsOf } from '../core/entities';
+import { type MovingEntity, addVelocity, moversOf } from '../core/motion';
+import type { Entity, Launch, Loose, Player } from '../core/state';
+import type { Trait } from '../core/stats';
+import type { DamageCause } from '../view/names';
+import { explode } from '../weapons/blasts';
+import { fireBolt } from '../weapons/bolts';
+import { WALLS, isInSight } from '../world/surroundings';
+
+/** A shot or a blast with this trait came of a gambit, and so sets off no more of its like. */
+export const ECHO: Trait = 'echo';
+
+const SHOCK = { impulse: 260, topSpeed: 11, lift: 0.7 };
+/** A bolt that starts in what it struck would strike that again. */
+const CLEARANCE = 0.3;
+
+export function isEcho({ traits }: { traits?: readonly Trait[] }): boolean {
+  return traits?.includes(ECHO) ?? false;
+}
+
+export function deedOf({ state }: Game, owner: Player, by: Launch['by']): Launch {
+  return { playerId: owner.id, by, links: 0, tick: state.tick };
+}
+
+/** Damage grows with blue coins, as that of a throw does. */
+export function harm(
+  game: Game,
+  target: Entity & { motion: MovingEntity['motion'] },
+  damage: number,
+  launch: Launch | null,
+  cause: DamageCause = 'impact',
+): void {
+  const playerId = launch?.playerId ?? null;
+  const blow = {
+    cause,
+    position: target.motion.position,
+    normal: UP,
+    carry: ZERO,
+    playerId,
+    launch,
+  };
+  dealBlow(game, target.id, { ...blow, damage: damage * statsOf(game, playerId).throwDamage });
+}
+
+/** One HP, and a shove away from `from`. */
+export function strikeGolem(
+  game: Game,
+  player: Player,
+  cause: DamageCause,
+  from: ReadonlyVec3,
+  shove = 0,
+): void {
+  const { position } = player.motion;
+  const away = awayFrom(from, position, 0.5);
+  const blow = { position, normal: scale(away, -1), carry: ZERO, playerId: null };
+  addVelocity(game, player, scale(away, shove));
+  dealBlow(game, player.id, { cause, damage: 1, ...blow });
+}
+
+export function awayFrom(center: ReadonlyVec3, point: ReadonlyVec3, lift = 0): Vec3 {
+  return normalize(addScaled(normalize(atHeight(subtract(point, center), 0)), UP, lift));
+}
+
+/** With the push of an orb. */
+export function blast(
+  game: Game,
+  center: ReadonlyVec3,
+  radius: number,
+  damage: number,
+  launch: Launch | null,
+): void {
+  const ownerId = launch?.playerId ?? null;
+  const { orb, throwDamage } = statsOf(game, ownerId);
+  const { blastImpulse, blastTopSpeed } = orb;
+  const force = { damage: damage * throwDamage, blastRadius: radius, blastImpulse, blastTopSpeed };
+  explode(game, { ownerId, launch, traits: [ECHO], blast: force }, copy(center));
+}
+
+/** Those that can be thrown about, and that no golem holds. */
+export function looseAround(game: Game, center: ReadonlyVec3, radius: number) {
+  return moversOf(game.state).filter(
+    (body): body is Loose =>
+      distance(body.motion.position, center) < radius &&
+      isLoose(body) &&
+      hasBody(game.physics, body.id) &&
+      !isHeld(game.state, body.id),
+  );
+}
+
+/** A golem's own shock wave, along the floor. */
+export function shock(
+  game: Game,
+  center: ReadonlyVec3,
+  radius: number,
+  damage: number,
+  launch: Launch,
+): void {
+  game.events.push({
+    type: 'shockWave',
+    playerId: launch.playerId,
+    position: copy(center),
+    radius,
+  });
+  const eye = addScaled(center, UP, 0.5);
+  for (const body of looseAround(game, center, radius)) {
+    if (body.kind === 'toy' || !isInSight(game, eye, body.motion.position, WALLS)) continue;
+    knock(
+      game,
+      body.id,
+      awayFrom(center, body.motion.position, SHOCK.lift),
+      SHOCK.impulse,
+      SHOCK.topSpeed,
+    );
+    creditLaunch(game, body, launch.playerId, 'blast');
+    if (body.kind === 'bot') harm(game, body, damage, launch);
+  }
+}
+
+/** A further bolt, from where another struck. */
+export function echoBolt(
+  game: Game,
+  owner: Player,
+  from: ReadonlyVec3,
+  direction: ReadonlyVec3,
+): void {
+  const { bolt, traits } = owner.stats;
+  const way = normalize(direction);
+  fireBolt(game, owner.id, addScaled(from, way, CLEARANCE), scale(way, bolt.speed), [
+    ...traits.bolt,
+    ECHO,
+  ]);
+}

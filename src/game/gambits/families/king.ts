@@ -1,0 +1,252 @@
+// The king’s gambits: command and joints.
+
+import {
+  subtract,
+  ZERO,
+  addScaled,
+  scale,
+  UP,
+  distance,
+  normalize,
+  length,
+} from '../../../math/vec3';
+import { addJoint } from '../../../physics/joints';
+import { turnBot } from '../../bots/allies';
+import { enemyBots, botsAround } from '../../bots/foes';
+import { queueBot } from '../../bots/summons';
+import { creditLaunch } from '../../combat/credit';
+import { knock } from '../../combat/knocks';
+import type { GambitDef, Game } from '../../core/context';
+import { botWithId, isHeld, removeEntity } from '../../core/entities';
+import type { Bot } from '../../core/state';
+import { setting } from '../../tuning/setting';
+import { throwUnheld } from '../../weapons/throws';
+import { addLooseSlab } from '../../world/slabs';
+import { looseAround } from '../deeds';
+import { addMark, markOn, movingWithId, FOR_GOOD } from '../marks';
+
+declare module '../../view/kinds' {
+  interface SettingGroups {
+    kingGambits: typeof KING_SETTINGS;
+  }
+}
+
+export const KING_SETTINGS = {
+  chainSeconds: setting(4, 1, 10, 's', 'How long a thrown thing’s chain pulls.'),
+  shackleLength: setting(3, 1.5, 10, 'm', 'Length of the chain between two bots.'),
+  shackleSeconds: setting(6, 1, 30, 's', 'How long it holds.'),
+  leashSeconds: setting(2, 0.2, 8, 's', 'How long a hit chains the golem to the spot.'),
+  summonsReach: setting(2.4, 1, 5, 'x', 'Multiplies the reach of a royal summons.'),
+  musterRange: setting(8, 2, 20, 'm', 'From how far loose things join a volley.'),
+  crownedBots: setting(4, 1, 20, 'count', 'One in so many bots forms as an ally.'),
+};
+
+const SHACKLE_RANGE = 9;
+const YANK = { impulse: 700, topSpeed: 11 };
+const MOST_MUSTERED = 4;
+/** A swinging block that has fallen this far behind is lost, and another comes. */
+const ESCORT_SLACK = 8;
+
+/** The rope joint is no shorter than their distance, which it would close in one step. */
+function shackle(game: Game, bot: Bot, other: Bot): void {
+  const { shackleLength, shackleSeconds } = game.tuning.kingGambits;
+  addMark(game, 'shackled', bot, shackleSeconds, { otherId: other.id });
+  if (!markOn(game.state, bot.id, 'shackled')) return;
+  const offset = subtract(other.motion.position, bot.motion.position);
+  const kind = { type: 'rope', length: Math.max(shackleLength, length(offset)) } as const;
+  const end = { anchor: ZERO };
+  addJoint(game.physics, bot.id, { kind, holderId: other.id, onHolder: end, onBody: end });
+  for (const [each, sign] of [
+    [bot, 1],
+    [other, -1],
+  ] as const) {
+    knock(
+      game,
+      each.id,
+      normalize(addScaled(scale(normalize(offset), sign), UP, 0.2)),
+      YANK.impulse,
+      YANK.topSpeed,
+    );
+  }
+}
+
+export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
+  flail: {
+    name: 'Flail',
+    icon: 'M21 4h8v8h-8zM21 12l-3 3M16 17l-2 2M12 21l-2 2M3 22l1 6 6 1',
+    boon: {
+      text: 'What you throw comes back to your hand on a chain.',
+      own: {
+        threw(game, owner, { id, position }) {
+          const body = movingWithId(game, id);
+          if (body)
+            addMark(game, 'chained', body, game.tuning.kingGambits.chainSeconds, {
+              otherId: owner.id,
+            });
+          return position;
+        },
+      },
+    },
+    price: { text: 'It hits you if you turn away, or your hands are full.' },
+  },
+
+  turncoat: {
+    name: 'Turncoat',
+    icon: 'M8 29V4h17l-5 6 5 6H8M4 29h8',
+    boon: {
+      text: 'A bot that you throw fights for you.',
+      own: {
+        threw(game, owner, { id, position }) {
+          const bot = botWithId(game, id);
+          if (!bot || game.state.sphere.core === 0) return false;
+          turnBot(game, bot, owner);
+          return position;
+        },
+      },
+    },
+    price: {
+      text: 'A warden joins every round.',
+      any: {
+        roundStarted(game) {
+          queueBot(game, { bot: 'warden', isUnpaid: true });
+          return game.state.sphere.position;
+        },
+      },
+    },
+  },
+
+  shackles: {
+    name: 'Shackles',
+    icon: 'M7 11a5 5 0 100 10 5 5 0 000-10M25 11a5 5 0 100 10 5 5 0 000-10M12 16h3M17 16h3',
+    boon: {
+      text: 'A bolt chains a bot to the next, and yanks them together.',
+      own: {
+        hit(game, owner, { cause, targetId, position }) {
+          const isFree = ({ id }: Bot) =>
+            !game.state.marks.some(
+              (mark) => mark.mark === 'shackled' && (mark.bodyId === id || mark.otherId === id),
+            );
+          const bot = enemyBots(game).find(({ id }) => id === targetId);
+          if (cause !== 'bolt' || !bot || !isFree(bot)) return false;
+          const other = botsAround(game, bot.motion.position, SHACKLE_RANGE, bot.id).find(isFree);
+          if (!other) return false;
+          shackle(game, bot, other);
+          for (const each of [bot, other]) creditLaunch(game, each, owner.id, 'bolt');
+          return position;
+        },
+      },
+    },
+    price: {
+      text: 'A hit chains you to the spot for two seconds.',
+      own: {
+        golemHurt(game, owner, { position }) {
+          addMark(game, 'leashed', owner, game.tuning.kingGambits.leashSeconds);
+          return position;
+        },
+      },
+    },
+  },
+
+  royalSummons: {
+    name: 'Royal Summons',
+    icon: 'M3 10v12M3 16h17M9 12l-4 4 4 4M25 11a5 5 0 100 10 5 5 0 000-10',
+    boon: {
+      text: 'Grab from far away, even bots that are on their feet.',
+      apply({ grab, lifts }, { kingGambits }) {
+        grab.reach *= kingGambits.summonsReach;
+        lifts.standing = true;
+      },
+      own: { grabbed: (_, __, { position }) => position },
+    },
+    price: {
+      text: 'Uprooting a figure summons a bot at once, besides its own.',
+      own: {
+        uprooted(game, _, { position }) {
+          queueBot(game, { bot: 'roller', isUnpaid: true });
+          return position;
+        },
+      },
+    },
+  },
+
+  escort: {
+    name: 'Escort',
+    icon: 'M16 14a2 2 0 100 4 2 2 0 000-4M18 15l5-4M22 4h7v7h-7zM27 17A11 11 0 1115 5',
+    removes: 'dash',
+    boon: {
+      text: 'A block swings round you on a chain.',
+      own: {
+        tick(game, owner) {
+          const mark = game.state.marks.find(
+            ({ mark, otherId }) => mark === 'circling' && otherId === owner.id,
+          );
+          const block = game.entities.get(mark?.bodyId ?? 0);
+          if (block?.kind === 'slab') {
+            const isLost = distance(block.motion.position, owner.motion.position) > ESCORT_SLACK;
+            if (isLost && !isHeld(game.state, block.id)) removeEntity(game, block);
+            return false;
+          }
+          const slab = mark
+            ? undefined
+            : addLooseSlab(game, addScaled(owner.motion.position, UP, 2));
+          if (slab) addMark(game, 'circling', slab, FOR_GOOD, { otherId: owner.id });
+          return slab?.motion.position;
+        },
+      },
+    },
+    price: { text: 'You lose the dash.' },
+  },
+
+  muster: {
+    name: 'Muster',
+    icon: 'M3 5h6v6H3zM3 21h6v6H3zM12 9l12 5M12 23l12-5M4 16h20M24 11l6 5-6 5',
+    boon: {
+      text: 'A volley also hurls the loose things around you.',
+      own: {
+        shardFired(game, owner, { count, position }) {
+          if (count > 0 || owner.volleyTick !== game.state.tick) return false;
+          const things = looseAround(
+            game,
+            owner.motion.position,
+            game.tuning.kingGambits.musterRange,
+          )
+            .filter(
+              ({ kind, id }) =>
+                (kind === 'prop' || kind === 'slab') && !markOn(game.state, id, 'circling'),
+            )
+            .slice(0, MOST_MUSTERED);
+          for (const body of things) throwUnheld(game, owner, body);
+          return things.length > 0 && position;
+        },
+      },
+    },
+    price: {
+      text: 'The sphere moves its pieces twice as often.',
+      any: {
+        moveEnded({ state }) {
+          state.opponent.move.left = Math.ceil(state.opponent.move.left / 4);
+          return state.sphere.position;
+        },
+      },
+    },
+  },
+
+  coronation: {
+    name: 'Coronation',
+    icon: 'M5 27L3 12l7 6 6-8 6 8 7-6-2 15zM16 2v6M13 5h6',
+    boon: {
+      text: 'Every fourth bot forms on your side.',
+      any: {
+        botFormed(game, owner, { id, position }) {
+          const { state, tuning } = game;
+          const bot = botWithId(game, id);
+          owner.counts.coronation =
+            ((owner.counts.coronation ?? 0) + 1) % tuning.kingGambits.crownedBots;
+          if (!bot || owner.counts.coronation !== 0 || state.sphere.core === 0) return false;
+          turnBot(game, bot, owner);
+          return position;
+        },
+      },
+    },
+  },
+};

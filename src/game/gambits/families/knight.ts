@@ -1,0 +1,265 @@
+// The knight’s gambits: the air.
+
+import { groundAt } from '../../../arena/ground';
+import {
+  atHeight,
+  scale,
+  type ReadonlyVec3,
+  copy,
+  distance,
+  addScaled,
+  UP,
+  DOWN,
+} from '../../../math/vec3';
+import { botsAround } from '../../bots/foes';
+import { overturnBot } from '../../bots/states';
+import { creditLaunch } from '../../combat/credit';
+import { BUTTON } from '../../core/command';
+import type { GambitDef, Game } from '../../core/context';
+import { isLoose, botWithId } from '../../core/entities';
+import { setVelocity } from '../../core/motion';
+import type { Bot, Player } from '../../core/state';
+import { stoppedTimer, ticksIn } from '../../core/timer';
+import { launchGolem } from '../../golem/players';
+import { setting } from '../../tuning/setting';
+import { letGo } from '../../weapons/carrying';
+import { shock, deedOf, awayFrom, blast } from '../deeds';
+import { markOn, addMark, movingWithId, endMark } from '../marks';
+import { openZone } from '../zones';
+
+declare module '../../view/kinds' {
+  interface SettingGroups {
+    knightGambits: typeof KNIGHT_SETTINGS;
+  }
+}
+
+export const KNIGHT_SETTINGS = {
+  stompRadius: setting(
+    0.5,
+    0.1,
+    2,
+    's',
+    'Reach of a landing’s shock, in metres for each m/s of the fall.',
+  ),
+  stompDamage: setting(4, 0, 50, 'HP', 'Its damage for each m/s.'),
+  ringGap: setting(11, 2, 30, 'm', 'How far a second ring follows the first.'),
+  floatSeconds: setting(1.6, 0.2, 6, 's', 'How long what a blast tosses hangs in the air.'),
+  spikeSpeed: setting(24, 5, 60, 'm/s', 'How fast a bolt drives down what is in the air.'),
+  diveSpeed: setting(16, 5, 60, 'm/s', 'How fast a dive goes down.'),
+  glideSpeed: setting(1.6, 0.2, 8, 'm/s', 'How fast a gliding golem sinks.'),
+};
+
+const MOST_STOMP_RADIUS = 8;
+const AFTERSHOCK = { radius: 5, seconds: 0.9, isHostile: true };
+const TOSS_SPEED = 9;
+/** A body whose centre is this far above the floor is in the air. */
+const ALOFT = 1.4;
+const WHIRLWIND = { radius: 2.6, seconds: 1.4 };
+const DIVE = { radius: 3.5, damage: 70, seconds: 1 };
+const WAKE_RADIUS = 4;
+
+/** One that hangs already is left there, or it would rise without end. */
+function toss(game: Game, bot: Bot): void {
+  if (markOn(game.state, bot.id, 'floating')) return;
+  setVelocity(game, bot, atHeight(scale(bot.motion.velocity, 0.2), TOSS_SPEED));
+  overturnBot(game, bot);
+  addMark(game, 'floating', bot, game.tuning.knightGambits.floatSeconds);
+}
+
+function tossGolem(game: Game, golem: Player, velocity: ReadonlyVec3): void {
+  if (golem.grounded) launchGolem(game, golem, velocity);
+}
+
+export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
+  stomp: {
+    name: 'Stomp',
+    icon: 'M16 3v17M11 15l5 5 5-5M9 25h14M3 22l3 4M29 22l-3 4',
+    boon: {
+      text: 'Landing sends a shock that grows with the fall.',
+      own: {
+        landed(game, owner, { position, velocity }) {
+          const { stompRadius, stompDamage } = game.tuning.knightGambits;
+          const radius = Math.min(MOST_STOMP_RADIUS, -velocity.y * stompRadius);
+          shock(game, position, radius, -velocity.y * stompDamage, deedOf(game, owner, 'dash'));
+          return position;
+        },
+      },
+    },
+    price: {
+      text: 'Leapers land harder: a wider shock follows.',
+      any: {
+        botLanded: (game, _, { position }) =>
+          openZone(game, 'tremor', position, AFTERSHOCK)?.position,
+      },
+    },
+  },
+
+  secondWind: {
+    name: 'Second Wind',
+    icon: 'M8 16l8-8 8 8M8 26l8-8 8 8M12 3h8',
+    boon: {
+      text: 'Jump again in the air.',
+      apply: ({ air }) => void air.jumps++,
+      own: { jumped: (_, owner, { position }) => owner.airJumps > 0 && position },
+    },
+    price: {
+      text: 'Rings come in twos.',
+      any: {
+        ringFired({ state, tuning }) {
+          const ring = state.rings.at(-1);
+          const radius = -tuning.knightGambits.ringGap;
+          if (ring)
+            state.rings.push({
+              ...ring,
+              center: copy(ring.center),
+              radius,
+              previousRadius: radius,
+            });
+          return ring?.center;
+        },
+      },
+    },
+  },
+
+  uppercut: {
+    name: 'Uppercut',
+    icon: 'M16 3a4 4 0 100 8 4 4 0 000-8M16 28V15M12 19l4-4 4 4M6 28l4-5M26 28l-4-5',
+    boon: {
+      text: 'Your blasts toss bots up, and they hang there.',
+      own: {
+        blast(game, _, { position, radius }) {
+          const bots = botsAround(game, position, radius + 1);
+          for (const bot of bots) toss(game, bot);
+          return bots.length > 0 && position;
+        },
+      },
+    },
+    price: {
+      text: 'They toss you too.',
+      own: {
+        blast(game, owner, { position, radius }) {
+          if (distance(owner.motion.position, position) > radius + 1) return false;
+          tossGolem(
+            game,
+            owner,
+            addScaled(scale(awayFrom(position, owner.motion.position), 4), UP, TOSS_SPEED),
+          );
+          return owner.motion.position;
+        },
+      },
+    },
+    needs: 'orb',
+  },
+
+  clayPigeon: {
+    name: 'Clay Pigeon',
+    icon: 'M3 8h9M18 4a4 4 0 100 8 4 4 0 000-8M18 15v10M14 21l4 4 4-4M8 29h20',
+    boon: {
+      text: 'A bolt slams whatever is in the air into the floor.',
+      own: {
+        hit(game, owner, { cause, targetId, position }) {
+          const body = movingWithId(game, targetId);
+          const ground = body && groundAt(game.arena, body.motion.position);
+          if (cause !== 'bolt' || !isLoose(body) || body.kind === 'toy') return false;
+          if (body.motion.position.y - (ground?.height ?? -Infinity) < ALOFT) return false;
+          endMark(markOn(game.state, body.id, 'floating'));
+          setVelocity(game, body, scale(DOWN, game.tuning.knightGambits.spikeSpeed));
+          creditLaunch(game, body, owner.id, 'bolt');
+          if (body.kind === 'bot') overturnBot(game, body);
+          return position;
+        },
+      },
+    },
+    price: {
+      text: 'Leapers leap again without a rest.',
+      any: {
+        botLanded(game, _, { id, position }) {
+          const bot = botWithId(game, id);
+          if (bot) bot.reload = stoppedTimer();
+          return position;
+        },
+      },
+    },
+  },
+
+  meteor: {
+    name: 'Meteor',
+    icon: 'M21 17a5 5 0 100 10 5 5 0 000-10M17 18L4 5M21 14L12 4M14 22L4 13',
+    needs: 'dash',
+    removes: 'groundDash',
+    boon: {
+      text: 'A dash in the air is a dive, and it lands with a blast.',
+      own: {
+        dashed(game, owner, { position }) {
+          if (owner.grounded) return false;
+          const { diveSpeed } = game.tuning.knightGambits;
+          setVelocity(game, owner, atHeight(owner.motion.velocity, -diveSpeed));
+          return position;
+        },
+        landed(game, owner, { position }) {
+          const { total, left } = owner.cooldowns.dash;
+          if (
+            left === 0 ||
+            total - left > ticksIn(DIVE.seconds) ||
+            owner.jumpTick > game.state.tick - (total - left)
+          )
+            return false;
+          blast(
+            game,
+            addScaled(position, UP, 0.5),
+            DIVE.radius,
+            DIVE.damage,
+            deedOf(game, owner, 'dash'),
+          );
+          return position;
+        },
+      },
+    },
+    price: { text: 'You can no longer dash on the ground.' },
+  },
+
+  thermal: {
+    name: 'Thermal',
+    icon: 'M4 5h24M7 11h17M10 17h12M13 23h7M15 29h3',
+    boon: {
+      text: 'A jump leaves a whirlwind that lifts bots and props.',
+      own: {
+        jumped: (game, owner, { position }) =>
+          openZone(game, 'whirlwind', position, {
+            ...WHIRLWIND,
+            launch: deedOf(game, owner, 'dash'),
+          })?.position,
+      },
+    },
+    price: {
+      text: 'A hit throws you into the air, and you drop your load.',
+      own: {
+        golemHurt(game, owner, { position, cause }) {
+          if (cause === 'fall') return false;
+          letGo(game, owner);
+          tossGolem(game, owner, scale(UP, TOSS_SPEED));
+          return position;
+        },
+      },
+    },
+  },
+
+  pegasus: {
+    name: 'Pegasus',
+    icon: 'M16 24C14 12 8 8 2 8c2 8 6 14 14 16 8-2 12-8 14-16-6 0-12 4-14 16',
+    boon: {
+      text: 'Hold jump to glide. Bots rise helpless in your wake.',
+      apply: ({ air }, { knightGambits }) => void (air.glideSpeed = knightGambits.glideSpeed),
+      own: {
+        tick(game, owner) {
+          const { position, velocity } = owner.motion;
+          if (owner.grounded || velocity.y > 0 || !(owner.buttons & BUTTON.jump)) return false;
+          for (const bot of botsAround(game, position, WAKE_RADIUS)) {
+            toss(game, bot);
+          }
+          return position;
+        },
+      },
+    },
+  },
+};

@@ -2,7 +2,6 @@
 
 import { BUTTON } from '../core/command';
 import { ticksIn } from '../core/timer';
-import { isOrbitFull } from '../weapons/orbit';
 import { type Situation, gapTo } from './situation';
 import type { Target } from './targets';
 
@@ -78,7 +77,5 @@ function wantsToThrow(
 function wantsVolley(situation: Situation, target: Target): boolean {
   const { me } = situation;
   if (me.volleyLeft > 0 || !isInRange(situation, target, VOLLEY_RANGE)) return false;
-  if (target.kind === 'bot') return me.orbit.length >= LEAST_VOLLEY && me.aimTarget === 'bot';
-  // Against the sphere it can wait until the orbit has taken its hit.
-  return isOrbitFull(me) && me.guardsLeft === 0;
+  return me.orbit.length >= LEAST_VOLLEY && me.aimTarget === target.kind;
 }

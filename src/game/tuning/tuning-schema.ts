@@ -90,7 +90,7 @@ export const GOLEM_SETTINGS = {
       'Shards lead a bot that is this near to the crosshair.',
     ),
     damage: setting(1, 0, 3, 'x', 'Multiplies the impact damage of a fired shard.'),
-    sphereShare: setting(0.45, 0, 1, 'x', 'The share of that which the sphere takes.'),
+    sphereShare: setting(0.55, 0, 1, 'x', 'The share of that which the sphere takes.'),
     turns: setting(2, 0, 6, 'count', 'How often a rook’s shard pierces, or a bishop’s glances on.'),
     seekRange: setting(14, 1, 40, 'm', 'How far a bishop’s shard glances.'),
   },

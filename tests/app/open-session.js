@@ -19,6 +19,8 @@ export function openSession(setup = {}, phase = 'playing', store = createMemoryS
     journal,
     recording: createRecording(),
     difficulty: () => 'normal',
+    mode: () => 'classic',
+    gambits: () => [],
     tuning: () => DEFAULT_TUNING,
     arena: () => DEFAULT_ARENA,
     takeCommand: () => NO_COMMAND,

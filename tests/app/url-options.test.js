@@ -1,11 +1,14 @@
 import { readUrlOptions } from '../../src/app/page/url-options';
 import { RULES_VERSION } from '../../src/game/core/hash';
+import { GAMBIT_IDS } from '../../src/game/gambits/table';
 import { SCENES } from '../../src/scenes/scenes';
 
 const DEFAULTS = {
   seed: null,
   arena: null,
   difficulty: null,
+  mode: null,
+  gambits: [],
   beat: null,
   pilot: null,
   play: false,
@@ -24,14 +27,17 @@ test('a bare address gives the title with the remembered settings', () => {
 
 test('every parameter is read', () => {
   const [scene] = Object.keys(SCENES);
+  const gambits = GAMBIT_IDS.slice(5, 7);
   expect(
     readUrlOptions(
-      `?seed=0&arena=Island-7-40&difficulty=hard&beat=3-2500&pilot=novice&play&manual=1&sound&debug&benchmark&quality=low&scene=${scene}`,
+      `?seed=0&arena=Island-7-40&difficulty=hard&mode=gambit&gambits=${gambits}&beat=3-2500&pilot=novice&play&manual=1&sound&debug&benchmark&quality=low&scene=${scene}`,
     ),
   ).toEqual({
     seed: 0,
     arena: expect.objectContaining({ code: 'island-7-40' }),
     difficulty: 'hard',
+    mode: 'gambit',
+    gambits,
     beat: { round: 3, score: 2500 },
     pilot: 'novice',
     play: true,
@@ -56,6 +62,8 @@ test.each([
   'arena=island-7-129',
   'arena=island-4294967296',
   'arena=daily-2030-13-01',
+  'mode=chess',
+  'gambits=constructor',
   'pilot=ace',
   'pilot=constructor',
   'scene=toString',

@@ -52,6 +52,8 @@ export async function startLivePlay(
       journal: saves.journal,
       recording: createRecording(),
       difficulty: saves.difficulty.current,
+      mode: () => options.mode ?? 'classic',
+      gambits: () => options.gambits,
       tuning: tuning.current,
       arena: () => arenas.current(),
       takeCommand: (game, playerIndex) =>

@@ -2,8 +2,11 @@ import { type ListedArena, arenaOfCode } from '../../arena/catalog';
 import { DESIGNED_CODES } from '../../arena/designed/designed';
 import { ISLAND_SIZES } from '../../arena/generator/generate';
 import { RULES_VERSION } from '../../game/core/hash';
+import { GAMBIT_IDS } from '../../game/gambits/table';
 import { PILOT_NAMES, type PilotName } from '../../game/pilots/pilot';
-import { DIFFICULTIES, type Difficulty } from '../../game/view/names';
+import type { GambitId } from '../../game/view/gambit-view';
+import type { ModeKind } from '../../game/view/kinds';
+import { DIFFICULTIES, type Difficulty, MODES } from '../../game/view/names';
 import type { Quality } from '../../render/view';
 import { SCENES } from '../../scenes/scenes';
 import { utcDay } from '../../storage/utc-day';
@@ -15,6 +18,10 @@ export interface UrlOptions {
   arena: ListedArena | null;
   /** In place of the remembered difficulty, for this visit. */
   difficulty: Difficulty | null;
+  /** In place of the remembered mode, for this visit. */
+  mode: ModeKind | null;
+  /** Every solo run starts with these, as practice. */
+  gambits: GambitId[];
   /** A friend's result on this seed. */
   beat: RunResult | null;
   pilot: PilotName | null;
@@ -76,6 +83,13 @@ export function readUrlOptions(query: string): UrlOptions {
     return { round: Number(round), score: Number(score) };
   }
 
+  function gambits(): GambitId[] {
+    const ids = (parameters.get('gambits') ?? '').split(',').filter(Boolean);
+    const unknown = ids.find((id) => !GAMBIT_IDS.includes(id));
+    if (unknown === undefined) return [...new Set(ids)];
+    return ignore('gambits', unknown, `use ids such as ${GAMBIT_IDS.slice(0, 2).join()}`) ?? [];
+  }
+
   function choice<T extends string>(name: string, choices: readonly T[]): T | null {
     const value = parameters.get(name);
     if (value === null) return null;
@@ -95,6 +109,8 @@ export function readUrlOptions(query: string): UrlOptions {
     seed: seed(),
     arena: arena(),
     difficulty: choice('difficulty', DIFFICULTIES),
+    mode: choice('mode', MODES),
+    gambits: gambits(),
     beat: beat(),
     pilot: choice('pilot', PILOT_NAMES),
     play: flag('play'),

@@ -7,6 +7,8 @@ import { type Edit, applyEdit } from '../../game/edits/edits';
 import { type Game, freeGame, stepGame } from '../../game/game';
 import { type PilotName, createPilot } from '../../game/pilots/pilot';
 import type { Tuning } from '../../game/tuning/tuning-schema';
+import type { GambitId } from '../../game/view/gambit-view';
+import type { ModeKind } from '../../game/view/kinds';
 import type { Difficulty } from '../../game/view/names';
 import type { Look } from '../../input/look';
 import type { Journal } from '../../saves/journal';
@@ -35,6 +37,8 @@ export interface RunSetup {
   tuning: () => Tuning;
   arena: () => ListedArena;
   difficulty: () => Difficulty;
+  mode: () => ModeKind;
+  gambits: () => readonly GambitId[];
   takeCommand: (game: Game, playerIndex: number) => Command;
   listeners: RunListener[];
 }

@@ -18,7 +18,14 @@ export function createSoloRun(
   // Only a run with no tuning of its own is ever saved.
   const start = saved
     ? { seed, arena, difficulty: saved.difficulty, from: saved.from }
-    : { seed, arena, difficulty: setup.difficulty(), tuning: setup.tuning() };
+    : {
+        seed,
+        arena,
+        mode: setup.mode(),
+        gambits: setup.gambits(),
+        difficulty: setup.difficulty(),
+        tuning: setup.tuning(),
+      };
   const game = createGame(start);
   setup.recording.begin(phase === 'title' ? null : start);
 

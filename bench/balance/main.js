@@ -4,7 +4,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readOptions } from './options.js';
-import { ALL_PILOTS } from './pilots.js';
+import { judgeGambit } from './gambit-targets.js';
+import { ALL_PILOTS, PILOTS_OF_MODE } from './pilots.js';
 import { plotBatch } from './plots.js';
 import { STANCES, spotsInCourt } from './safe-spots.js';
 import { hashSources, loadResult, saveResult } from './saved-results.js';
@@ -19,10 +20,10 @@ const CAMPS_PER_LINE = 50;
 const options = readOptions();
 try {
   const batch = await playBatch(options);
-  const verdicts = judge(batch);
+  const verdicts = options.mode === 'gambit' ? judgeGambit(batch) : judge(batch);
   const tables = [
     ...(options.verbose ? [runTable(batch.runs)] : []),
-    ...(options.verbose && options.spots ? [campTable(batch.camps)] : []),
+    ...(options.verbose && batch.camps.length > 0 ? [campTable(batch.camps)] : []),
     pilotTable(batch.runs),
     targetTable(verdicts),
   ];
@@ -39,13 +40,15 @@ try {
   process.exitCode = 1;
 }
 
-async function playBatch({ seeds, first, rounds, tuning, difficulty, ...options }) {
-  const pilots = ALL_PILOTS.filter((name) => options.pilots.includes(name));
+async function playBatch({ seeds, first, rounds, tuning, difficulty, mode, ...options }) {
+  const pilots = ALL_PILOTS.filter((name) =>
+    (options.pilots ?? PILOTS_OF_MODE[mode]).includes(name),
+  );
   // Seed by seed, so that the finished part of an interrupted batch can already be compared.
   const runJobs = Array.from({ length: seeds }, (_, index) => first + index).flatMap((seed) =>
-    pilots.map((pilot) => ({ task: 'run', pilot, seed, rounds, tuning, difficulty })),
+    pilots.map((pilot) => ({ task: 'run', pilot, seed, rounds, tuning, difficulty, mode })),
   );
-  const campJobs = (options.spots ? spotsInCourt() : []).flatMap((spot) =>
+  const campJobs = (options.spots && mode === 'classic' ? spotsInCourt() : []).flatMap((spot) =>
     STANCES.map((stance) => ({ task: 'camp', spot, stance, tuning, difficulty })),
   );
   const results = await resultsOf([...runJobs, ...campJobs], options.jobs);
@@ -54,6 +57,7 @@ async function playBatch({ seeds, first, rounds, tuning, difficulty, ...options 
     runJobs.filter(({ pilot }) => pilot === name).map((job) => results.get(job));
   const conditions = [
     seeds === 1 ? `Seed ${first}` : `Seeds ${first} to ${first + seeds - 1}`,
+    `${mode} mode`,
     `${difficulty} difficulty`,
     ...(rounds ? [`stopped after round ${rounds}`] : []),
     ...(Object.keys(tuning).length > 0 ? [`tuned ${JSON.stringify(tuning)}`] : []),

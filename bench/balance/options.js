@@ -2,20 +2,24 @@ import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { integerBetween, parseSeed } from '../../src/cli/options';
 import { DEFAULT_TUNING, changeTuning, tuningDifference } from '../../src/game/tuning/tuning';
-import { DIFFICULTIES } from '../../src/game/view/names';
+import { DIFFICULTIES, MODES } from '../../src/game/view/names';
 import { ALL_PILOTS } from './pilots.js';
 
 const BAD_USAGE = 2;
 
 export function readOptions() {
-  const pilots = new Option('--pilots <NAMES...>', 'who plays').choices(ALL_PILOTS);
+  const pilots = new Option(
+    '--pilots <NAMES...>',
+    'who plays, if not all of the mode’s pilots',
+  ).choices(ALL_PILOTS);
   const difficulty = new Option('--difficulty <NAME>', 'what they play').choices(DIFFICULTIES);
   return new Command('npm run balance --')
     .description('Lets the pilots play, judges the balance targets, and exits with 1 on a miss.')
     .option('--seeds <N>', 'how many seeds each pilot plays', integerBetween(1, 1000), 50)
     .option('--first <SEED>', 'the first of those seeds', parseSeed, 1)
     .option('--rounds <N>', 'stop each run once it has cleared N rounds', integerBetween(1, 1000))
-    .addOption(pilots.default(ALL_PILOTS, 'all'))
+    .addOption(new Option('--mode <NAME>', 'the mode').choices(MODES).default('classic'))
+    .addOption(pilots)
     .addOption(difficulty.default('normal'))
     .option('--tuning <JSON>', 'changes to try, such as {"bots":{"hp":90}}', parseTuning, {})
     .option('--no-spots', 'skip the search for safe spots')

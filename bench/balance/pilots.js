@@ -1,5 +1,6 @@
 // The game's four pilots, and the expert with one habit changed. No habit touches a human limit.
 
+import { PIECE_KINDS } from '../../src/arena/shapes/sizes';
 import { PILOT_NAMES, createPilot, createSkilledPilot } from '../../src/game/pilots/pilot';
 import { EXPERT } from '../../src/game/pilots/skill';
 
@@ -13,10 +14,19 @@ const HABITS = {
   'only-yellow': { onlyCoin: 'jump' },
 };
 
+const GAMBIT_HABITS = {
+  declines: { drafts: 'none' },
+  ...Object.fromEntries(PIECE_KINDS.map((family) => [`drafts-${family}`, { drafts: family }])),
+};
+
 const NO_USE = { rate: { rateStep: 0 }, power: { powerFactor: 1 }, jump: { jumpStep: 0 } };
 
 const HABIT_NAMES = Object.keys(HABITS);
-export const ALL_PILOTS = [...PILOT_NAMES, ...HABIT_NAMES];
+export const PILOTS_OF_MODE = {
+  classic: [...PILOT_NAMES, ...HABIT_NAMES],
+  gambit: ['expert', 'novice', ...Object.keys(GAMBIT_HABITS)],
+};
+export const ALL_PILOTS = [...PILOTS_OF_MODE.classic, ...Object.keys(GAMBIT_HABITS)];
 
 /** Whether it goes for the sphere, as all but `idle` and `random` do. */
 export function isFighter(name) {
@@ -40,5 +50,5 @@ export function enforceHabit(name, { state }) {
 
 export function pilotNamed(name, seed) {
   if (PILOT_NAMES.includes(name)) return createPilot(name, seed);
-  return createSkilledPilot({ ...EXPERT, ...HABITS[name] }, seed);
+  return createSkilledPilot({ ...EXPERT, ...HABITS[name], ...GAMBIT_HABITS[name] }, seed);
 }

@@ -8,9 +8,9 @@ import { enforceHabit, pilotNamed, tuningFor } from './pilots.js';
 /** A run that lasts this long counts as one that never ends. */
 const LONGEST_RUN_TICKS = 60 * 60 * TICKS_PER_SECOND;
 
-/** `rounds` stops the run once it has cleared so many. */
-export function playRun({ pilot: name, seed, tuning, difficulty, rounds = Infinity }) {
-  const game = createGame({ seed, tuning: tuningFor(name, tuning), difficulty });
+/** `rounds` stops the run once it has cleared so many. A win stops it too. */
+export function playRun({ pilot: name, seed, tuning, difficulty, mode, rounds = Infinity }) {
+  const game = createGame({ seed, tuning: tuningFor(name, tuning), difficulty, mode });
   const { state } = game;
   const pilot = pilotNamed(name, seed);
   const roundSeconds = [];
@@ -18,7 +18,8 @@ export function playRun({ pilot: name, seed, tuning, difficulty, rounds = Infini
   let lullTicks = 0;
   let longestLullTicks = 0;
 
-  const isStopped = () => state.tick >= LONGEST_RUN_TICKS || roundSeconds.length >= rounds;
+  const isStopped = () =>
+    state.tick >= LONGEST_RUN_TICKS || roundSeconds.length >= rounds || state.hasWon;
   while (state.phase === 'playing' && !isStopped()) {
     enforceHabit(name, game);
     const events = stepGame(game, [pilot.command(game)]);
@@ -34,6 +35,8 @@ export function playRun({ pilot: name, seed, tuning, difficulty, rounds = Infini
   return {
     seed,
     hasEnded: state.phase === 'over',
+    hasWon: state.hasWon,
+    gambits: state.players[0].gambits.filter((id) => game.content.gambits[id].price),
     round: state.round.number,
     progress: progressOf(state),
     seconds: state.tick / TICKS_PER_SECOND,

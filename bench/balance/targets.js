@@ -65,7 +65,7 @@ export function describeLead({ mean, low, high }) {
   return `${signed(mean)} rounds (${interval})`;
 }
 
-function row(target, measure, ...samples) {
+export function row(target, measure, ...samples) {
   if (!samples.every((sample) => sample?.length > 0)) {
     return { target, measured: '', verdict: 'not judged' };
   }
@@ -73,7 +73,7 @@ function row(target, measure, ...samples) {
   return { target, measured, verdict: isMet ? 'met' : 'missed' };
 }
 
-function isWithin([least, most], value) {
+export function isWithin([least, most], value) {
   return value >= least && value <= most;
 }
 
@@ -82,7 +82,7 @@ function getsNowhere(runs) {
   return { measured: `round ${best} at best`, isMet: best <= LAST_ROUND_WITHOUT_A_FIGHT };
 }
 
-function medianRoundIn(range, runs) {
+export function medianRoundIn(range, runs) {
   const round = median(runs.map((run) => run.round));
   return { measured: `round ${round}`, isMet: isWithin(range, round) };
 }
@@ -125,7 +125,7 @@ function wastesFewCoins(runs) {
   return { measured, isMet: share < 0.05 };
 }
 
-function expertLeads(expertRuns, habitRuns) {
+export function expertLeads(expertRuns, habitRuns) {
   const lead = pairedLead(expertRuns, habitRuns);
   return { measured: describeLead(lead), isMet: isShown(lead) };
 }

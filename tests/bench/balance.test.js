@@ -7,6 +7,7 @@ import { camp } from '../../bench/balance/safe-spots.js';
 import { loadResult, saveResult } from '../../bench/balance/saved-results.js';
 import { pairedLead } from '../../bench/balance/statistics.js';
 import { criticalT, meanWithInterval } from '../../src/balance/statistics';
+import { judgeGambit } from '../../bench/balance/gambit-targets.js';
 import { judge } from '../../bench/balance/targets.js';
 import { placeBot, strike } from '../../src/game/edits/staging';
 import { UP, vec3 } from '../../src/math/vec3';
@@ -139,4 +140,32 @@ test('the plots of a single seed have only finite coordinates', () => {
   const svg = plotBatch({ title: 'Seed 1', runs });
   expect(svg).toContain('+2.50 rounds');
   expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+});
+
+describe('a verdict on Gambit mode', () => {
+  const report = { secondsWithoutFoe: 60, hpLost: { ring: 4, impact: 4, frame: 2, boss: 30 } };
+  const run = (hasWon, gambits, changes) => ({
+    ...runsTo([9])[0],
+    hasWon,
+    gambits,
+    seconds: 600,
+    report,
+    ...changes,
+  });
+  const good = [run(true, ['a', 'b', 'c', 'd']), run(false, ['a', 'x', 'y', 'z'])];
+
+  test.each([
+    ['The expert wins', [run(true, []), run(true, [])]],
+    ['A win takes', [run(true, [], { seconds: 500 })]],
+    ['Two of the', [run(true, ['a', 'b', 'c']), run(true, ['c', 'x', 'y'])]],
+    ['No foe', [run(true, [], { seconds: 200 })]],
+    [
+      'No cause',
+      [run(true, [], { report: { ...report, hpLost: { ring: 5, impact: 4, frame: 2 } } })],
+    ],
+  ])('"%s" can be met and missed', (target, bad) => {
+    const verdictOf = (expert) =>
+      judgeGambit({ runs: { expert } }).find((row) => row.target.startsWith(target)).verdict;
+    expect([verdictOf(good), verdictOf(bad)]).toEqual(['met', 'missed']);
+  });
 });

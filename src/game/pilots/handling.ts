@@ -3,7 +3,7 @@
 import { BUTTON } from '../core/command';
 import { ticksIn } from '../core/timer';
 import { type Situation, gapTo } from './situation';
-import type { Target } from './targets';
+import { type Target, returningTo } from './targets';
 
 export interface Grip {
   /** For how long the golem has held something. */
@@ -45,7 +45,9 @@ export function isVolleyFlying({ game, me }: Situation, buttons: number): boolea
   return (buttons & BUTTON.volley) !== 0 || game.state.tick - me.volleyTick < VOLLEY_FLIGHT_TICKS;
 }
 
-function wantsToGrab({ me, seen, game }: Situation, target: Target): boolean {
+function wantsToGrab(situation: Situation, target: Target): boolean {
+  const { me, seen, game } = situation;
+  if (returningTo(situation)) return false;
   if (game.state.tick - me.throwTick < FOLLOW_THROUGH_TICKS) return false;
   if (target.isToUproot) return target.id === me.grabbableId;
   return [...seen.props, ...seen.bots].some(({ id }) => id === me.grabbableId);

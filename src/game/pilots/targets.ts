@@ -5,6 +5,9 @@ import { isRationed } from '../upgrades/dealing';
 import type { CoinKind } from '../view/kinds';
 import type { EntityId } from '../view/world-view';
 import { COVER } from '../world/surroundings';
+import type { MovingEntity } from '../core/motion';
+import { ticksIn } from '../core/timer';
+import { movingWithId } from '../gambits/marks';
 import type { SeenBot } from './observation';
 import { type Situation, gapTo, nearestFirst } from './situation';
 
@@ -21,6 +24,8 @@ export interface Target {
 
 /** Bots further away than this can wait while the core lives. */
 const THREAT_RANGE = 14;
+const CATCH_RANGE = 9;
+const FLIGHT_TICKS = ticksIn(0.3);
 const PRESSING_RANGE = 6;
 const FETCH_RANGE = 10;
 const UPROOT_RANGE = 7;
@@ -34,6 +39,16 @@ export function chooseTarget(situation: Situation, current: Target | null): Targ
   const { sphere, giant } = game.state;
   const { id, position, radius } = sphere;
   const core: Target = { kind: 'sphere', id, position, velocity: ZERO, radius };
+  const comingBack = returningTo(situation);
+  if (comingBack && gapTo(situation, comingBack.motion) < CATCH_RANGE) {
+    return {
+      kind: 'prop',
+      id: comingBack.id,
+      position: comingBack.motion.position,
+      velocity: ZERO,
+      radius: 0.5,
+    };
+  }
   const bot = botTarget(situation, current);
   if (!isSphereUrgent(situation))
     return bot ?? figureTarget(situation, current) ?? propTarget(situation) ?? core;
@@ -46,6 +61,16 @@ export function chooseTarget(situation: Situation, current: Target | null): Targ
   if (me.heldId !== null) return core;
   const figure = sphere.isSealed || giant ? null : figureTarget(situation, current);
   return figure ?? propTarget(situation) ?? core;
+}
+
+/** What it threw on a chain, which it must face with free hands. */
+export function returningTo({ game, me }: Situation): MovingEntity | undefined {
+  const mark = game.state.marks.find(
+    ({ mark, otherId }) => mark === 'chained' && otherId === me.id,
+  );
+  return mark && mark.life.total - mark.life.left > FLIGHT_TICKS
+    ? movingWithId(game, mark.bodyId)
+    : undefined;
 }
 
 function isSphereUrgent({ game, seen }: Situation): boolean {

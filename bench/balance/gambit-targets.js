@@ -1,0 +1,92 @@
+// The balance targets of Gambit mode, and the verdict on each.
+
+import { PIECE_KINDS } from '../../src/arena/shapes/sizes';
+import { mean, median } from '../averages.js';
+import { expertLeads, isWithin, medianRoundIn, row } from './targets.js';
+
+/** A round ends 3 s before its draft. */
+const BREATHER_SECONDS = 3;
+const PICKS_COMPARED = 8;
+
+const percent = (share) => `${(100 * share).toFixed(0)}%`;
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+export function judgeGambit({ runs }) {
+  const { expert, novice, declines } = runs;
+  const families = PIECE_KINDS.map((family) => runs[`drafts-${family}`]);
+  return [
+    row('The expert wins 40-80% of its runs', winsOften, expert),
+    row(
+      'A win takes 9-15 minutes',
+      winsInTime,
+      expert?.filter(({ hasWon }) => hasWon),
+    ),
+    row("The novice's median is round 3-6", (all) => medianRoundIn([3, 6], all), novice),
+    row("The novice's first draft comes within 75 s", draftsSoon, novice),
+    row("Two of the expert's runs share under a third of their picks", sharesFewPicks, expert),
+    row('No foe for under 25% of the time', isSeldomAlone, expert),
+    row('No cause but bosses does over 40% of the harm', hasManyThreats, expert),
+    row('Drafting beats declining', expertLeads, expert, declines),
+    row('No family is always best', hasNoBestFamily, ...families),
+  ];
+}
+
+function winsOften(runs) {
+  const wins = runs.filter(({ hasWon }) => hasWon).length;
+  return { measured: `${wins} of ${runs.length}`, isMet: isWithin([0.4, 0.8], wins / runs.length) };
+}
+
+function winsInTime(wins) {
+  const minutes = wins.map(({ seconds }) => seconds / 60);
+  const [least, middle, most] = [Math.min(...minutes), median(minutes), Math.max(...minutes)];
+  const measured = `median ${middle.toFixed(1)}, from ${least.toFixed(1)} to ${most.toFixed(1)}`;
+  return { measured, isMet: isWithin([9, 15], middle) };
+}
+
+function draftsSoon(runs) {
+  const latest = Math.max(
+    ...runs.map(({ roundSeconds }) => (roundSeconds[0] ?? Infinity) + BREATHER_SECONDS),
+  );
+  return { measured: `${latest.toFixed(0)} s at most`, isMet: latest <= 75 };
+}
+
+/** Of each pair, as many picks are compared as both made. */
+function sharesFewPicks(runs) {
+  const shares = runs.flatMap(({ gambits: own }, index) =>
+    runs.slice(index + 1).flatMap(({ gambits: other }) => {
+      const count = Math.min(PICKS_COMPARED, own.length, other.length);
+      const shared = own.slice(0, count).filter((id) => other.slice(0, count).includes(id));
+      return count > 0 ? shared.length / count : [];
+    }),
+  );
+  return { measured: percent(mean(shares)), isMet: mean(shares) < 1 / 3 };
+}
+
+function isSeldomAlone(runs) {
+  const share =
+    sum(runs.map(({ report }) => report.secondsWithoutFoe)) /
+    sum(runs.map(({ seconds }) => seconds));
+  return { measured: percent(share), isMet: share < 0.25 };
+}
+
+function hasManyThreats(runs) {
+  const causes = Object.keys(runs[0].report.hpLost).filter((cause) => cause !== 'boss');
+  const totals = causes.map((cause) => sum(runs.map(({ report }) => report.hpLost[cause])));
+  const most = Math.max(...totals);
+  const share = most / sum(totals);
+  return { measured: `${causes[totals.indexOf(most)]} ${percent(share)}`, isMet: share <= 0.4 };
+}
+
+/** On each seed the best got furthest, or won soonest. */
+function hasNoBestFamily(...families) {
+  const bests = families[0].map((_, seed) => {
+    const ranked = families.toSorted(
+      (a, b) => b[seed].progress - a[seed].progress || a[seed].seconds - b[seed].seconds,
+    );
+    return PIECE_KINDS[families.indexOf(ranked[0])];
+  });
+  const counts = [...new Set(bests)].map(
+    (family) => `${family} ${bests.filter((best) => best === family).length}`,
+  );
+  return { measured: counts.join(', '), isMet: counts.length > 1 };
+}

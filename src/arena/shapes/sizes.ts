@@ -60,3 +60,6 @@ export const SLAB_HALF_SIZE = vec3(0.52, 0.42, 0.3);
 
 /** A boss stands on a round foot, and its core is `coreHeight` above that. */
 export const GIANT = { radius: 1.85, height: 4.6, coreRadius: 1.1, coreHeight: 2.4 };
+
+/** In radians. The Knight holds its head aside, since nobody can name a horse from straight ahead. */
+export const KNIGHT_HEAD_TURN = 1.1;

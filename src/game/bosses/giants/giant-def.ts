@@ -1,7 +1,7 @@
 // A giant is a chess piece that the sphere builds around itself. This is what sets one apart.
 
 import { forwardOf } from '../../../math/heading';
-import { fromYaw, fromYawPitchRoll, type ReadonlyQuat } from '../../../math/quat';
+import { fromYawPitchRoll, type ReadonlyQuat } from '../../../math/quat';
 import { TURN } from '../../../math/trig';
 import { atHeight, scale, vec3, type ReadonlyVec3 } from '../../../math/vec3';
 import type { Game } from '../../core/context';
@@ -65,13 +65,27 @@ export interface GiantDef {
   onTick?(game: Game, giant: Giant): void;
 }
 
-export function ringOfSlots(count: number, radius: number, height: number, turn = 0): Slot[] {
+/** With a `flare`, in radians, the slabs lean outward. */
+export function ringOfSlots(
+  count: number,
+  radius: number,
+  height: number,
+  turn = 0,
+  flare = 0,
+): Slot[] {
   return Array.from({ length: count }, (_, index) => {
     const yaw = ((index + turn) * TURN) / count;
-    return { offset: atHeight(scale(forwardOf(yaw), radius), height), rotation: fromYaw(yaw) };
+    const offset = atHeight(scale(forwardOf(yaw), radius), height);
+    return { offset, rotation: fromYawPitchRoll(yaw, -flare) };
   });
 }
 
-export function slotAt(x: number, y: number, z: number, yaw = 0, pitch = 0): Slot {
-  return { offset: vec3(x, y, z), rotation: fromYawPitchRoll(yaw, pitch) };
+/** The foot, and the wall around the core, which every giant has. */
+export const TRUNK_SLOTS: readonly Slot[] = [
+  ...ringOfSlots(9, 1.55, 0.46),
+  ...[1.32, 2.18, 3.04].flatMap((height, row) => ringOfSlots(7, 1.28, height, (row + 1) / 2)),
+];
+
+export function slotAt(x: number, y: number, z: number, yaw = 0, roll = 0): Slot {
+  return { offset: vec3(x, y, z), rotation: fromYawPitchRoll(yaw, 0, roll) };
 }

@@ -3,6 +3,7 @@
 import { GIANT } from '../../../arena/shapes/sizes';
 import { pick } from '../../../math/random';
 import { smoothstep } from '../../../math/scalar';
+import { TURN } from '../../../math/trig';
 import {
   UP,
   ZERO,
@@ -27,7 +28,7 @@ import { KING_STEPS } from '../opponent/legal-moves';
 import { announce, canStandOn, squaresAround, strikeSquares, stun } from './acts';
 import { gatherArmour } from './armour';
 import { giantBoss } from './giant';
-import { ringOfSlots, slotAt } from './giant-def';
+import { TRUNK_SLOTS, ringOfSlots, slotAt } from './giant-def';
 
 declare module '../../view/kinds' {
   interface BossKinds {
@@ -45,16 +46,15 @@ const SETTINGS = {
   mateShare: setting(0.15, 0, 1, 'x', 'The share of its core that a checkmate takes.'),
 };
 
+const ON_END = TURN / 4;
 const SLOTS = [
-  ...ringOfSlots(9, 1.55, 0.46),
-  ...[1.32, 2.18, 3.04].flatMap((height, row) =>
-    ringOfSlots(8 - row, 1.42 - 0.04 * row, height, (row + 1) / 2),
-  ),
-  ...ringOfSlots(8, 1.5, 3.9),
-  // The cross.
-  slotAt(0, 4.5, 0),
-  ...[-1.05, 0, 1.05].map((x) => slotAt(x, 5.36, 0)),
-  slotAt(0, 6.22, 0),
+  ...TRUNK_SLOTS,
+  ...ringOfSlots(5, 0.85, 3.9),
+  // The crown, and its cross.
+  ...ringOfSlots(7, 1.25, 4.7, 0, 0.4),
+  slotAt(0, 5.6, 0, 0, ON_END),
+  ...[-0.6, 0.6].map((x) => slotAt(x, 6.55, 0)),
+  slotAt(0, 7.5, 0, 0, ON_END),
 ];
 /** A way out is blocked by wreckage that lies within `radius` of a point this far along it. */
 const WAY_OUT = { distance: GIANT.radius + 1.2, radius: 1.6, height: 1.6 };

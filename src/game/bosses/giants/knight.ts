@@ -1,6 +1,7 @@
 // The Knight leaps in an L, and its landing throws all that is loose into the air. A throw topples it as it lands.
 
-import { GIANT } from '../../../arena/shapes/sizes';
+import { GIANT, KNIGHT_HEAD_TURN } from '../../../arena/shapes/sizes';
+import { fromYaw, rotate } from '../../../math/quat';
 import { between } from '../../../math/random';
 import { mix, smoothstep } from '../../../math/scalar';
 import { TURN } from '../../../math/trig';
@@ -17,7 +18,7 @@ import { KNIGHT_JUMPS } from '../sphere/chess-moves';
 import { canStandOn, paceOf, squaresAround, strikeSquares, stun } from './acts';
 import { shedAround } from './armour';
 import { giantBoss } from './giant';
-import { ringOfSlots, slotAt } from './giant-def';
+import { TRUNK_SLOTS, slotAt } from './giant-def';
 
 declare module '../../view/kinds' {
   interface BossKinds {
@@ -39,24 +40,30 @@ const HANG_SECONDS = 1.6;
 /** In the last of its leap a throw topples it too, as it touches down. */
 const DESCENT = 0.3;
 const SIDEWAYS = TURN / 4;
+/** A pair of slabs for each row, from the neck to the muzzle: forward, up, aside, and its droop in radians. */
+const HEAD = [
+  [-0.9, 3.9, 0.56, 0],
+  [0.16, 3.9, 0.56, 0],
+  [-0.95, 4.76, 0.52, 0],
+  [0.11, 4.76, 0.52, 0],
+  [-0.65, 5.62, 0.48, 0],
+  [0.41, 5.62, 0.48, 0],
+  [0.1, 6.35, 0.36, 0],
+  [1.3, 5.5, 0.42, 0.65],
+  [2.15, 4.85, 0.3, 0.75],
+] as const;
 
 export const KNIGHT = giantBoss({
   piece: 'knight',
   settings: SETTINGS,
   slots: [
-    ...ringOfSlots(9, 1.55, 0.46),
-    ...[1.32, 2.18, 3.04].flatMap((height, row) =>
-      ringOfSlots(8 - Math.floor(row / 2), 1.42, height, (row + 1) / 2),
+    ...TRUNK_SLOTS,
+    ...HEAD.flatMap(([forward, y, aside, droop]) =>
+      [-aside, aside].map((x) => {
+        const spot = rotate(fromYaw(KNIGHT_HEAD_TURN), vec3(x, y, -forward));
+        return slotAt(spot.x, y, spot.z, KNIGHT_HEAD_TURN + SIDEWAYS, -droop);
+      }),
     ),
-    // The neck, the head that reaches forward, and two ears.
-    ...[-0.45, 0.45].flatMap((x) => [
-      slotAt(x, 3.9, 0.55, SIDEWAYS),
-      slotAt(x, 3.9, -0.5, SIDEWAYS),
-      slotAt(0.75 * x, 4.76, 0.35, SIDEWAYS),
-      slotAt(0.75 * x, 4.76, -0.7, SIDEWAYS),
-      slotAt(0.7 * x, 4.45, -1.7, SIDEWAYS),
-      slotAt(x, 5.55, 0.2, SIDEWAYS, 0.3 * Math.sign(x)),
-    ]),
   ],
   movesIn: (phase) => phase,
 

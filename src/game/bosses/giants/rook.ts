@@ -24,7 +24,7 @@ import { everyQuarterTurn } from '../sphere/chess-moves';
 import { canStandOn, crush, paceOf, stun } from './acts';
 import { shedAround } from './armour';
 import { giantBoss } from './giant';
-import { ringOfSlots } from './giant-def';
+import { TRUNK_SLOTS, ringOfSlots } from './giant-def';
 
 declare module '../../view/kinds' {
   interface BossKinds {
@@ -55,10 +55,11 @@ export const ROOK = giantBoss({
   piece: 'rook',
   settings: SETTINGS,
   slots: [
-    ...ringOfSlots(9, 1.55, 0.46),
-    ...[1.32, 2.18, 3.04].flatMap((height, row) => ringOfSlots(8, 1.42, height, (row + 1) / 2)),
-    ...ringOfSlots(9, 1.55, 3.9),
-    ...ringOfSlots(5, 1.55, 4.76),
+    ...TRUNK_SLOTS,
+    ...ringOfSlots(6, 1.2, 3.9),
+    // The parapet, and its battlements.
+    ...ringOfSlots(10, 1.72, 4.72),
+    ...ringOfSlots(5, 1.72, 5.58),
   ],
   movesIn: (phase) => phase,
 

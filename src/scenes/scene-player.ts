@@ -1,12 +1,16 @@
 // Stages a named scene and plays it up to the tick that it shows.
 
 import { BOT_RADIUS } from '../arena/shapes/sizes';
+import { squareAt } from '../game/board/squares';
+import { stun } from '../game/bosses/giants/acts';
+import { showMove } from '../game/bosses/opponent/moves';
 import { announceEruption } from '../game/bosses/sphere/eruptions';
+import { turnBot } from '../game/bots/allies';
 import { FRAME_HEIGHT, fireFrame } from '../game/bots/frame-shots';
 import { enterMode } from '../game/bots/states';
 import { addBot } from '../game/bots/summons';
 import { creditLaunch } from '../game/combat/credit';
-import { NO_COMMAND, encodeCommand } from '../game/core/command';
+import { type Intent, NO_COMMAND, encodeCommand } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
 import { setVelocity } from '../game/core/motion';
 import { timerFor } from '../game/core/timer';
@@ -16,8 +20,8 @@ import { createPilot } from '../game/pilots/pilot';
 import { statsFrom } from '../game/upgrades/upgrades';
 import { clearanceProbe } from '../game/weapons/aim';
 import { fillOrbit } from '../game/weapons/orbit';
-import { forwardOf } from '../math/heading';
-import { vec3 } from '../math/vec3';
+import { forwardOf, yawOf } from '../math/heading';
+import { subtract, vec3 } from '../math/vec3';
 import type { Renderer, Viewpoint } from '../render/view';
 import { CALLOUT_TICKS } from '../ui/hud/feedback';
 import type { Cue, FloorPoint, Scene } from './scene';
@@ -38,8 +42,13 @@ function floorPoint([x, z]: FloorPoint) {
   return vec3(x, 0, z);
 }
 
-function perform(game: Game, cue: Exclude<Cue, { do: 'command' }>): unknown {
-  const { sphere, figures, players } = game.state;
+function lookAtSphere({ state }: Game, pitch: number, aside = 0): Intent {
+  const from = state.players[0]?.motion.position ?? vec3();
+  return { yaw: yawOf(subtract(state.sphere.position, from)) + aside, pitch };
+}
+
+function perform(game: Game, cue: Exclude<Cue, { do: 'command' | 'faceSphere' }>): unknown {
+  const { sphere, figures, players, giant } = game.state;
   switch (cue.do) {
     case 'clearProps':
       return staging.clearProps(game);
@@ -66,7 +75,8 @@ function perform(game: Game, cue: Exclude<Cue, { do: 'command' }>): unknown {
       return enterMode(game, bot, 'forming', game.tuning.bots.formSeconds);
     }
     case 'poseBot': {
-      const bot = staging.placeBot(game, cue.bot, floorPoint(cue.on));
+      const bot = staging.placeBot(game, cue.bot, floorPoint(cue.on), cue.elite);
+      if (cue.isAlly && players[0]) turnBot(game, bot, players[0]);
       bot.facing = bot.previousFacing = cue.yaw;
       return enterMode(game, bot, cue.mode, 1);
     }
@@ -83,6 +93,13 @@ function perform(game: Game, cue: Exclude<Cue, { do: 'command' }>): unknown {
       return staging.shoveNearestToy(game, vec3(...cue.near), forwardOf(cue.yaw));
     case 'announceEruption':
       return players[0] && announceEruption(game, cue.pattern, players[0]);
+    case 'showMove':
+      return figures[0] && showMove(game, figures[0], squareAt(game.arena, floorPoint(cue.to)));
+    case 'wearCore':
+      sphere.core = Math.max(Math.round(sphere.maxCore * cue.left), 1);
+      return cue.left === 0 && staging.strike(game, sphere, sphere.maxCore, forwardOf(0));
+    case 'stunGiant':
+      return giant && stun(game, giant, giant.base);
     case 'hurtGolem': {
       const golem = players[cue.index ?? 0];
       return golem && staging.strike(game, golem, cue.hp, forwardOf(0, STRIKE_PITCH));
@@ -110,8 +127,8 @@ function viewpointOf({ camera }: Scene, game: Game): Viewpoint {
 }
 
 export function playScene(scene: Scene, renderer: Renderer): PlayedScene {
-  const { seed = 1, round, cues = [], screen = 'none' } = scene;
-  const game = createGame({ seed, arena: scene.arena, playerCount: scene.party?.length });
+  const { seed = 1, mode, round, cues = [], screen = 'none' } = scene;
+  const game = createGame({ seed, mode, arena: scene.arena, playerCount: scene.party?.length });
   const pilot = scene.pilot && createPilot(scene.pilot, seed);
   if (round) staging.jumpToRound(game, round);
   renderer.reset();
@@ -121,6 +138,8 @@ export function playScene(scene: Scene, renderer: Renderer): PlayedScene {
   for (let tick = 0, lastTick = scene.ticks; tick < lastTick; tick++) {
     for (const cue of cues.filter(({ at = 0 }) => at === tick)) {
       if (cue.do === 'command') command = encodeCommand(cue.intent);
+      else if (cue.do === 'faceSphere')
+        command = encodeCommand(lookAtSphere(game, cue.pitch, cue.aside));
       else perform(game, cue);
     }
     const kills =

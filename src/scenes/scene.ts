@@ -5,9 +5,8 @@ import type { PropKind } from '../arena/props';
 import type { PieceKind } from '../arena/shapes/sizes';
 import type { Intent } from '../game/core/command';
 import type { PilotName } from '../game/pilots/pilot';
-import type { BotKind, CoinKind } from '../game/view/kinds';
-import type { Pattern } from '../game/view/names';
-import type { Side } from '../game/view/names';
+import type { BotKind, CoinKind, ModeKind } from '../game/view/kinds';
+import type { Elite, Pattern, Side } from '../game/view/names';
 import type { LessonName } from '../ui/lessons/lessons';
 import type { PartyMember } from '../ui/model';
 
@@ -32,7 +31,15 @@ export type Cue = { at?: number } & (
     }
   | { do: 'placeBot' | 'summonBot'; on: FloorPoint; bot: BotKind }
   /** A bot that stands still, or winds up an attack, for the next second. */
-  | { do: 'poseBot'; on: FloorPoint; bot: BotKind; yaw: number; mode: 'recovering' | 'windup' }
+  | {
+      do: 'poseBot';
+      on: FloorPoint;
+      bot: BotKind;
+      yaw: number;
+      mode: 'recovering' | 'windup';
+      elite?: Elite;
+      isAlly?: boolean;
+    }
   | { do: 'fireFrame'; from: FloorPoint; yaw: number; speed: number }
   | { do: 'placeCoin'; in: Point; coin: CoinKind }
   /** A share of its full health: 1 breaks a figure, or takes the sphere's whole shield. */
@@ -42,6 +49,13 @@ export type Cue = { at?: number } & (
   /** Pushes the nearest moving part of a toy as a bolt would. */
   | { do: 'shoveToy'; near: Point; yaw: number }
   | { do: 'announceEruption'; pattern: Pattern }
+  /** The sphere shows a move of the first figure. */
+  | { do: 'showMove'; to: FloorPoint }
+  /** Leaves the core this share of its health. */
+  | { do: 'wearCore'; left: number }
+  | { do: 'stunGiant' }
+  /** The golem turns to look at the sphere, and `aside` radians to the left of it. */
+  | { do: 'faceSphere'; pitch: number; aside?: number }
   | { do: 'hurtGolem'; index?: number; hp: number }
   /** Holds until the next such cue. */
   | { do: 'command'; intent: Intent }
@@ -50,6 +64,8 @@ export type Cue = { at?: number } & (
 export interface Scene {
   /** The Court, if not given. */
   arena?: Arena;
+  /** Classic, if not given. */
+  mode?: ModeKind;
   seed?: number;
   round?: number;
   ticks: number;

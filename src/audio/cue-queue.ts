@@ -3,10 +3,12 @@
 import { TICKS_PER_SECOND, TICK_SECONDS } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
 import type { EntityId } from '../game/view/world-view';
+import { mix, progress } from '../math/scalar';
 import { flatLength } from '../math/vec3';
 import type { Cue } from './cue';
 import { cuesOf } from './event-cues';
 import { type World, surfaceUnder } from './impact-cues';
+import { SOUNDS } from './sounds/sounds';
 
 export interface CueQueue {
   observe(world: World, events: readonly GameEvent[]): void;
@@ -19,10 +21,23 @@ const FRESH_TICKS = 15;
 /** As the golem is drawn, in metres. */
 const STRIDE = 1.5;
 const LOW_HP = 3;
+/** A frequent sound has this gain when it has just been heard, and all of it after a rest. */
+const REPEAT_GAIN = 0.4;
+const REST_TICKS = 2 * TICKS_PER_SECOND;
 
 export function createCueQueue(): CueQueue {
   const ticks: Cue[][] = [];
   const walked = new Map<EntityId, number>();
+  const heardAt = new Map<string, number>();
+  let clock = 0;
+
+  function softened(cue: Cue): Cue {
+    if (!SOUNDS[cue.name].isFrequent) return cue;
+    const key = `${cue.name} ${cue.rate ?? 1}`;
+    const rest = progress(0, REST_TICKS, clock - (heardAt.get(key) ?? -REST_TICKS));
+    heardAt.set(key, clock);
+    return { ...cue, gain: (cue.gain ?? 1) * mix(REPEAT_GAIN, 1, rest) };
+  }
 
   function footsteps({ state, arena }: World): Cue[] {
     return state.players.flatMap(({ id, grounded, hp, motion }): Cue[] => {
@@ -40,12 +55,13 @@ export function createCueQueue(): CueQueue {
   function heartbeat({ state, playerIndex = 0 }: World): Cue[] {
     const hp = state.players[playerIndex]?.hp ?? 0;
     const isDue = hp > 0 && hp <= LOW_HP && state.tick % TICKS_PER_SECOND === 0;
-    return isDue ? [{ name: 'heartbeat' }] : [];
+    return isDue && state.round.stage !== 'draft' ? [{ name: 'heartbeat' }] : [];
   }
 
   return {
     observe(world, events) {
-      const cues = events.flatMap((event) => cuesOf(event, world));
+      clock++;
+      const cues = events.flatMap((event) => cuesOf(event, world)).map(softened);
       ticks.push([...cues, ...footsteps(world), ...heartbeat(world)]);
       if (ticks.length > FRESH_TICKS) ticks.shift();
     },

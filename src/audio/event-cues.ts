@@ -1,10 +1,14 @@
 // What each event sounds like. The compiler refuses an event type that has no row.
 
+import type { PieceKind } from '../arena/shapes/sizes';
 import type { GameEvent } from '../game/core/events';
+import type { GiantPiece } from '../game/view/names';
 import { clamp, mix, progress } from '../math/scalar';
 import type { ReadonlyVec3 } from '../math/vec3';
 import type { Cue } from './cue';
+import { actedCues, gainFor, takenCues } from './gambit-cues';
 import { type World, impactCues, surfaceUnder } from './impact-cues';
+import type { GiantDeed } from './sounds/giants';
 import type { SoundName } from './sounds/sounds';
 
 type EventType = GameEvent['type'];
@@ -39,10 +43,12 @@ function hitCues(hit: EventOf<'hit'>, { state, playerIndex = 0 }: World): Cue[] 
     );
     if (isFriend) return hit.damage > 0 ? [{ name: 'boltOnStone', position }] : [];
     if (cause === 'fall') return [{ name: 'fell' }];
-    return hit.damage > 0 ? [{ name: 'hurt', position }] : [];
+    const name = cause === 'capture' ? 'captured' : 'hurt';
+    return hit.damage > 0 ? [{ name, position }] : [];
   }
   if (target === 'sphere') {
-    const { shield, maxShield, core, maxCore } = state.sphere;
+    const { shield, maxShield, core, maxCore, isSealed } = state.sphere;
+    if (hit.shielded && isSealed) return [{ name: 'shieldShrugs', position }];
     const left = hit.shielded ? shield / maxShield : core / maxCore;
     // It rises by a fifth as the pool empties.
     return [
@@ -69,6 +75,29 @@ function shardRoseCues(rise: EventOf<'shardRose'>, { state, playerIndex = 0 }: W
 const HEAVY_THROW = 120;
 const PITCH_OF_PIECE = { pawn: 1.2, knight: 1.06, bishop: 1, rook: 0.9, queen: 0.8, king: 0.75 };
 
+function byPiece(name: SoundName): Row<{ piece: PieceKind; position: ReadonlyVec3 }> {
+  return ({ piece, position }) => [{ name, position, rate: PITCH_OF_PIECE[piece] }];
+}
+
+function byGiant(deed: GiantDeed): Row<{ piece: GiantPiece; position: ReadonlyVec3 }> {
+  return ({ piece, position }) => [{ name: `${piece}${deed}`, position }];
+}
+
+/** An ally must not sound like a threat. It has the sound `ofAlly` instead, or none. */
+function byBot(
+  deed: 'Forms' | 'Windup' | 'Attack',
+  ofAlly?: SoundName,
+): Row<EventOf<'botForming' | 'botWindup' | 'botAttacked'>> {
+  return ({ id, bot, position }, { state }) => {
+    const isAlly = state.bots.some((each) => each.id === id && each.allyOf !== null);
+    const name = isAlly ? ofAlly : (`${bot}${deed}` as const);
+    return name ? [{ name, position }] : [];
+  };
+}
+
+/** For an event whose moment another one sounds: a hit, a bot's forming or its shock wave. */
+const heardElsewhere: Row<unknown> = () => [];
+
 const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
   shot: ({ hand, position }) => [{ name: hand, position }],
   jumped: there('jump'),
@@ -88,7 +117,7 @@ const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
       rate: mix(1.25, 0.65, progress(0, HEAVY_THROW, mass)),
     },
   ],
-  uprooted: ({ piece, position }) => [{ name: 'uprooted', position, rate: PITCH_OF_PIECE[piece] }],
+  uprooted: byPiece('uprooted'),
   shardRose: shardRoseCues,
   shardFired: ({ position, count }) => [
     { name: 'shardFired', position, rate: Math.min(0.85 + 0.03 * count, 1.3) },
@@ -98,9 +127,7 @@ const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
   hit: hitCues,
   impact: impactCues,
   blast: there('blast'),
-  figureBroke: ({ piece, position }) => [
-    { name: 'figureBroke', position, rate: PITCH_OF_PIECE[piece] },
-  ],
+  figureBroke: byPiece('figureBroke'),
   blockBroke: there('blockBroke'),
   rockSplit: there('rockSplit'),
   jointBroke: there('jointBroke'),
@@ -108,13 +135,15 @@ const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
   coinTaken: ({ coin, isRefill, position }) => [
     { name: isRefill ? 'refill' : `${coin}Coin`, position },
   ],
-  botForming: ({ bot, position }) => [{ name: `${bot}Forms`, position }],
-  botWindup: ({ bot, position }) => [{ name: `${bot}Windup`, position }],
-  botAttacked: ({ bot, position }) => [{ name: `${bot}Attack`, position }],
+  botForming: byBot('Forms', 'allyJoins'),
+  botWindup: byBot('Windup'),
+  botAttacked: byBot('Attack', 'allyAttacks'),
   botKilled: ({ bot, position }) => [{ name: `${bot}Dies`, position }],
   beamFired: there('beamEnd'),
   frameEnded: there('frameEnd'),
-  shockWave: there('shockWave'),
+  shockWave: ({ playerId, position }) => [
+    { name: playerId === null ? 'shockWave' : 'ownShockWave', position },
+  ],
   domeStruck: there('domeStruck'),
   domeBroke: there('domeBroke'),
   padBounced: there('padBounced'),
@@ -137,35 +166,37 @@ const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
   roundStarted: everywhere('roundStarted'),
   roundCleared: everywhere('roundCleared'),
   gameOver: everywhere('gameOver'),
-  loadStruck: () => [],
-  shardSpent: () => [],
-  golemHurt: () => [],
-  botSummoned: () => [],
-  botFormed: () => [],
-  botLanded: () => [],
-  draftOpened: () => [],
-  won: () => [],
-  gambitTaken: () => [],
-  gambitDeclined: () => [],
-  gambitActed: () => [],
-  marked: () => [],
-  zoneOpened: () => [],
-  botTurned: () => [],
-  paidDouble: () => [],
-  slabShed: () => [],
-  slabHurled: () => [],
-  moveShown: () => [],
-  moveBegan: () => [],
-  moveEnded: () => [],
-  promoted: () => [],
-  giantRose: () => [],
-  giantWarned: () => [],
-  giantMoved: () => [],
-  giantLanded: () => [],
-  giantStunned: () => [],
-  giantMended: () => [],
-  giantPhased: () => [],
-  giantDied: () => [],
+  loadStruck: there('loadStruck'),
+  draftOpened: everywhere('draftOpened'),
+  won: everywhere('won'),
+  gambitTaken: takenCues,
+  gambitDeclined: ({ playerId }, world) => [
+    { name: 'gambitDeclined', gain: gainFor(playerId, world) },
+  ],
+  gambitActed: actedCues,
+  marked: ({ mark, position }) => [{ name: `${mark}Mark`, position }],
+  zoneOpened: ({ zone, position }) => [{ name: `${zone}Zone`, position }],
+  botTurned: there('allyJoins'),
+  paidDouble: there('paidDouble'),
+  slabShed: there('slabShed'),
+  slabHurled: there('slabHurled'),
+  moveShown: there('moveShown'),
+  moveBegan: byPiece('moveBegan'),
+  moveEnded: byPiece('moveEnded'),
+  promoted: there('promoted'),
+  giantRose: byGiant('Rises'),
+  giantWarned: byGiant('Warns'),
+  giantMoved: byGiant('Moves'),
+  giantLanded: byGiant('Lands'),
+  giantStunned: byGiant('Stunned'),
+  giantMended: byGiant('Mends'),
+  giantPhased: byGiant('Rages'),
+  giantDied: byGiant('Dies'),
+  shardSpent: heardElsewhere,
+  golemHurt: heardElsewhere,
+  botSummoned: heardElsewhere,
+  botFormed: heardElsewhere,
+  botLanded: heardElsewhere,
 };
 
 export function cuesOf(event: GameEvent, world: World): Cue[] {

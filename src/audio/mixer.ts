@@ -83,9 +83,10 @@ export function createMixer(context: BaseAudioContext, volumes: Volumes): Mixer 
     return true;
   }
 
-  /** No two knocks are quite alike. News and warnings stay in tune. */
+  /** No two knocks are quite alike. News, warnings and gambits stay in tune. */
   function varied(cue: Cue): Cue {
-    if (SOUNDS[cue.name].rank > RANK.action) return cue;
+    const { rank, isFrequent } = SOUNDS[cue.name];
+    if (rank > RANK.action || isFrequent) return cue;
     const detune = 0.96 + 0.08 * ((playedCount++ * 0.618) % 1);
     return { ...cue, rate: (cue.rate ?? 1) * detune };
   }

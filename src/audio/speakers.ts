@@ -4,6 +4,7 @@
 import type { Volumes } from './buses';
 import { type Mixer, createMixer } from './mixer';
 import { createMusic } from './music';
+import type { Mood } from './score';
 
 export interface Speakers {
   /** Null while nothing can be heard. What is played meanwhile is dropped, not kept for later. */
@@ -14,7 +15,7 @@ export interface Speakers {
 
 interface Wishes {
   volumes(): Volumes;
-  danger(): number;
+  mood(): Mood;
 }
 
 const GESTURES = ['keydown', 'mousedown', 'pointerup', 'touchend', 'click'];
@@ -64,7 +65,7 @@ export function openSpeakers(wishes: Wishes): Speakers {
 
     const playing = audible();
     playing?.mixer.prepare();
-    if (wishes.volumes().music > 0) playing?.music(playing.context.currentTime, wishes.danger());
+    if (wishes.volumes().music > 0) playing?.music(playing.context.currentTime, wishes.mood());
   }
 
   const { signal } = listening;

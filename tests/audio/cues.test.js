@@ -2,7 +2,7 @@ import { gridFromText } from '../../src/arena/grid';
 import { bearingDegrees, nextCaptions } from '../../src/audio/captions';
 import { createCueQueue } from '../../src/audio/cue-queue';
 import { cuesOf } from '../../src/audio/event-cues';
-import { dangerOf } from '../../src/audio/score';
+import { moodOf } from '../../src/audio/score';
 import { SOUNDS } from '../../src/audio/sounds/sounds';
 import { stepGame } from '../../src/game/game';
 import { createPilot } from '../../src/game/pilots/pilot';
@@ -16,11 +16,11 @@ test('a fight gives only playable cues, and danger that follows the bots and res
   const pilot = createPilot('expert', 1);
   const queue = createCueQueue();
   const cues = [];
-  const dangers = [dangerOf(game.state)];
+  const dangers = [moodOf(game.state).danger];
   while (game.state.tick < 600) {
     queue.observe(game, stepGame(game, [pilot.command(game)]));
     cues.push(...queue.take());
-    dangers.push(dangerOf(game.state));
+    dangers.push(moodOf(game.state).danger);
   }
   const isPlayable = ({ name, gain = 1, rate = 1 }) =>
     SOUNDS[name] && gain > 0 && rate > 0.5 && rate < 2;
@@ -28,7 +28,7 @@ test('a fight gives only playable cues, and danger that follows the bots and res
   expect(new Set(cues.map(({ name }) => name)).size).toBeGreaterThan(10);
   expect(Math.max(...dangers)).toBeGreaterThan(dangers[0] + 0.1);
   game.state.round.stage = 'breather';
-  expect(dangerOf(game.state)).toBe(0);
+  expect(moodOf(game.state).danger).toBe(0);
 });
 
 test.each([

@@ -40,15 +40,15 @@ function hear(cues, { yaw = 0, volumes } = {}) {
   );
 }
 
-function hearMusic(danger, volumes) {
+function hearMusic(danger, { volumes, theme = 'board' } = {}) {
   return page.evaluate(
-    async (danger, volumes) => {
+    async (mood, volumes) => {
       let music;
-      const act = (mixer, now) => (music ??= window.createMusic(mixer))(now, danger);
+      const act = (mixer, now) => (music ??= window.createMusic(mixer))(now, mood);
       const sides = await window.render(10, act, { interval: 0.25, volumes });
       return window.measure(sides.map((side) => side.subarray(side.length / 2)));
     },
-    danger,
+    { theme, danger },
     volumes,
   );
 }
@@ -56,7 +56,7 @@ function hearMusic(danger, volumes) {
 const at = (x, z, name = 'figureBroke') => [{ name, position: { x, y: 0, z } }];
 
 test('no sound is silent, and none clips', () => {
-  expect(sounds.length).toBeGreaterThan(80);
+  expect(sounds.length).toBeGreaterThan(170);
   const faulty = sounds.filter(({ peak }) => !(peak > 0.01 && peak < 0.95));
   expect(faulty.map(({ name, peak }) => [name, peak])).toEqual([]);
 });
@@ -95,7 +95,7 @@ test('everything breaking at once, over the loudest music, does not clip', async
     let music;
     function act(mixer, now) {
       mixer.play(cues, LISTENER);
-      (music ??= window.createMusic(mixer))(now, 1);
+      (music ??= window.createMusic(mixer))(now, { theme: 'king', danger: 1 });
     }
     return window.measure(await window.render(3, act, { interval: 0.2 }));
   });
@@ -131,9 +131,32 @@ test('the music grows with the danger, and stays below a warning', async () => {
   expect(most.left).toBeLessThan((await hear(at(0, -6, 'ringWarned'))).left);
 });
 
+test.each(['rook', 'knight', 'king'])(
+  'the music of the %s grows with each phase, and stays below its warning',
+  async (theme) => {
+    const levels = [];
+    for (const danger of await page.evaluate(() => window.PHASE_DANGERS))
+      levels.push((await hearMusic(danger, { theme })).left);
+    expect(levels[1]).toBeGreaterThan(1.2 * levels[0]);
+    expect(levels[2]).toBeGreaterThan(1.2 * levels[1]);
+    expect(levels[2]).toBeLessThan((await hear(at(0, -6, `${theme}Warns`))).left);
+  },
+);
+
+test('a price is darker than its boon, and both are far softer than a warning', () => {
+  const named = (wanted) => sounds.find(({ name }) => name === wanted);
+  // The cells of a print run from the lowest band to the highest.
+  const brightness = ({ print }) => print.reduce((sum, cell, i) => sum + i * cell * cell, 0);
+  for (const family of ['pawn', 'knight', 'bishop', 'rook', 'queen', 'king']) {
+    const [boon, price] = [named(`${family}Boon`), named(`${family}Price`)];
+    expect(brightness(price)).toBeLessThan(brightness(boon));
+    expect(Math.max(boon.left, price.left)).toBeLessThan(named('moveShown').left / 2);
+  }
+});
+
 test('each volume silences its own sounds only', async () => {
   expect((await hear(at(0, -6), { volumes: { effects: 0 } })).peak).toBe(0);
   expect((await hear(at(0, -6), { volumes: { master: 0 } })).peak).toBe(0);
   expect((await hear(at(0, -6), { volumes: { music: 0, menus: 0 } })).peak).toBeGreaterThan(0.1);
-  expect((await hearMusic(1, { music: 0 })).peak).toBe(0);
+  expect((await hearMusic(1, { volumes: { music: 0 } })).peak).toBe(0);
 });

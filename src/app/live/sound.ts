@@ -3,7 +3,7 @@
 import { type Caption, bearingDegrees, nextCaptions } from '../../audio/captions';
 import { createCueQueue } from '../../audio/cue-queue';
 import type { World } from '../../audio/impact-cues';
-import { dangerOf } from '../../audio/score';
+import { type Mood, moodOf } from '../../audio/score';
 import type { SoundName } from '../../audio/sounds/sounds';
 import { openSpeakers } from '../../audio/speakers';
 import type { GameEvent } from '../../game/core/events';
@@ -28,7 +28,7 @@ export interface Sound {
 }
 
 /** Enough for the melody, and no more. */
-const TITLE_DANGER = 0.15;
+const TITLE_MOOD: Mood = { theme: 'board', danger: 0.15 };
 const JUMP_CAPTION = { text: 'Jump', isWarning: true, degrees: null };
 const MENU_SOUND_OF_EVENT = {
   focusin: 'menuMove',
@@ -47,12 +47,10 @@ export function startSound(
   const drawCaptions = mountSoundCaptions(menus);
   const queue = createCueQueue();
   let captions: Caption[] = [];
-  let danger = 0;
+  let mood = TITLE_MOOD;
   let lastPhase: Phase = 'title';
 
-  const speakers = isAudible
-    ? openSpeakers({ volumes: choices.current, danger: () => danger })
-    : null;
+  const speakers = isAudible ? openSpeakers({ volumes: choices.current, mood: () => mood }) : null;
   const playInMenu = (name: SoundName) => speakers?.mixer()?.playInMenu(name);
 
   for (const [type, name] of Object.entries(MENU_SOUND_OF_EVENT)) {
@@ -80,7 +78,8 @@ export function startSound(
     play({ phase, view, playerIndex }) {
       const state = view();
       notePhase(phase);
-      danger = { title: TITLE_DANGER, playing: dangerOf(state), paused: 0, over: 0 }[phase];
+      mood = phase === 'title' ? TITLE_MOOD : moodOf(state);
+      if (phase === 'paused' || phase === 'over') mood = { ...mood, danger: 0 };
       const gathered = queue.take();
       // The game behind the title is only scenery.
       const cues = phase === 'title' || phase === 'paused' ? [] : gathered;

@@ -12,6 +12,8 @@ export interface Sound extends Recipe {
   rank: number;
   /** Its visual cue, for the sounds that tell what may be out of sight. */
   caption?: string;
+  /** It may come several times a second. It keeps its pitch, and softens as it repeats. */
+  isFrequent?: boolean;
 }
 
 export function sound(rank: keyof typeof RANK, level: number, ...parts: Layer[][]): Sound {
@@ -20,6 +22,10 @@ export function sound(rank: keyof typeof RANK, level: number, ...parts: Layer[][
 
 export function captioned(caption: string, plain: Sound): Sound {
   return { ...plain, caption };
+}
+
+export function frequent(plain: Sound): Sound {
+  return { ...plain, isFrequent: true };
 }
 
 /** Semitones from the D above middle C. Chimes keep to D minor, as the score does. */

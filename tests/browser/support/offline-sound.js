@@ -5,7 +5,8 @@ export const OFFLINE_SOUND = `(async () => {
   const { createMixer, MAX_VOICES } = await import('/src/audio/mixer');
   const { createMusic } = await import('/src/audio/music');
   const { SOUNDS } = await import('/src/audio/sounds/sounds');
-  Object.assign(window, { createMixer, createMusic, MAX_VOICES, SOUNDS });
+  const { PHASE_DANGERS } = await import('/src/audio/themes');
+  Object.assign(window, { PHASE_DANGERS, createMixer, createMusic, MAX_VOICES, SOUNDS });
 })()`;
 
 export function installMeasures() {

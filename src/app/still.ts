@@ -32,6 +32,8 @@ function leaveScene(): void {
 const ACTIONS = { play: leaveScene, giveUp: leaveScene, resume: leaveScene, quit: leaveScene };
 
 const STILL_PROGRESS: ProgressView = {
+  mode: 'gambit',
+  chooseMode: leaveScene,
   difficulty: 'normal',
   chooseDifficulty: leaveScene,
   saved: null,

@@ -43,6 +43,7 @@ function withParts<Part extends string>(
 
 const MEASURES: readonly Measure[] = [
   { name: 'Round', of: ({ round }) => round },
+  { name: 'won', isPart: true, of: ({ hasWon }) => Number(hasWon) },
   { name: 'Seconds alive', of: ({ tick }) => tick * TICK_SECONDS },
   { name: 'Seconds with no foe', of: ({ report }) => report.secondsWithoutFoe },
   ...withParts('Kills', WEAPONS, ({ report }) => report.kills),

@@ -4,6 +4,7 @@ import { messageOf } from '../document/text';
 import { addArenaCommand } from './arena';
 import { addCheckCommand } from './check';
 import { asOneLine, CliError, EXIT_BAD_USAGE, EXIT_DONE, EXIT_FAILED } from './errors';
+import { addListCommand } from './list';
 import { addRelayCommand } from './relay';
 import { addServeCommand } from './serve';
 import { addSimulateCommand } from './simulate';
@@ -22,6 +23,7 @@ function createProgram(): Command {
   addVerifyCommand(program);
   addCheckCommand(program);
   addArenaCommand(program);
+  addListCommand(program);
   addRelayCommand(program);
   return program;
 }

@@ -1,6 +1,9 @@
 // Parsers for option values. Commander reports what they throw as bad usage, naming the option.
 
 import { InvalidArgumentError } from 'commander';
+import { quoted } from '../document/text';
+import { GAMBIT_IDS } from '../game/gambits/table';
+import type { GambitId } from '../game/view/gambit-view';
 
 // Stricter than Number(), which also takes '', '0x10', '1e3' and 'Infinity'.
 const WHOLE_NUMBER = /^-?\d+$/;
@@ -27,4 +30,16 @@ export function parsePositiveNumber(text: string): number {
     throw new InvalidArgumentError('Expected a number above 0.');
   }
   return value;
+}
+
+export function parseGambits(text: string): GambitId[] {
+  const ids = text
+    .split(',')
+    .map((id) => id.trim())
+    .filter(Boolean);
+  const unknown = ids.find((id) => !GAMBIT_IDS.includes(id));
+  if (unknown === undefined) return [...new Set(ids)];
+  throw new InvalidArgumentError(
+    `There is no gambit ${quoted(unknown)}. See "shard-gambit list gambits".`,
+  );
 }

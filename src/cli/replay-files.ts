@@ -14,11 +14,12 @@ export function decodeWholeReplay(bytes: Uint8Array): Replay {
 export function describeRun({ start, firstTick, lastTick }: Replay): string {
   const seconds = ((lastTick - firstTick) * TICK_SECONDS).toFixed(1);
   const party = start.playerCount === 1 ? '1 player' : `${start.playerCount} players`;
-  return `${seconds} s in "${start.arena.name}", seed ${start.seed}, ${start.difficulty}, ${party}`;
+  const mode = start.mode === 'classic' ? '' : ` of ${start.mode} mode`;
+  return `${seconds} s${mode} in "${start.arena.name}", seed ${start.seed}, ${start.difficulty}, ${party}`;
 }
 
-export function describeResult({ result: { round, score, isPractice } }: Replay): string {
-  return `round ${round} and ${score} points${isPractice ? ', in practice' : ''}`;
+export function describeResult({ result: { round, score, hasWon, isPractice } }: Replay): string {
+  return `round ${round} and ${score} points${hasWon ? ', after a win' : ''}${isPractice ? ', in practice' : ''}`;
 }
 
 /** A line for a run that outlasted its recording, and else none. */

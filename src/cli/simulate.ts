@@ -7,12 +7,12 @@ import {
 import { TICK_SECONDS } from '../game/core/command';
 import { PILOT_NAMES } from '../game/pilots/pilot';
 import { TUNING_LIMITS, parseTuningFile } from '../game/tuning/tuning-file';
-import { DIFFICULTIES } from '../game/view/names';
+import { DIFFICULTIES, MODES } from '../game/view/names';
 import { loadPhysics } from '../physics/engine';
 import { encodeReplay } from '../replay/file';
 import type { Replay } from '../replay/replay';
 import { readArenaFile } from './arena-files';
-import { parsePositiveNumber, parseSeed } from './options';
+import { parseGambits, parsePositiveNumber, parseSeed } from './options';
 import { readFileWith } from './read-file';
 import { checkWritable, replaceFile } from './write-file';
 
@@ -30,6 +30,8 @@ export function addSimulateCommand(program: Command): void {
     .command('simulate')
     .description('let a pilot play without graphics, until it dies or the time is up')
     .requiredOption('--seed <N>', 'the seed of the run', parseSeed)
+    .addOption(new Option('--mode <MODE>', 'what it plays').choices(MODES).default('classic'))
+    .option('--gambits <ID,ID>', 'gambits to start with, as practice', parseGambits)
     .addOption(new Option('--pilot <NAME>', 'who plays').choices(PILOT_NAMES).default('expert'))
     .addOption(
       new Option('--difficulty <LEVEL>', 'how hard the run is')
@@ -61,6 +63,8 @@ function describeRun({ pilot, seed }: SimulationOptions, report: SimulationRepor
   const seconds = (tick * TICK_SECONDS).toFixed(1);
   return [
     `Seed ${seed}: the ${pilot} pilot ${outcome} in round ${round}, after ${seconds} s.`,
+    ...(report.hasWon ? ['It has won the run.'] : []),
+    ...(report.gambits.length > 0 ? [`Gambits:      ${report.gambits.join(', ')}`] : []),
     `Most at once: ${maxBots} bots, ${maxShards} shards`,
     `Escapes:      ${report.escapes}`,
     `Tick time:    ${stepMs.p50} ms median, ${stepMs.p99} ms at the 99th percentile`,

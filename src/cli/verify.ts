@@ -19,7 +19,8 @@ export function addVerifyCommand(program: Command): void {
       if (verdict.status !== 'verified') throw new CliError(`${file}: ${verdict.message}`);
 
       const { report } = verdict;
-      const { score, isPractice } = replay.result;
+      const { score, hasWon, isPractice } = replay.result;
+      const { mode } = replay.start;
       const ending = report.phase === 'over' ? 'The run ended' : 'The recording stops';
       const lines = [
         `Verified: ${describeRun(replay)}.`,
@@ -27,6 +28,8 @@ export function addVerifyCommand(program: Command): void {
         ...describeRest(replay),
         `Hash: ${report.hash}`,
       ];
-      console.log(json ? JSON.stringify({ ...report, score, isPractice }) : lines.join('\n'));
+      console.log(
+        json ? JSON.stringify({ ...report, score, isPractice, mode, hasWon }) : lines.join('\n'),
+      );
     });
 }

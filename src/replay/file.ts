@@ -5,8 +5,9 @@ import { formatArenaFile, parseArenaFile } from '../arena/file/arena-file';
 import { DocumentError, quoted } from '../document/text';
 import { RULES_VERSION } from '../game/core/hash';
 import { EDIT_SCHEMA } from '../game/edits/edits';
+import { GAMBIT_IDS } from '../game/gambits/table';
 import { SAVED_ROUND_SCHEMA } from '../game/modes/saved-round-schema';
-import { DIFFICULTIES } from '../game/view/names';
+import { DIFFICULTIES, MODES } from '../game/view/names';
 import { createWriter, damaged, readSection, writeSection, writtenBytes } from './bytes';
 import { type Commands, readCommands } from './commands';
 import { pack, unpack } from './container';
@@ -21,6 +22,8 @@ const HEADER = v.object({
   rulesVersion: COUNT,
   start: v.object({
     seed: v.pipe(COUNT, v.maxValue(0xffffffff)),
+    // Earlier releases name none, and the track of a later one's mode can still be shown.
+    mode: v.fallback(v.picklist(MODES), 'classic'),
     arena: v.string(),
     tuning: v.record(v.string(), v.record(v.string(), v.number())),
     difficulty: v.picklist(DIFFICULTIES),
@@ -35,6 +38,7 @@ const HEADER = v.object({
     phase: v.picklist(['playing', 'over']),
     round: COUNT,
     score: v.pipe(v.number(), v.finite()),
+    hasWon: v.optional(v.boolean(), false),
     isPractice: v.boolean(),
     hash: HASH,
   }),
@@ -50,7 +54,10 @@ const HEADER = v.object({
 
 /** What has a meaning only under the rules that wrote it. */
 const RULED = v.object({
-  start: v.object({ from: v.optional(SAVED_ROUND_SCHEMA) }),
+  start: v.object({
+    gambits: v.optional(v.pipe(v.array(v.picklist(GAMBIT_IDS)), v.maxLength(GAMBIT_IDS.length))),
+    from: v.optional(SAVED_ROUND_SCHEMA),
+  }),
   edits: v.array(v.object({ tick: COUNT, edit: EDIT_SCHEMA })),
 });
 

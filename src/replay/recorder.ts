@@ -34,10 +34,26 @@ export interface Recorder {
 const FULL_BYTES = REPLAY_LIMITS.maxBytes - 6 * MEGABYTE;
 
 export function createRecorder(runStart: RunStart): Recorder {
-  const { seed, arena = COURT, difficulty = 'normal', from } = runStart;
+  const {
+    seed,
+    mode = 'classic',
+    arena = COURT,
+    difficulty = 'normal',
+    gambits = [],
+    from,
+  } = runStart;
   const playerCount = runStart.playerCount ?? from?.players.length ?? 1;
   const tuning = tuningAt(difficulty, runStart.tuning);
-  const start = { seed, arena, tuning, difficulty, playerCount, ...(from && { from }) };
+  const start = {
+    seed,
+    mode,
+    arena,
+    tuning,
+    difficulty,
+    playerCount,
+    ...(gambits.length > 0 && { gambits }),
+    ...(from && { from }),
+  };
   const commandBytes = createWriter();
   const track = createTrackWriter();
   /** By ticks played. */

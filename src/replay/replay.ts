@@ -6,6 +6,8 @@ import type { Edit } from '../game/edits/edits';
 import type { GameOptions } from '../game/game';
 import type { SavedRound } from '../game/modes/saved-round';
 import type { TuningChanges } from '../game/tuning/tuning';
+import type { GambitId } from '../game/view/gambit-view';
+import type { ModeKind } from '../game/view/kinds';
 import type { Difficulty } from '../game/view/names';
 import type { Tables } from './track/tables';
 
@@ -27,10 +29,12 @@ export type RunStart = GameOptions;
 /** A start that leaves nothing to a release's defaults. */
 export interface WholeStart {
   seed: number;
+  mode: ModeKind;
   arena: Arena;
   tuning: TuningChanges;
   difficulty: Difficulty;
   playerCount: number;
+  gambits?: readonly GambitId[];
   from?: SavedRound;
 }
 
@@ -38,6 +42,7 @@ export interface RunResult {
   phase: GameState['phase'];
   round: number;
   score: number;
+  hasWon: boolean;
   isPractice: boolean;
   hash: string;
 }
@@ -72,6 +77,7 @@ export interface Replay {
   track: Uint8Array;
 }
 
-export function resultOf({ phase, round, score, isPractice }: GameState, hash: string): RunResult {
-  return { phase, round: round.number, score, isPractice, hash };
+export function resultOf(state: GameState, hash: string): RunResult {
+  const { phase, round, score, hasWon, isPractice } = state;
+  return { phase, round: round.number, score, hasWon, isPractice, hash };
 }

@@ -7,7 +7,7 @@ import { saveRound } from '../game/modes/saved-round';
 import { randomId } from '../storage/random-id';
 import { type RunResult, type Totals, beats } from '../ui/saves/model';
 import type { Records } from './records';
-import { MAX_RUNS, type SavedRun, type SavedRuns, hasProgress } from './saved-runs';
+import { MAX_RUNS, type SavedRun, type SavedRuns, categoryOf, hasProgress } from './saved-runs';
 import { type Statistics, mostOf } from './statistics';
 
 export interface Journal {
@@ -41,10 +41,19 @@ interface Followed {
 const FULL_NOTICE = `This run is not being saved: the limit is ${MAX_RUNS} saved runs. Delete one under Saved runs, on the title.`;
 const BRANCH_NOTICE = 'This run also went on in another tab. Each now has a save of its own.';
 
-function totalsOf({ tick, score, history, tally, phase }: GameState): Totals {
+function totalsOf({ tick, score, history, tally, phase, hasWon }: GameState): Totals {
   const { figuresBroken, coinsTaken, kills } = tally;
   const runs = phase === 'over' ? 1 : 0;
-  return { runs, rounds: history.length, ticks: tick, score, figuresBroken, coinsTaken, ...kills };
+  return {
+    runs,
+    wins: Number(hasWon),
+    rounds: history.length,
+    ticks: tick,
+    score,
+    figuresBroken,
+    coinsTaken,
+    ...kills,
+  };
 }
 
 const lacksFile = ({ arena }: SavedRun) => arena.code.startsWith('custom-') && !arena.file;
@@ -84,33 +93,41 @@ export function createJournal(app: JournalStores): Journal {
   }
 
   function submit(save: SavedRun, result: RunResult): void {
-    if (records.submit(result, save.arena.code, save.difficulty)) save.record = result;
+    if (records.submit(result, categoryOf(save))) save.record = result;
   }
 
   function count({ state }: Game): void {
     if (!followed) return;
     const { save } = followed;
     const totals = totalsOf(state);
-    statistics.add(totals, save.counted);
+    statistics.add(state.mode, totals, save.counted);
     save.counted = mostOf(totals, save.counted ?? {});
     save.speedPercent = app.slowestPercent();
-    const { round, score, phase } = state;
+    const { round, score, phase, hasWon } = state;
     const hasResult = score > 0 || round.number > 1 || phase === 'over';
-    if (hasResult) submit(save, { round: round.number, score });
+    if (hasResult) submit(save, { round: round.number, score, ...(hasWon && { hasWon }) });
   }
 
   function begin(game: Game, code: string): void {
     const { state } = game;
-    const { seed, difficulty } = state;
+    const { seed, mode, difficulty } = state;
     const arena = { code, name: game.arena.name };
-    const save = { id: randomId(), savedAt: 0, seed, difficulty, arena, from: saveRound(state) };
+    const save = {
+      id: randomId(),
+      savedAt: 0,
+      seed,
+      mode,
+      difficulty,
+      arena,
+      from: saveRound(state),
+    };
     followed = { save, stored: null };
     storeWithArena(followed, game);
   }
 
   function goOn(game: Game, continued: SavedRun): void {
     const counted = mostOf(totalsOf(game.state), continued.counted ?? {});
-    followed = { save: { ...continued, counted }, stored: null };
+    followed = { save: { ...continued, mode: game.state.mode, counted }, stored: null };
     // An earlier release saved rounds that it had not counted as records.
     count(game);
     const storedRound = runs.find(continued.id)?.from.round ?? 0;
@@ -125,9 +142,9 @@ export function createJournal(app: JournalStores): Journal {
       followed !== null && isSaved(followed) && followed.stored?.from === followed.save.from,
     holdsRecord() {
       if (!followed?.save.record) return false;
-      const { record, arena, difficulty } = followed.save;
+      const { record } = followed.save;
       records.reload();
-      return !beats(records.best(arena.code, difficulty) ?? record, record);
+      return !beats(records.best(categoryOf(followed.save)) ?? record, record);
     },
     noteRoundStart(game) {
       if (!followed) return;

@@ -1,5 +1,7 @@
 import { DESIGNED_ARENAS } from '../arena/designed/designed';
-import type { RecordRow } from '../ui/saves/model';
+import { RULES_VERSION } from '../game/core/hash';
+import type { ModeKind } from '../game/view/kinds';
+import { type RecordRow, type ShownBest, beats } from '../ui/saves/model';
 import type { BestRun } from './records';
 
 function nameOf(code: string): string {
@@ -8,14 +10,23 @@ function nameOf(code: string): string {
   return `${kind === 'daily' ? 'Daily' : 'Island'} ${rest.join('-')}`;
 }
 
+/** Takes in one more record of the same arena, difficulty and mode. */
+function withRecord(shown: ShownBest | undefined, { rules, result }: BestRun): ShownBest {
+  const earlier = shown?.isEarlier ? shown : shown?.earlier;
+  if (rules === RULES_VERSION) return { ...result, earlier };
+  const better = earlier && !beats(result, earlier) ? earlier : { ...result, isEarlier: true };
+  return shown && !shown.isEarlier ? { ...shown, earlier: better } : better;
+}
+
 /** Every designed arena, and then the others from the newest record on. */
-export function recordRows(bests: readonly BestRun[]): RecordRow[] {
+export function recordRows(bests: readonly BestRun[], mode: ModeKind): RecordRow[] {
   const rows = new Map<string, RecordRow>(
     Object.entries(DESIGNED_ARENAS).map(([code, { name }]) => [code, { code, name, bests: {} }]),
   );
-  for (const { code, difficulty, result } of [...bests].reverse()) {
+  for (const best of bests.filter((run) => run.mode === mode).reverse()) {
+    const { code, difficulty } = best;
     const row = rows.get(code) ?? { code, name: nameOf(code), bests: {} };
-    row.bests[difficulty] = result;
+    row.bests[difficulty] = withRecord(row.bests[difficulty], best);
     rows.set(code, row);
   }
   return [...rows.values()];

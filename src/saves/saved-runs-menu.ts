@@ -1,7 +1,7 @@
 import { h } from 'preact';
 import type { MenuEntry } from '../ui/menus/menu-entry';
 import { SAVED_RUNS, SavedRunList, type SavedRunRow } from '../ui/saves/saved-run-list';
-import { MAX_RUNS, type SavedRun, type SavedRuns } from './saved-runs';
+import { MAX_RUNS, type SavedRun, type SavedRuns, modeOf } from './saved-runs';
 
 export function savedRunsEntry(
   runs: SavedRuns,
@@ -24,6 +24,9 @@ export function savedRunsEntry(
         const { id, savedAt, difficulty, arena, from } = run;
         return {
           ...{ id, savedAt, difficulty },
+          mode: modeOf(run),
+          gambitCount: from.players[0]?.gambits?.length ?? 0,
+          hasWon: from.hasWon,
           arenaName: arena.name,
           round: from.round,
           score: from.score,

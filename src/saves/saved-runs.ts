@@ -4,7 +4,8 @@ import * as v from 'valibot';
 import { type ListedArena, arenaOfCode, customArena } from '../arena/catalog';
 import { loadArenaFormat } from '../arena/file/load-format';
 import { SAVED_ROUND_SCHEMA, UINT32 } from '../game/modes/saved-round-schema';
-import { DIFFICULTIES } from '../game/view/names';
+import type { ModeKind } from '../game/view/kinds';
+import { DIFFICULTIES, MODES } from '../game/view/names';
 import {
   type StorageAccess,
   type StoredFormat,
@@ -24,6 +25,8 @@ export const SAVED_RUN = v.object({
   /** In milliseconds since 1970. */
   savedAt: wholeFrom(0),
   seed: UINT32,
+  /** Earlier releases stored none. */
+  mode: v.optional(v.picklist(MODES)),
   difficulty: v.picklist(DIFFICULTIES),
   /** A custom arena, which no code can bring back, comes with the text of its file. */
   arena: v.object({ code: v.string(), name: v.string(), file: v.optional(v.string()) }),
@@ -37,6 +40,13 @@ export const SAVED_RUN = v.object({
 });
 
 export type SavedRun = v.InferOutput<typeof SAVED_RUN>;
+
+export const modeOf = ({ mode }: SavedRun): ModeKind => mode ?? 'classic';
+
+/** Where its record belongs. */
+export function categoryOf(run: SavedRun) {
+  return { code: run.arena.code, difficulty: run.difficulty, mode: modeOf(run) };
+}
 
 /** One that is still in round 1 has nothing to lose. */
 export const hasProgress = ({ from }: SavedRun) => from.round > 1;

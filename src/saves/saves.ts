@@ -1,10 +1,9 @@
 // Opens all that outlasts a run.
 
-import type { Difficulty } from '../game/view/names';
 import type { StorageAccess } from '../storage/storage';
-import { openChosenDifficulty } from './chosen-difficulty';
 import { createJournal } from './journal';
 import { openRecords } from './records';
+import { type VisitingChoices, openRunChoices } from './run-choices';
 import { openSavedRuns } from './saved-runs';
 import { openStatistics } from './statistics';
 
@@ -13,7 +12,7 @@ export type Saves = ReturnType<typeof openSaves>;
 /** `slowestPercent` gives the lowest game speed of the run that is going on. */
 export function openSaves(
   storage: StorageAccess,
-  visitingDifficulty: Difficulty | null,
+  visiting: VisitingChoices,
   slowestPercent: () => number,
 ) {
   const records = openRecords(storage);
@@ -26,6 +25,5 @@ export function openSaves(
     slowestPercent,
     notify: storage.notify,
   });
-  const difficulty = openChosenDifficulty(storage, visitingDifficulty);
-  return { records, statistics, runs, journal, difficulty };
+  return { records, statistics, runs, journal, ...openRunChoices(storage, visiting) };
 }

@@ -11,7 +11,7 @@ const ignore = () => undefined;
 /** A session on the real game, with nothing drawn and a person who stands still. */
 export function openSession(setup = {}, phase = 'playing', store = createMemoryStore()) {
   const { slowestPercent = () => 100, notify = ignore } = setup;
-  const { records, journal } = openSaves({ getStore: () => store, notify }, null, slowestPercent);
+  const { records, journal } = openSaves({ getStore: () => store, notify }, {}, slowestPercent);
   const defaults = {
     seed: 5,
     pilot: null,

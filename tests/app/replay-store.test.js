@@ -37,6 +37,16 @@ test('every recent run is kept, and the best at each difficulty of the runs that
   ]);
 });
 
+test('each mode has its own best', async () => {
+  const replayStore = openReplayStore(slotsOver(new Map()), jest.fn());
+  await replayStore.keep('a', run(3, 10), true);
+  await replayStore.keep('b', { ...run(8, 10), mode: 'gambit' }, true);
+  expect((await roundsOn(replayStore)).filter(([, isBest]) => isBest)).toEqual([
+    [3, true],
+    [8, true],
+  ]);
+});
+
 test('a run that is kept again takes one place, and only the oldest goes, unless it is a best', async () => {
   const replayStore = openReplayStore(slotsOver(new Map()), jest.fn());
   await replayStore.keep('best', run(50, 0), true);
@@ -86,9 +96,9 @@ test('a full storage is named, and still gives what it holds', async () => {
 });
 
 test('a damaged entry is not listed, and a newer version’s is never overwritten', async () => {
-  const stored = new Map(Object.entries({ latest: 'junk', 'best-normal': { version: 2 } }));
+  const stored = new Map(Object.entries({ latest: 'junk', 'best-normal': { version: 99 } }));
   const replayStore = openReplayStore(slotsOver(stored), jest.fn());
   expect(await replayStore.list()).toEqual([]);
   await replayStore.keep('3', run(3, 10), true);
-  expect(stored.get('best-normal')).toEqual({ version: 2 });
+  expect(stored.get('best-normal')).toEqual({ version: 99 });
 });

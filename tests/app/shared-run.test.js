@@ -34,7 +34,7 @@ function hostRun(setup = {}) {
     room.update(network.nowMs);
   }
   const runs = createSharedRuns(session, room, { onTick, leave });
-  room.choose({ seed: 5, arena: COURT, difficulty: 'normal' });
+  room.choose({ seed: 5, mode: 'classic', arena: COURT, difficulty: 'normal' });
   room.start();
   return { session, room, runs, leave };
 }

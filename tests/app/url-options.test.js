@@ -1,4 +1,4 @@
-import { readUrlOptions } from '../../src/app/page/url-options';
+import { modeOfVisit, readUrlOptions } from '../../src/app/page/url-options';
 import { RULES_VERSION } from '../../src/game/core/hash';
 import { GAMBIT_IDS } from '../../src/game/gambits/table';
 import { SCENES } from '../../src/scenes/scenes';
@@ -92,4 +92,14 @@ test('a notice quotes only the start of a long value', () => {
 
 test('parameters that a host adds cause no notice', () => {
   expect(readUrlOptions('utm_source=feed&v=3')).toEqual(DEFAULTS);
+});
+
+test.each([
+  ['play', 'classic'],
+  ['pilot=expert', 'classic'],
+  ['seed=7&beat=3-2500', 'classic'],
+  ['play&mode=gambit', 'gambit'],
+  ['seed=7&arena=rink', null],
+])('%s asks for the mode %s', (query, mode) => {
+  expect(modeOfVisit(readUrlOptions(query))).toBe(mode);
 });

@@ -3,7 +3,12 @@ import { createRunReporter } from '../../src/game/core/run-report';
 
 function runTo(round, volley = 0) {
   const report = createRunReporter().report();
-  return { round, tick: 600, report: { ...report, kills: { ...report.kills, volley } } };
+  return {
+    round,
+    tick: 600,
+    hasWon: false,
+    report: { ...report, kills: { ...report.kills, volley } },
+  };
 }
 
 test('runs are compared seed by seed, so a steady lead shows however much the seeds differ', () => {

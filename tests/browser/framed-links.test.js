@@ -1,7 +1,7 @@
 // As on itch.io: the game's page frames an upload on another origin, and passes it no parameters.
 
 import { linkPreviewTags } from '../../scripts/webpack/link-preview.js';
-import { PAGE_TIMEOUT_MS, skipDraws, waitUntilReady } from './support/game-page.js';
+import { PAGE_TIMEOUT_MS, chooseClassic, skipDraws, waitUntilReady } from './support/game-page.js';
 import { startLoopbackRelay } from './support/loopback-relay.js';
 import { pressButton } from './support/overlay-controls.js';
 import { activate, click, waitForText, waitUntil } from './support/page-controls.js';
@@ -51,6 +51,7 @@ beforeAll(async () => {
   await page.setViewport({ width: 960, height: 540 });
   await page.evaluateOnNewDocument(() => delete Navigator.prototype.serviceWorker);
   await skipDraws(page);
+  await chooseClassic(page);
   await relay.beforeLoad(page);
   await openPortal();
 });

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { PAGE_TIMEOUT_MS, skipDraws, waitUntilReady } from './support/game-page.js';
+import { PAGE_TIMEOUT_MS, chooseClassic, skipDraws, waitUntilReady } from './support/game-page.js';
 import { activate, click, waitForPhase, waitUntil } from './support/page-controls.js';
 import { watchForProblems } from './support/page-problems.js';
 import { launchChrome } from './support/site-browser.js';
@@ -24,6 +24,7 @@ async function openTab(url) {
   page.setDefaultTimeout(PAGE_TIMEOUT_MS);
   await page.setViewport({ width: 400, height: 240 });
   await skipDraws(page);
+  await chooseClassic(page);
   await page.goto(url);
   return { page, problems };
 }

@@ -194,7 +194,7 @@ describe('where the browser refuses to capture the mouse', () => {
     expect(await phaseOf(page)).toBe('over');
     expect(await textOf(page, '.menu-summary')).toMatch(/Round reached 1.*Best round 1/);
     const saved = await page.evaluate(() => localStorage.getItem('shard-gambit:records'));
-    expect(JSON.parse(saved)).toMatchObject({ version: 1, best: { round: 1 } });
+    expect(JSON.parse(saved)).toMatchObject({ bests: [{ mode: 'classic', result: { round: 1 } }] });
 
     await mash(page, [W_KEY, SPACE_KEY]);
     expect(await phaseOf(page)).toBe('over');

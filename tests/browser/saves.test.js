@@ -78,7 +78,7 @@ describe('with working storage', () => {
   test('the summary charts the run, and copies a challenge', async () => {
     await winRound(second);
     await loseRun(second);
-    expect(await stored(second, 'runs')).toEqual({ version: 2, runs: [] });
+    expect(await stored(second, 'runs')).toEqual({ version: 3, runs: [] });
     expect(await second.$eval('.round-plot', (plot) => plot.ariaLabel)).toMatch(
       new RegExp(`^Round 1: 1000 points, ${HARD_HP} HP.*Round 3: 0 points, 0 HP left.$`),
     );
@@ -133,8 +133,10 @@ describe('with working storage', () => {
     await waitForText(first, 'Nothing was imported. line 1: records.arenas.rink.round');
     await importWith({ round: 7, score: 1 });
     await waitForText(first, 'Imported.');
-    const { arenas } = await stored(first, 'records');
-    expect(Object.keys(arenas).sort()).toEqual(['court@hard', 'rink']);
+    expect(await stored(first, 'records')).toMatchObject({
+      arenas: { rink: { round: 7 } },
+      bests: [{ code: 'court', difficulty: 'hard' }],
+    });
     expect(await storedText(first, 'tunings')).toBe(NEWER);
   });
 });

@@ -47,6 +47,9 @@ test('--json prints the documented fields, and the same hash each time', () => {
     maxShards: number,
     escapes: 0,
     stepMs: { p50: number, p99: number },
+    mode: 'classic',
+    hasWon: false,
+    gambits: [],
     report: {
       secondsWithoutFoe: number,
       coinsTaken: number,
@@ -65,6 +68,42 @@ test('--json prints the documented fields, and the same hash each time', () => {
   });
   expect(report.maxShards).toBeGreaterThan(0);
   expect(simulate('--seed', '7', '--seconds', '8', '--pilot', 'expert').hash).toBe(report.hash);
+});
+
+test('simulate plays a mode with gambits that list names, and its replay verifies', () => {
+  const listed = JSON.parse(cli.run('list', 'gambits', '--json').stdout);
+  const text = expect.any(String);
+  expect(listed).toHaveLength(42);
+  expect(listed.filter(({ isPromotion }) => isPromotion).map(({ price }) => price)).toEqual(
+    Array(6).fill(null),
+  );
+  expect(listed[0]).toEqual({
+    id: text,
+    name: text,
+    isPromotion: false,
+    family: 'pawn',
+    boon: text,
+    price: text,
+  });
+  expect(cli.run('list', 'gambits').stdout.trim().split('\n')).toHaveLength(42);
+
+  const gambits = [listed[9].id, listed[0].id];
+  const run = ['--seed', '7', '--seconds', '2', '--mode', 'gambit', '--gambits', gambits.join()];
+  const { hash, ...report } = simulate(...run, '--record', 'gambit.sgreplay');
+  expect(report).toMatchObject({ mode: 'gambit', hasWon: false, gambits });
+  const verified = JSON.parse(cli.run('verify', 'gambit.sgreplay', '--json').stdout);
+  expect(verified).toMatchObject({ hash, mode: 'gambit', isPractice: true });
+});
+
+test.each([
+  ['simulate --seed 1 --mode chess', /classic, gambit/],
+  ['simulate --seed 1 --gambits constructor', /no gambit .constructor.*list gambits/],
+  ['list bots', /gambits/],
+])('%s is bad usage, and says what would do', (line, advice) => {
+  expect(cli.run(...line.split(' '))).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(advice),
+  });
 });
 
 test('the report of a pilot that stands until it dies has all its HP lost, and no kill', () => {

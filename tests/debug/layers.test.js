@@ -5,12 +5,16 @@ import { LAYERS } from '../../src/debug/layers/table';
 import { hashGame } from '../../src/game/core/hash';
 import { applyEdit } from '../../src/game/edits/edits';
 import { placeBot, placeProp } from '../../src/game/edits/staging';
+import { addMark } from '../../src/game/gambits/marks';
+import { openZone } from '../../src/game/gambits/zones';
 import { stepGame } from '../../src/game/game';
 import { createPilot } from '../../src/game/pilots/pilot';
 import { distance, vec3 } from '../../src/math/vec3';
 import { countBodies, firstBodyOnRay, listBodies, listTouches } from '../../src/physics/listings';
 import { nearestPointOn } from '../../src/physics/queries';
 import { emptyGame, fling, newGame, nonFiniteKeys, play, tick } from '../game/support/stage';
+
+const GAMBIT_LAYERS = ['Boss and slabs', 'Zones and marks'];
 
 function draw(game, title) {
   const sketch = new Sketch();
@@ -36,7 +40,29 @@ test('every layer draws something finite in a fight, and none changes how it pla
     return hashGame(game);
   });
   expect(hashes[1]).toBe(hashes[0]);
-  expect([...drawn].sort()).toEqual(Object.keys(LAYERS).sort());
+  expect([...drawn, ...GAMBIT_LAYERS].sort()).toEqual(Object.keys(LAYERS).sort());
+});
+
+test('a boss’s slabs, a zone and a mark are drawn, and the inspector’s edits of a slab do no harm', () => {
+  const game = newGame({ mode: 'gambit' });
+  applyEdit(game, { type: 'jumpToRound', round: 3 });
+  play(game, 5);
+  const { slabs, giant } = game.state;
+  const { lines, labels } = draw(game, 'Boss and slabs');
+  expect(slabs.length).toBeGreaterThan(5);
+  expect(lines.length).toBeGreaterThanOrEqual(12 * slabs.length);
+  expect(labels[0].text).toContain(`rook · phase 1\n${giant.act}`);
+
+  openZone(game, 'ice', vec3(), { radius: 2, seconds: 3 });
+  addMark(game, 'heavy', placeProp(game, 'crate', vec3(4, 0, 0)), 3);
+  const texts = draw(game, 'Zones and marks').labels.map(({ text }) => text.split(' ')[0]);
+  expect(texts).toEqual(expect.arrayContaining(['ice', 'heavy']));
+
+  const [{ id: removed }, { id }] = slabs;
+  applyEdit(game, { type: 'remove', id: removed });
+  applyEdit(game, { type: 'setBody', id, hp: 500, velocity: vec3(0, 9, 0), mass: 1 });
+  play(game, 1);
+  expect([game.entities.has(removed), nonFiniteKeys(game.state)]).toEqual([false, []]);
 });
 
 test('contacts can be listed after every tick of a fight, also as things fall through the floor', () => {

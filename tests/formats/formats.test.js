@@ -47,9 +47,9 @@ describe('there is a fixture of the current version of', () => {
   test('the replay, and its shelf', () => {
     const versionOf = (name) => new DataView(fixtureBytes(name).buffer).getUint32(8, true);
     expect(fixturesEndingIn('.sgreplay').map(versionOf)).toContain(REPLAY_VERSION);
-    expect(versionsIn('indexed-db.json', ({ latest }) => latest.version)).toContain(
-      REPLAY_STORE_VERSION,
-    );
+    expect(
+      versionsIn('indexed-db.json', (slots) => Object.values(slots).map(({ version }) => version)),
+    ).toContain(REPLAY_STORE_VERSION);
   });
 
   test('the rescue link', async () => {

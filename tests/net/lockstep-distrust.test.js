@@ -1,11 +1,22 @@
 import fc from 'fast-check';
 import { NO_COMMAND } from '../../src/game/core/command';
 import { toChunks } from '../../src/net/lockstep/chunks';
-import { decodeMessage, encodeMessage, plainName } from '../../src/net/lockstep/messages';
+import {
+  PROTOCOL_VERSION,
+  decodeMessage,
+  encodeMessage,
+  plainName,
+} from '../../src/net/lockstep/messages';
 import { STAND_IN } from './support/lockstep-games.js';
 import { compareHashes, createParty } from './support/lockstep-party.js';
 
-const HELLO = { type: 'hello', protocol: 2, version: 1, build: 'stand-in', name: 'Player 3' };
+const HELLO = {
+  type: 'hello',
+  protocol: PROTOCOL_VERSION,
+  version: 1,
+  build: 'stand-in',
+  name: 'Player 3',
+};
 const member = (id, index) => ({ id, index, name: id, pingMs: 0, isAway: false });
 const GAME = { tick: 0, digest: 0, present: [true] };
 const STATE = { run: 1, played: 0, golems: 1, present: [true], hash: STAND_IN.rules.hash(GAME) };
@@ -149,9 +160,9 @@ test('oversized messages are refused, and commands are brought within their rang
   expect(resend({ type: 'commands', commands: Array(121).fill(NO_COMMAND) })).toBeNull();
   expect(resend({ type: 'chunked', packedBytes: 4_000_001 })).toBeNull();
   expect(resend({ type: 'chunk', bytes: new Uint8Array(16_001) })).toBeNull();
-  const wild = { strafe: -128, advance: 0, yaw: 0, pitch: 32_000, buttons: 255 };
+  const wild = { strafe: -128, advance: 0, yaw: 0, pitch: 32_000, buttons: 65535 };
   expect(resend({ type: 'commands', commands: [wild] }).commands).toEqual([
-    { strafe: -127, advance: 0, yaw: 0, pitch: 12_516, buttons: 63 },
+    { strafe: -127, advance: 0, yaw: 0, pitch: 12_516, buttons: 511 },
   ]);
 });
 

@@ -1,10 +1,18 @@
-import { BUTTON, encodeCommand } from '../../src/game/core/command';
+import {
+  BUTTON,
+  NO_COMMAND,
+  buttonsForChoice,
+  choiceIn,
+  encodeCommand,
+} from '../../src/game/core/command';
 import { placeProp } from '../../src/game/edits/staging';
 import { createGame, freeGame } from '../../src/game/game';
 import { fillOrbit } from '../../src/game/weapons/orbit';
 import { vec3 } from '../../src/math/vec3';
 import { joinContents, splitContents } from '../../src/net/lockstep/chunks';
+import { advanceQueue, createCommandQueue, enqueue } from '../../src/net/lockstep/command-queue';
 import { GAME_RULES } from '../../src/net/lockstep/game-rules';
+import { clearBots, killSphere } from '../game/support/gambit-stage.js';
 import { PLAIN } from '../game/support/stage.js';
 import { REAL_GAME } from './support/lockstep-games.js';
 import { compareHashes, createParty } from './support/lockstep-party.js';
@@ -95,6 +103,56 @@ test('a guest charges a throw through a silence, and fires a volley, alike for a
   for (const peer of [...party.peers]) party.leave(peer);
 });
 
+test('in the host’s Gambit run each drafts their own, and a friend can join meanwhile', () => {
+  function create(...start) {
+    const game = GAME_RULES.create(...start);
+    killSphere(game);
+    clearBots(game);
+    return game;
+  }
+  const choices = [];
+  const kind = {
+    ...REAL_GAME,
+    rules: { ...GAME_RULES, create },
+    start: { ...REAL_GAME.start, mode: 'gambit' },
+    steer: (index) => () => ({ ...NO_COMMAND, buttons: choices[index] ?? 0 }),
+  };
+  const party = createParty({ size: 3, link: POOR_LINK, kind, hashEvery: 20 });
+  const [host] = party.peers;
+  party.start();
+  party.play(host.game.tuning.round.breatherSeconds + 1);
+  const offers = host.game.state.players.map(({ offer }) => [...offer]);
+  expect(offers.map(({ length }) => length)).toEqual([3, 3, 3]);
+
+  choices[0] = buttonsForChoice(0);
+  const latecomer = party.join('Player 4');
+  party.play(3);
+  expect(latecomer.game.state).toMatchObject({ mode: 'gambit', round: { stage: 'draft' } });
+  choices.push(buttonsForChoice(2), buttonsForChoice('decline'));
+  party.play(2);
+
+  for (const { game } of party.peers) {
+    expect(game.state.round.number).toBe(2);
+    const held = game.state.players.map(({ gambits }) => gambits);
+    expect(held).toEqual([[offers[0][0]], [offers[1][2]], [], []]);
+  }
+  const { shared, differing } = compareHashes(party.peers);
+  expect(differing).toEqual([]);
+  expect(shared).toBeGreaterThan(5);
+  for (const peer of [...party.peers]) party.leave(peer);
+});
+
+test('of two choices that reach the host together, the first stands', () => {
+  const queue = createCommandQueue();
+  const pressed = [0, buttonsForChoice(0), buttonsForChoice(1) | BUTTON.jump];
+  enqueue(
+    queue,
+    pressed.map((buttons) => ({ ...NO_COMMAND, buttons })),
+  );
+  advanceQueue(queue, 3);
+  expect([choiceIn(queue.current), queue.current.buttons & BUTTON.jump]).toEqual([0, BUTTON.jump]);
+});
+
 test('a damaged save or start is refused', () => {
   const game = createGame(REAL_GAME.start);
   const { json, bytes } = splitContents(GAME_RULES.save(game));
@@ -110,7 +168,12 @@ test('a damaged save or start is refused', () => {
   freeGame(game);
 
   const start = GAME_RULES.writeStart(REAL_GAME.start);
-  for (const change of [{ seed: -1 }, { arena: '{}' }, { tuning: { player: { nothing: 1 } } }]) {
+  for (const change of [
+    { seed: -1 },
+    { mode: 'chess' },
+    { arena: '{}' },
+    { tuning: { player: { nothing: 1 } } },
+  ]) {
     expect(() => GAME_RULES.readStart({ ...start, ...change })).toThrow();
   }
 });

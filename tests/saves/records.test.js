@@ -1,3 +1,5 @@
+import { RULES_VERSION } from '../../src/game/core/hash';
+import { recordRows } from '../../src/saves/record-rows';
 import { openRecords } from '../../src/saves/records';
 import { createMemoryStore } from '../storage/memory-store';
 
@@ -21,13 +23,16 @@ test('the best run is there on the next visit', () => {
   expect(nextVisit.notices).toEqual([]);
 });
 
-test('rounds are the record, and score breaks ties', () => {
+test('rounds are the record, and a win and then the score break ties', () => {
   const records = open(createMemoryStore);
   expect(records.submit({ round: 3, score: 2500 })).toBe(true);
   expect(records.submit({ round: 2, score: 9000 })).toBe(false);
   expect(records.submit({ round: 3, score: 2500 })).toBe(false);
   expect(records.submit({ round: 3, score: 2525 })).toBe(true);
   expect(records.submit({ round: 4, score: 0 })).toBe(true);
+  expect(records.submit({ round: 4, score: 9 })).toBe(true);
+  expect(records.submit({ round: 4, score: 0, hasWon: true })).toBe(true);
+  expect(records.submit({ round: 4, score: 99 })).toBe(false);
 });
 
 test('one tab does not erase the better run of another', () => {
@@ -67,7 +72,7 @@ test.each([
 });
 
 test('data from a newer version is never overwritten', () => {
-  const text = '{"version":2,"runs":[]}';
+  const text = '{"version":99,"runs":[]}';
   const store = createMemoryStore({ [RECORDS_KEY]: text });
   const records = open(() => store);
   records.submit({ round: 9, score: 9000 });
@@ -77,10 +82,14 @@ test('data from a newer version is never overwritten', () => {
 
 test('each arena has its own best run', () => {
   const store = createMemoryStore();
-  open(() => store).submit({ round: 2, score: 1000 }, 'rink');
-  expect(open(() => store).submit({ round: 1, score: 25 }, 'island-7')).toBe(true);
+  open(() => store).submit({ round: 2, score: 1000 }, { code: 'rink' });
+  expect(open(() => store).submit({ round: 1, score: 25 }, { code: 'island-7' })).toBe(true);
   const { best } = open(() => store);
-  expect([best('rink').round, best('island-7').round, best('court')]).toEqual([2, 1, null]);
+  expect(['rink', 'island-7', 'court'].map((code) => best({ code })?.round)).toEqual([
+    2,
+    1,
+    undefined,
+  ]);
 });
 
 test("past 500 islands the oldest record goes, but never a designed arena's", () => {
@@ -89,9 +98,26 @@ test("past 500 islands the oldest record goes, but never a designed arena's", ()
   const arenas = Object.fromEntries(codes.map((code) => [code, result]));
   const saved = JSON.stringify({ version: 1, best: null, arenas });
   const store = createMemoryStore({ [RECORDS_KEY]: saved });
-  open(() => store).submit(result, 'island-500');
-  const kept = ['rink', 'island-0', 'island-1', 'island-500'].map((code) =>
-    open(() => store).best(code),
-  );
-  expect(kept).toEqual([result, null, result, result]);
+  open(() => store).submit(result, { code: 'island-500' });
+  const kept = open(() => store)
+    .all()
+    .map(({ code }) => code);
+  expect(kept).toEqual(['rink', ...codes.slice(2), 'island-500']);
+});
+
+test('each mode has its own records, and those of earlier rules stay beside the new', () => {
+  const released = { round: 9, score: 9000 };
+  const store = createMemoryStore({
+    [RECORDS_KEY]: JSON.stringify({ version: 1, best: released }),
+  });
+  const shown = (mode) => recordRows(open(() => store).all(), mode)[0].bests.normal;
+  const earlier = { ...released, isEarlier: true };
+  expect([shown('classic'), shown('gambit')]).toEqual([earlier, undefined]);
+
+  const { submit } = open(() => store);
+  const win = { round: 10, score: 50, hasWon: true };
+  expect(submit({ round: 2, score: 1000 })).toBe(true);
+  submit({ round: 5, score: 0 }, { rules: RULES_VERSION - 1 });
+  submit(win, { mode: 'gambit' });
+  expect([shown('classic'), shown('gambit')]).toEqual([{ round: 2, score: 1000, earlier }, win]);
 });

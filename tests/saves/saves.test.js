@@ -1,18 +1,23 @@
 import { isUnsaved } from '../../src/app/runs/live-run';
 import { giveUp, listenToRuns, pause, restart, tickSession } from '../../src/app/runs/session';
+import { DRAFT_PATIENCE_TICKS } from '../../src/app/runs/solo-run';
 import { customArena } from '../../src/arena/catalog';
 import { RINK } from '../../src/arena/designed/rink';
+import { NO_COMMAND, buttonsForChoice } from '../../src/game/core/command';
 import { strike } from '../../src/game/edits/staging';
+import { GAMBIT_IDS } from '../../src/game/gambits/table';
 import { DEFAULT_TUNING, changeTuning } from '../../src/game/tuning/tuning';
 import { withBinding } from '../../src/input/bindings';
 import { vec3 } from '../../src/math/vec3';
 import { loadPhysics } from '../../src/physics/engine';
 import { openRecords } from '../../src/saves/records';
+import { openRunChoices } from '../../src/saves/run-choices';
 import { MAX_RUNS, arenaOfRun, openSavedRuns } from '../../src/saves/saved-runs';
 import { openStatistics } from '../../src/saves/statistics';
 import { openControlChoices } from '../../src/settings/controls/control-choices';
 import { formatBackup, importBackup } from '../../src/storage/backup';
 import { openSession } from '../app/open-session';
+import { clearBots, killSphere } from '../game/support/gambit-stage.js';
 import { createMemoryStore } from '../storage/memory-store';
 
 beforeAll(loadPhysics);
@@ -76,14 +81,17 @@ describe('a saved run', () => {
 
     lose(session);
     expect(runs.all()).toEqual([]);
-    expect(statistics.totals()).toMatchObject({
+    expect(statistics.totals('classic')).toMatchObject({
       runs: 1,
       rounds: 1,
       score: 1000,
       ticks: state.tick,
     });
     const { records } = openTab(store);
-    expect([records.best('court', 'hard').round, records.best('court')]).toEqual([2, null]);
+    expect([records.best({ code: 'court', difficulty: 'hard' }).round, records.best()]).toEqual([
+      2,
+      null,
+    ]);
   });
 
   test.each([
@@ -132,7 +140,10 @@ describe('a saved run', () => {
     next.run.game.state.score += 300;
     for (let tick = 0; tick < 30; tick++) tickSession(next);
     lose(next);
-    expect(statistics.totals()).toMatchObject({ score: 1300, ticks: next.run.game.state.tick });
+    expect(statistics.totals('classic')).toMatchObject({
+      score: 1300,
+      ticks: next.run.game.state.tick,
+    });
     expect(next.run.isNewBest).toBe(true);
   });
 
@@ -207,6 +218,7 @@ describe('a saved run', () => {
   });
 
   test.each([
+    ['a start with gambits', { gambits: () => GAMBIT_IDS.slice(0, 1) }],
     ['a pilot', { pilot: 'idle' }],
     ['practice', { tuning: () => changeTuning(DEFAULT_TUNING, { golem: { hp: 40 } }) }],
   ])('is not made for %s', (_name, setup) => {
@@ -214,13 +226,89 @@ describe('a saved run', () => {
   });
 });
 
+describe('a run of Gambit mode', () => {
+  function openGambitRun() {
+    const tab = openTab();
+    const hand = { buttons: 0 };
+    const setup = { mode: () => 'gambit', takeCommand: () => ({ ...NO_COMMAND, ...hand }) };
+    const session = openSession(setup, 'playing', tab.store);
+    const { state } = session.run.game;
+    function playTo(stage) {
+      killSphere(session.run.game);
+      clearBots(session.run.game);
+      while (state.round.stage !== stage) tickSession(session);
+    }
+    function pick() {
+      hand.buttons = buttonsForChoice(0);
+      tickSession(session);
+    }
+    return { ...tab, session, state, playTo, pick };
+  }
+
+  test('is saved with its gambits, and goes on in that mode whatever the title has chosen', () => {
+    const { store, state, playTo, pick } = openGambitRun();
+    playTo('draft');
+    const [card] = state.players[0].offer;
+    pick();
+    expect(continueInNewTab(store).run.game.state).toMatchObject({
+      mode: 'gambit',
+      isPractice: false,
+      round: { number: 2 },
+      players: [{ gambits: [card] }],
+    });
+  });
+
+  test('counts its win at once, and once, apart from Classic and in a backup too', () => {
+    const { store, storage, state, playTo, pick } = openGambitRun();
+    state.round.number = 9;
+    playTo('breather');
+    expect(openTab(store).records.best({ mode: 'gambit' })).toMatchObject({
+      round: 9,
+      hasWon: true,
+    });
+    playTo('draft');
+    pick();
+    const next = continueInNewTab(store);
+    expect(next.run.game.state.hasWon).toBe(true);
+    restart(next, 'title');
+
+    const { records, statistics, runs, ...other } = openTab();
+    importBackup(formatBackup(storage), other.storage);
+    records.reload();
+    expect(records.all()).toMatchObject([{ mode: 'gambit', result: { round: 10, hasWon: true } }]);
+    expect([statistics.totals('gambit').wins, statistics.totals('classic')]).toEqual([1, {}]);
+    expect(runs.all()).toMatchObject([{ mode: 'gambit', from: { hasWon: true } }]);
+  });
+
+  test('holds its time in a draft that is left waiting, and goes on with the pick', () => {
+    const { session, state, playTo, pick } = openGambitRun();
+    playTo('draft');
+    const { tick } = state;
+    state.history[0].tick = tick + 5 - DRAFT_PATIENCE_TICKS;
+    for (let count = 0; count < 50; count++) tickSession(session);
+    expect(state.tick).toBe(tick + 5);
+    pick();
+    expect(state.round.number).toBe(2);
+  });
+});
+
+test('the mode is Gambit at first, and then the last one chosen, but never one of a single visit', () => {
+  const { storage } = openTab();
+  const visit = (mode) => openRunChoices(storage, { mode }).mode;
+  expect(visit('classic').current()).toBe('classic');
+  visit().borrow('classic');
+  expect(visit().current()).toBe('gambit');
+  visit().choose('classic');
+  expect(visit().current()).toBe('classic');
+});
+
 test('two tabs add to the same statistics', () => {
   const first = openTab();
   const second = openTab(first.store);
-  first.statistics.add({ shot: 3 });
-  second.statistics.add({ shot: 4 });
-  first.statistics.add({ shot: 5 }, { shot: 3 });
-  expect(second.statistics.totals()).toEqual({ shot: 9 });
+  first.statistics.add('classic', { shot: 3 });
+  second.statistics.add('classic', { shot: 4 });
+  first.statistics.add('classic', { shot: 5 }, { shot: 3 });
+  expect(second.statistics.totals('classic')).toEqual({ shot: 9 });
 });
 
 test('a stale tab changes one binding, and leaves those of the other', () => {
@@ -248,8 +336,8 @@ describe('an exported file', () => {
   function played(result, arenaCode) {
     const tab = openTab();
     tab.records.submit(result);
-    tab.records.submit(result, arenaCode, 'hard');
-    tab.statistics.add({ runs: result.round });
+    tab.records.submit(result, { code: arenaCode, difficulty: 'hard' });
+    tab.statistics.add('classic', { runs: result.round });
     return tab;
   }
 
@@ -260,9 +348,13 @@ describe('an exported file', () => {
     const file = exported();
     for (const text of [file, file, formatBackup(storage)]) importBackup(text, storage);
     records.reload();
-    const bests = [records.best(), records.best('rink', 'hard'), records.best('isles', 'hard')];
+    const bests = [
+      records.best(),
+      records.best({ code: 'rink', difficulty: 'hard' }),
+      records.best({ code: 'isles', difficulty: 'hard' }),
+    ];
     expect(bests.map(({ round }) => round)).toEqual([5, 3, 5]);
-    expect(statistics.totals()).toEqual({ runs: 8 });
+    expect(statistics.totals('classic')).toEqual({ runs: 8 });
   });
 
   test('holds every key of the game, and no other', () => {
@@ -282,7 +374,7 @@ describe('an exported file', () => {
   test('loads with a byte order mark and Windows line ends', () => {
     const { storage, statistics } = openTab();
     importBackup(Buffer.from(`\uFEFF${exported().replaceAll('\n', '\r\n')}`, 'utf16le'), storage);
-    expect(statistics.totals()).toEqual({ runs: 3 });
+    expect(statistics.totals('classic')).toEqual({ runs: 3 });
   });
 
   test.each([

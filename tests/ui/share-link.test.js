@@ -8,6 +8,7 @@ test.each([
   ['  https://files.example/html/1/index.html?v=9#tuning=a_b-c\n', '#tuning=a_b-c'],
   ['me.example/game#room=7K3M&relay=ws%3A%2F%2Fa', '#room=7K3M&relay=ws%3A%2F%2Fa'],
   ['javascript:alert(1)//?seed=1&manual&pilot=idle#run=x', '?seed=1'],
+  ['?seed=4&mode=gambit&gambits=a', '?seed=4&mode=gambit'],
   ['island-12-40', '?arena=island-12-40'],
 ])('of the link %j, this copy opens what is shared and nothing else', (text, tail) => {
   expect(open(text)).toBe(PAGE + tail);

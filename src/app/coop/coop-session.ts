@@ -130,7 +130,11 @@ export function startCoopSession(services: AppServices, live: LiveContext, app: 
       asksFirst,
       tokenFor,
       name: name.current,
-      plan: { arena: ownArena.arena, difficulty: session.setup.difficulty() },
+      plan: {
+        arena: ownArena.arena,
+        mode: session.setup.mode(),
+        difficulty: session.setup.difficulty(),
+      },
       leave,
       fail,
       returnToLobby,
@@ -178,6 +182,7 @@ export function startCoopSession(services: AppServices, live: LiveContext, app: 
     turnArena() {
       membership?.choose({ arena: nextArena(arenas, membership.view().choice?.arena) });
     },
+    chooseMode: (mode) => membership?.choose({ mode }),
     chooseDifficulty: (difficulty) => membership?.choose({ difficulty }),
     start: () => membership?.start(),
     joinRun: () => membership?.joinRun(),

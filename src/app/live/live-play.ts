@@ -3,6 +3,7 @@
 import { freeGame } from '../../game/game';
 import { openSaves } from '../../saves/saves';
 import { settingsEntry } from '../../settings/screen';
+import { showAddress } from '../../ui/links/history';
 import type { MenuActions } from '../../ui/model';
 import { showFailure } from '../../ui/page/boot-screen';
 import { arenaMenuEntry } from '../arenas/arena-menu';
@@ -15,7 +16,7 @@ import { createManualClock, createRealClock } from '../loop/clock';
 import { createGameLoop } from '../loop/game-loop';
 import { createSpeedAssist } from '../loop/speed-assist';
 import { reloadIfUpdated } from '../offline/updates';
-import type { UrlOptions } from '../page/url-options';
+import { type UrlOptions, modeOfVisit } from '../page/url-options';
 import type { PageContent } from '../page/window-api';
 import { openProgress } from '../progress/progress';
 import { createLazyReplays } from '../replays/lazy-replays';
@@ -43,7 +44,12 @@ export async function startLivePlay(
   const speedAssist = createSpeedAssist(services.access);
   // A pilot's run must follow from the address alone.
   const difficulty = options.difficulty ?? (options.pilot ? 'normal' : null);
-  const saves = openSaves(storage, difficulty, speedAssist.slowestPercent);
+  const saves = openSaves(
+    storage,
+    { mode: modeOfVisit(options), difficulty },
+    speedAssist.slowestPercent,
+  );
+  let { gambits } = options;
 
   const session = createSession(
     {
@@ -52,8 +58,8 @@ export async function startLivePlay(
       journal: saves.journal,
       recording: createRecording(),
       difficulty: saves.difficulty.current,
-      mode: () => options.mode ?? 'classic',
-      gambits: () => options.gambits,
+      mode: saves.mode.current,
+      gambits: () => gambits,
       tuning: tuning.current,
       arena: () => arenas.current(),
       takeCommand: (game, playerIndex) =>
@@ -136,6 +142,10 @@ export async function startLivePlay(
 
   function leavePractice(): void {
     tuning.resetRules();
+    gambits = [];
+    const address = new URL(location.href);
+    address.searchParams.delete('gambits');
+    if (options.gambits.length > 0) showAddress(address.href);
     startOver();
   }
 

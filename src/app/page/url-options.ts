@@ -44,6 +44,11 @@ const MAX_QUOTED_LENGTH = 24;
 const OTHER_RULES_NOTICE =
   'This challenge comes from another version of the game, where the run may have been easier or harder.';
 
+/** Null leaves it to the player's choice. An address from before there were modes plays as it did. */
+export function modeOfVisit({ mode, play, pilot, beat }: UrlOptions): ModeKind | null {
+  return mode ?? (play || pilot || beat ? 'classic' : null);
+}
+
 /** Unknown names pass in silence, because hosts and links add their own. */
 export function readUrlOptions(query: string): UrlOptions {
   const parameters = new URLSearchParams(query);

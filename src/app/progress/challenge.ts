@@ -3,14 +3,15 @@ import { pageToShare } from '../../ui/links/share-link';
 import { linkToArena } from '../arenas/arena-link';
 import type { LiveRun } from '../runs/live-run';
 
-/** To the same seed, arena and difficulty, with the result to beat and the rules that gave it. */
+/** To the same seed, arena, mode and difficulty, with the result to beat and the rules that gave it. */
 export async function linkToChallenge({ game, arenaCode }: LiveRun): Promise<string> {
-  const { seed, difficulty, round, score } = game.state;
+  const { seed, mode, difficulty, round, score } = game.state;
   const isCustom = arenaCode.startsWith('custom-');
   const query = new URLSearchParams({
     seed: String(seed),
     rules: String(RULES_VERSION),
     ...(!isCustom && { arena: arenaCode }),
+    ...(mode !== 'classic' && { mode }),
     difficulty,
     beat: `${round.number}-${score}`,
   });

@@ -48,6 +48,8 @@ function toKeep(replay: Replay): KeptReplay {
   const result = reachedIn(replay);
   return {
     arenaName: start.arena.name,
+    mode: start.mode,
+    hasWon: replay.result.hasWon,
     difficulty: start.difficulty,
     round: result.round,
     score: result.score,
@@ -122,6 +124,7 @@ export function openLibrary(services: AppServices, host: LibraryHost) {
   function rowOf({ bytes, ...facts }: StoredReplay): ReplayRow {
     return {
       ...facts,
+      mode: facts.mode ?? 'classic',
       watch: () => void open('The replay', () => bytes),
       save: () => save(bytes, facts),
     };

@@ -1,21 +1,27 @@
-// The replays that are kept between visits: those of the last runs, and the best at each difficulty.
+// The replays that are kept between visits: those of the last runs, and the best in each mode and difficulty.
 
 import { createStore, del, get, keys, promisifyRequest, update } from 'idb-keyval';
 import * as v from 'valibot';
-import { DIFFICULTIES } from '../../game/view/names';
+import type { ModeKind } from '../../game/view/kinds';
+import { DIFFICULTIES, MODES } from '../../game/view/names';
 import { VERSIONED, isFull, wholeFrom } from '../../storage/storage';
 import { beats } from '../../ui/saves/model';
 
-export const REPLAY_STORE_VERSION = 1;
+export const REPLAY_STORE_VERSION = 2;
 
 export const MAX_RECENT = 10;
 
-const bestSlot = (difficulty: string) => `best-${difficulty}`;
+const bestSlot = (difficulty: string, mode: ModeKind = 'classic') =>
+  mode === 'classic' ? `best-${difficulty}` : `best-${mode}-${difficulty}`;
+const BEST_SLOTS = MODES.flatMap((mode) => DIFFICULTIES.map((level) => bestSlot(level, mode)));
 /** An earlier release kept one run, as `latest`. */
 const isRecent = (slot: string) => slot === 'latest' || slot.startsWith('run-');
 
 const KEPT = v.object({
   arenaName: v.string(),
+  /** Without one it is Classic. */
+  mode: v.optional(v.picklist(MODES)),
+  hasWon: v.optional(v.boolean()),
   difficulty: v.picklist(DIFFICULTIES),
   round: wholeFrom(1),
   score: wholeFrom(0),
@@ -127,7 +133,7 @@ export function openReplayStore(slots: Slots, notify: (notice: string) => void):
   }
 
   async function offerAsBest(replay: KeptReplay): Promise<void> {
-    const slot = bestSlot(replay.difficulty);
+    const slot = bestSlot(replay.difficulty, replay.mode);
     if (!beats(replay, await read(slot))) return;
     await write(slot, replay, (value) =>
       slots.update(slot, (stored) =>
@@ -155,7 +161,7 @@ export function openReplayStore(slots: Slots, notify: (notice: string) => void):
     },
     async list() {
       const recent = (await tidy()).map((kept) => ({ ...kept, isBest: false }));
-      const found = await Promise.all(DIFFICULTIES.map(bestSlot).map(read));
+      const found = await Promise.all(BEST_SLOTS.map(read));
       const best = found.flatMap((kept) => (kept ? { ...kept, isBest: true } : []));
       return [...recent.slice(0, 1), ...best, ...recent.slice(1)];
     },

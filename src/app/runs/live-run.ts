@@ -129,6 +129,8 @@ export function playTick(run: LiveRun, commands: readonly Command[]): readonly G
     setPhase(run, 'over');
   } else if (counts(run) && game.state.round.startTick === game.state.tick) {
     setup.journal.noteRoundStart(game);
+  } else if (counts(run) && events.some(({ type }) => type === 'won')) {
+    setup.journal.count(game);
   }
   return events;
 }

@@ -1,10 +1,17 @@
 // A run on the local clock alone: the player's own, or the pilot's game behind the title.
 
 import type { ListedArena } from '../../arena/catalog';
-import { NO_COMMAND } from '../../game/core/command';
-import { createGame, freeGame } from '../../game/game';
-import type { SavedRun } from '../../saves/saved-runs';
+import { NO_COMMAND, TICKS_PER_SECOND, choiceIn } from '../../game/core/command';
+import { type Game, createGame, freeGame } from '../../game/game';
+import { type SavedRun, modeOf } from '../../saves/saved-runs';
 import { type LiveRun, type RunSetup, commandSource, nextSeed, playTick } from './live-run';
+
+/** A draft that waits for longer holds the time, so that it fills neither the replay nor the statistics. */
+export const DRAFT_PATIENCE_TICKS = 120 * TICKS_PER_SECOND;
+
+function isDraftOverdue({ state: { round, tick, history } }: Game): boolean {
+  return round.stage === 'draft' && tick - (history.at(-1)?.tick ?? tick) >= DRAFT_PATIENCE_TICKS;
+}
 
 export function createSoloRun(
   setup: RunSetup,
@@ -17,7 +24,7 @@ export function createSoloRun(
   const commandOf = commandSource(setup, pilot, seed, 0);
   // Only a run with no tuning of its own is ever saved.
   const start = saved
-    ? { seed, arena, difficulty: saved.difficulty, from: saved.from }
+    ? { seed, arena, mode: modeOf(saved), difficulty: saved.difficulty, from: saved.from }
     : {
         seed,
         arena,
@@ -42,10 +49,11 @@ export function createSoloRun(
     isNewBest: false,
     isAssisted: false,
     speed: () => 1,
-    isWaiting: () => false,
+    isWaiting: () => isDraftOverdue(run.game),
     tick(recorded) {
       if (run.phase === 'paused') return null;
       const command = recorded ?? (run.phase === 'over' ? NO_COMMAND : commandOf(run.game));
+      if (!recorded && isDraftOverdue(run.game) && choiceIn(command) === null) return null;
       return { command, events: playTick(run, [command]) };
     },
     close: () => freeGame(run.game),

@@ -9,6 +9,7 @@ import { massOf } from '../../physics/bodies';
 import { type BodyListing, listBody } from '../../physics/listings';
 import { Binding, Readout } from '../binding';
 import type { DebugHost } from '../host';
+import { describeSlab } from '../layers/gambit-mode';
 import { describeGrip, describeOrbit } from '../layers/golems';
 import { nameOf } from '../names';
 import { Buttons, Folder } from '../widgets';
@@ -67,10 +68,12 @@ function Values({ host, body }: { host: DebugHost; body: BodyListing }) {
         params={{ label: 'HP', min: 1, step: 1 }}
         onChange={(hp) => write({ hp: Math.min(hp, EDIT_LIMITS.hp) })}
       />
+      {entity?.kind === 'slab' && <Readout label="Slab" text={describeSlab(entity)} />}
       {entity?.kind === 'player' && (
         <>
           <Readout label="Holds" text={describeGrip(host.game(), entity)} />
           <Readout label="Orbit" text={describeOrbit(entity)} />
+          <Readout label="Gambits" text={entity.gambits.join(', ') || 'none'} />
         </>
       )}
     </>

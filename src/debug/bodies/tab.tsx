@@ -1,45 +1,24 @@
-import { useState } from 'preact/hooks';
-import { EDIT_LIMITS, type Spawnable } from '../../game/edits/edits';
+import type { Spawnable } from '../../game/edits/edits';
 import type { EntityId } from '../../game/view/world-view';
 import { UP, addScaled, length } from '../../math/vec3';
 import { hasBody } from '../../physics/bodies';
 import { listBody } from '../../physics/listings';
-import { Binding } from '../binding';
 import { COLORS } from '../colors';
-import type { DebugHost, DebugTab } from '../host';
+import type { DebugTab } from '../host';
 import { asDrawn } from '../layers/layer';
 import type { Sketch } from '../layers/sketch';
 import { nameOf } from '../names';
-import { Buttons, Folder } from '../widgets';
+import { Folder } from '../widgets';
 import './bodies.css';
 import { Inspector } from './inspector';
 import { Matrix, SpawnPicker } from './pickers';
 import { type Pointing, listenToPointer } from './pointer';
+import { RunControls } from './run-controls';
 
-const ROUND = { label: 'Round', min: 1, max: EDIT_LIMITS.round, step: 1 };
 const OUTLINE = { color: COLORS.white, width: 3 };
 const PINNED = { color: COLORS.lime, width: 2 };
 const HOW_TO =
   'Click a body to see it, and pin it to keep it here. Drag it, push it away with the wheel, and let go to throw.';
-
-function RunControls({ host }: { host: DebugHost }) {
-  const [round, setRound] = useState(4);
-  return (
-    <Folder title="Run">
-      <Binding
-        value={host.game().state.isInvulnerable}
-        params={{ label: 'Invulnerable' }}
-        onChange={(isOn) => host.edit({ type: 'invulnerable', isOn })}
-      />
-      <Binding value={round} params={ROUND} onChange={setRound} />
-      <Buttons>
-        <button onClick={() => host.edit({ type: 'jumpToRound', round })}>
-          Jump to that round
-        </button>
-      </Buttons>
-    </Folder>
-  );
-}
 
 export const BODIES_TAB: DebugTab = {
   title: 'Bodies',

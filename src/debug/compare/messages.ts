@@ -2,7 +2,7 @@ import type { SimulationOptions, SimulationReport } from '../../balance/simulati
 
 /** One run, for a worker to play. */
 export type Job = Required<
-  Pick<SimulationOptions, 'seed' | 'pilot' | 'seconds' | 'difficulty' | 'tuning'>
+  Pick<SimulationOptions, 'seed' | 'pilot' | 'seconds' | 'mode' | 'difficulty' | 'tuning'>
 >;
 
 export type Answer =

@@ -14,8 +14,8 @@ const SIGNED = new Intl.NumberFormat('en', {
   maximumFractionDigits: 2,
 });
 
-function commandFor({ pilot, seconds, difficulty }: Plan, seed: number, slot: Slot): string {
-  const run = `--seed ${seed} --pilot ${pilot} --difficulty ${difficulty} --seconds ${seconds}`;
+function commandFor({ pilot, seconds, mode, difficulty }: Plan, seed: number, slot: Slot): string {
+  const run = `--seed ${seed} --mode ${mode} --pilot ${pilot} --difficulty ${difficulty} --seconds ${seconds}`;
   return `shard-gambit simulate ${run} --tuning ${FILE_NAMES[slot]} --json`;
 }
 

@@ -7,7 +7,7 @@ import type { Tuning } from '../../game/tuning/tuning-schema';
 import { SLOTS, type Slot } from '../game-link';
 import type { Answer, Job } from './messages';
 
-export interface Plan extends Pick<Job, 'pilot' | 'seconds' | 'difficulty'> {
+export interface Plan extends Pick<Job, 'pilot' | 'seconds' | 'mode' | 'difficulty'> {
   firstSeed: number;
   seedCount: number;
 }
@@ -81,9 +81,9 @@ export class SeedRuns {
       else this.finishTask(worker, task, data.report);
       this.onChange();
     };
-    const { pilot, seconds, difficulty } = this.plan;
+    const { pilot, seconds, mode, difficulty } = this.plan;
     const tuning = this.tunings[task.slot];
-    worker.postMessage({ seed: task.seed, pilot, seconds, difficulty, tuning } satisfies Job);
+    worker.postMessage({ seed: task.seed, pilot, seconds, mode, difficulty, tuning } satisfies Job);
   }
 
   private finishTask(worker: Worker, task: Task, report: SimulationReport): void {

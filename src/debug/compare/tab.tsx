@@ -1,6 +1,6 @@
 import { PILOT_NAMES } from '../../game/pilots/pilot';
 import { countRuleChanges } from '../../game/tuning/tuning';
-import { DIFFICULTIES } from '../../game/view/names';
+import { DIFFICULTIES, MODES } from '../../game/view/names';
 import { Binding, choiceOf } from '../binding';
 import { SLOTS } from '../game-link';
 import type { DebugTab } from '../host';
@@ -13,6 +13,7 @@ const MOST_SEEDS = 500;
 const whole = (label: string, min: number, max: number) => ({ label, min, max, step: 1 });
 
 const FIELDS = {
+  mode: choiceOf('Mode', MODES),
   pilot: choiceOf('Pilot', PILOT_NAMES),
   difficulty: choiceOf('Difficulty', DIFFICULTIES),
   seedCount: whole('Seeds', 2, MOST_SEEDS),
@@ -33,6 +34,7 @@ export const COMPARE_TAB: DebugTab = {
   create(host) {
     const { tuning } = host;
     const plan: Plan = {
+      mode: host.game().state.mode,
       pilot: 'expert',
       difficulty: 'normal',
       seedCount: 10,

@@ -1,6 +1,7 @@
 import { CENTERS_OF_MASS, COLLIDERS, CONTACTS, SLEEPING, VELOCITIES } from './body-layers';
 import { BOT_STATES } from './bot-states';
 import { FIELDS } from './fields';
+import { BOSS, ZONES_AND_MARKS } from './gambit-mode';
 import { GOLEMS } from './golems';
 import { JOINTS } from './joints';
 import type { Layer } from './layer';
@@ -19,4 +20,6 @@ export const LAYERS: Readonly<Record<string, Layer>> = {
   'Sight lines': SIGHT_LINES,
   'Bot states': BOT_STATES,
   Golems: GOLEMS,
+  'Boss and slabs': BOSS,
+  'Zones and marks': ZONES_AND_MARKS,
 };

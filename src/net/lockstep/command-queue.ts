@@ -1,6 +1,6 @@
 // One player's commands, waiting at the host for their frames.
 
-import { BUTTON, type Command, NO_COMMAND } from '../../game/core/command';
+import { BUTTON, CHOICE_BITS, type Command, NO_COMMAND } from '../../game/core/command';
 
 /** A longer queue would only be delay. */
 const MAX_WAITING = 5;
@@ -37,5 +37,9 @@ export function advanceQueue(queue: CommandQueue, ticks: number): void {
 
 /** The latest sticks and aim, with every button that was down, so that no tap is lost. */
 function merge(commands: readonly Command[]): Command {
-  return commands.reduce((sum, next) => ({ ...next, buttons: sum.buttons | next.buttons }));
+  return commands.reduce((sum, next) => {
+    // The bits of two choices would spell a third, so the first stands.
+    const added = sum.buttons & CHOICE_BITS ? next.buttons & ~CHOICE_BITS : next.buttons;
+    return { ...next, buttons: sum.buttons | added };
+  });
 }

@@ -8,13 +8,15 @@ import { type Game, createGame, freeGame, stepGame } from '../../game/game';
 import { type SavedGame, restoreGame, saveGame } from '../../game/snapshot';
 import { tuningAt } from '../../game/tuning/difficulty';
 import { type TuningChanges, isTuningChanges } from '../../game/tuning/tuning';
-import { DIFFICULTIES, type Difficulty } from '../../game/view/names';
+import type { ModeKind } from '../../game/view/kinds';
+import { DIFFICULTIES, type Difficulty, MODES } from '../../game/view/names';
 import { joinContents, splitContents } from './chunks';
 import { SEATS } from './input-packets';
 import type { Rules } from './types';
 
 export interface SharedStart {
   seed: number;
+  mode: ModeKind;
   arena: Arena;
   difficulty: Difficulty;
   tuning?: TuningChanges;
@@ -27,6 +29,7 @@ const MAX_STATE_CHARACTERS = 4_000_000;
 
 const START = v.object({
   seed: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(0xffff_ffff)),
+  mode: v.picklist(MODES),
   arena: v.string(),
   difficulty: v.picklist(DIFFICULTIES),
   tuning: v.optional(v.custom<TuningChanges>(isTuningChanges)),

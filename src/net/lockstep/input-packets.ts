@@ -2,6 +2,7 @@
 
 import {
   BUTTON,
+  CHOICE_BITS,
   type Command,
   FULL_STICK,
   MAX_PITCH_RADIANS,
@@ -16,9 +17,9 @@ export const MAX_TICKS_PER_MESSAGE = 120;
 /** One tick: each seat's command, or null for a golem that is out of the run. */
 export type Frame = readonly (Command | null)[];
 
-const COMMAND_BYTES = 7;
+const COMMAND_BYTES = 8;
 const MAX_PITCH = Math.round(MAX_PITCH_RADIANS / RADIANS_PER_STEP);
-const ALL_BUTTONS = Object.values(BUTTON).reduce<number>((all, bit) => all | bit, 0);
+const ALL_BUTTONS = Object.values(BUTTON).reduce<number>((all, bit) => all | bit, CHOICE_BITS);
 
 /** The nearest command that a player could give. Sending it changes nothing. */
 export function legalCommand({ strafe, advance, yaw, pitch, buttons }: Command): Command {
@@ -104,7 +105,7 @@ function writeCommand(view: DataView, at: number, command: Command): void {
   view.setInt8(at + 1, command.advance);
   view.setInt16(at + 2, command.yaw);
   view.setInt16(at + 4, command.pitch);
-  view.setUint8(at + 6, command.buttons);
+  view.setUint16(at + 6, command.buttons);
 }
 
 function readCommand(view: DataView, at: number): Command {
@@ -113,6 +114,6 @@ function readCommand(view: DataView, at: number): Command {
     advance: view.getInt8(at + 1),
     yaw: view.getInt16(at + 2),
     pitch: view.getInt16(at + 4),
-    buttons: view.getUint8(at + 6),
+    buttons: view.getUint16(at + 6),
   });
 }

@@ -13,7 +13,7 @@ import {
 } from './input-packets';
 
 /** Goes up when a message changes. `hello` and `refuse` must stay readable by every version. */
-export const PROTOCOL_VERSION = 2;
+export const PROTOCOL_VERSION = 3;
 export const MAX_NAME_LENGTH = 20;
 export const MAX_PING_MS = 9999;
 export const CHUNK_BYTES = 16_000;

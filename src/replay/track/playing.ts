@@ -28,9 +28,9 @@ const BYTES_PER_ACTOR = 200;
 
 export function openTrack(replay: Replay): TrackPlayer {
   const { start, firstTick, lastTick } = replay;
-  const { seed, arena, difficulty } = start;
+  const { seed, mode, arena, difficulty } = start;
   const tuning = isTuningChanges(start.tuning) ? start.tuning : {};
-  const game = createGame({ seed, arena, difficulty, tuning });
+  const game = createGame({ seed, mode, arena, difficulty, tuning });
   const layout = layoutOf(replay.tables);
   let view: WorldView = game.state;
   const beginning = emptyStretchAt(firstTick);

@@ -5,7 +5,7 @@ import { optionsOf } from '../controls/control';
 import { Choice } from '../controls/control-row';
 import { Button, Menu } from '../menus/menu';
 import { cssColorOf } from '../party';
-import { DIFFICULTY_LABELS } from '../saves/model';
+import { DIFFICULTY_LABELS, MODE_LABELS, MODE_NAMES } from '../saves/model';
 import { Invitation, JoinField, NameField } from './fields';
 import type { LobbyActions, LobbyView, Seat } from './model';
 
@@ -57,13 +57,19 @@ function Seats({ seats }: Pick<LobbyView, 'seats'>) {
 function Plan({ view: { plan, isHost }, actions }: LobbyProps) {
   if (!plan) return null;
   const options = optionsOf(DIFFICULTY_LABELS, plan.difficulty, actions.chooseDifficulty);
+  const modes = optionsOf(MODE_LABELS, plan.mode, actions.chooseMode);
   return (
     <div class="lobby-plan">
       <ArenaMap arena={plan.arena} />
       <b>{plan.arena.name}</b>
       {isHost && <Button label="Next arena" onPress={actions.turnArena} />}
+      {isHost && <Choice kind="choice" name="mode" label="Mode" options={modes} />}
       {isHost && <Choice kind="choice" name="difficulty" label="Difficulty" options={options} />}
-      {!isHost && <span class="label">{plan.difficulty}</span>}
+      {!isHost && (
+        <span class="label">
+          {MODE_NAMES[plan.mode]} · {plan.difficulty}
+        </span>
+      )}
     </div>
   );
 }

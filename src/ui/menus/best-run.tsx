@@ -1,13 +1,16 @@
 import { formatCount } from '../numbers';
-import type { RunResult } from '../saves/model';
+import type { ShownBest } from '../saves/model';
 
-export function BestRun({ best }: { best: RunResult | null }) {
+export function BestRun({ best }: { best: ShownBest | null }) {
   if (!best) return null;
   return (
     <span class="best">
-      <span class="label">Best run</span>{' '}
+      <span class="label">{best.isEarlier ? 'Best run, earlier rules' : 'Best run'}</span>{' '}
       <b class="numeral">
-        Round {best.round} · {formatCount(best.score)}
+        {best.hasWon && <span>Won · </span>}
+        <span>
+          Round {best.round} · {formatCount(best.score)}
+        </span>
       </b>
     </span>
   );

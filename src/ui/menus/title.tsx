@@ -1,10 +1,11 @@
 import './title.css';
 import { memo } from 'preact/compat';
+import type { ModeKind } from '../../game/view/kinds';
 import { LinkOpener } from '../links/link-opener';
 import { hasAddressBar } from '../links/share-link';
 import type { Controls, MenuActions } from '../model';
 import { Challenge } from '../saves/challenge';
-import type { ProgressView, RunResult } from '../saves/model';
+import { MODE_NAMES, type ProgressView, type RunResult } from '../saves/model';
 import { RunSetup } from '../saves/run-setup';
 import { SAVED_RUNS } from '../saves/saved-run-list';
 import { Legend } from './legend';
@@ -18,6 +19,12 @@ interface TitleProps {
   controls: Controls;
   actions: MenuActions;
 }
+
+const IDEAS: Record<ModeKind, string> = {
+  gambit:
+    'Destroy the sphere, take a gambit after each round, and checkmate the King in the ninth.',
+  classic: 'Destroy the sphere. Every chess piece you break makes you stronger, and summons a bot.',
+};
 
 /** The first is the main one: a saved run's, unless a challenge or a choice asks for another. */
 function StartButtons({ progress, play }: { progress: ProgressView; play: () => void }) {
@@ -42,12 +49,12 @@ function SavedLine(props: {
   saved: NonNullable<ProgressView['saved']>;
   links: MenuActions['links'];
 }) {
-  const { round, arenaName, difficulty, count } = props.saved;
+  const { round, arenaName, mode, difficulty, count } = props.saved;
   const openList = props.links.find(({ label }) => label === SAVED_RUNS)?.open;
   return (
     <p class="label saved-run">
       <span>
-        Saved: round {round} · {arenaName} · {difficulty}
+        Saved: round {round} · {arenaName} · {difficulty} · {MODE_NAMES[mode]}
       </span>{' '}
       <button type="button" class="label records-link" data-link={SAVED_RUNS} onClick={openList}>
         {SAVED_RUNS}
@@ -66,7 +73,7 @@ export const Title = memo(({ arenaName, best, progress, controls, actions }: Tit
     </h1>
     <p class="idea">
       <b>Choose your own danger.</b>
-      Destroy the sphere. Every chess piece you break makes you stronger, and summons a bot.
+      <span key={progress.mode}>{IDEAS[progress.mode]}</span>
     </p>
     {progress.challenge && <Challenge challenge={progress.challenge} />}
     <div class="buttons">

@@ -1,12 +1,16 @@
 import './replay-list.css';
 import { TICK_SECONDS } from '../../game/core/command';
+import type { ModeKind } from '../../game/view/kinds';
 import { Button, Menu } from '../menus/menu';
 import { formatDuration } from '../numbers';
+import { MODE_NAMES } from '../saves/model';
 import { RunRow } from '../saves/run-row';
 
 export interface ReplayRow {
   isBest: boolean;
   arenaName: string;
+  mode: ModeKind;
+  hasWon?: boolean;
   difficulty: string;
   round: number;
   score: number;
@@ -30,12 +34,16 @@ interface ReplayListProps {
 }
 
 function Row({ row, isFirst }: { row: ReplayRow; isFirst: boolean }) {
-  const { isBest, round, score } = row;
+  const { isBest, round, score, hasWon } = row;
   const name = isBest ? `Best on ${row.difficulty}` : isFirst ? 'Latest' : 'Earlier';
   const length = formatDuration(row.ticks * TICK_SECONDS);
-  const facts = [row.arenaName, row.isCut ? `Only the first ${length} was recorded` : length];
+  const facts = [
+    MODE_NAMES[row.mode],
+    row.arenaName,
+    row.isCut ? `Only the first ${length} was recorded` : length,
+  ];
   return (
-    <RunRow time={row.keptAt} {...{ name, isBest, round, score, facts }}>
+    <RunRow time={row.keptAt} {...{ name, isBest, round, score, hasWon, facts }}>
       <Button label="Watch" onPress={row.watch} />
       <Button label="Save" onPress={row.save} />
     </RunRow>

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { WorldView } from '../../game/view/world-view';
 import { KeyCap, KeyCaps, usePrompts } from '../key-cap';
 import { formatCount } from '../numbers';
+import { MODE_NAMES } from '../saves/model';
 import { Timeline, type TimelineMark } from './timeline';
 
 export interface ViewerActions {
@@ -122,7 +123,7 @@ export function ViewerScreen(props: ViewerProps) {
       <header>
         <div class="viewer-title">
           <p class="label eyebrow">
-            Replay · {state.difficulty}
+            Replay · {state.difficulty} · {MODE_NAMES[state.mode]}
             {state.isPractice && ' · Practice'}
           </p>
           <h1>{props.arenaName}</h1>

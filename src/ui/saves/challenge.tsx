@@ -44,7 +44,9 @@ export function ChallengeButton({ makeLink, guarded }: ShareProps) {
     const [link, isCopied] = await Promise.all([making.catch(() => null), copyText(making)]);
     if (link === null) return setOutcome({ words: 'No link could be made. Check the connection.' });
     if (!isCopied) return setOutcome({ words: 'Copy this link:', link });
-    setOutcome({ words: 'Link copied: same seed, arena and difficulty, and your score to beat.' });
+    setOutcome({
+      words: 'Link copied: same seed, arena, mode and difficulty, and your score to beat.',
+    });
   }
 
   return (

@@ -1,14 +1,18 @@
 // What the menus are told about all that outlasts a run.
 
+import type { ModeKind } from '../../game/view/kinds';
 import type { Difficulty } from '../../game/view/names';
 
 export interface ProgressView {
+  mode: ModeKind;
+  chooseMode: (mode: ModeKind) => void;
   difficulty: Difficulty;
   chooseDifficulty: (difficulty: Difficulty) => void;
   /** The newest of the runs that can be continued. */
   saved: {
     round: number;
     arenaName: string;
+    mode: ModeKind;
     difficulty: Difficulty;
     /** How many there are in all. */
     count: number;
@@ -16,7 +20,7 @@ export interface ProgressView {
     isMain: boolean;
     open: () => void;
   } | null;
-  /** A friend's result on this seed, arena and difficulty. */
+  /** A friend's result on this seed, arena, mode and difficulty. */
   challenge: RunResult | null;
   /** Null after practice, which is no result to beat. */
   challengeLink: (() => Promise<string>) | null;
@@ -25,10 +29,10 @@ export interface ProgressView {
 export interface RecordRow {
   code: string;
   name: string;
-  bests: Partial<Record<Difficulty, RunResult>>;
+  bests: Partial<Record<Difficulty, ShownBest>>;
 }
 
-/** Counts by name: `runs`, `rounds`, `ticks`, `score`, `figuresBroken`, `coinsTaken`, kill styles. */
+/** Counts by name: `runs`, `wins`, `rounds`, `ticks`, `score`, `figuresBroken`, `coinsTaken`, kill styles. */
 export type Totals = Record<string, number>;
 
 export const DIFFICULTY_LABELS = [
@@ -37,13 +41,26 @@ export const DIFFICULTY_LABELS = [
   ['hard', 'Hard'],
 ] as const;
 
-/** Rounds are the record, and score breaks ties. */
+/** In the order in which they are offered. */
+export const MODE_NAMES: Record<ModeKind, string> = { gambit: 'Gambit', classic: 'Classic' };
+export const MODE_LABELS = Object.entries(MODE_NAMES) as [ModeKind, string][];
+
+/** Rounds are the record. A win breaks ties, and then the score. */
 export function beats(result: RunResult, other?: RunResult): boolean {
   if (!other) return true;
-  return result.round === other.round ? result.score > other.score : result.round > other.round;
+  const winLead = Number(result.hasWon ?? false) - Number(other.hasWon ?? false);
+  return (result.round - other.round || winLead || result.score - other.score) > 0;
 }
 
 export interface RunResult {
   round: number;
   score: number;
+  hasWon?: boolean;
+}
+
+/** The record under today's rules, or while there is none, the best under earlier ones. */
+export interface ShownBest extends RunResult {
+  isEarlier?: boolean;
+  /** The best under earlier rules, beside one under today's. */
+  earlier?: RunResult;
 }

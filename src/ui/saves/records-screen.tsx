@@ -1,10 +1,21 @@
 import './saves.css';
 import { memo } from 'preact/compat';
+import { useState } from 'preact/hooks';
 import { TICK_SECONDS } from '../../game/core/command';
+import type { ModeKind } from '../../game/view/kinds';
+import { optionsOf } from '../controls/control';
+import { Choice } from '../controls/control-row';
 import { Button, Menu } from '../menus/menu';
 import { formatCount, formatDuration } from '../numbers';
 import { KillChart } from './charts';
-import { DIFFICULTY_LABELS, type RecordRow, type RunResult, type Totals } from './model';
+import {
+  DIFFICULTY_LABELS,
+  MODE_LABELS,
+  type RecordRow,
+  type RunResult,
+  type ShownBest,
+  type Totals,
+} from './model';
 
 export const RECORDS = 'Records';
 
@@ -17,8 +28,8 @@ const COUNTS = [
 ] as const;
 
 interface RecordsProps {
-  rows: readonly RecordRow[];
-  totals: Totals;
+  firstMode: ModeKind;
+  recordsOf: (mode: ModeKind) => { rows: readonly RecordRow[]; totals: Totals };
   close: () => void;
 }
 
@@ -27,23 +38,41 @@ function formatTime(seconds: number): string {
   return minutes < 60 ? formatDuration(seconds) : `${Math.floor(minutes / 60)} h ${minutes % 60} m`;
 }
 
-function Result({ result }: { result?: RunResult }) {
-  if (!result) return <td>–</td>;
+function Result({ result, isEarlier }: { result: RunResult; isEarlier?: boolean }) {
+  return (
+    <div class={isEarlier ? 'earlier-record' : undefined}>
+      <b class="numeral">Round {result.round}</b> <span>{formatCount(result.score)}</span>
+      {result.hasWon && <b class="numeral"> · Won</b>}
+      {isEarlier && <small> earlier rules</small>}
+    </div>
+  );
+}
+
+function Cell({ best }: { best?: ShownBest }) {
+  if (!best) return <td>–</td>;
   return (
     <td>
-      <b class="numeral">Round {result.round}</b> <span>{formatCount(result.score)}</span>
+      <Result result={best} isEarlier={best.isEarlier} />
+      {best.earlier && <Result result={best.earlier} isEarlier />}
     </td>
   );
 }
 
-export const RecordsScreen = memo(({ rows, totals, close }: RecordsProps) => {
+export const RecordsScreen = memo(({ firstMode, recordsOf, close }: RecordsProps) => {
+  const [mode, setMode] = useState(firstMode);
+  const { rows, totals } = recordsOf(mode);
+  const modes = optionsOf(MODE_LABELS, mode, setMode);
   const counts = [
+    ...(mode === 'gambit' ? [['Runs won', formatCount(totals.wins ?? 0)]] : []),
     ...COUNTS.map(([name, label]) => [label, formatCount(totals[name] ?? 0)]),
     ['Time played', formatTime((totals.ticks ?? 0) * TICK_SECONDS)],
   ];
   return (
     <Menu name="records" label={RECORDS}>
-      <h1 class="heading">Records</h1>
+      <header>
+        <h1 class="heading">Records</h1>
+        <Choice kind="choice" name="records-mode" label="Mode" options={modes} />
+      </header>
       <div class="chart best-runs" role="group" aria-label="Best runs" tabIndex={0}>
         <table>
           <thead>
@@ -61,7 +90,7 @@ export const RecordsScreen = memo(({ rows, totals, close }: RecordsProps) => {
               <tr key={code}>
                 <th scope="row">{name}</th>
                 {DIFFICULTY_LABELS.map(([difficulty]) => (
-                  <Result key={difficulty} result={bests[difficulty]} />
+                  <Cell key={difficulty} best={bests[difficulty]} />
                 ))}
               </tr>
             ))}
@@ -69,7 +98,7 @@ export const RecordsScreen = memo(({ rows, totals, close }: RecordsProps) => {
         </table>
       </div>
       <div class="charts">
-        <dl class="chart lifetime">
+        <dl class="chart lifetime" style={{ '--columns': Math.ceil(counts.length / 2) }}>
           {counts.map(([label, value]) => (
             <div key={label}>
               <dt class="label">{label}</dt> <dd class="numeral">{value}</dd>

@@ -6,6 +6,7 @@ interface RunRowProps {
   name: string;
   round: number;
   score: number;
+  hasWon?: boolean;
   facts: readonly string[];
   /** In milliseconds since 1970. */
   time: number;
@@ -20,13 +21,15 @@ const TIME = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'sh
 const wordsFor = (time: number) => (Number.isNaN(+new Date(time)) ? [] : [TIME.format(time)]);
 
 /** A run in a list of saves or of replays. */
-export function RunRow({ name, round, score, facts, time, isBest, children }: RunRowProps) {
+export function RunRow(props: RunRowProps) {
+  const { name, round, score, hasWon, facts, time, isBest, children } = props;
   return (
     <li class={isBest ? 'run-row run-best' : 'run-row'} aria-label={name}>
       <div class="run-words">
         <p class="label">{name}</p>
         <p class="run-result">
           <b class="numeral">Round {round}</b> {formatCount(score)} points
+          {hasWon && <b class="numeral"> · Won</b>}
         </p>
         <p class="run-facts">{[...facts, ...wordsFor(time)].join(' · ')}</p>
       </div>

@@ -1,7 +1,9 @@
 import './saves.css';
 import { memo } from 'preact/compat';
+import type { ModeKind } from '../../game/view/kinds';
 import { ConfirmButton } from '../controls/confirm-button';
 import { Button, Menu } from '../menus/menu';
+import { MODE_NAMES } from './model';
 import { RunRow } from './run-row';
 
 export const SAVED_RUNS = 'Saved runs';
@@ -9,6 +11,9 @@ export const SAVED_RUNS = 'Saved runs';
 export interface SavedRunRow {
   id: string;
   arenaName: string;
+  mode: ModeKind;
+  gambitCount: number;
+  hasWon?: boolean;
   difficulty: string;
   round: number;
   score: number;
@@ -21,6 +26,11 @@ interface ListProps {
   rows: readonly SavedRunRow[];
   limit: number;
   close: () => void;
+}
+
+function factsOf({ mode, arenaName, gambitCount }: SavedRunRow): string[] {
+  const held = gambitCount === 1 ? '1 gambit' : `${gambitCount} gambits`;
+  return [MODE_NAMES[mode], arenaName, ...(gambitCount > 0 ? [held] : [])];
 }
 
 export const SavedRunList = memo(({ rows, limit, close }: ListProps) => (
@@ -37,16 +47,23 @@ export const SavedRunList = memo(({ rows, limit, close }: ListProps) => (
     </header>
     {rows.length > 0 && (
       <ul class="run-rows">
-        {rows.map(({ id, difficulty, arenaName, round, score, savedAt, open, remove }) => (
+        {rows.map((row) => (
           <RunRow
-            key={id}
-            name={difficulty}
-            facts={[arenaName]}
-            time={savedAt}
-            {...{ round, score }}
+            key={row.id}
+            name={row.difficulty}
+            facts={factsOf(row)}
+            time={row.savedAt}
+            round={row.round}
+            score={row.score}
+            hasWon={row.hasWon}
           >
-            <Button label="Continue" onPress={open} />
-            <ConfirmButton class="button" label="Delete" question="For good?" onConfirm={remove} />
+            <Button label="Continue" onPress={row.open} />
+            <ConfirmButton
+              class="button"
+              label="Delete"
+              question="For good?"
+              onConfirm={row.remove}
+            />
           </RunRow>
         ))}
       </ul>

@@ -31,12 +31,23 @@ export function skipDraws(page) {
   return page.evaluateOnNewDocument(installGlSpy, { carriesOut: 'none' });
 }
 
+/** Call it on a blank page. The player has chosen Classic on an earlier visit, so Play starts that. */
+export function chooseClassic(page) {
+  return page.evaluateOnNewDocument(() => {
+    try {
+      localStorage['shard-gambit:mode-choices'] ??= '{"version":1,"mode":"classic"}';
+    } catch {
+      // A blank page has no storage.
+    }
+  });
+}
+
 function hideServiceWorkers() {
   delete Navigator.prototype.serviceWorker;
 }
 
 /**
- * Opens a page with empty storage, and returns `{ page, problems, close }`. `problems` is a list
+ * Opens a page with nothing stored but the choice of Classic, and returns `{ page, problems, close }`. `problems` is a list
  * of strings that grows while the page is open.
  *
  * @param {object} options
@@ -44,6 +55,7 @@ function hideServiceWorkers() {
  * @param {number} [options.height] In pixels.
  * @param {(page) => unknown} [options.beforeLoad] Runs, and is awaited, on the blank page.
  * @param {boolean} [options.draws] False leaves the canvas blank, which is several times quicker.
+ * @param {boolean} [options.isFirstVisit] True stores no choice, so that Play starts Gambit.
  * @param {boolean} [options.serviceWorker] True lets the site install its service worker.
  * @param {boolean} [options.waitForReady] False for a game that is not meant to start.
  */
@@ -63,6 +75,7 @@ export async function openGamePage(browser, url, options) {
     page.setDefaultTimeout(PAGE_TIMEOUT_MS);
     await page.setViewport({ width, height });
     if (!options.serviceWorker) await page.evaluateOnNewDocument(hideServiceWorkers);
+    if (!options.isFirstVisit) await chooseClassic(page);
     if (!draws) await skipDraws(page);
     await beforeLoad?.(page);
     await page.goto(url);

@@ -10,7 +10,7 @@ import { GAME_RULES } from '../../../src/net/lockstep/game-rules';
 
 export const REAL_GAME = {
   rules: GAME_RULES,
-  start: { seed: 7, arena: COURT, difficulty: 'normal' },
+  start: { seed: 7, mode: 'classic', arena: COURT, difficulty: 'normal' },
   tickOf: (game) => game.state.tick,
   play(game, { edits, commands }) {
     for (const edit of edits) applyEdit(game, edit);

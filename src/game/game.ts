@@ -125,9 +125,9 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
   releaseShards(game);
   controlPlayers(game, mode.takeCommands?.(game, commands) ?? commands);
   steerBots(game);
-  runTickHooks(game);
   stepMarks(game);
   stepZones(game);
+  runTickHooks(game);
   mode.beforePhysics?.(game);
 
   if (!game.tuning.world.sleeping) wakeAll(game.physics);

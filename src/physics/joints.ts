@@ -32,6 +32,8 @@ export interface JointSpec {
   holderId: BodyId | null;
   onHolder: JointEnd;
   onBody: JointEnd;
+  /** Without this, the two pass through each other. */
+  collides?: boolean;
 }
 
 /** A joint as it stands now, in world space. */
@@ -52,7 +54,7 @@ const X_AXIS = vec3(1, 0, 0);
 /** A heavy ball stretches a light chain at the few iterations that do for loose bodies. */
 const EXTRA_ITERATIONS = 8;
 
-/** Does nothing if either body is gone. Two bodies that are joined do not collide. */
+/** Does nothing if either body is gone. */
 export function addJoint(physics: Physics, id: BodyId, spec: JointSpec): void {
   const { kind, holderId, onHolder, onBody } = spec;
   const body = physics.bodies.get(id)?.rigid;
@@ -62,7 +64,7 @@ export function addJoint(physics: Physics, id: BodyId, spec: JointSpec): void {
   const joint = physics.world.createImpulseJoint(describe(kind), holder, body, true);
   joint.setLocalFrame1(onHolder.anchor, onHolder.frame ?? NO_ROTATION);
   joint.setLocalFrame2(onBody.anchor, onBody.frame ?? NO_ROTATION);
-  joint.setContactsEnabled(false);
+  joint.setContactsEnabled(spec.collides ?? false);
   body.setAdditionalSolverIterations(EXTRA_ITERATIONS);
   if ('motor' in kind && joint instanceof RAPIER.UnitImpulseJoint) {
     joint.setLimits(kind.min, kind.max);

@@ -180,9 +180,9 @@ function throwBoost(game: Game, target: Entity, other: Entity | undefined): numb
 /** Returns the damage done. */
 function applyStrike(game: Game, impact: Impact, strike: Strike, launch: Launch | null): number {
   const { target, damage, otherSide, towardsOther } = strike;
+  const isFromBoss = game.state.giant !== null && markOn(game.state, otherSide.id, 'hostile');
   const blow: Blow = {
-    cause:
-      target.kind === 'player' && markOn(game.state, otherSide.id, 'hostile') ? 'boss' : 'impact',
+    cause: target.kind === 'player' && isFromBoss ? 'boss' : 'impact',
     damage,
     position: impact.position,
     normal: towardsOther,

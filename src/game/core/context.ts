@@ -128,7 +128,7 @@ export interface Effect {
   apply?(stats: Stats, tuning: Tuning): void;
   /** For each golem that holds it, and that golem's own deeds. */
   own?: Hooks;
-  /** For all that happens, and once however many hold it. The owner is the first of them. */
+  /** For all that happens, and once however many hold it. The owner is the doer, or else the nearest. */
   any?: Hooks;
 }
 
@@ -150,8 +150,8 @@ export interface MarkDef {
   /** Multiplies the damage of a blow to a bot that has it. */
   frailty?(blow: Blow): number;
   onTick?(game: Game, mark: Mark, body: MovingEntity): void;
-  /** The body's impact has just been dealt. */
-  onImpact?(game: Game, mark: Mark, body: MovingEntity, other: Entity | undefined): void;
+  /** The body's impact has just been dealt, and may have destroyed either. `place` is on its side. */
+  onImpact?(game: Game, mark: Mark, place: ReadonlyVec3, other: Entity | undefined): void;
   /** Its time is up, and the body is still there. */
   onEnd?(game: Game, mark: Mark, body: MovingEntity): void;
 }

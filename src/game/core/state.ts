@@ -146,8 +146,8 @@ export interface Player extends PlayerView {
   announced: Record<string, number>;
   /** How many jumps it has made in the air since it last stood. */
   airJumps: number;
-  /** The shares of its steering and speed that the zones under it leave. */
-  footing: { grip: number; pace: number };
+  /** The shares of its steering and speed that the zones under it leave, and their current. */
+  footing: { grip: number; pace: number; drift: Vec3 };
   orbit: OrbitingShard[];
   /** Runs until the next shard may rise. */
   gathering: Timer;

@@ -14,18 +14,20 @@ import {
   subtract,
 } from '../../math/vec3';
 import { hasBody } from '../../physics/bodies';
+import { castLine } from '../../physics/queries';
 import { creditLaunch } from '../combat/credit';
 import { dealBlow } from '../combat/damage';
 import { knock } from '../combat/knocks';
-import type { Game } from '../core/context';
+import type { Game, Hooks } from '../core/context';
 import { isHeld, isLoose, statsOf } from '../core/entities';
 import { type MovingEntity, addVelocity, moversOf } from '../core/motion';
 import type { Entity, Launch, Loose, Player } from '../core/state';
 import type { Trait } from '../core/stats';
+import type { GambitId } from '../view/gambit-view';
 import type { DamageCause } from '../view/names';
 import { explode } from '../weapons/blasts';
 import { fireBolt } from '../weapons/bolts';
-import { WALLS, isInSight } from '../world/surroundings';
+import { WALLS } from '../world/surroundings';
 
 /** A shot or a blast with this trait came of a gambit, and so sets off no more of its like. */
 export const ECHO: Trait = 'echo';
@@ -107,6 +109,36 @@ export function looseAround(game: Game, center: ReadonlyVec3, radius: number) {
   );
 }
 
+/** Those of them that no wall shelters, and that are not on the golems' side. */
+export function targetsAround(game: Game, center: ReadonlyVec3, radius: number): Loose[] {
+  const eye = addScaled(center, UP, 0.5);
+  return looseAround(game, center, radius).filter((body) => {
+    if (body.kind === 'bot' && body.allyOf !== null) return false;
+    return (castLine(game.physics, eye, body.motion.position, WALLS)?.id ?? body.id) === body.id;
+  });
+}
+
+/** So that what acts in every tick strikes a body once. */
+export function wasJustSent(
+  { state }: Game,
+  { launch }: Loose,
+  by: Launch['by'],
+  ticks: number,
+): boolean {
+  return launch?.by === by && launch.links === 0 && state.tick - launch.tick < ticks;
+}
+
+/** Counts one more, and tells whether the party's count has come round. */
+export function isEvery({ state }: Game, owner: Player, gambit: GambitId, nth: number): boolean {
+  owner.counts[gambit] = (owner.counts[gambit] ?? 0) + 1;
+  return state.players.reduce((sum, { counts }) => sum + (counts[gambit] ?? 0), 0) % nth === 0;
+}
+
+/** For a price that takes a move away: it is seen when the golem tries that move. */
+export function whenTried(button: number): Hooks {
+  return { tick: (_, { pressed, motion }) => (pressed & button) !== 0 && motion.position };
+}
+
 /** A golem's own shock wave, along the floor. */
 export function shock(
   game: Game,
@@ -121,9 +153,8 @@ export function shock(
     position: copy(center),
     radius,
   });
-  const eye = addScaled(center, UP, 0.5);
-  for (const body of looseAround(game, center, radius)) {
-    if (body.kind === 'toy' || !isInSight(game, eye, body.motion.position, WALLS)) continue;
+  for (const body of targetsAround(game, center, radius)) {
+    if (body.kind === 'toy') continue;
     knock(
       game,
       body.id,

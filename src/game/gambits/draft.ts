@@ -5,6 +5,7 @@ import { CARDS_IN_A_DRAFT, type Command, type DraftChoice, choiceIn } from '../c
 import type { GambitDef, Game } from '../core/context';
 import type { Player } from '../core/state';
 import { countDown, isRunning, stoppedTimer, timerFor } from '../core/timer';
+import { raiseAllDowned } from '../golem/revival';
 import { refreshStats } from '../upgrades/upgrades';
 import type { GambitId } from '../view/gambit-view';
 import { presentPlayers } from '../view/party';
@@ -16,7 +17,12 @@ const MOST_WEIGHT_OF_BROKEN = 3;
 export function openDraft(game: Game): void {
   const { state, events } = game;
   state.round.stage = 'draft';
-  for (const player of presentPlayers(state)) player.offer = dealOffer(game, player);
+  // Now, or a golem that is down would gain nothing by declining.
+  raiseAllDowned(game);
+  for (const player of presentPlayers(state)) {
+    player.offer = dealOffer(game, player);
+    if (player.offer.length === 0) choose(game, player, 'decline');
+  }
   events.push({ type: 'draftOpened' });
 }
 
@@ -74,8 +80,7 @@ function choose(game: Game, player: Player, choice: DraftChoice): void {
   if (id === undefined) return;
   player.offer = [];
   if (id !== null) return giveGambit(game, player, id);
-  if (player.hp > 0)
-    player.hp = Math.min(player.maxHp, player.hp + game.tuning.gambit.declineHealing);
+  player.hp = Math.min(player.maxHp, player.hp + game.tuning.gambit.declineHealing);
   game.events.push({ type: 'gambitDeclined', playerId: player.id });
 }
 

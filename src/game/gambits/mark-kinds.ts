@@ -9,6 +9,7 @@ import {
   addScaled,
   atHeight,
   copy,
+  distance,
   dot,
   flatLength,
   length,
@@ -18,15 +19,15 @@ import {
   subtract,
 } from '../../math/vec3';
 import { setBodyMass, setBodySpin } from '../../physics/bodies';
-import { removeJoints } from '../../physics/joints';
+import { addJoint, removeJoints } from '../../physics/joints';
 import { botsAround } from '../bots/foes';
 import { enterMode, overturnBot } from '../bots/states';
-import { creditLaunch } from '../combat/credit';
+import { creditLaunch, launchOf, sparesPlayer } from '../combat/credit';
 import { bodySpecOf } from '../core/body-specs';
 import { TICKS_PER_SECOND, TICK_SECONDS } from '../core/command';
-import type { Content, MarkDef } from '../core/context';
+import type { Content, Game, MarkDef } from '../core/context';
 import { isHeld, isLiving, isLoose, playerWithId } from '../core/entities';
-import { addVelocity, setVelocity, steer } from '../core/motion';
+import { type MovingEntity, addVelocity, setVelocity, steer } from '../core/motion';
 import { ticksIn } from '../core/timer';
 import { takeHold } from '../weapons/carrying';
 import { slideAlongSolids } from '../world/solidity';
@@ -36,7 +37,7 @@ import { addMark, endMark, markOn, movingWithId } from './marks';
 
 const BURN_TICKS = ticksIn(0.5);
 const SPREAD_RANGE = 2.2;
-const GLIDE = { range: 14, speed: 19, turning: 60, height: 1 };
+const GLIDE = { range: 14, speed: 19, turning: 120, height: 1 };
 const REEL = {
   afterTicks: ticksIn(0.8),
   speed: 15,
@@ -59,7 +60,7 @@ const burning: MarkDef = {
     if (body.kind === 'bot') harm(game, body, game.tuning.queenGambits.burnDamage, launch, 'blast');
   },
   onImpact(game, { life, launch }, _, other) {
-    if (other?.kind === 'bot')
+    if (other?.kind === 'bot' && other.allyOf === null)
       addMark(game, 'burning', other, life.total / TICKS_PER_SECOND, { launch });
   },
 };
@@ -93,11 +94,11 @@ const heavy: MarkDef = {
 };
 
 const fused: MarkDef = {
-  onImpact(game, mark, body) {
+  onImpact(game, mark, place) {
     if (mark.life.left <= 1) return;
     endMark(mark);
     const { fuseRadius, fuseDamage } = game.tuning.queenGambits;
-    blast(game, body.motion.position, fuseRadius, fuseDamage, mark.launch);
+    blast(game, place, fuseRadius, fuseDamage, mark.launch);
   },
 };
 
@@ -120,6 +121,7 @@ const chained: MarkDef = {
     if (!owner || !isLiving(owner) || !isLoose(body) || isHeld(game.state, body.id))
       return endMark(mark);
     if (mark.life.total - mark.life.left < REEL.afterTicks) return;
+    endMark(markOn(game.state, body.id, 'gliding'));
     const offset = subtract(body.motion.position, addScaled(owner.motion.position, UP, 0.5));
     const isFaced = dot(normalize(atHeight(offset, 0)), forwardOf(owner.yaw)) > REEL.facing;
     if (length(offset) < REEL.catchRange && isFaced && owner.heldId === null) {
@@ -146,9 +148,31 @@ const chained: MarkDef = {
   },
 };
 
-/** A rope joint ties it to the other. */
+/** The rope is no shorter than their distance, which it would close in one step. */
+export function tieTogether(game: Game, body: MovingEntity, other: MovingEntity): void {
+  const gap = distance(body.motion.position, other.motion.position);
+  const kind = {
+    type: 'rope',
+    length: Math.max(game.tuning.kingGambits.shackleLength, gap),
+  } as const;
+  const end = { anchor: ZERO };
+  removeJoints(game.physics, body.id);
+  addJoint(game.physics, body.id, {
+    kind,
+    holderId: other.id,
+    onHolder: end,
+    onBody: end,
+    collides: true,
+  });
+}
+
+/** A rope joint ties it to the other, and takes in its slack when they meet. */
 const shackled: MarkDef = {
   onTick: (game, mark) => void (movingWithId(game, mark.otherId) ?? endMark(mark)),
+  onImpact(game, mark) {
+    const [body, other] = [mark.bodyId, mark.otherId].map((id) => movingWithId(game, id));
+    if (body && other) tieTogether(game, body, other);
+  },
   onEnd: (game, _, body) => removeJoints(game.physics, body.id),
 };
 
@@ -168,7 +192,7 @@ const leashed: MarkDef = {
 const circling: MarkDef = {
   onTick(game, mark, body) {
     const owner = playerWithId(game, mark.otherId);
-    if (!owner || !isLoose(body) || isHeld(game.state, body.id)) return;
+    if (!owner || !isLiving(owner) || !isLoose(body)) return endMark(mark);
     const yaw = game.state.tick * TICK_SECONDS * CIRCLE.turnsASecond * TURN;
     const place = addScaled(
       addScaled(owner.motion.position, forwardOf(yaw), CIRCLE.radius),
@@ -184,9 +208,12 @@ const circling: MarkDef = {
   },
 };
 
-/** A golem that takes it or strikes it makes it its own. */
+/** A golem that takes it or hurls it makes it its own. */
 const hostile: MarkDef = {
-  onTick: (game, mark, body) => void (isLoose(body) && body.launch && endMark(mark)),
+  onTick(_, mark, body) {
+    const launch = launchOf(body);
+    if (launch && sparesPlayer(launch, launch.playerId)) endMark(mark);
+  },
 };
 
 export const MARK_KINDS: Content['marks'] = {

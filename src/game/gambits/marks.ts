@@ -1,17 +1,19 @@
 // A mark is a fact about a body, such as that it burns. Gambits give marks and ask for them, and so
 // meet without naming each other. What each does is in `mark-kinds.ts`.
 
-import { copy } from '../../math/vec3';
+import { addScaled, copy } from '../../math/vec3';
 import { givenMassOf, hasBody, setBodyMass } from '../../physics/bodies';
 import type { Game } from '../core/context';
 import { takeId } from '../core/entities';
 import type { MovingEntity } from '../core/motion';
 import type { GameState, Mark } from '../core/state';
-import { countDown, timerFor } from '../core/timer';
+import { countDown, ticksIn, timerFor } from '../core/timer';
 import type { MarkKind } from '../view/names';
 import type { EntityId } from '../view/world-view';
 
-const MOST_MARKS = 96;
+export const MOST_MARKS = 96;
+/** The point of an impact may lie just inside a solid. */
+const CLEARANCE = 0.3;
 /** Longer than any round. */
 export const FOR_GOOD = 3600;
 
@@ -48,9 +50,10 @@ export function weighDown(
   factor: number,
   seconds = FOR_GOOD,
 ): void {
-  const isNew = !markOn(game.state, body.id, 'heavy');
+  const known = markOn(game.state, body.id, 'heavy');
+  if (known && known.life.left > ticksIn(seconds)) return;
   addMark(game, 'heavy', body, seconds);
-  if (!isNew || !markOn(game.state, body.id, 'heavy')) return;
+  if (known || !markOn(game.state, body.id, 'heavy')) return;
   setBodyMass(game.physics, body.id, factor * givenMassOf(game.physics, body.id));
 }
 
@@ -79,15 +82,16 @@ export function stepMarks(game: Game): void {
 export function markImpacts(game: Game): void {
   const { state, content } = game;
   if (state.marks.length === 0) return;
-  for (const { first, second, tick } of state.impacts) {
+  for (const { first, second, tick, position, normal } of state.impacts) {
     if (state.tick - tick !== 1) continue;
     for (const mark of state.marks.filter(
       ({ bodyId }) => bodyId === first.id || bodyId === second.id,
     )) {
-      const body = movingWithId(game, mark.bodyId);
-      const other = game.entities.get(mark.bodyId === first.id ? second.id : first.id);
-      if (body && other?.kind !== 'shard')
-        content.marks[mark.mark].onImpact?.(game, mark, body, other);
+      const isFirst = mark.bodyId === first.id;
+      const other = isFirst ? second : first;
+      if (other.kind === 'shard') continue;
+      const place = addScaled(position, normal, isFirst ? -CLEARANCE : CLEARANCE);
+      content.marks[mark.mark].onImpact?.(game, mark, place, game.entities.get(other.id));
     }
   }
 }

@@ -1,4 +1,4 @@
-// What each zone does.
+// What each zone does. What it costs a golem that chose it is that gambit's price.
 
 import {
   UP,
@@ -12,7 +12,7 @@ import {
   vec3,
 } from '../../math/vec3';
 import { overturnBot } from '../bots/states';
-import { carriesCredit, creditLaunch, isThrown, launchOf } from '../combat/credit';
+import { carriesCredit, creditLaunch, isThrown, launchOf, sparesPlayer } from '../combat/credit';
 import { TICK_SECONDS } from '../core/command';
 import type { Content, Game, ZoneDef } from '../core/context';
 import { livingPlayers } from '../core/entities';
@@ -29,16 +29,23 @@ const PULSE_TICKS = ticksIn(0.5);
 const KINDLE_TICKS = ticksIn(0.7);
 const SLIP_SPEED = 2;
 const WHIRL = { speed: 7, acceleration: 45 };
-const WELL = { height: 1.2, drag: 2.5, golemShare: 0.55 };
+const WELL = { height: 1.2, drag: 2.5 };
 const RAY_HEIGHT = 1.2;
 
 function isEnemy(body: MovingEntity): body is Bot {
   return body.kind === 'bot' && body.allyOf === null;
 }
 
+/** What a golem's zone moves earns for it, and does not hurt it. */
 function claim(game: Game, { launch }: Zone, body: MovingEntity): void {
-  if (launch && carriesCredit(body) && !body.launch)
+  if (launch && carriesCredit(body) && !sparesPlayer(body.launch, launch.playerId))
     creditLaunch(game, body, launch.playerId, 'blast');
+}
+
+/** Golems, toys and what a golem has fired fly their own way. */
+function isFree(body: MovingEntity): boolean {
+  if (body.kind === 'shard') return body.isFired;
+  return body.kind === 'player' || body.kind === 'orb' || body.kind === 'toy';
 }
 
 function golemsIn(game: Game, zone: Zone): Player[] {
@@ -52,7 +59,6 @@ function golemsIn(game: Game, zone: Zone): Player[] {
 const ice: ZoneDef = {
   height: FLOOR_HEIGHT,
   onBody(game, zone, body) {
-    if (body.kind === 'player') body.footing.grip = game.tuning.ice.grip / 2;
     if (!isEnemy(body) || flatLength(body.motion.velocity) < SLIP_SPEED) return;
     overturnBot(game, body);
     claim(game, zone, body);
@@ -62,8 +68,7 @@ const ice: ZoneDef = {
 const spikes: ZoneDef = {
   height: FLOOR_HEIGHT,
   onBody(game, zone, body) {
-    const { spikePace, spikeDamage } = game.tuning.pawnGambits;
-    if (body.kind === 'player') body.footing.pace = spikePace;
+    const { spikeDamage } = game.tuning.pawnGambits;
     if (!isEnemy(body)) return;
     const { velocity } = body.motion;
     setVelocity(game, body, vec3(0.85 * velocity.x, velocity.y, 0.85 * velocity.z));
@@ -74,7 +79,7 @@ const spikes: ZoneDef = {
 const whirlwind: ZoneDef = {
   height: 5,
   onBody(game, zone, body) {
-    if (body.kind === 'player' || body.kind === 'orb' || body.kind === 'toy') return;
+    if (isFree(body) || isThrown(launchOf(body))) return;
     if (body.motion.velocity.y < WHIRL.speed)
       addVelocity(game, body, scale(UP, WHIRL.acceleration * TICK_SECONDS));
     if (body.kind === 'bot') overturnBot(game, body);
@@ -85,13 +90,10 @@ const whirlwind: ZoneDef = {
 const well: ZoneDef = {
   height: 4,
   onBody(game, zone, body) {
-    if (body.kind === 'orb' || body.kind === 'toy' || (body.kind === 'shard' && body.isFired))
-      return;
+    if (isFree(body)) return;
     const { wellPull } = game.tuning.queenGambits;
     const offset = subtract(addScaled(zone.position, UP, WELL.height), body.motion.position);
     const pull = scale(limitLength(offset, 1), wellPull * TICK_SECONDS);
-    if (body.kind === 'player')
-      return addVelocity(game, body, scale(atHeight(pull, 0), WELL.golemShare));
     const drag = isThrown(launchOf(body)) ? 0 : WELL.drag;
     addVelocity(game, body, addScaled(pull, body.motion.velocity, -drag * TICK_SECONDS));
     claim(game, zone, body);

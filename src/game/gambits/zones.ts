@@ -5,6 +5,7 @@ import { clamp } from '../../math/scalar';
 import {
   type ReadonlyVec3,
   type Vec3,
+  ZERO,
   atHeight,
   copy,
   dot,
@@ -16,7 +17,7 @@ import { hasBody } from '../../physics/bodies';
 import type { Game } from '../core/context';
 import { isHeld, takeId } from '../core/entities';
 import { type MovingEntity, moversOf } from '../core/motion';
-import type { Launch, Zone } from '../core/state';
+import type { Launch, Player, Zone } from '../core/state';
 import { countDown, timerFor } from '../core/timer';
 import type { ZoneView } from '../view/gambit-view';
 import type { ZoneKind } from '../view/names';
@@ -89,9 +90,19 @@ export function bodiesInZone(
   });
 }
 
+/** The first of a kind that a golem is in, whoever made it. */
+export function zoneAround(game: Game, golem: Player, kind: ZoneKind): Zone | undefined {
+  return game.state.zones.find(
+    (zone) => zone.zone === kind && bodiesInZone(game, zone, [golem]).length > 0,
+  );
+}
+
 export function stepZones(game: Game): void {
   const { state, content } = game;
-  for (const { footing } of state.players) footing.grip = footing.pace = 1;
+  for (const { footing } of state.players) {
+    footing.grip = footing.pace = 1;
+    copy(ZERO, footing.drift);
+  }
   if (state.zones.length === 0) return;
   const movers = moversOf(state);
   for (const zone of [...state.zones]) {

@@ -108,7 +108,8 @@ function thrust(world: WalkWorld, walker: Walker, stick: Vec3): void {
   const pace = surface.pace * walker.footing.pace;
   const control = walker.grounded ? grip : Math.min(grip, airControl);
   const burden = 1 + (walker.stats.grab.burden * walker.load) / mass;
-  steer(world, walker, scale(stick, (topSpeed * pace) / burden), (control * topSpeed) / seconds);
+  const wanted = addScaled(walker.footing.drift, stick, (topSpeed * pace) / burden);
+  steer(world, walker, wanted, (control * topSpeed) / seconds);
 }
 
 /** The golem has no friction, so without this it would creep down a ramp. */

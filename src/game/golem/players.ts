@@ -4,7 +4,7 @@ import { GOLEM } from '../../arena/shapes/sizes';
 import { forwardOf, rightOf } from '../../math/heading';
 import { mapValues } from '../../math/records';
 import { TURN } from '../../math/trig';
-import { type ReadonlyVec3, UP, type Vec3, addScaled, copy, distance } from '../../math/vec3';
+import { type ReadonlyVec3, UP, type Vec3, addScaled, copy, distance, vec3 } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
 import { bodiesIn } from '../../physics/queries';
 import { GOLEM_SHAPE } from '../core/body-specs';
@@ -58,7 +58,7 @@ export function addPlayer(game: Game): Player {
     counts: {},
     announced: {},
     airJumps: 0,
-    footing: { grip: 1, pace: 1 },
+    footing: { grip: 1, pace: 1, drift: vec3() },
     stats,
     heldId: null,
     grabbableId: null,

@@ -1,7 +1,7 @@
 // Runs the hooks of the gambits that are held. They go in table order, whatever order they were taken in.
 
-import { copy } from '../../math/vec3';
-import type { Game, Hooks } from '../core/context';
+import { copy, distance } from '../../math/vec3';
+import type { Content, Game, Hooks } from '../core/context';
 import { isLiving } from '../core/entities';
 import type { GameEvent } from '../core/events';
 import type { Player } from '../core/state';
@@ -18,59 +18,79 @@ interface Listener {
   gambit: GambitId;
   family: Family;
   isPrice: boolean;
-  hooks: Hooks;
-  owner: Player;
   /** It hears only its owner's deeds. */
   isOwn: boolean;
+  hook(game: Game, owner: Player, event?: GameEvent): ReturnType<Required<Hooks>['tick']>;
 }
 
-type AnyHook = (
-  game: Game,
-  owner: Player,
-  event?: GameEvent,
-) => ReturnType<Required<Hooks>['tick']>;
+/** Each table's hooks, by what they answer. */
+const indexes = new WeakMap<Content['gambits'], Map<string, Listener[]>>();
 
 /** Before the physics step. */
 export function runTickHooks(game: Game): void {
-  for (const listener of listenersOf(game)) {
-    if (!listener.isOwn || isLiving(listener.owner)) run(game, listener, listener.hooks.tick);
-  }
+  if (isAnyHeld(game)) tellAll(game);
 }
 
 /** At the end of a tick, so that no hook runs in the middle of another mechanic. */
 export function runEventHooks(game: Game): void {
-  const listeners = listenersOf(game);
-  if (listeners.length === 0) return;
+  if (!isAnyHeld(game)) return;
   let heard = 0;
   for (let depth = 0; depth < MAX_HOOK_DEPTH; depth++) {
     const news = game.events.slice(heard);
     heard += news.length;
-    for (const event of news) {
-      for (const listener of listeners) {
-        if (listener.isOwn && doerOf(event) !== listener.owner.id) continue;
-        run(game, listener, listener.hooks[event.type] as AnyHook | undefined, event);
-      }
-    }
+    for (const event of news) tellAll(game, event);
   }
 }
 
-function listenersOf({ state, content }: Game): Listener[] {
-  const players = state.players.filter(({ isAway, gambits }) => !isAway && gambits.length > 0);
-  const listeners: Listener[] = [];
-  if (players.length === 0 || state.phase === 'over') return listeners;
-  for (const [gambit, { family, boon, price }] of Object.entries(content.gambits)) {
-    players
-      .filter(({ gambits }) => gambits.includes(gambit))
-      .forEach((owner, place) => {
-        for (const effect of [boon, price]) {
-          const side = { gambit, family, isPrice: effect === price, owner };
-          if (effect?.own) listeners.push({ ...side, hooks: effect.own, isOwn: true });
-          if (effect?.any && place === 0)
-            listeners.push({ ...side, hooks: effect.any, isOwn: false });
-        }
-      });
+function isAnyHeld({ state }: Game): boolean {
+  return state.phase !== 'over' && state.players.some(hasGambits);
+}
+
+function hasGambits({ gambits }: Player): boolean {
+  return gambits.length > 0;
+}
+
+/** Of an event, or else of the tick. */
+function tellAll(game: Game, event?: GameEvent): void {
+  for (const listener of indexOf(game.content.gambits).get(event?.type ?? 'tick') ?? []) {
+    const holders = game.state.players.filter(
+      ({ isAway, gambits }) => !isAway && gambits.includes(listener.gambit),
+    );
+    if (holders.length === 0) continue;
+    const isHeard = (holder: Player) => (event ? doerOf(event) === holder.id : isLiving(holder));
+    const owners = listener.isOwn ? holders.filter(isHeard) : mostConcerned(holders, event);
+    for (const owner of owners) run(game, listener, owner, event);
   }
-  return listeners;
+}
+
+function indexOf(gambits: Content['gambits']): Map<string, Listener[]> {
+  const known = indexes.get(gambits);
+  if (known) return known;
+  const listeners = Object.entries(gambits).flatMap(([gambit, { family, boon, price }]) =>
+    [boon, price].flatMap((effect) =>
+      (['own', 'any'] as const).flatMap((reach) =>
+        Object.entries(effect?.[reach] ?? {}).map(([type, hook]) => {
+          const side = { gambit, family, isPrice: effect === price, isOwn: reach === 'own' };
+          return { ...side, type, hook: hook as Listener['hook'] };
+        }),
+      ),
+    ),
+  );
+  const index = new Map<string, Listener[]>();
+  for (const listener of listeners)
+    index.set(listener.type, [...(index.get(listener.type) ?? []), listener]);
+  indexes.set(gambits, index);
+  return index;
+}
+
+/** The one holder that answers for them all: one that stands, and of those the doer or the nearest. */
+function mostConcerned(holders: Player[], event?: GameEvent): Player[] {
+  const gapTo = ({ id, motion }: Player) => {
+    if (!event || doerOf(event) === id || !('position' in event)) return 0;
+    return distance(motion.position, event.position);
+  };
+  const standing = holders.some(isLiving) ? holders.filter(isLiving) : holders;
+  return standing.sort((a, b) => gapTo(a) - gapTo(b)).slice(0, 1);
 }
 
 /** The golem whose deed it is. */
@@ -80,9 +100,9 @@ function doerOf(event: GameEvent): EntityId | null | undefined {
   return 'playerId' in event ? event.playerId : null;
 }
 
-function run(game: Game, listener: Listener, hook: AnyHook | undefined, event?: GameEvent): void {
-  const { gambit, family, isPrice, owner } = listener;
-  const place = hook?.(game, owner, event);
+function run(game: Game, listener: Listener, owner: Player, event?: GameEvent): void {
+  const { gambit, family, isPrice } = listener;
+  const place = listener.hook(game, owner, event);
   if (!place) return;
   const key = `${gambit} ${isPrice ? 'price' : 'boon'}`;
   if (game.state.tick - (owner.announced[key] ?? -Infinity) < ANNOUNCE_TICKS) return;

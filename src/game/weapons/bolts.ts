@@ -59,6 +59,7 @@ export function fireBolt(
   copy(position, bolt.motion.position);
   copy(velocity, bolt.motion.velocity);
   fromYawPitchRoll(yawOf(velocity), pitchOf(velocity), 0, bolt.motion.rotation);
+  rememberPose(bolt.motion);
 }
 
 export function flyBolts(game: Game): void {

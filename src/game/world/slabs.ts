@@ -12,10 +12,11 @@ import { stoppedTimer } from '../core/timer';
 import { markOn } from '../gambits/marks';
 import { openZone } from '../gambits/zones';
 import { isOccupied, sweepAwayShards } from './occupancy';
+import { SOLIDS } from './surroundings';
 
 /** Besides those that a boss wears. */
 export const MOST_LOOSE_SLABS = 20;
-const IN_THE_WAY = maskOf('ground', 'post', 'wall', 'figure', 'sphere', 'player', 'bot', 'prop');
+const IN_THE_WAY = SOLIDS | maskOf('sphere', 'player', 'bot', 'prop', 'held');
 const TARGET_RADIUS = 1.3;
 
 /** It has no body yet. */

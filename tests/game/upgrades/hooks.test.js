@@ -1,79 +1,142 @@
 import { dealBlow } from '../../../src/game/combat/damage';
-import { BUTTON } from '../../../src/game/core/command';
-import { placeBot, placeProp } from '../../../src/game/edits/staging';
-import { MAX_HOOK_DEPTH, statsFrom } from '../../../src/game/upgrades/upgrades';
-import { vec3 } from '../../../src/math/vec3';
-import { emptyGame, golemOf, grab, throwAt, lookAt, play, stun, tick } from '../support/stage.js';
+import { placePlayer, placeProp } from '../../../src/game/edits/staging';
+import { blast, deedOf } from '../../../src/game/gambits/deeds';
+import { giveGambit } from '../../../src/game/gambits/draft';
+import { leaveParty } from '../../../src/game/golem/party';
+import { MAX_HOOK_DEPTH } from '../../../src/game/upgrades/hooks';
+import { refreshStats } from '../../../src/game/upgrades/upgrades';
+import { UP, vec3 } from '../../../src/math/vec3';
+import { dummy, fire, gameWith, harmTo, kill, throwProp } from '../support/gambits.js';
+import { ofType, play, tick } from '../support/stage.js';
 
-/** The golem holds one of each upgrade, unless it has a `count`. A bot lies ahead of it. */
-function gameWith(upgrades) {
-  const game = emptyGame();
-  const golem = golemOf(game);
-  const defs = { ...game.content.upgrades };
-  for (const [kind, { count = 1, ...def }] of Object.entries(upgrades)) {
-    defs[kind] = { apply() {}, ...def };
-    golem.upgrades[kind] = count;
-  }
-  game.content = { ...game.content, upgrades: defs };
-  golem.stats = statsFrom(game, golem.upgrades);
-  return { game, golem, bot: stun(placeBot(game, 'roller', vec3(0, 0, -9))) };
+/** A game whose table holds only these boons. A bot lies ahead of the first golem. */
+function gameOf(boons, options) {
+  const game = gameWith([], options);
+  const gambits = Object.entries(boons).map(([id, boon]) => [id, { family: 'pawn', boon }]);
+  game.content = { ...game.content, gambits: Object.fromEntries(gambits) };
+  return { game, golems: game.state.players, bot: dummy(game, 0, -9) };
 }
 
-function shoot(game, bot, buttons = BUTTON.bolt) {
-  tick(game);
-  tick(game, { ...lookAt(game, bot.motion.position), buttons });
+function give(game, golem, ...ids) {
+  for (const id of ids) giveGambit(game, golem, id);
 }
 
-test('hooks run in table order, and only those of upgrades that the golem holds', () => {
+test('hooks run event by event in table order, and only those of gambits that are held', () => {
   const calls = [];
   const noting = (name) => ({
-    onHit: (_, owner, { damage }) => calls.push(`${name} hit ${damage} by ${owner.id}`),
-    onKill: (_, owner, { bot }) => calls.push(`${name} kill ${bot.bot}`),
+    own: {
+      hit: () => void calls.push(`${name} hit`),
+      botKilled: () => void calls.push(`${name} kill`),
+    },
   });
-  const { game, golem, bot } = gameWith({
+  const { game, golems, bot } = gameOf({
     z: noting('z'),
-    unheld: { ...noting('unheld'), count: 0 },
+    unheld: noting('unheld'),
     a: noting('a'),
   });
-  bot.hp = 1;
-  shoot(game, bot);
-  play(game, 0.5);
-  const hit = `hit 10 by ${golem.id}`;
-  expect(calls).toEqual(['z kill roller', 'a kill roller', `z ${hit}`, `a ${hit}`]);
+  give(game, golems[0], 'a', 'z');
+  kill(game, bot, 0.2);
+  expect(calls).toEqual(['z hit', 'a hit', 'z kill', 'a kill']);
 });
 
 test('a hook that sets itself off stops at the cap', () => {
-  const { game, bot } = gameWith({
-    echo: { onHit: (game, _, { target, blow }) => dealBlow(game, target.id, blow) },
+  const hit = (game, owner, event) =>
+    void dealBlow(game, event.targetId, { ...event, carry: UP, playerId: owner.id });
+  const { game, golems, bot } = gameOf({ echo: { own: { hit } } });
+  give(game, golems[0], 'echo');
+  fire(game, 'bolt', bot, 0.5);
+  expect(harmTo(bot)).toBe(10 * (1 + MAX_HOOK_DEPTH));
+});
+
+describe('in a party of three, of whom two hold a gambit', () => {
+  function party(type) {
+    const heard = { own: [], any: [] };
+    const noting = (list) => ({
+      [type]: (game, owner) => void list.push(game.state.players.indexOf(owner)),
+    });
+    const staged = gameOf(
+      { ear: { own: noting(heard.own), any: noting(heard.any) } },
+      { playerCount: 3 },
+    );
+    const { game, golems } = staged;
+    golems.forEach((_, index) => placePlayer(game, index, vec3(8 * index, 0, 0), 0));
+    for (const golem of golems.slice(0, 2)) give(game, golem, 'ear');
+    return { ...staged, heard };
+  }
+
+  function blastBy(game, golem, x) {
+    blast(game, vec3(x, 1, 5), 1, 0, golem && deedOf(game, golem, 'blast'));
+    tick(game);
+  }
+
+  test('an own hook hears its golem’s deeds, and an any hook hears each deed once', () => {
+    const { game, golems, heard } = party('blast');
+    for (const golem of golems) blastBy(game, golem, 0);
+    expect(heard).toEqual({ own: [0, 1], any: [0, 1, 0] });
   });
-  shoot(game, bot);
-  play(game, 0.5);
-  expect(bot.maxHp - bot.hp).toBe(10 * (1 + MAX_HOOK_DEPTH));
-  expect(game.hookDepth).toBe(0);
+
+  test('an any hook acts for the nearest holder that stands, or else for one that is down', () => {
+    const { game, golems, heard } = party('blast');
+    blastBy(game, null, 16);
+    golems[1].hp = 0;
+    blastBy(game, null, 16);
+    golems[0].hp = 0;
+    blastBy(game, null, 0);
+    expect(heard).toEqual({ own: [], any: [1, 0, 0] });
+  });
+
+  test('ticks reach each holder that stands, and none that is away', () => {
+    const { game, golems, heard } = party('tick');
+    tick(game);
+    golems[0].hp = 0;
+    tick(game);
+    leaveParty(game, 0);
+    leaveParty(game, 1);
+    tick(game);
+    expect(heard).toEqual({ own: [0, 1, 1], any: [0, 1] });
+  });
 });
 
 test.each(['bolt', 'orb'])('a fired %s keeps its traits when its owner loses them', (hand) => {
   const seen = [];
-  const { game, golem, bot } = gameWith({
-    fire: { apply: ({ traits }, count) => count > 0 && traits[hand].push('burning') },
-    watcher: { onHit: (_, __, { blow }) => seen.push(blow.traits) },
+  const { game, golems, bot } = gameOf({
+    fire: { apply: ({ traits }) => traits[hand].push('burning') },
+    watcher: { own: { hit: (_, __, { traits }) => void seen.push(traits) } },
   });
-  shoot(game, bot, BUTTON[hand]);
-  golem.stats = statsFrom(game, { ...golem.upgrades, fire: 0 });
-  play(game, 0.8);
+  give(game, golems[0], 'fire', 'watcher');
+  fire(game, hand, bot, 0);
+  golems[0].gambits = ['watcher'];
+  refreshStats(game, golems[0]);
+  play(game, 0.35);
   expect(seen).toEqual([['burning']]);
 });
 
 test('the impacts of a thrown thing reach its thrower’s hooks, and those of a fall do not', () => {
   const met = [];
-  const { game, bot } = gameWith({
-    watcher: { onImpact: (_, __, { impact }) => met.push(impact.first.id, impact.second.id) },
+  const { game, golems, bot } = gameOf({
+    watcher: { own: { impact: (_, __, { ids }) => void met.push(...ids) } },
   });
+  give(game, golems[0], 'watcher');
   const fallen = placeProp(game, 'crate', vec3(9, 6, 0));
-  const crate = placeProp(game, 'crate', vec3(0, 0, -2));
-  grab(game);
-  throwAt(game, bot.motion.position);
+  const crate = throwProp(game, bot);
   play(game, 1);
   expect(met).toEqual(expect.arrayContaining([crate.id, bot.id]));
   expect(met).not.toContain(fallen.id);
+});
+
+test('a hook that acts in every tick is announced four times a second, and not after the run', () => {
+  const { game, golems } = gameOf({ hum: { own: { tick: () => vec3(1, 2, 3) } } });
+  give(game, golems[0], 'hum');
+  const act = {
+    type: 'gambitActed',
+    ownerId: golems[0].id,
+    gambit: 'hum',
+    family: 'pawn',
+    isPrice: false,
+  };
+  expect(ofType(play(game, 1), 'gambitActed')).toEqual(
+    new Array(4).fill({ ...act, position: vec3(1, 2, 3) }),
+  );
+  game.state.phase = 'over';
+  expect(ofType(play(game, 1), 'gambitActed')).toEqual([]);
 });

@@ -14,6 +14,7 @@ import {
   copy,
   atHeight,
   distance,
+  flatLength,
   normalize,
 } from '../../../math/vec3';
 import { nextFoe, placeOf, botsAround, enemyBots } from '../../bots/foes';
@@ -22,7 +23,7 @@ import { choosePrey } from '../../bots/prey';
 import { isRamming } from '../../bots/states';
 import { TICK_SECONDS } from '../../core/command';
 import type { GambitDef, Game } from '../../core/context';
-import { botWithId, playerWithId } from '../../core/entities';
+import { botWithId, livingPlayers, playerWithId } from '../../core/entities';
 import type { Player } from '../../core/state';
 import { setting } from '../../tuning/setting';
 import type { EntityId } from '../../view/basics';
@@ -31,7 +32,7 @@ import { leadFoe } from '../../weapons/shard-tricks';
 import { isInSight, SOLIDS } from '../../world/surroundings';
 import { echoBolt, isEcho, deedOf, ECHO } from '../deeds';
 import { addMark, movingWithId } from '../marks';
-import { openZone } from '../zones';
+import { nearestInZone, openZone, zoneAround } from '../zones';
 
 declare module '../../view/kinds' {
   interface SettingGroups {
@@ -98,10 +99,15 @@ export const BISHOP_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     price: {
       text: 'A sniper’s beam that misses comes at you again.',
       any: {
-        beamFired(game, owner, beam) {
+        beamFired(game, _, beam) {
           if (beam.bot !== 'sniper' || isEcho(beam) || playerWithId(game, beam.targetId))
             return false;
-          const { position } = owner.motion;
+          const line = { position: beam.from, to: beam.position };
+          const offBy = (point: Vec3) => distance(point, nearestInZone(line, point));
+          const [position] = livingPlayers(game.state)
+            .map(({ motion }) => motion.position)
+            .sort((a, b) => offBy(a) - offBy(b));
+          if (!position) return false;
           const way = normalize(atHeight(subtract(position, beam.position), 0));
           const [from, to] = [-RAY.length / 2, RAY.length / 2].map((metres) =>
             addScaled(position, way, metres),
@@ -128,7 +134,16 @@ export const BISHOP_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         },
       },
     },
-    price: { text: 'You slide on it too.' },
+    price: {
+      text: 'You slide on it too.',
+      own: {
+        tick(game, owner) {
+          if (!zoneAround(game, owner, 'ice')) return false;
+          owner.footing.grip = game.tuning.ice.grip / 2;
+          return flatLength(owner.motion.velocity) > 1 && owner.motion.position;
+        },
+      },
+    },
   },
 
   coldSnap: {
@@ -189,9 +204,13 @@ export const BISHOP_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     name: 'Mirror',
     icon: 'M25 3v26M29 7l-4 4M29 15l-4 4M3 8l18 8-18 8M9 25l-6-1 3-5',
     boon: {
-      text: 'A load that stops a frame or a beam sends bolts back.',
+      text: 'When what you hold stops an attack, it sends bolts back.',
       own: {
         loadStruck: (game, owner, { position }) => reflect(game, owner, position),
+        impact: (game, owner, { ids, launch, position }) =>
+          launch?.by === 'dodge' &&
+          ids.some((id) => id === owner.heldId) &&
+          reflect(game, owner, position),
       },
     },
     price: {
@@ -234,7 +253,7 @@ export const BISHOP_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
           if (kind !== 'framer' || !bot || bot.allyOf !== null) return false;
           for (const turn of FAN) {
             const center = addScaled(
-              atHeight(position, FRAME_HEIGHT),
+              addScaled(position, UP, FRAME_HEIGHT - bot.radius),
               forwardOf(bot.facing + turn),
               1,
             );
@@ -250,14 +269,23 @@ export const BISHOP_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     name: 'Prism',
     icon: 'M16 11l5 5-5 5-5-5zM10 10L3 3M22 10l7-7M10 22l-7 7M22 22l7 7',
     boon: {
-      text: 'A bolt that hits a bot bursts into four, along the diagonals.',
+      text: 'A bolt that hits a bot bursts into four, which seek other bots.',
       own: {
         hit(game, owner, hit) {
           if (hit.cause !== 'bolt' || hit.target !== 'bot' || isEcho(hit)) return false;
-          for (const eighths of [1, 3, 5, 7]) {
-            const way = forwardOf(owner.yaw + (eighths * TURN) / 8);
-            echoBolt(game, owner, besideTarget(game, hit.targetId, hit.position, way), way);
-          }
+          const { position, targetId } = hit;
+          const center = botWithId(game, targetId)?.motion.position ?? position;
+          const others = botsAround(
+            game,
+            center,
+            game.tuning.bishopGambits.ricochetRange,
+            targetId,
+          ).filter(({ motion }) => isInSight(game, center, motion.position, SOLIDS));
+          [1, 3, 5, 7].forEach((eighths, index) => {
+            const goal = others[index]?.motion.position;
+            const way = goal ? subtract(goal, center) : forwardOf(owner.yaw + (eighths * TURN) / 8);
+            echoBolt(game, owner, besideTarget(game, targetId, position, way), way);
+          });
           return hit.position;
         },
       },

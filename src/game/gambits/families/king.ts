@@ -1,29 +1,24 @@
 // The king’s gambits: command and joints.
 
-import {
-  subtract,
-  ZERO,
-  addScaled,
-  scale,
-  UP,
-  distance,
-  normalize,
-  length,
-} from '../../../math/vec3';
-import { addJoint } from '../../../physics/joints';
+import { canBeLifted } from '../../../arena/props';
+import { subtract, addScaled, scale, UP, distance, normalize } from '../../../math/vec3';
 import { turnBot } from '../../bots/allies';
 import { enemyBots, botsAround } from '../../bots/foes';
 import { queueBot } from '../../bots/summons';
 import { creditLaunch } from '../../combat/credit';
 import { knock } from '../../combat/knocks';
+import { BUTTON } from '../../core/command';
 import type { GambitDef, Game } from '../../core/context';
-import { botWithId, isHeld, removeEntity } from '../../core/entities';
-import type { Bot } from '../../core/state';
+import { botWithId, removeEntity } from '../../core/entities';
+import type { Bot, Loose, Mark, Player } from '../../core/state';
+import { ticksIn } from '../../core/timer';
 import { setting } from '../../tuning/setting';
+import type { MarkKind } from '../../view/names';
 import { throwUnheld } from '../../weapons/throws';
 import { addLooseSlab } from '../../world/slabs';
-import { looseAround } from '../deeds';
-import { addMark, markOn, movingWithId, FOR_GOOD } from '../marks';
+import { isEvery, targetsAround, whenTried } from '../deeds';
+import { tieTogether } from '../mark-kinds';
+import { FOR_GOOD, addMark, endMark, markOn, movingWithId } from '../marks';
 
 declare module '../../view/kinds' {
   interface SettingGroups {
@@ -42,20 +37,16 @@ export const KING_SETTINGS = {
 };
 
 const SHACKLE_RANGE = 9;
-const YANK = { impulse: 700, topSpeed: 11 };
+const YANK = { impulse: 700, topSpeed: 9 };
 const MOST_MUSTERED = 4;
 /** A swinging block that has fallen this far behind is lost, and another comes. */
 const ESCORT_SLACK = 8;
 
-/** The rope joint is no shorter than their distance, which it would close in one step. */
 function shackle(game: Game, bot: Bot, other: Bot): void {
-  const { shackleLength, shackleSeconds } = game.tuning.kingGambits;
-  addMark(game, 'shackled', bot, shackleSeconds, { otherId: other.id });
+  addMark(game, 'shackled', bot, game.tuning.kingGambits.shackleSeconds, { otherId: other.id });
   if (!markOn(game.state, bot.id, 'shackled')) return;
   const offset = subtract(other.motion.position, bot.motion.position);
-  const kind = { type: 'rope', length: Math.max(shackleLength, length(offset)) } as const;
-  const end = { anchor: ZERO };
-  addJoint(game.physics, bot.id, { kind, holderId: other.id, onHolder: end, onBody: end });
+  tieTogether(game, bot, other);
   for (const [each, sign] of [
     [bot, 1],
     [other, -1],
@@ -70,6 +61,10 @@ function shackle(game: Game, bot: Bot, other: Bot): void {
   }
 }
 
+function chainsOf({ state }: Game, owner: Player, kind: MarkKind): Mark[] {
+  return state.marks.filter(({ mark, otherId }) => mark === kind && otherId === owner.id);
+}
+
 export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
   flail: {
     name: 'Flail',
@@ -79,6 +74,8 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       own: {
         threw(game, owner, { id, position }) {
           const body = movingWithId(game, id);
+          // It has one chain, as it can catch only one thing.
+          chainsOf(game, owner, 'chained').forEach(endMark);
           if (body)
             addMark(game, 'chained', body, game.tuning.kingGambits.chainSeconds, {
               otherId: owner.id,
@@ -87,7 +84,15 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         },
       },
     },
-    price: { text: 'It hits you if you turn away, or your hands are full.' },
+    price: {
+      text: 'It hits you if you turn away, or your hands are full.',
+      own: {
+        golemHurt: (game, owner, { cause, position }) =>
+          cause === 'impact' &&
+          chainsOf(game, owner, 'chained').some(({ life }) => life.left === 1) &&
+          position,
+      },
+    },
   },
 
   turncoat: {
@@ -107,7 +112,8 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     price: {
       text: 'A warden joins every round.',
       any: {
-        roundStarted(game) {
+        tick(game) {
+          if (game.state.tick !== game.state.round.startTick + 1) return false;
           queueBot(game, { bot: 'warden', isUnpaid: true });
           return game.state.sphere.position;
         },
@@ -159,7 +165,7 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       own: { grabbed: (_, __, { position }) => position },
     },
     price: {
-      text: 'Uprooting a figure summons a bot at once, besides its own.',
+      text: 'Each figure that you uproot summons an extra roller.',
       own: {
         uprooted(game, _, { position }) {
           queueBot(game, { bot: 'roller', isUnpaid: true });
@@ -177,13 +183,11 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       text: 'A block swings round you on a chain.',
       own: {
         tick(game, owner) {
-          const mark = game.state.marks.find(
-            ({ mark, otherId }) => mark === 'circling' && otherId === owner.id,
-          );
+          const [mark] = chainsOf(game, owner, 'circling');
           const block = game.entities.get(mark?.bodyId ?? 0);
-          if (block?.kind === 'slab') {
+          if (block?.kind === 'slab' && block.slot === null) {
             const isLost = distance(block.motion.position, owner.motion.position) > ESCORT_SLACK;
-            if (isLost && !isHeld(game.state, block.id)) removeEntity(game, block);
+            if (isLost) removeEntity(game, block);
             return false;
           }
           const slab = mark
@@ -194,7 +198,7 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         },
       },
     },
-    price: { text: 'You lose the dash.' },
+    price: { text: 'You lose the dash.', own: whenTried(BUTTON.dash) },
   },
 
   muster: {
@@ -203,17 +207,21 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     boon: {
       text: 'A volley also hurls the loose things around you.',
       own: {
-        shardFired(game, owner, { count, position }) {
-          if (count > 0 || owner.volleyTick !== game.state.tick) return false;
-          const things = looseAround(
+        shardFired(game, owner, { position }) {
+          // With the volley's last shard.
+          if (owner.volleyLeft > 0 || owner.volleyTick !== game.state.tick) return false;
+          const gapTo = ({ motion }: Loose) => distance(motion.position, owner.motion.position);
+          const isFit = (body: Loose) =>
+            body.kind === 'prop'
+              ? owner.stats.lifts.heavy || canBeLifted(body)
+              : body.kind === 'slab' && !markOn(game.state, body.id, 'circling');
+          const things = targetsAround(
             game,
             owner.motion.position,
             game.tuning.kingGambits.musterRange,
           )
-            .filter(
-              ({ kind, id }) =>
-                (kind === 'prop' || kind === 'slab') && !markOn(game.state, id, 'circling'),
-            )
+            .filter(isFit)
+            .sort((a, b) => gapTo(a) - gapTo(b))
             .slice(0, MOST_MUSTERED);
           for (const body of things) throwUnheld(game, owner, body);
           return things.length > 0 && position;
@@ -223,8 +231,9 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     price: {
       text: 'The sphere moves its pieces twice as often.',
       any: {
-        moveEnded({ state }) {
-          state.opponent.move.left = Math.ceil(state.opponent.move.left / 4);
+        moveEnded({ state, tuning }) {
+          const { move } = state.opponent;
+          move.left = Math.max(1, move.left - ticksIn(tuning.opponent.moveSeconds / 2));
           return state.sphere.position;
         },
       },
@@ -240,9 +249,8 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         botFormed(game, owner, { id, position }) {
           const { state, tuning } = game;
           const bot = botWithId(game, id);
-          owner.counts.coronation =
-            ((owner.counts.coronation ?? 0) + 1) % tuning.kingGambits.crownedBots;
-          if (!bot || owner.counts.coronation !== 0 || state.sphere.core === 0) return false;
+          const isCrowned = isEvery(game, owner, 'coronation', tuning.kingGambits.crownedBots);
+          if (!bot || !isCrowned || state.sphere.core === 0) return false;
           turnBot(game, bot, owner);
           return position;
         },

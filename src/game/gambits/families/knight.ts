@@ -1,16 +1,7 @@
 // The knight’s gambits: the air.
 
 import { groundAt } from '../../../arena/ground';
-import {
-  atHeight,
-  scale,
-  type ReadonlyVec3,
-  copy,
-  distance,
-  addScaled,
-  UP,
-  DOWN,
-} from '../../../math/vec3';
+import { atHeight, scale, distance, addScaled, UP, DOWN } from '../../../math/vec3';
 import { botsAround } from '../../bots/foes';
 import { overturnBot } from '../../bots/states';
 import { creditLaunch } from '../../combat/credit';
@@ -19,7 +10,7 @@ import type { GambitDef, Game } from '../../core/context';
 import { isLoose, botWithId } from '../../core/entities';
 import { setVelocity } from '../../core/motion';
 import type { Bot, Player } from '../../core/state';
-import { stoppedTimer, ticksIn } from '../../core/timer';
+import { stoppedTimer, ticksIn, timerFor } from '../../core/timer';
 import { launchGolem } from '../../golem/players';
 import { setting } from '../../tuning/setting';
 import { letGo } from '../../weapons/carrying';
@@ -44,7 +35,7 @@ export const KNIGHT_SETTINGS = {
   stompDamage: setting(4, 0, 50, 'HP', 'Its damage for each m/s.'),
   ringGap: setting(11, 2, 30, 'm', 'How far a second ring follows the first.'),
   floatSeconds: setting(1.6, 0.2, 6, 's', 'How long what a blast tosses hangs in the air.'),
-  spikeSpeed: setting(24, 5, 60, 'm/s', 'How fast a bolt drives down what is in the air.'),
+  spikeSpeed: setting(16, 5, 60, 'm/s', 'How fast a bolt drives down what is in the air.'),
   diveSpeed: setting(16, 5, 60, 'm/s', 'How fast a dive goes down.'),
   glideSpeed: setting(1.6, 0.2, 8, 'm/s', 'How fast a gliding golem sinks.'),
 };
@@ -66,8 +57,10 @@ function toss(game: Game, bot: Bot): void {
   addMark(game, 'floating', bot, game.tuning.knightGambits.floatSeconds);
 }
 
-function tossGolem(game: Game, golem: Player, velocity: ReadonlyVec3): void {
-  if (golem.grounded) launchGolem(game, golem, velocity);
+/** Its last dash was a moment ago, and it has not jumped since. */
+function isDiving({ state }: Game, { cooldowns: { dash }, jumpTick }: Player): boolean {
+  const ticks = dash.total - dash.left;
+  return dash.left > 0 && ticks <= ticksIn(DIVE.seconds) && jumpTick < state.tick - ticks;
 }
 
 export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
@@ -105,17 +98,12 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     price: {
       text: 'Rings come in twos.',
       any: {
-        ringFired({ state, tuning }) {
-          const ring = state.rings.at(-1);
-          const radius = -tuning.knightGambits.ringGap;
-          if (ring)
-            state.rings.push({
-              ...ring,
-              center: copy(ring.center),
-              radius,
-              previousRadius: radius,
-            });
-          return ring?.center;
+        ringFired({ state: { sphere }, tuning: { rings, knightGambits } }) {
+          const isFirst =
+            sphere.ringRest.total - sphere.ringRest.left <= ticksIn(rings.warningSeconds);
+          // A ring leaves as its warning ends.
+          if (isFirst) sphere.ringWarning = timerFor(knightGambits.ringGap / rings.speed);
+          return !isFirst && sphere.position;
         },
       },
     },
@@ -138,8 +126,9 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       text: 'They toss you too.',
       own: {
         blast(game, owner, { position, radius }) {
-          if (distance(owner.motion.position, position) > radius + 1) return false;
-          tossGolem(
+          if (!owner.grounded || distance(owner.motion.position, position) > radius + 1)
+            return false;
+          launchGolem(
             game,
             owner,
             addScaled(scale(awayFrom(position, owner.motion.position), 4), UP, TOSS_SPEED),
@@ -148,20 +137,26 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         },
       },
     },
-    needs: 'orb',
   },
 
   clayPigeon: {
     name: 'Clay Pigeon',
     icon: 'M3 8h9M18 4a4 4 0 100 8 4 4 0 000-8M18 15v10M14 21l4 4 4-4M8 29h20',
     boon: {
-      text: 'A bolt slams whatever is in the air into the floor.',
+      text: 'A bolt tosses a fallen bot up, and slams down what is in the air.',
       own: {
         hit(game, owner, { cause, targetId, position }) {
           const body = movingWithId(game, targetId);
           const ground = body && groundAt(game.arena, body.motion.position);
           if (cause !== 'bolt' || !isLoose(body) || body.kind === 'toy') return false;
-          if (body.motion.position.y - (ground?.height ?? -Infinity) < ALOFT) return false;
+          if (body.kind === 'bot' && body.allyOf !== null) return false;
+          if (body.motion.position.y - (ground?.height ?? -Infinity) < ALOFT) {
+            // A bot that this very bolt felled has not fallen yet.
+            const hasFallen =
+              body.kind === 'bot' && body.mode === 'overturned' && body.modeTick < game.state.tick;
+            if (hasFallen) toss(game, body);
+            return hasFallen && position;
+          }
           endMark(markOn(game.state, body.id, 'floating'));
           setVelocity(game, body, scale(DOWN, game.tuning.knightGambits.spikeSpeed));
           creditLaunch(game, body, owner.id, 'bolt');
@@ -190,20 +185,17 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     boon: {
       text: 'A dash in the air is a dive, and it lands with a blast.',
       own: {
-        dashed(game, owner, { position }) {
-          if (owner.grounded) return false;
-          const { diveSpeed } = game.tuning.knightGambits;
-          setVelocity(game, owner, atHeight(owner.motion.velocity, -diveSpeed));
-          return position;
+        tick(game, owner) {
+          const { position, velocity } = owner.motion;
+          const hasBegun = owner.dashing.left === owner.dashing.total;
+          // It goes on, or a glide would take it over. A pad that throws the golem up ends it.
+          if (owner.grounded || !isDiving(game, owner) || (velocity.y > 0 && !hasBegun))
+            return false;
+          setVelocity(game, owner, atHeight(velocity, -game.tuning.knightGambits.diveSpeed));
+          return hasBegun && position;
         },
         landed(game, owner, { position }) {
-          const { total, left } = owner.cooldowns.dash;
-          if (
-            left === 0 ||
-            total - left > ticksIn(DIVE.seconds) ||
-            owner.jumpTick > game.state.tick - (total - left)
-          )
-            return false;
+          if (!isDiving(game, owner)) return false;
           blast(
             game,
             addScaled(position, UP, 0.5),
@@ -215,7 +207,13 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         },
       },
     },
-    price: { text: 'You can no longer dash on the ground.' },
+    price: {
+      text: 'You can no longer dash on the ground.',
+      own: {
+        tick: (_, { pressed, grounded, motion }) =>
+          grounded && (pressed & BUTTON.dash) !== 0 && motion.position,
+      },
+    },
   },
 
   thermal: {
@@ -237,7 +235,7 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         golemHurt(game, owner, { position, cause }) {
           if (cause === 'fall') return false;
           letGo(game, owner);
-          tossGolem(game, owner, scale(UP, TOSS_SPEED));
+          if (owner.grounded) launchGolem(game, owner, scale(UP, TOSS_SPEED));
           return position;
         },
       },

@@ -1,5 +1,6 @@
 // The pawn’s gambits: many shards.
 
+import { groundAt } from '../../../arena/ground';
 import { yawOf } from '../../../math/heading';
 import { nextDirection } from '../../../math/random';
 import {
@@ -11,24 +12,27 @@ import {
   scale,
   subtract,
   flatDistance,
+  flatLength,
   normalize,
 } from '../../../math/vec3';
 import { type Foe, nextFoe, botsAround } from '../../bots/foes';
 import { fireFrame, FRAME_HEIGHT } from '../../bots/frame-shots';
 import { queueBot } from '../../bots/summons';
+import { creditLaunch } from '../../combat/credit';
 import { knock } from '../../combat/knocks';
 import type { GambitDef, Game } from '../../core/context';
-import { countShards } from '../../core/entities';
+import { countShards, isLiving } from '../../core/entities';
 import type { Player } from '../../core/state';
 import { ticksIn } from '../../core/timer';
 import { setting } from '../../tuning/setting';
+import { isBetweenRounds } from '../../view/party';
 import { type ShardKind, isOrbitFull, fillOrbit } from '../../weapons/orbit';
 import { leadFoe, shardFlight } from '../../weapons/shard-tricks';
 import { fireShard } from '../../weapons/volley';
 import { makeRoomForShards } from '../../world/shards';
 import { isInSight, SOLIDS } from '../../world/surroundings';
-import { deedOf, awayFrom, harm } from '../deeds';
-import { openZone } from '../zones';
+import { awayFrom, deedOf, harm, isEvery, wasJustSent } from '../deeds';
+import { openZone, zoneAround } from '../zones';
 
 declare module '../../view/kinds' {
   interface SettingGroups {
@@ -56,9 +60,10 @@ export const PAWN_SETTINGS = {
 const SPLINTER = { speed: 24, scatter: 0.45 };
 const SHRAPNEL_HEIGHT = 1.2;
 const SHRAPNEL_RANGE = 16;
+const LAST_FRAME_PACE = 0.7;
 const GRIND = { range: 2.6, ticks: ticksIn(0.25), impulse: 300 };
 const SPIKES = { radius: 1.8, seconds: 7 };
-const SENTRY_RANGE = 18;
+const SENTRY = { range: 18, ticks: ticksIn(0.25) };
 
 /** New shards, for which older ones make room. */
 function spray(
@@ -123,7 +128,15 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         },
       },
     },
-    price: { text: 'They hurt you too.' },
+    price: {
+      text: 'They hurt you too.',
+      own: {
+        golemHurt: ({ events }, _, { cause, position }) =>
+          cause === 'blast' &&
+          events.some((event) => event.type === 'blast' && event.launch?.by === 'break') &&
+          position,
+      },
+    },
   },
 
   shrapnel: {
@@ -148,15 +161,13 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       text: 'Every third bot fires a frame at you as it dies.',
       any: {
         botKilled(game, owner, { position }) {
-          const isLast = game.state.sphere.core === 0 && game.state.bots.length === 0;
-          if (game.state.tally.botsKilled % 3 !== 0 || position.y < 0 || isLast) return false;
+          const ground = groundAt(game.arena, position);
+          if (!isEvery(game, owner, 'shrapnel', 3) || isBetweenRounds(game.state.round))
+            return false;
+          if (!ground || !isLiving(owner)) return false;
           const yaw = yawOf(subtract(owner.motion.position, position));
-          fireFrame(
-            game,
-            atHeight(position, FRAME_HEIGHT),
-            yaw,
-            game.tuning.framer.frameSpeed * 0.7,
-          );
+          const center = atHeight(position, ground.height + FRAME_HEIGHT);
+          fireFrame(game, center, yaw, game.tuning.framer.frameSpeed * LAST_FRAME_PACE);
           return position;
         },
       },
@@ -171,22 +182,27 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       text: 'Your orbit grinds bots that come close, and beats them back.',
       own: {
         tick(game, owner) {
-          if (owner.orbit.length === 0 || game.state.tick % GRIND.ticks !== 0) return false;
-          const [bot] = botsAround(game, owner.motion.position, GRIND.range);
-          if (!bot) return false;
-          owner.orbit.pop();
-          knock(
-            game,
-            bot.id,
-            awayFrom(owner.motion.position, bot.motion.position, 0.3),
-            GRIND.impulse,
+          const { position } = owner.motion;
+          const bot = botsAround(game, position, GRIND.range).find(
+            (near) =>
+              !wasJustSent(game, near, 'blast', GRIND.ticks) &&
+              isInSight(game, position, near.motion.position),
           );
+          if (!bot || !owner.orbit.pop()) return false;
+          creditLaunch(game, bot, owner.id, 'blast');
+          knock(game, bot.id, awayFrom(position, bot.motion.position, 0.3), GRIND.impulse);
           harm(game, bot, game.tuning.pawnGambits.grindDamage, deedOf(game, owner, 'volley'));
           return bot.motion.position;
         },
       },
     },
-    price: { text: 'A full orbit no longer takes a hit for you.' },
+    price: {
+      text: 'A full orbit no longer takes a hit for you.',
+      own: {
+        golemHurt: (_, owner, { cause, position }) =>
+          cause !== 'fall' && isOrbitFull(owner) && position,
+      },
+    },
   },
 
   chisel: {
@@ -195,7 +211,8 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     boon: {
       text: 'Bolts chip shards off foes, straight into your orbit.',
       own: {
-        hit(game, owner, { cause, damage, position }) {
+        hit(game, owner, { cause, damage, target, position }) {
+          if (target !== 'bot' && target !== 'sphere' && target !== 'slab') return false;
           if (cause !== 'bolt' || damage === 0 || isOrbitFull(owner) || owner.volleyLeft > 0)
             return false;
           fillOrbit(game, owner, position, 1);
@@ -225,7 +242,16 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         },
       },
     },
-    price: { text: 'You limp over them.' },
+    price: {
+      text: 'You limp over them.',
+      own: {
+        tick(game, owner) {
+          if (!zoneAround(game, owner, 'spikes')) return false;
+          owner.footing.pace = game.tuning.pawnGambits.spikePace;
+          return flatLength(owner.motion.velocity) > 1 && owner.motion.position;
+        },
+      },
+    },
   },
 
   pawnStorm: {
@@ -240,9 +266,9 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       },
       own: {
         tick(game, owner) {
-          if (game.state.tick % GRIND.ticks !== 0) return false;
+          if (game.state.tick % SENTRY.ticks !== 0) return false;
           const from = addScaled(owner.motion.position, UP, 0.6);
-          const bot = botsAround(game, from, SENTRY_RANGE).find(
+          const bot = botsAround(game, from, SENTRY.range).find(
             ({ mode, motion }) =>
               mode === 'windup' && isInSight(game, from, motion.position, SOLIDS),
           );

@@ -2,15 +2,16 @@
 
 import { forwardOf } from '../../../math/heading';
 import { TURN } from '../../../math/trig';
-import { addScaled, UP, scale, atHeight } from '../../../math/vec3';
-import { TICK_SECONDS } from '../../core/command';
+import { addScaled, UP, scale, atHeight, limitLength, subtract } from '../../../math/vec3';
+import { BUTTON } from '../../core/command';
 import type { GambitDef } from '../../core/context';
+import { ticksIn } from '../../core/timer';
 import { setting } from '../../tuning/setting';
 import { fireOrb } from '../../weapons/orbs';
 import { isInSight, SOLIDS } from '../../world/surroundings';
-import { isEcho, deedOf, looseAround, ECHO, blast } from '../deeds';
+import { ECHO, blast, deedOf, isEcho, targetsAround, whenTried } from '../deeds';
 import { movingWithId, addMark, markOn } from '../marks';
-import { openZone } from '../zones';
+import { openZone, zoneAround } from '../zones';
 
 declare module '../../view/kinds' {
   interface SettingGroups {
@@ -20,7 +21,8 @@ declare module '../../view/kinds' {
 
 export const QUEEN_SETTINGS = {
   wellRadius: setting(5, 1, 12, 'm', 'Reach of the well that an orb leaves.'),
-  wellPull: setting(34, 0, 100, 'm/s²', 'Its pull. The golem feels about half.'),
+  wellPull: setting(34, 0, 100, 'm/s²', 'Its pull.'),
+  wellDrift: setting(3, 0, 10, 'm/s', 'How fast it draws the golem in.'),
   fuseRadius: setting(4, 1, 10, 'm', 'Reach of an exploding throw.'),
   fuseDamage: setting(110, 0, 1000, 'HP', 'Its damage at the centre.'),
   burnDamage: setting(9, 0, 200, 'HP', 'What fire does to a bot, twice a second.'),
@@ -61,7 +63,21 @@ export const QUEEN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         },
       },
     },
-    price: { text: 'It pulls you too.' },
+    price: {
+      text: 'It pulls you too.',
+      own: {
+        tick(game, owner) {
+          const well = zoneAround(game, owner, 'well');
+          if (!well) return false;
+          const inward = limitLength(
+            atHeight(subtract(well.position, owner.motion.position), 0),
+            1,
+          );
+          scale(inward, game.tuning.queenGambits.wellDrift, owner.footing.drift);
+          return owner.motion.position;
+        },
+      },
+    },
   },
 
   shortFuse: {
@@ -79,7 +95,7 @@ export const QUEEN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         },
       },
     },
-    price: { text: 'You lose the orb.' },
+    price: { text: 'You lose the orb.', own: whenTried(BUTTON.orb) },
   },
 
   wildfire: {
@@ -89,7 +105,7 @@ export const QUEEN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       text: 'Your blasts set bots and props burning, and fire spreads.',
       own: {
         blast(game, owner, { position, radius, launch }) {
-          const fuel = looseAround(game, position, radius).filter(
+          const fuel = targetsAround(game, position, radius).filter(
             ({ kind }) => kind === 'bot' || kind === 'prop',
           );
           const terms = { launch: launch ?? deedOf(game, owner, 'blast') };
@@ -174,12 +190,14 @@ export const QUEEN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     price: {
       text: 'Coins rise and fade twice as fast.',
       any: {
-        tick({ state }) {
-          for (const { motion, life } of state.round.stage === 'draft' ? [] : state.coins) {
-            motion.position.y += motion.velocity.y * TICK_SECONDS;
-            life.left = Math.max(1, life.left - 1);
+        tick({ state, tuning }) {
+          const usual = ticksIn(tuning.coins.lifeSeconds);
+          const fresh = state.coins.filter(({ life }) => life.total === usual);
+          for (const coin of fresh) {
+            coin.motion.velocity.y *= 2;
+            coin.life = { left: Math.ceil(coin.life.left / 2), total: Math.ceil(usual / 2) };
           }
-          return false;
+          return fresh[0]?.motion.position;
         },
       },
     },

@@ -3,17 +3,18 @@
 import { groundAt } from '../../../arena/ground';
 import { yawOf, forwardOf, rightOf } from '../../../math/heading';
 import { fromYaw } from '../../../math/quat';
-import { addScaled, atHeight, UP, scale, normalize, dot } from '../../../math/vec3';
+import { addScaled, atHeight, UP, scale, normalize } from '../../../math/vec3';
+import { overturnBot } from '../../bots/states';
 import { creditLaunch } from '../../combat/credit';
 import { knock } from '../../combat/knocks';
 import type { GambitDef } from '../../core/context';
-import { botWithId, isLoose } from '../../core/entities';
+import { botWithId, isLiving, isLoose } from '../../core/entities';
 import { addVelocity } from '../../core/motion';
 import { isRunning } from '../../core/timer';
 import { setting } from '../../tuning/setting';
 import { addLooseSlab, lobSlab } from '../../world/slabs';
-import { looseAround, harm, shock } from '../deeds';
-import { weighDown, movingWithId } from '../marks';
+import { harm, shock, targetsAround, wasJustSent } from '../deeds';
+import { addMark, movingWithId, weighDown } from '../marks';
 
 declare module '../../view/kinds' {
   interface SettingGroups {
@@ -31,10 +32,12 @@ export const ROOK_SETTINGS = {
 };
 
 const RAM = { reach: 1.9, impulse: 1800, topSpeed: 24 };
-const RECOIL_SPEED = 2.2;
+const RECOIL_SPEED = 5;
 const HEAVY_SECONDS = 2.5;
 const RAMPART = { behind: 1.5, columns: [-1.1, 0, 1.1], rows: [0.45, 1.32] };
 const STONE = { height: 12, seconds: 1.5 };
+/** Above the bot's shards, and then above whatever killed it. */
+const QUARRY_HEIGHTS = [2.2, 3.4];
 const QUAKE_RADIUS = 4.5;
 
 export const ROOK_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
@@ -68,9 +71,9 @@ export const ROOK_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
           const { position, velocity } = owner.motion;
           const way = normalize(addScaled(normalize(atHeight(velocity, 0)), UP, 0.25));
           const front = addScaled(position, way, RAM.reach / 2);
-          // What it has struck flies faster than it dashes.
-          const struck = looseAround(game, front, RAM.reach).filter(
-            ({ kind, motion }) => kind !== 'shard' && dot(motion.velocity, way) < RAM.topSpeed / 4,
+          const struck = targetsAround(game, front, RAM.reach).filter(
+            (body) =>
+              body.kind !== 'shard' && !wasJustSent(game, body, 'dash', owner.dashing.total),
           );
           for (const body of struck) {
             knock(game, body.id, way, RAM.impulse, RAM.topSpeed);
@@ -101,17 +104,24 @@ export const ROOK_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       text: 'Bolts hit like cannonballs, and bowl bots over.',
       apply: ({ bolt }, { rookGambits }) => void (bolt.impulse *= rookGambits.boltImpulse),
       own: {
-        hit: (game, _, { cause, targetId, position }) =>
-          cause === 'bolt' && isLoose(movingWithId(game, targetId)) && position,
+        hit(game, _, { cause, targetId, position }) {
+          const body = movingWithId(game, targetId);
+          if (cause !== 'bolt' || !isLoose(body)) return false;
+          // However heavy it is.
+          if (body.kind === 'bot') overturnBot(game, body);
+          return position;
+        },
       },
     },
     price: {
       text: 'Each one kicks you back.',
       own: {
-        shot(game, owner, { hand, direction }) {
-          if (hand === 'bolt')
-            addVelocity(game, owner, scale(atHeight(direction, 0), -RECOIL_SPEED));
-          return false;
+        shot(game, owner, { hand, direction, position }) {
+          if (hand !== 'bolt') return false;
+          // A golem that fires fast must still be able to walk at its foe.
+          const speed = RECOIL_SPEED / owner.stats.fireRate;
+          addVelocity(game, owner, scale(atHeight(direction, 0), -speed));
+          return position;
         },
       },
     },
@@ -145,7 +155,10 @@ export const ROOK_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       own: {
         dashed(game, _, { position, velocity }) {
           const yaw = yawOf(velocity);
-          const foot = addScaled(position, forwardOf(yaw), -RAMPART.behind);
+          const spot = addScaled(position, forwardOf(yaw), -RAMPART.behind);
+          const ground = groundAt(game.arena, spot);
+          if (!ground) return false;
+          const foot = atHeight(spot, ground.height);
           const places = RAMPART.rows.flatMap((up) =>
             RAMPART.columns.map((aside) => addScaled(addScaled(foot, rightOf(yaw), aside), UP, up)),
           );
@@ -167,17 +180,22 @@ export const ROOK_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     boon: {
       text: 'Each bot that you kill leaves a block to throw.',
       own: {
-        botKilled: (game, _, { position }) =>
-          position.y > 0 && addLooseSlab(game, addScaled(position, UP, 1.5))?.motion.position,
+        botKilled(game, _, { position }) {
+          const isLeft = (height: number) => addLooseSlab(game, addScaled(position, UP, height));
+          return position.y > 0 && QUARRY_HEIGHTS.some(isLeft) && position;
+        },
       },
     },
     price: {
       text: 'With each move of the sphere, a block falls on you.',
       any: {
         moveBegan(game, owner) {
-          const slab = addLooseSlab(game, addScaled(owner.motion.position, UP, STONE.height));
-          if (slab) lobSlab(game, slab, owner.motion.position, STONE.seconds);
-          return slab && owner.motion.position;
+          const { position } = owner.motion;
+          const slab = isLiving(owner) && addLooseSlab(game, addScaled(position, UP, STONE.height));
+          if (!slab) return false;
+          lobSlab(game, slab, position, STONE.seconds);
+          addMark(game, 'hostile', slab, 2 * STONE.seconds);
+          return position;
         },
       },
     },
@@ -192,7 +210,9 @@ export const ROOK_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         impact(game, _, { launch, impulse, position }) {
           const { quakeImpulse, quakeDamage } = game.tuning.rookGambits;
           const ground = groundAt(game.arena, position);
-          if (!launch || !ground || launch.by === 'blast' || impulse < quakeImpulse) return false;
+          // What a shock or a blast threw sets off none, and a roller's ram is not the golem's.
+          if (!launch || launch.by === 'blast' || launch.by === 'dodge') return false;
+          if (!ground || impulse < quakeImpulse) return false;
           shock(game, atHeight(position, ground.height), QUAKE_RADIUS, quakeDamage, launch);
           return position;
         },

@@ -15,7 +15,8 @@ flat in vec3 material; // roughness, metal, then grain: 0 none, 1 stone, 2 wood,
 flat in vec2 harm; // flash, damage
 
 #if defined(BOT)
-#define ACTOR_RIM (DANGER * 0.9)
+flat in vec3 sideColor;
+#define ACTOR_RIM (sideColor * 0.9)
 #define ACTOR_FILL 0.15
 #elif defined(JOINTED)
 #define ACTOR_RIM (CYAN * 0.2)

@@ -16,6 +16,11 @@ in vec4 look; // flash, damage, a seed, then its first joint
 // Two rows a joint: its rotation, then its position and size.
 uniform sampler2D joints;
 
+#ifdef BOT
+in vec4 side; // the colour of whom it fights for, then 1 for an ally
+flat out vec3 sideColor;
+#endif
+
 #ifdef SILHOUETTE
 uniform vec4 rimAngle;
 #endif
@@ -59,6 +64,11 @@ void main() {
   grainPosition = position + look.z + finish.w * 0.37;
   albedo = paint.rgb * glow.w * (paint.a > 0.9 ? 0.1 : 1.0);
   emission = paint.rgb * paint.a * glow.rgb;
+  #ifdef BOT
+  sideColor = side.rgb;
+  emission = mix(emission, side.rgb * min(paint.a, 3.0), side.w);
+  albedo = mix(albedo, side.rgb * (0.15 + length(albedo) * 0.6), side.w * 0.8);
+  #endif
   material = finish.xyz;
   harm = look.xy;
   gl_Position = worldToClip * vec4(worldPosition, 1.0);

@@ -20,6 +20,16 @@ const KICK = { metres: 0.4, zoom: 0.035 };
 /** Of a kick, for an impact that is not the golem's own doing, up to this far from it. */
 const BYSTANDER = { share: 0.5, metres: 5 };
 
+/** Each is divided by its distance. */
+const GIANT_SHAKES: Partial<Record<GameEvent['type'], number>> = {
+  giantRose: 1.2,
+  giantLanded: 1.8,
+  giantStunned: 2.4,
+  giantPhased: 1.4,
+  giantDied: 4,
+  slabShed: 0.25,
+};
+
 /** How far an event shakes the camera, in metres. */
 function shakeOf(event: GameEvent, eye: Vec3, golemId?: EntityId): number {
   if (event.type === 'hit' && event.targetId === golemId && event.damage > 0) return 0.1;
@@ -28,7 +38,8 @@ function shakeOf(event: GameEvent, eye: Vec3, golemId?: EntityId): number {
   if (event.type === 'blast' || event.type === 'botKilled' || event.type === 'figureBroke') {
     return 0.5 / (distance(event.position, eye) + 3);
   }
-  return 0;
+  const shake = GIANT_SHAKES[event.type];
+  return shake && 'position' in event ? shake / (distance(event.position, eye) + 3) : 0;
 }
 
 /** Moves the eye and never turns it, so that the crosshair stays true. */

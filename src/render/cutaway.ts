@@ -9,7 +9,7 @@ const RISE = 0.6;
 const USUAL_LOAD_RADIUS = 1.1;
 
 export function openCutaway({ viewBlock }: Gpu, context: FrameContext): void {
-  const { players, props, bots, uprooted } = context.state;
+  const { players, props, bots, uprooted, slabs } = context.state;
   const golem = players[context.followedIndex ?? -1];
   if (!golem) return;
   const center = positionAt(context, golem.motion);
@@ -23,7 +23,7 @@ export function openCutaway({ viewBlock }: Gpu, context: FrameContext): void {
 
   const isHeld = ({ id }: { id: number }) => id === golem.heldId;
   const figure = uprooted.find(isHeld);
-  const load = figure ?? props.find(isHeld) ?? bots.find(isHeld);
+  const load = figure ?? props.find(isHeld) ?? bots.find(isHeld) ?? slabs.find(isHeld);
   const radius = figure ? PIECE_SIZES[figure.piece].height * 0.6 : USUAL_LOAD_RADIUS;
   const { x, y, z } = load ? positionAt(context, load.motion) : center;
   viewBlock.updateFloat4('cutawayLoad', x, y, z, load ? radius : 0);

@@ -7,11 +7,13 @@ import { type ReadonlyVec3, type Vec3, normalize, subtract } from '../math/vec3'
 import { createBots } from './actors/bots';
 import { createCoins } from './actors/coins';
 import { createFigures } from './actors/figures';
+import { createGiant } from './actors/giant';
 import { createGolems } from './actors/golems';
 import { createProps } from './actors/props';
 import { createShards } from './actors/shards';
 import { createShots } from './actors/shots';
 import { JointTable } from './actors/skeleton';
+import { createSlabs } from './actors/slabs';
 import { createToys } from './actors/toys';
 import { cameraPose } from './camera';
 import { closeCutaway, openCutaway } from './cutaway';
@@ -27,11 +29,14 @@ import { paintFlashes } from './effects/flashes';
 import { Glows } from './effects/glows';
 import { createGrass } from './effects/grass';
 import { createIce } from './effects/ice';
+import { createMoveWarnings } from './effects/move-warnings';
 import { createNumbers } from './effects/numbers';
 import { createParticles } from './effects/particles';
+import { Phantoms } from './effects/phantoms';
 import { paintRingDial } from './effects/ring-dial';
 import { createSphere } from './effects/sphere';
 import { createSphereCrown } from './effects/sphere-crown';
+import { createSphereSeal } from './effects/sphere-seal';
 import { paintTelegraphs } from './effects/telegraphs';
 import { focusOf } from './focus';
 import { type FrameContext, type Painter, followedIndexOf, glareOf } from './frame-context';
@@ -92,9 +97,12 @@ export class SceneRenderer {
       createGolems(gpu, this.joints),
       createBots(gpu, this.joints, this.domes),
       createFigures(gpu),
+      createSlabs(gpu),
     ];
+    const phantoms = new Phantoms(gpu);
     this.fixtures = new Fixtures(gpu);
     this.painters = [
+      () => phantoms.clear(),
       createLamps(),
       ...actors,
       createProps(this.fixtures.pieces),
@@ -104,10 +112,13 @@ export class SceneRenderer {
       createShots(gpu),
       createSphere(gpu, this.domes),
       createSphereCrown(this.fixtures.pieces),
+      createSphereSeal(this.fixtures.pieces),
+      createGiant(gpu, this.fixtures.pieces, phantoms),
       createBotSpawns(gpu),
       createFields(gpu),
       // Later marks cover earlier ones, so warnings come after fields and coins.
       createEruptions(gpu),
+      createMoveWarnings(phantoms),
       paintTelegraphs,
       createIce(gpu, this.floor.ice),
       createGrass(gpu),

@@ -2,6 +2,7 @@
 
 import { BUTTON } from '../game/core/command';
 import { ARENA_SCENES } from './arena-scenes';
+import { BOSS_SCENES } from './boss-scenes';
 import { BOT_SCENES } from './bot-scenes';
 import { CHESS_SCENES } from './chess-scenes';
 import { FIELD_SCENES } from './field-scenes';
@@ -303,6 +304,7 @@ export const SCENES: Record<string, Scene> = {
   ...BOT_SCENES,
   ...FIELD_SCENES,
   ...CHESS_SCENES,
+  ...BOSS_SCENES,
   ...ARENA_SCENES,
   ...PARTY_SCENES,
   'sky-dawn': {

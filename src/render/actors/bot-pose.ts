@@ -17,8 +17,10 @@ const STANDING_LIFT = 0.3;
 const body = joint();
 const legs = Array.from({ length: LEG.count }, () => ({ thigh: joint(), shin: joint() }));
 const neck = joint();
-/** In the order of `botModel`. */
-const skeleton = [body, ...legs.flatMap(({ thigh, shin }) => [thigh, shin]), neck];
+const harness = joint();
+/** In the order of `botModel`, and then the joint of its trappings. */
+const skeleton = [body, ...legs.flatMap(({ thigh, shin }) => [thigh, shin]), neck, harness];
+export const TRAPPINGS_JOINT = skeleton.length - 1;
 
 const direction = vec3();
 const foot = vec3();
@@ -39,7 +41,7 @@ function poseBody(context: FrameContext, bot: BotView, gait: BotGait, act: Act):
   const { crouch = 0, kick = 0 } = BOT_LOOKS[bot.bot];
   const { position, rotation } = body;
   const lift = (STANDING_LIFT + Math.sin(seconds * 5 + bot.id) * 0.03) * gait.unfolded;
-  addScaled(position, UP, lift - crouch * act.windup, position);
+  addScaled(position, UP, (lift - crouch * act.windup) * scaleOf(bot), position);
   addScaled(position, forwardOf(bot.facing, 0, direction), -kick * act.recoil, position);
   const roll = fromYawPitchRoll(0, gait.roll - gait.rollStep * (1 - blend), 0, turn);
   compose(blendQuat(gait.previousRotation, gait.rotation, blend, rotation), roll, rotation);
@@ -105,5 +107,9 @@ export function poseBot(
   poseBody(context, bot, gait, act);
   for (let leg = 0; leg < LEG.count; leg++) poseLeg(context, bot, gait, leg);
   if (head) poseHead(head, gait, act);
+  // Trappings do not roll with the body, or they would pass through the floor.
+  copy(body.position, harness.position);
+  blendQuat(gait.previousRotation, gait.rotation, context.blend, harness.rotation);
+  harness.size = body.size;
   return skeleton;
 }

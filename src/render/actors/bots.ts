@@ -1,4 +1,5 @@
 import { DOME_RADIUS } from '../../arena/shapes/sizes';
+import { golemColor } from '../../game/view/party';
 import type { BotView } from '../../game/view/world-view';
 import { forwardOf } from '../../math/heading';
 import { NO_ROTATION } from '../../math/quat';
@@ -18,10 +19,11 @@ import {
 import type { Gpu } from '../gpu/gpu';
 import { CornerTable, RunBatch } from '../gpu/run-batch';
 import { BOT_LOOKS, botModel } from '../models/bots/bot-looks';
+import { TRAPPINGS } from '../models/bots/trappings';
 import { tabulate } from '../models/levels';
 import { type Finish, type Part, paintOf, finishOf } from '../models/model';
-import { PALETTE } from '../palette';
-import { actOf, poseBot } from './bot-pose';
+import { PALETTE, type Rgb, rgb } from '../palette';
+import { TRAPPINGS_JOINT, actOf, poseBot } from './bot-pose';
 import type { JointTable } from './skeleton';
 
 const DOME_RISE_SECONDS = 0.4;
@@ -53,17 +55,26 @@ function paintDome(context: FrameContext, { dome }: BotView, domes: Domes): void
   context.glows.mark('ring', center, radius, PALETTE.teal, dome.strength + 0.3, { cover: 0.5 });
 }
 
+/** Undefined for a foe. */
+function allyColorOf({ state }: FrameContext, { allyOf }: BotView): Rgb | undefined {
+  if (allyOf === null) return undefined;
+  return rgb(golemColor(state.players.findIndex(({ id }) => id === allyOf)));
+}
+
 export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter {
   const table = new CornerTable(gpu, 'modelVertices', FLOATS_PER_CORNER);
   const models = mapValues(BOT_LOOKS, (look) =>
     gpu.backlog.prepare(() => tabulate(table, botModel(look), writeCorner, REACH)),
+  );
+  const trappings = mapValues(TRAPPINGS, (parts) =>
+    gpu.backlog.prepare(() => tabulate(table, parts(), writeCorner, REACH)),
   );
   const shared = { vertex: 'solid/model', table, trianglesPerRun: 64 };
   const batch = new RunBatch(gpu, {
     ...shared,
     shader: 'solid/model',
     defines: ['JOINTED', 'TABLED', 'BOT'],
-    fields: ['glow', 'look'],
+    fields: ['glow', 'look', 'side'],
     layer: 'actor',
     alsoIn: ['shadow', 'mirror'],
   });
@@ -84,20 +95,28 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
     const damage = (1 - bot.hp / bot.maxHp) * 0.6;
     positionAt(context, bot.motion, center);
     const firstJoint = joints.add(poseBot(context, bot, gait, center));
-    batch.add(center, NO_ROTATION, scaleOf(bot)).setModel(models[bot.bot]());
-    batch.set('glow', glow, glow, glow, 1).set('look', flash, damage, bot.id % 9, firstJoint);
-    if (context.followedIndex !== null && !isCarried(context.state, bot.id)) {
+    const allyColor = allyColorOf(context, bot);
+    const color = allyColor ?? PALETTE.danger;
+    const addModel = (model: number, joint: number) => {
+      batch.add(center, NO_ROTATION, scaleOf(bot)).setModel(model);
+      batch.set('glow', glow, glow, glow, 1).set('look', flash, damage, bot.id % 9, joint);
+      batch.setColor('side', color, 1, allyColor ? 1 : 0);
+      if (allyColor || context.followedIndex === null || isCarried(context.state, bot.id)) return;
       // First the swollen rim, and then the dark shape inside it.
       for (const isRim of [1, 0]) {
-        silhouettes.add(center, NO_ROTATION, scaleOf(bot)).setModel(models[bot.bot]());
-        silhouettes.set('glow', 1, 1, 1, 1).set('look', isRim, 0.9 + fury * 0.8, 0, firstJoint);
+        silhouettes.add(center, NO_ROTATION, scaleOf(bot)).setModel(model);
+        silhouettes.set('glow', 1, 1, 1, 1).set('look', isRim, 0.9 + fury * 0.8, 0, joint);
       }
-    }
+    };
+    const worn = allyColor ? 'ally' : bot.elite;
+    if (worn) addModel(trappings[worn](), firstJoint + TRAPPINGS_JOINT);
+    addModel(models[bot.bot](), firstJoint);
     if (bot.mode === 'forming') return;
 
-    glows.contactShadow(center, 1.5, center.y - bot.radius);
+    glows.contactShadow(center, 1.5 * scaleOf(bot), center.y - bot.radius);
     addScaled(center, forwardOf(bot.facing, 0, ahead), 1.1, ahead);
-    glows.light(ahead, PALETTE.danger, glow * 1.4, 4);
+    if (allyColor) glows.mark('ring', center, 1.3, allyColor, 1.2, { cover: 0.7 });
+    glows.light(ahead, color, glow * 1.4, 4);
     paintDome(context, bot, domes);
   }
 

@@ -5,6 +5,7 @@ import { fromYaw, quat, rotate } from '../../math/quat';
 import { mapValues } from '../../math/records';
 import { UP, addScaled, atHeight, vec3 } from '../../math/vec3';
 import { coinPaintIn } from '../coin-paints';
+import { figurePositionAt } from '../effect-state/last-places';
 import {
   type FrameContext,
   type Painter,
@@ -76,16 +77,17 @@ function paintFigure(
   const formed = elapsed(context, figure.forming);
   const height = formed * (PIECE_SIZES[figure.piece].height + OVERSHOOT);
   const { color, symbol } = coinPaintIn(context, figure.coin);
+  const base = figurePositionAt(context, figure);
   batch
-    .add(figure.position, fromYaw(figure.yaw, rotation))
+    .add(base, fromYaw(figure.yaw, rotation))
     .setModel(model)
     .set('figure', Number(figure.side === 'black'), symbol, coinGlow, (figure.id * 0.618) % 1)
     .set('state', hitFlash(context, figure.hitTick), 1 - figure.hp / figure.maxHp, height);
 
-  glows.contactShadow(figure.position, 1.35 * formed);
+  glows.contactShadow(base, 1.35 * formed, base.y);
   emblem.progress = symbol;
   emblem.cover = 0.6 * coinGlow * formed;
-  glows.mark('coin', figure.position, 1.2, color, 0.9 * coinGlow * formed, emblem);
+  glows.mark('coin', base, 1.2, color, 0.9 * coinGlow * formed, emblem);
   if (formed < 1) glowPlate(context, figure, formed, height - 0.1 * formed + 0.03);
 }
 

@@ -1,7 +1,7 @@
 // Marks what a golem could grab, and ties it to what it holds.
 
 import { PROPS } from '../../arena/props';
-import { PIECE_SIZES } from '../../arena/shapes/sizes';
+import { PIECE_SIZES, SLAB_HALF_SIZE } from '../../arena/shapes/sizes';
 import type { EntityId, PlayerView } from '../../game/view/world-view';
 import { clamp } from '../../math/scalar';
 import {
@@ -38,13 +38,14 @@ const options = { opacity: 1, progress: 0, through: 0 };
 /** The result holds until the next call. */
 function findThing(context: FrameContext, id: EntityId | null): typeof thing | undefined {
   if (id === null) return undefined;
-  const { props, bots, uprooted, toys, figures } = context.state;
+  const { props, bots, uprooted, toys, figures, slabs } = context.state;
   const byId = (each: { id: EntityId }) => each.id === id;
   const found =
     props.find(byId) ??
     bots.find(byId) ??
     uprooted.find(byId) ??
     toys.find(byId) ??
+    slabs.find(byId) ??
     figures.find(byId);
   if (!found) return undefined;
 
@@ -58,6 +59,7 @@ function findThing(context: FrameContext, id: EntityId | null): typeof thing | u
   positionAt(context, found.motion, thing.center);
   if (found.kind === 'prop') thing.radius = Math.min(PROPS[found.prop].halfSize.x, WIDEST);
   else if (found.kind === 'uprooted') thing.radius = PIECE_SIZES[found.piece].radius;
+  else if (found.kind === 'slab') thing.radius = SLAB_HALF_SIZE.x;
   else thing.radius = found.kind === 'bot' ? found.radius : TOY_RADIUS;
   thing.halfHeight = thing.radius;
   return thing;

@@ -78,11 +78,12 @@ export function curledGait(bot: BotView): BotGait {
 }
 
 /** In a leap the legs trail below it, and spread again for the landing. */
-function trailFeet({ feet }: BotGait, { motion, facing, radius }: BotView): void {
-  const spread = motion.velocity.y > 0 ? 0.55 : STANCE_RADIUS;
+function trailFeet({ feet }: BotGait, bot: BotView): void {
+  const { motion, facing, radius } = bot;
+  const spread = (motion.velocity.y > 0 ? 0.55 : STANCE_RADIUS) * scaleOf(bot);
   feet.forEach((foot, leg) => {
     addScaled(motion.position, forwardOf(legYaw(facing, leg), 0, goal), spread, goal);
-    goal.y -= motion.velocity.y > 0 ? 1.3 : radius;
+    goal.y -= motion.velocity.y > 0 ? 1.3 * scaleOf(bot) : radius;
     copy(foot.position, foot.previousPosition);
     lerp(addScaled(foot.position, motion.velocity, TICK_SECONDS), goal, 0.25, foot.position);
     foot.swing = 1;

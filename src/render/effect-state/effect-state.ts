@@ -16,6 +16,8 @@ import { type DamageTotal, addUpDamage } from './damage-totals';
 import { traceEvent } from './event-traces';
 import { type GolemGait, advanceGolemGait, standingGait } from './golem-gait';
 import { type HealthChange, noteHealth } from './health-change';
+import { type LastPlaces, notePlaces } from './last-places';
+import { traceOpponent, traceOpponentEvent } from './opponent-traces';
 import { type MoteSources, moteSources, traceState } from './state-traces';
 import { type Step, StepLog, TICKS_PER_STEP, emptyStep } from './step-log';
 
@@ -44,9 +46,10 @@ export interface EffectState {
   golems: Map<EntityId, GolemGait>;
   bots: Map<EntityId, BotGait>;
   sphere: { spin: number; spinStep: number; open: number };
+  lastPlaces: LastPlaces;
   health: HealthChange[];
   damageTotals: DamageTotal[];
-  /** Eases to 1 while there are bots, and slowly back. */
+  /** Eases to 1 while there are bots or a boss, and slowly back. */
   fight: number;
   /** The time of day, counting on past 1. Unknown before the first tick. */
   days: number | undefined;
@@ -69,6 +72,7 @@ export function createEffectState(arena: Arena): EffectState {
     golems: new Map(),
     bots: new Map(),
     sphere: { spin: 0, spinStep: 0, open: 0 },
+    lastPlaces: [],
     health: [],
     damageTotals: [],
     fight: 0,
@@ -131,14 +135,16 @@ export function remember(
   for (const event of events) {
     effectState.recent.push({ tick: state.tick, event });
     traceEvent(effectState.step, event, state);
+    traceOpponentEvent(effectState.step, event);
   }
   noteSpawns(effectState, state);
   advanceGaits(effectState, state);
   turnSphere(effectState, state);
+  notePlaces(effectState.lastPlaces, state);
   leaveEchoes(effectState, state);
   effectState.health = noteHealth(effectState.health, state);
   effectState.damageTotals = addUpDamage(effectState.damageTotals, events, state.tick);
-  const isFighting = state.bots.length > 0;
+  const isFighting = state.bots.length > 0 || (state.giant !== null && state.sphere.core > 0);
   const pace = TICK_SECONDS / (isFighting ? FIGHT_SECONDS.toBegin : FIGHT_SECONDS.toEnd);
   effectState.fight = moveTowards(effectState.fight, Number(isFighting), pace);
 
@@ -148,6 +154,7 @@ export function remember(
 
   if (state.tick % TICKS_PER_STEP === 0) {
     traceState(effectState.step, state, effectState.motes);
+    traceOpponent(effectState.step, state);
     effectState.step.spin = effectState.sphere.spin;
     effectState.log.push(effectState.step);
     effectState.step = emptyStep();

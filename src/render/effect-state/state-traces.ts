@@ -145,7 +145,7 @@ function packSpheres(spheres: [Vec3, number][], count: number): number[] {
 function traceFields(step: Step, state: WorldView): void {
   const { sphere, bots } = state;
   const players = presentPlayers(state);
-  const sphereRadius = sphere.shield > 0 ? SPHERE_RADIUS.shield : SPHERE_RADIUS.core;
+  const sphereRadius = sphere.shield > 0 ? SPHERE_RADIUS.shield : sphere.radius;
   const forming = bots.filter((bot) => bot.mode === 'forming');
   const formed = bots.filter((bot) => bot.mode !== 'forming');
   const around = (list: { motion: Motion }[], radius: number) =>

@@ -60,6 +60,26 @@ function flashOf(event: GameEvent, state: WorldView): Flash | undefined {
         radius: event.radius,
         seconds: 0.5,
       };
+    case 'giantStunned':
+      return { position: sphere, color: gold, radius: 6, seconds: 0.4, form: 'star' };
+    case 'giantPhased':
+      return { position: sphere, color: danger, radius: 7, seconds: 0.7, form: 'shell' };
+    case 'promoted':
+      return {
+        position: atHeight(event.position, 1),
+        color: PALETTE.violet,
+        radius: 3,
+        seconds: 0.7,
+        form: 'ring',
+      };
+    case 'paidDouble':
+      return {
+        position: atHeight(event.position, 1.2),
+        color: gold,
+        radius: 3.2,
+        seconds: 0.5,
+        form: 'star',
+      };
     case 'domeStruck':
       return { position: event.position, color: teal, radius: 0.6, seconds: 0.18 };
     case 'domeBroke':

@@ -1,7 +1,7 @@
 // Damage, points, the party's places, the bots' markers and the sphere's health: glyphs that keep
 // their size on screen, all in one draw call.
 
-import { GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
+import { GIANT, GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import { TICK_SECONDS } from '../../game/core/command';
 import { golemColor } from '../../game/view/party';
 import { smoothstep } from '../../math/scalar';
@@ -15,6 +15,7 @@ import {
   vec3,
 } from '../../math/vec3';
 import { type DamageTotal, TOTAL_TICKS } from '../effect-state/damage-totals';
+import { spherePositionAt } from '../effect-state/last-places';
 import {
   type FrameContext,
   type Painter,
@@ -29,6 +30,7 @@ import { addBitmap } from '../gpu/data-texture';
 import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { BOT_LOOKS } from '../models/bots/bot-looks';
+import { GIANT_LOOKS } from '../models/giants';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import { GLYPHS, digitAtlas } from './digit-atlas';
 
@@ -79,13 +81,16 @@ function placeInRow({ eye }: FrameContext, bearings: Vec3[], point: Vec3, radian
 }
 
 function writeSphereHealth(context: FrameContext, glyphs: Glyphs): void {
-  const { shield, core, position, hitTick } = context.state.sphere;
+  const { giant, sphere } = context.state;
+  const { shield, core, hitTick } = sphere;
+  const position = spherePositionAt(context);
   if (core <= 0) return;
   const text = String(Math.ceil(shield > 0 ? shield : core));
   const color = shield > 0 ? PALETTE.ivory : PALETTE.amber;
   const size = 0.95 + pulseSince(context, hitTick, 0.2) * 0.15;
   add(position, normalize(subtract(context.eye, position, spot), spot), spot);
-  spot.y += SPHERE_RADIUS.shield + 0.4;
+  spot.y +=
+    (giant ? GIANT_LOOKS[giant.piece].height - GIANT.coreHeight : SPHERE_RADIUS.shield) + 0.4;
   write(glyphs, text, spot, { color, size, up: 0.5, placing: 'inWorld' });
 }
 
@@ -107,8 +112,8 @@ function markBots(context: FrameContext, glyphs: Glyphs): void {
   if (followedIndex === null) return;
   const marker = { color: PALETTE.danger, placing: 'onTop' } as const;
   const bearings: Vec3[] = [];
-  for (const { id, bot, mode, modeTimer, motion, radius } of state.bots) {
-    if (isCarried(state, id)) continue;
+  for (const { id, bot, mode, modeTimer, motion, radius, allyOf } of state.bots) {
+    if (isCarried(state, id) || allyOf !== null) continue;
     positionAt(context, motion, spot).y += radius * (BOT_LOOKS[bot].head ? 2.8 : 2);
     // The pointers of bots in a row are stacked, so that they can be counted.
     const up = 0.4 + 0.7 * placeInRow(context, bearings, spot, IN_A_ROW.bots);

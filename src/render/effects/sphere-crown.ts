@@ -40,7 +40,8 @@ export function createSphereCrown(pieces: PieceBatch): Painter {
   pieces.pieces.numberOf(bladeModel);
 
   return (context) => {
-    const { sphere, round } = context.state;
+    const { sphere, round, giant } = context.state;
+    if (giant) return;
     const sinceDeath = sphere.core > 0 ? 0 : secondsSince(context, sphere.coreDeadTick);
     const age = secondsSince(context, round.startTick);
     // It fans out behind the sphere from every side, like a saint's halo.

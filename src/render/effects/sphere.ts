@@ -15,6 +15,7 @@ import {
   subtract,
   vec3,
 } from '../../math/vec3';
+import { spherePositionAt } from '../effect-state/last-places';
 import type { Step } from '../effect-state/step-log';
 import {
   type FrameContext,
@@ -62,11 +63,11 @@ function createTiles(gpu: Gpu): Batch<'tile'> {
   });
 }
 
-function layTiles(tiles: Batch<'tile'>, center: Vec3): void {
+function layTiles(tiles: Batch<'tile'>, center: Vec3, coreRadius: number): void {
   tiles.clear();
   for (let row = 0; row < 2 * RINGS; row++) {
     const count = Math.round(EQUATOR_TILES * Math.sin((((row % RINGS) + 0.5) / RINGS) * Math.PI));
-    const radius = row < RINGS ? SPHERE_RADIUS.shield - 0.1 : SPHERE_RADIUS.core - 0.1;
+    const radius = row < RINGS ? SPHERE_RADIUS.shield - 0.1 : coreRadius - 0.1;
     for (let column = 0; column < count; column++)
       tiles.add(center).set('tile', column, row, radius);
   }
@@ -81,23 +82,27 @@ function lastShieldHit(context: FrameContext): { direction: Vec3; seconds: numbe
   return { direction, seconds: secondsSince(context, hit.tick) };
 }
 
-function glowHeart(context: FrameContext, life: number, warning: number): void {
+function glowHeart(context: FrameContext, position: Vec3, life: number, warning: number): void {
   const { glows, state } = context;
-  const { position, hitTick } = state.sphere;
+  const { radius, hitTick } = state.sphere;
+  const size = radius / SPHERE_RADIUS.core;
   const color = mixRgb(HEART_COLOR, PALETTE.danger, Math.min(warning * 3, 1));
   const flare = 1 + flareSince(context, hitTick, 0.2) + warning * 2 * context.glare;
-  glows.halo(position, 0.8 + life * 1.25, color, (1.5 + 3 * life) * flare, { ripple: 0.5 });
-  glows.halo(position, 0.5 + life * 1.3, color, 1.2 * flare, { rim: 1, ripple: 1 });
+  glows.halo(position, (0.8 + life * 1.25) * size, color, (1.5 + 3 * life) * flare, {
+    ripple: 0.5,
+  });
+  glows.halo(position, (0.5 + life * 1.3) * size, color, 1.2 * flare, { rim: 1, ripple: 1 });
 
   const light =
     state.sphere.shield > 0 ? mixRgb(PALETTE.teal, color, Math.min(warning * 3, 1)) : color;
   glows.light(lerp(position, atHeight(position, 0), 0.6), light, 15 * life * flare, 13);
+  if (state.giant) return;
   glows.mark('sigil', position, 3, light, 0.15 + life * 0.9 + warning * 3, { progress: warning });
 }
 
 export function createSphere(gpu: Gpu, domes: Domes): Painter {
   const tiles = createTiles(gpu);
-  let center: Vec3 | undefined;
+  let laid: { center: Vec3; radius: number } | undefined;
   const effectState = new Feedback(gpu, {
     name: 'sphereMemory',
     width: 64,
@@ -116,9 +121,10 @@ export function createSphere(gpu: Gpu, domes: Domes): Painter {
   return (context) => {
     const { sphere, round } = context.state;
     const { spin, spinStep, open } = context.effectState.sphere;
-    if (!center || distance(center, sphere.position) > 0) {
-      center = copy(sphere.position);
-      layTiles(tiles, center);
+    const center = spherePositionAt(context);
+    if (laid?.radius !== sphere.radius || distance(laid.center, center) > 0) {
+      laid = { center: copy(center), radius: sphere.radius };
+      layTiles(tiles, center, sphere.radius);
     }
     effectState.catchUp(context.effectState.log);
 
@@ -136,7 +142,7 @@ export function createSphere(gpu: Gpu, domes: Domes): Painter {
     ]);
     tiles.setUniform('peeling', [Math.min(sinceShield, 9), Math.min(sinceCore, 9), 0, 0]);
 
-    glowHeart(context, built * smoothstep(0.8, 0, sinceCore), warning);
+    glowHeart(context, center, built * smoothstep(0.8, 0, sinceCore), warning);
     const strength = built * (1 - open) * smoothstep(0.4, 0, sinceShield);
     domes.add(
       'honeycomb',

@@ -21,7 +21,7 @@ const BEAM_SECONDS = 0.45;
 /** A beam is a row of overlapping halos, none longer than this. */
 const BEAM_STRETCH = 1.2;
 
-function lane(
+export function lane(
   { glows }: FrameContext,
   from: Vec3,
   to: Vec3,
@@ -39,7 +39,7 @@ function laneAhead(context: FrameContext, bot: BotView, halfWidth: number, progr
   lane(context, from, addScaled(from, ahead, 2 * LANE_HALF_LENGTH), halfWidth, progress);
 }
 
-function beam(
+export function beam(
   { glows }: FrameContext,
   { from, to }: { from: Vec3; to: Vec3 },
   radius: number,

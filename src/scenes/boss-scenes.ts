@@ -1,0 +1,59 @@
+// The scenes of Gambit mode's opponent: its bosses, its moves and its elites.
+
+import type { BotKind } from '../game/view/kinds';
+import type { Elite } from '../game/view/names';
+import type { Cue, FloorPoint, Scene } from './scene';
+
+const ROUNDS = { rook: 3, knight: 6, king: 9 };
+/** The golem has turned to the boss by the time of the picture. */
+const TURNING_TICKS = 14;
+
+function bossScene(piece: keyof typeof ROUNDS, ticks: number, cues: Cue[]): Scene {
+  return {
+    mode: 'gambit',
+    round: ROUNDS[piece],
+    ticks,
+    cues: [
+      { do: 'clearFigures' },
+      { do: 'placeGolem', on: [1, 5] },
+      ...cues,
+      { at: ticks - TURNING_TICKS, do: 'faceSphere', pitch: 0.02, aside: 0.14 },
+    ],
+    camera: 'follow',
+  };
+}
+
+function posed(
+  bot: BotKind,
+  on: FloorPoint,
+  yaw: number,
+  kind: { elite: Elite } | { isAlly: true },
+): Cue {
+  return { at: 25, do: 'poseBot', bot, on, yaw, mode: 'recovering', ...kind };
+}
+
+export const BOSS_SCENES: Record<string, Scene> = {
+  'boss-rook': bossScene('rook', 365, []),
+  'boss-knight': bossScene('knight', 342, [{ do: 'wearCore', left: 0.5 }]),
+  'boss-king': bossScene('king', 320, [{ do: 'wearCore', left: 0.3 }]),
+  'boss-stunned': bossScene('rook', 290, [{ at: 230, do: 'stunGiant' }]),
+  'boss-death': bossScene('king', 285, [{ at: 230, do: 'wearCore', left: 0 }]),
+  'opponent-move': {
+    mode: 'gambit',
+    ticks: 70,
+    cues: [
+      { do: 'clearFigures' },
+      { do: 'clearProps' },
+      { do: 'placeGolem', on: [-1, 9] },
+      { do: 'placeFigure', on: [-3, -1], piece: 'bishop', side: 'white', coin: 'rate' },
+      { at: 25, do: 'showMove', to: [3, 5] },
+      posed('roller', [-6, 7], -2.5, { elite: 'heavy' }),
+      posed('framer', [-6, -0.5], -2.8, { elite: 'glass' }),
+      posed('roller', [3.5, -1], 2.9, { elite: 'magnetic' }),
+      posed('framer', [8.5, 1.5], 2.6, { elite: 'splitting' }),
+      posed('roller', [5.2, 8], 0.4, { isAlly: true }),
+      { do: 'command', intent: { pitch: -0.17 } },
+    ],
+    camera: 'follow',
+  },
+};

@@ -49,6 +49,13 @@ const ICONS = {
     />
   ),
   pawn: <path d="M13.5 2h5L22 5.5V9l-2.5 3H22v3h-3l2 9 4 3v3H7v-3l4-3 2-9h-3v-3h2.5L10 9V5.5z" />,
+  knight: <path d="M14 1l3 3 6 3 3 8-1 10 2 2v3H7v-3l3-3 6-9-4 1-4 3-4-4 7-9z" />,
+  bishop: (
+    <path d="M16 1l3 4-4 7 2 1 4-6 2 6-3 5h2v2h-3l1 4 5 3v3H7v-3l5-3 1-4h-3v-2h2l-3-5 2-6z" />
+  ),
+  rook: <path d="M7 3h4v4h3V3h4v4h3V3h4v8l-3 2 1 11 3 3v3H6v-3l3-3 1-11-3-2z" />,
+  queen: <path d="M16 1l3 11 4-9v10l7-6-7 17 3 3v3H6v-3l3-3L2 7l7 6V3l4 9z" />,
+  king: <path d="M14.5 1h3v3h3v3h-3v3H24l2 3-5 11 5 3v3H6v-3l5-3-5-11 2-3h6.5V7h-3V4h3z" />,
 };
 
 export type IconName = keyof typeof ICONS;

@@ -1,6 +1,7 @@
 // What the interface is handed.
 
 import type { ComponentChildren } from 'preact';
+import type { DraftChoice } from '../game/core/command';
 import type { WorldView } from '../game/view/world-view';
 import type { ReadonlyVec3 } from '../math/vec3';
 import type { ShownLesson } from './lessons/course';
@@ -80,6 +81,16 @@ export interface SharedView {
   returnToLobby: () => void;
 }
 
+/** A draft in which the person at this screen chooses. */
+export interface DraftView {
+  /** The HP for declining. */
+  healing: number;
+  /** What was chosen, until the game has heard of it. */
+  choice: DraftChoice | null;
+  choose: (choice: DraftChoice) => void;
+  pause: () => void;
+}
+
 export interface UiModel {
   screen: Screen;
   /** Shown in place of the screen. */
@@ -96,6 +107,9 @@ export interface UiModel {
   isNewBest: boolean;
   progress: ProgressView;
   hint: Hint | null;
+  draft?: DraftView;
+  /** While it is given, the victory shows in place of the HUD. */
+  playOn?: () => void;
   lesson?: ShownLesson | null;
   /** The player has jumped enough rings to need no words for them. */
   knowsRings?: boolean;

@@ -18,11 +18,13 @@ function pipsBox(pips: Element, root: Element) {
   };
 }
 
-/** By offsets, which the animation that slides the text in does not change. */
+/** By offsets, which the animation that slides the text in does not change. The build may stand apart. */
 function textEdge(firstPart: Element, root: Element): number {
   const parts = [...(firstPart.parentElement?.children ?? [])];
   const edges = parts.map((part) =>
-    part instanceof HTMLElement ? part.offsetLeft + part.offsetWidth : 0,
+    part instanceof HTMLElement && !part.matches('.build-list')
+      ? part.offsetLeft + part.offsetWidth
+      : 0,
   );
   const notch = firstPart.parentElement?.clientLeft ?? 0;
   return (notch + Math.max(...edges)) / root.clientWidth;

@@ -3,6 +3,7 @@ import type { EntityId, WorldView } from '../game/view/world-view';
 
 function doerOf(event: GameEvent): EntityId | null {
   if (event.type === 'hit') return event.strikerId ?? null;
+  if (event.type === 'gambitActed') return event.ownerId;
   return 'playerId' in event ? event.playerId : null;
 }
 

@@ -25,6 +25,7 @@ export function seatsOf(state: WorldView, playerIndex = 0, party: UiModel['party
   return state.players.map((player, index) => {
     const { name = '', pingMs = null, status } = party[index] ?? {};
     const down = player.hp === 0 && !player.isAway && state.phase === 'playing' ? 'Down' : '';
+    const choosing = player.offer.length > 0 ? 'Choosing' : '';
     return {
       player,
       number: index + 1,
@@ -32,7 +33,7 @@ export function seatsOf(state: WorldView, playerIndex = 0, party: UiModel['party
       color: cssColorOf(index),
       isLocal: index === playerIndex,
       pingMs: player.isAway ? null : pingMs,
-      status: [down, status].filter(Boolean).join(' · ') || (player.isAway ? 'Left' : ''),
+      status: [choosing, down, status].filter(Boolean).join(' · ') || (player.isAway ? 'Left' : ''),
     };
   });
 }

@@ -2,7 +2,8 @@
 
 import './scroll-signs.css';
 
-const LISTS = '.menu, #settings-panel, .chart.best-runs, .editor-panel, .editor-tabs, .editor-row';
+const LISTS =
+  '.menu, .draft, #settings-panel, .chart.best-runs, .editor-panel, .editor-tabs, .editor-row';
 /** A list's own padding is not worth scrolling to. */
 const LEAST_PIXELS = 14;
 

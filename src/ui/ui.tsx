@@ -6,6 +6,7 @@ import type { GameEvent } from '../game/core/events';
 import type { WorldView } from '../game/view/world-view';
 import { keepScrollsOffSliders } from './controls/slider-touch';
 import { Waiting } from './coop/shared-run';
+import { Draft } from './gambits/draft';
 import { createFeedback, noteEvents } from './hud/feedback';
 import { Hud } from './hud/hud';
 import { Party } from './hud/party';
@@ -17,6 +18,7 @@ import { Loading } from './menus/loading';
 import { Pause } from './menus/pause';
 import { Summary } from './menus/summary';
 import { Title } from './menus/title';
+import { Victory } from './menus/victory';
 import type { Projector, Prompts, SubScreenView, UiModel } from './model';
 import { type Notice, noticesAfter, withNotice } from './notice-list';
 import { Notices } from './notices';
@@ -48,6 +50,15 @@ export interface Ui {
 
 function subScreenOf({ label, content, close }: SubScreenView) {
   return content() ?? <Loading label={label} onBack={close} />;
+}
+
+/** The victory or the draft, which take the place of the HUD. */
+function questionOf(model: UiModel) {
+  const { state, playerIndex = 0, playOn, shared, actions } = model;
+  if (model.screen !== 'hud' || !(playOn || state.players[playerIndex]?.offer.length)) return null;
+  const seats = seatsOf(state, playerIndex, model.party);
+  if (!playOn) return <Draft view={model.draft} lesson={model.lesson} {...{ state, seats }} />;
+  return <Victory isShared={Boolean(shared)} leave={actions.quit} {...{ state, seats, playOn }} />;
 }
 
 export function createUi(root: HTMLElement, prompts: () => Prompts, project: Projector): Ui {
@@ -98,10 +109,11 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
   }
 
   function draw(model: UiModel): void {
+    const question = questionOf(model);
     const page = (
       <PromptsContext.Provider value={prompts()}>
-        {model.subScreen ? subScreenOf(model.subScreen) : screenOf(model)}
-        {model.screen === 'hud' && model.lesson && (
+        {model.subScreen ? subScreenOf(model.subScreen) : (question ?? screenOf(model))}
+        {model.screen === 'hud' && !question && model.lesson && (
           <LessonCard lesson={model.lesson} project={project} />
         )}
         {model.touch && (

@@ -6,7 +6,7 @@ import { RADIANS_PER_PIXEL } from '../../src/input/look';
 import { pitchOf, yawOf } from '../../src/math/heading';
 import { wrapAngle } from '../../src/math/trig';
 import { flatDistance, subtract } from '../../src/math/vec3';
-import { LESSON_NAMES } from '../../src/ui/lessons/lessons';
+import { LESSON_NAMES, lessonsOf } from '../../src/ui/lessons/lessons';
 import { brightness, drawPicture } from './support/canvas-picture.js';
 import { openGame } from './support/open-game.js';
 import { activate, losePointerLock, waitForPointerLock } from './support/page-controls.js';
@@ -139,7 +139,7 @@ test('doing what the prompts say ends every lesson of a first round', async () =
   expect(seen.text).toMatch(/WASD.*Move/);
 
   // No coin is capped this early.
-  const names = LESSON_NAMES.filter((name) => name !== 'refill');
+  const names = lessonsOf('classic').filter((name) => name !== 'refill');
   const shown = new Set();
   for (let turn = 0; turn < 400 && seen.done.length < names.length; turn++) {
     if (seen.lesson) shown.add(seen.lesson);

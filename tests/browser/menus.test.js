@@ -8,7 +8,7 @@ import { findLayoutFaults } from './support/layout-faults.js';
 import { startLoopbackRelay } from './support/loopback-relay.js';
 import { openGame } from './support/open-game.js';
 import { activate } from './support/page-controls.js';
-import { loseRun } from './support/staged-runs.js';
+import { loseRun, reachDraft, winRun } from './support/staged-runs.js';
 import { emulatePhone, openTouchScreen, useTinyPicture } from './support/touch-screen.js';
 
 const FOLDER = 'reports/menus';
@@ -107,10 +107,7 @@ async function inspectMenu(title, skippedLinks = []) {
   }
 }
 
-beforeAll(async () => {
-  rmSync(FOLDER, { recursive: true, force: true });
-  mkdirSync(FOLDER, { recursive: true });
-  relay = await startLoopbackRelay();
+async function open(query) {
   async function beforeLoad(blank) {
     await relay.beforeLoad(blank);
     await emulatePhone(blank);
@@ -118,9 +115,16 @@ beforeAll(async () => {
     await blank.evaluateOnNewDocument(useTinyPicture);
   }
   const options = { width: 360, height: 640, draws: false, beforeLoad };
-  ({ page } = await openGame('seed=1&manual', options));
+  ({ page } = await openGame(`seed=1&manual${query}`, options));
   touch = await openTouchScreen(page);
   await page.evaluate(axe.source);
+}
+
+beforeAll(async () => {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  relay = await startLoopbackRelay();
+  await open('');
 });
 
 afterAll(() => relay.close());
@@ -221,4 +225,28 @@ test('a nameless, tiny button off the edge is caught', async () => {
   expect(await page.evaluate(findViolations)).toEqual([expect.stringContaining('button-name')]);
   const found = await page.evaluate(findLayoutFaults, { leastPixels: LEAST_PIXELS.mouse });
   expect(found.join()).toMatch(/leaves the safe area.*is only/);
+});
+
+test('the draft, a boss’s HUD and the victory fit every size', async () => {
+  async function inspectAtEverySize(title) {
+    for (const size of SCREENS) {
+      await useScreen(size);
+      await drawFrame();
+      await inspect(title);
+    }
+  }
+  await open('&play&mode=gambit&gambits=strongback,rampart,shortFuse,meteor,splinter,flail');
+  await page.evaluate(() => void (window.gameInternals.game().state.round.number = 2));
+  await reachDraft(page);
+  // The Rook's card promotes, and so has the most to say.
+  await page.evaluate(() => {
+    window.gameInternals.game().state.players[0].offer = ['curlingStone', 'quarry', 'wildfire'];
+  });
+  await inspectAtEverySize('Draft');
+  await page.keyboard.press('Digit2');
+  await page.evaluate(() => window.gameInternals.tick(20));
+  await inspectAtEverySize('Boss');
+  await winRun(page);
+  await inspectAtEverySize('Victory');
+  expect(faults).toEqual([]);
 });

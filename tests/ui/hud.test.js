@@ -1,6 +1,7 @@
 import { createGame, freeGame } from '../../src/game/game';
 import { vec3 } from '../../src/math/vec3';
 import { loadPhysics } from '../../src/physics/engine';
+import { progressIn } from '../../src/ui/gambits/families';
 import { createFeedback, noteEvents } from '../../src/ui/hud/feedback';
 import { objectiveOf } from '../../src/ui/hud/objective';
 import { findThreats } from '../../src/ui/hud/threats';
@@ -115,4 +116,52 @@ test('a coin whose kind is capped says what it gives, before and after it is tak
   const taken = [false, true].map((isRefill) => ({ type: 'coinTaken', coin: 'jump', isRefill }));
   noteEvents(feedback, 1, taken);
   expect(feedback.rewards.map(({ text }) => text)).toEqual(['Jump height up', 'Orbit refilled']);
+});
+
+describe('in Gambit', () => {
+  const warning = () => chooseWarning(state, state.players[0], true).shown?.text;
+  const beside = (metres) => {
+    const { x, z } = state.players[0].motion.position;
+    return vec3(x + metres, 0, z);
+  };
+
+  test('the objective says how to break a sealed shield, and how to beat a boss', () => {
+    state.coins = [{ coin: 'jump' }];
+    state.sphere.isSealed = true;
+    expect(objectiveOf(state)).toBe('Throw the crate at the sphere');
+    state.giant = { piece: 'knight', act: 'resting' };
+    expect(objectiveOf(state)).toMatch(/as it lands/);
+    state.giant.act = 'stunned';
+    expect(objectiveOf(state)).toMatch(/toppled/);
+  });
+
+  test('a move is warned of only where it strikes, and the Rook is wider than its lane', () => {
+    state.pieceMove = { figureId: state.figures[0].id, to: beside(1.2) };
+    expect(warning()).toBeUndefined();
+    state.pieceMove.to = beside(0.8);
+    expect(warning()).toContain(`${state.figures[0].piece} takes your square`);
+    state.pieceMove = null;
+    state.giant = { piece: 'king', squares: [beside(2)] };
+    expect(warning()).toBeUndefined();
+    state.giant.piece = 'rook';
+    expect(warning()).toMatch(/leave its lane/);
+  });
+
+  test('a boss’s name is not covered by its round’s, nor by a promotion', () => {
+    const feedback = createFeedback();
+    noteEvents(feedback, 1, [
+      { type: 'gambitTaken', gambit: 'pegasus', family: 'knight', isPromotion: true },
+      { type: 'giantRose', piece: 'rook' },
+      { type: 'roundStarted', round: 3 },
+    ]);
+    expect([feedback.banner.title, feedback.feat.detail]).toEqual(['The Rook', 'Pegasus']);
+  });
+
+  test('only the third card of a family promises its promotion', () => {
+    const held = ['stomp', 'meteor', 'thermal', 'pegasus'];
+    const promised = [1, 2, 4].map(
+      (count) => progressIn('knight', held.slice(0, count)).promotion?.id,
+    );
+    expect(promised).toEqual([undefined, 'pegasus', undefined]);
+  });
 });

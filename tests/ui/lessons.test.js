@@ -1,7 +1,8 @@
 import { lessonsLink, openTeacher } from '../../src/app/live/teacher';
-import { BUTTON } from '../../src/game/core/command';
+import { BUTTON, buttonsForChoice } from '../../src/game/core/command';
 import { reportState } from '../../src/game/core/report';
 import { placeBot, placeCoin, placeProp } from '../../src/game/edits/staging';
+import { openDraft } from '../../src/game/gambits/draft';
 import { stepGame } from '../../src/game/game';
 import { createPilot } from '../../src/game/pilots/pilot';
 import { vec3 } from '../../src/math/vec3';
@@ -141,6 +142,38 @@ describe('the course', () => {
       return reportState(game).hash;
     });
     expect(hashes[0]).toBe(hashes[1]);
+  });
+});
+
+describe('the lessons of Gambit', () => {
+  test('the opening asks for the throw at once, and for nothing that a sealed shield ignores', () => {
+    const game = newGame({ mode: 'gambit' });
+    const [first, returning] = [createCourse(), createCourse(['move', 'throw'])];
+    follow(first, game, 0.5);
+    expect(first.shown).toMatchObject({ name: 'throw', reason: expect.stringMatching(/shield/) });
+    follow(returning, game, 0.1);
+    expect(returning.shown).toBeNull();
+  });
+
+  test('no lesson asks for an orb that a price took away', () => {
+    const game = newGame({ mode: 'gambit', gambits: ['shortFuse'] });
+    const course = courseWithOnly('figure');
+    game.state.sphere.isSealed = false;
+    follow(course, game, 2);
+    expect(course.shown).toMatchObject({ name: 'figure', action: 'bolt' });
+  });
+
+  test('the sphere’s move and the draft are each taught once', () => {
+    const game = newGame({ mode: 'gambit', tuning: { opponent: { moveSeconds: 2 } } });
+    const course = courseWithOnly('capture', 'draft');
+    game.state.sphere.isSealed = false;
+    follow(course, game, 7);
+    expect(course.done.has('capture')).toBe(true);
+    openDraft(game);
+    follow(course, game, 0.1);
+    expect(course.shown.name).toBe('draft');
+    follow(course, game, 0.1, () => ({ buttons: buttonsForChoice('decline') }));
+    expect([course.shown, course.done.size]).toEqual([null, LESSON_NAMES.length]);
   });
 });
 

@@ -5,6 +5,7 @@ import { claimInput, fileDrop } from '../../input/router';
 import { guardHistory } from '../../ui/links/history';
 import type { Hint } from '../../ui/model';
 import type { LiveContext } from '../live/context';
+import { isPersonPlaying } from '../runs/live-run';
 import { pause, togglePause } from '../runs/session';
 import type { SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
@@ -54,7 +55,7 @@ export function startSteering(services: AppServices, live: LiveContext, photoMod
 
   const isMouseCaptured = () => controls.lockStatus() === 'locked';
   guardHistory({
-    isOn: () => services.devices.isActive(),
+    isOn: () => !live.isStopped && isPersonPlaying(session.run),
     // With the mouse captured it is a slip of the thumb. Otherwise it pauses, and the next one leaves.
     onBack: () => isMouseCaptured() || pause(session),
   });

@@ -6,11 +6,13 @@ import type { Clock } from '../loop/clock';
 import type { UrlOptions } from '../page/url-options';
 import type { Session } from '../runs/session';
 import type { SubScreens } from '../screens/sub-screens';
+import type { BetweenRounds } from './between-rounds';
 
 export interface LiveContext {
   readonly options: UrlOptions;
   readonly session: Session;
   readonly subScreens: SubScreens;
+  readonly betweenRounds: BetweenRounds;
   readonly clock: Clock;
   /** Null while it is closed. */
   overlay: DebugOverlay | null;

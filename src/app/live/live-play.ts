@@ -29,6 +29,7 @@ import type { AppServices } from '../services';
 import { openChosenTuning } from '../tuning/chosen-tuning';
 import { createLazyOverlay } from '../tuning/lazy-overlay';
 import { createTuningAddress, adoptLinkedTuning } from '../tuning/tuning-link';
+import { createBetweenRounds } from './between-rounds';
 import type { LiveContext } from './context';
 import { presentRuns } from './present-runs';
 import { lessonsLink } from './teacher';
@@ -51,6 +52,7 @@ export async function startLivePlay(
   );
   let { gambits } = options;
 
+  const betweenRounds = createBetweenRounds();
   const session = createSession(
     {
       seed: options.seed,
@@ -63,7 +65,14 @@ export async function startLivePlay(
       tuning: tuning.current,
       arena: () => arenas.current(),
       takeCommand: (game, playerIndex) =>
-        devices.takeCommand(() => aimTargetsOf(game, playerIndex), game.state.players[playerIndex]),
+        betweenRounds.amend(
+          devices.takeCommand(
+            () => aimTargetsOf(game, playerIndex),
+            game.state.players[playerIndex],
+          ),
+          game.state,
+          playerIndex,
+        ),
     },
     options.pilot || options.play ? 'playing' : 'title',
   );
@@ -76,6 +85,7 @@ export async function startLivePlay(
     session,
     clock,
     subScreens,
+    betweenRounds,
     overlay: null,
     isStopped: false,
     start(phase, saved) {

@@ -14,7 +14,7 @@ export function presentRuns(
   devicePlay: DevicePlay,
   speedAssist: SpeedAssist,
 ): void {
-  const { session, subScreens, clock } = live;
+  const { session, subScreens, clock, betweenRounds } = live;
   let shownArena = session.run.game.arena;
 
   function onNewGame({ game, playerIndex }: LiveRun): void {
@@ -23,12 +23,18 @@ export function presentRuns(
     Object.assign(devices.look, lookOfGolem(game.state, playerIndex));
     renderer.reset();
     ui.reset();
+    betweenRounds.reset();
     sound.reset();
+  }
+
+  /** The draft and the victory take the devices as a menu does, but pause nothing. */
+  function isSteered(run: LiveRun): boolean {
+    return isPersonPlaying(run) && !betweenRounds.screen(run.game.state, run.playerIndex);
   }
 
   function onPhase(run: LiveRun): void {
     if (live.isStopped) return;
-    devices.setActive(isPersonPlaying(run));
+    devices.setActive(isSteered(run));
     ui.refresh();
   }
 
@@ -41,6 +47,8 @@ export function presentRuns(
     },
     onTick(run, events) {
       const { game, playerIndex, can } = run;
+      betweenRounds.observe(game.state, events, playerIndex);
+      if (devices.isActive() !== isSteered(run)) onPhase(run);
       // It goes on behind a replay, which has the picture and the sound.
       if (!can.hold && subScreens.current()?.holdsGame) return;
       renderer.observe(game.state, events);

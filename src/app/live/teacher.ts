@@ -5,7 +5,7 @@ import type { GameEvent } from '../../game/core/events';
 import type { GameState } from '../../game/core/state';
 import { type StorageAccess, openStored, wholeFrom } from '../../storage/storage';
 import { type ShownLesson, createCourse, followTick } from '../../ui/lessons/course';
-import { LESSON_NAMES, type LessonName, hasClearedRing } from '../../ui/lessons/lessons';
+import { LESSON_NAMES, type LessonName, hasClearedRing, lessonsOf } from '../../ui/lessons/lessons';
 import type { MenuLink } from '../../ui/model';
 import { ownEvents } from '../../ui/own-events';
 
@@ -37,7 +37,9 @@ export function openTeacher(storage: StorageAccess | null, waitsToBeAsked: boole
   const rememberedRings = () => stored?.read()?.ringsJumped ?? 0;
   let course = createCourse(remembered());
   let ringsJumped = rememberedRings();
-  const isTeaching = () => course.done.size < LESSON_NAMES.length;
+  /** Those of the mode that was last played. */
+  let names: readonly LessonName[] = LESSON_NAMES;
+  const isTeaching = () => names.some((name) => !course.done.has(name));
   const knowsRings = () => ringsJumped >= RINGS_TO_LEARN;
 
   function hasJumpedRing(state: GameState, events: readonly GameEvent[], playerIndex: number) {
@@ -60,6 +62,7 @@ export function openTeacher(storage: StorageAccess | null, waitsToBeAsked: boole
       ringsJumped = rememberedRings();
     },
     observe(state, events, playerIndex = 0) {
+      names = lessonsOf(state.mode);
       const doneBefore = course.done.size;
       if (isTeaching() || course.shown) followTick(course, state, events, playerIndex);
       const hasJumped = !knowsRings() && hasJumpedRing(state, events, playerIndex);

@@ -35,11 +35,29 @@ function practiceOf({ run, testedArena }: Session, sources: UiSources): Practice
   return { changeCount, erasesTuning: tuning.isOwn(), leave: isCaptured ? null : leavePractice };
 }
 
-export function uiModelOf(
-  services: AppServices,
-  { session, subScreens }: LiveContext,
-  sources: UiSources,
-): UiModel {
+function questionsOf({ session, betweenRounds, refresh }: LiveContext): Partial<UiModel> {
+  const { game, playerIndex, can } = session.run;
+  const screen = can.steer && betweenRounds.screen(game.state, playerIndex);
+  const refreshing =
+    <Inputs extends unknown[]>(act: (...inputs: Inputs) => void) =>
+    (...inputs: Inputs) => {
+      act(...inputs);
+      refresh();
+    };
+  if (screen === 'victory') return { playOn: refreshing(betweenRounds.playOn) };
+  if (screen !== 'draft') return {};
+  return {
+    draft: {
+      healing: game.tuning.gambit.declineHealing,
+      choice: betweenRounds.choice(),
+      choose: refreshing(betweenRounds.choose),
+      pause: () => pause(session),
+    },
+  };
+}
+
+export function uiModelOf(services: AppServices, live: LiveContext, sources: UiSources): UiModel {
+  const { session, subScreens } = live;
   const { progress, speedAssist, steering, actions } = sources;
   const { phase, game, isNewBest, playerIndex, arenaCode, can } = session.run;
   return {
@@ -58,6 +76,7 @@ export function uiModelOf(
     practice: practiceOf(session, sources),
     touch: services.touch.view(() => pause(session)),
     actions,
+    ...questionsOf(live),
     ...sources.coop.view(),
   };
 }

@@ -7,10 +7,9 @@ import type { Player } from '../core/state';
 import { countDown, isRunning, stoppedTimer, timerFor } from '../core/timer';
 import { raiseAllDowned } from '../golem/revival';
 import { refreshStats } from '../upgrades/upgrades';
-import type { GambitId } from '../view/gambit-view';
+import { GAMBITS_TO_PROMOTE, type GambitId } from '../view/gambit-view';
 import { presentPlayers } from '../view/party';
 
-const GAMBITS_TO_PROMOTE = 3;
 /** Pawns are half of the board, and must not be half of the cards. */
 const MOST_WEIGHT_OF_BROKEN = 3;
 

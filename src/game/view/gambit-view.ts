@@ -8,6 +8,7 @@ import type { Elite, GiantAct, GiantPiece, MarkKind, ZoneKind } from './names';
 /** Each piece has six gambits and a promotion. */
 export type Family = PieceKind;
 export type GambitId = string;
+export const GAMBITS_TO_PROMOTE = 3;
 
 /** What a card shows. */
 export interface GambitLook {

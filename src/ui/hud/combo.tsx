@@ -24,7 +24,7 @@ export function FeatCallout({ feat, opacity }: { feat: Feat; opacity: number }) 
       <b class="numeral">{feat.title}</b>
       <p>
         <span class="label">{feat.detail}</span>
-        <b class="numeral">+{formatCount(feat.points)}</b>
+        {feat.points > 0 && <b class="numeral">+{formatCount(feat.points)}</b>}
       </p>
     </div>
   );

@@ -3,9 +3,12 @@
 import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { GameEvent } from '../../game/core/events';
 import { COIN_LOOKS } from '../../game/view/coin-looks';
-import type { CoinKind } from '../../game/view/kinds';
+import { GAMBIT_LOOKS } from '../../game/view/gambit-looks';
+import type { GambitId } from '../../game/view/gambit-view';
 import type { DamageCause, KillStyle } from '../../game/view/names';
+import type { IconName } from '../icons';
 import { visibleFraction } from '../numbers';
+import { BOSS_WORDS } from './boss';
 
 interface BannerText {
   title: string;
@@ -16,15 +19,15 @@ interface BannerText {
 interface RewardText {
   text: string;
   points?: number;
-  icon?: CoinKind | 'volley' | 'guard';
+  icon?: IconName;
 }
 
 type Banner = BannerText & { tick: number };
 type Reward = RewardText & { tick: number; id: number };
 
-/** A physics kill, as it is called out. */
+/** A physics kill or a promotion, as it is called out. */
 export interface Feat {
-  style: KillStyle;
+  style: KillStyle | 'promotion';
   title: string;
   detail: string;
   points: number;
@@ -36,6 +39,8 @@ export interface Feedback {
   feat: Feat | null;
   /** Oldest first. */
   rewards: Reward[];
+  /** When each gambit last acted. */
+  acted: Map<GambitId, { tick: number; isPrice: boolean }>;
   hitTick: number;
   killTick: number;
 }
@@ -55,7 +60,14 @@ const FEATS: Partial<Record<KillStyle, [title: string, detail: string]>> = {
 const MULTI_KILL_TICKS = TICKS_PER_SECOND / 2;
 
 export function createFeedback(): Feedback {
-  return { banner: null, feat: null, rewards: [], hitTick: -Infinity, killTick: -Infinity };
+  return {
+    banner: null,
+    feat: null,
+    rewards: [],
+    acted: new Map(),
+    hitTick: -Infinity,
+    killTick: -Infinity,
+  };
 }
 
 function bannerFor(event: GameEvent): BannerText | null {
@@ -66,6 +78,22 @@ function bannerFor(event: GameEvent): BannerText | null {
     }
     case 'roundCleared':
       return { title: `Round ${event.round} cleared`, detail: 'Catch your breath', tone: 'amber' };
+    case 'giantRose':
+      return {
+        title: BOSS_WORDS[event.piece].name,
+        detail: 'The sphere takes shape',
+        tone: 'amber',
+      };
+    case 'giantPhased':
+      return {
+        title: 'Next phase',
+        detail: `${BOSS_WORDS[event.piece].name} quickens`,
+        tone: 'ivory',
+      };
+    case 'promoted':
+      return { title: 'A pawn crossed', detail: 'It summons an elite', tone: 'ivory' };
+    case 'won':
+      return { title: 'Checkmate', detail: 'The King has fallen', tone: 'amber' };
     case 'shieldBroke':
       return { title: 'Shield broken', detail: 'Now for the core', tone: 'cyan' };
     case 'shieldOpened':
@@ -79,8 +107,16 @@ function bannerFor(event: GameEvent): BannerText | null {
   }
 }
 
+function nameOf(gambit: GambitId): string {
+  return GAMBIT_LOOKS.get(gambit)?.name ?? gambit;
+}
+
 function rewardFor(event: GameEvent): RewardText | null {
   if (event.type === 'orbitSpent') return { text: 'Orbit took the hit', icon: 'guard' };
+  if (event.type === 'paidDouble') return { text: 'Caught moving: pays double', icon: 'coin' };
+  if (event.type === 'gambitTaken' && !event.isPromotion) {
+    return { text: nameOf(event.gambit), icon: event.family };
+  }
   if (event.type === 'coinTaken') {
     if (event.isRefill) return { text: 'Orbit refilled', icon: 'volley' };
     return { text: `${COIN_LOOKS[event.coin].name} up`, icon: event.coin };
@@ -90,6 +126,15 @@ function rewardFor(event: GameEvent): RewardText | null {
 }
 
 function featFor(event: GameEvent, tick: number, last: Feat | null): Feat | null {
+  if (event.type === 'gambitTaken' && event.isPromotion) {
+    return {
+      style: 'promotion',
+      title: 'Promoted!',
+      detail: nameOf(event.gambit),
+      points: 0,
+      tick,
+    };
+  }
   if (event.type !== 'botKilled') return null;
   const { style, points, links } = event;
   const words = FEATS[style];
@@ -108,8 +153,9 @@ function isPlayersHit(event: GameEvent): boolean {
 }
 
 export function noteEvents(feedback: Feedback, tick: number, events: readonly GameEvent[]): void {
+  const hasBossRisen = events.some(({ type }) => type === 'giantRose');
   for (const event of events) {
-    const banner = bannerFor(event);
+    const banner = event.type === 'roundStarted' && hasBossRisen ? null : bannerFor(event);
     if (banner) feedback.banner = { ...banner, tick };
 
     feedback.feat = featFor(event, tick, feedback.feat) ?? feedback.feat;
@@ -120,6 +166,8 @@ export function noteEvents(feedback: Feedback, tick: number, events: readonly Ga
       feedback.rewards = [...feedback.rewards, { ...reward, tick, id }].slice(-MAX_REWARDS);
     }
 
+    if (event.type === 'gambitActed')
+      feedback.acted.set(event.gambit, { tick, isPrice: event.isPrice });
     if (isPlayersHit(event)) feedback.hitTick = tick;
     if (event.type === 'botKilled' || event.type === 'figureBroke') feedback.killTick = tick;
   }

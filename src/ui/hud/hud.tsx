@@ -3,19 +3,21 @@
 
 import './hud.css';
 import type { ComponentChildren } from 'preact';
+import type { GambitId } from '../../game/view/gambit-view';
 import type { WorldView } from '../../game/view/world-view';
+import { BuildIcons } from '../gambits/build';
 import type { Controls, Hint } from '../model';
 import { visibleFraction } from '../numbers';
 import { Upgrades } from '../upgrades';
 import { Abilities } from './abilities';
 import { Callouts } from './callouts';
 import { Multiplier } from './combo';
-import type { Feedback } from './feedback';
+import { type Feedback, fadeOut } from './feedback';
 import { Health } from './health';
 import { objectiveOf } from './objective';
 import { Orbit } from './orbit';
 import { Sights } from './sights';
-import { BotCount, RoundScore, SphereBars } from './standing';
+import { BossBar, BotCount, RoundScore, SphereBars } from './standing';
 import type { Threat } from './threats';
 
 interface HudProps {
@@ -30,6 +32,7 @@ interface HudProps {
 }
 
 const HURT_TICKS = 40;
+const FLASH_TICKS = 20;
 const LOW_HP = 3;
 const LOW_HP_VIGNETTE = 0.35;
 
@@ -49,10 +52,16 @@ export function Hud(props: HudProps) {
   const { knowsRings = false } = props;
   const player = state.players[playerIndex];
   if (!player) return null;
-  const { sphere, combo } = state;
+  const { sphere, combo, giant } = state;
   const isLow = player.hp <= LOW_HP;
   const hurt = visibleFraction(HURT_TICKS - (state.tick - player.hurtTick), HURT_TICKS);
   const vignette = Math.max(hurt, isLow ? LOW_HP_VIGNETTE : 0);
+  const core = visibleFraction(sphere.core, sphere.maxCore);
+
+  function flashOf(gambit: GambitId) {
+    const act = feedback.acted.get(gambit);
+    return act && { strength: fadeOut(state.tick - act.tick, FLASH_TICKS), isPrice: act.isPrice };
+  }
 
   return (
     <div class={hint?.kind === 'pilot' ? 'hud' : 'hud hud-steered'}>
@@ -65,22 +74,35 @@ export function Hud(props: HudProps) {
         />
       )}
       <div class="hud-goal">
-        <SphereBars
-          shield={visibleFraction(sphere.shield, sphere.maxShield)}
-          core={visibleFraction(sphere.core, sphere.maxCore)}
-          isOpen={sphere.opened.left > 0}
-        />
+        {giant ? (
+          <BossBar
+            piece={giant.piece}
+            traits={giant.traits.join(', ')}
+            phase={giant.phase}
+            core={core}
+            isStunned={giant.act === 'stunned'}
+          />
+        ) : (
+          <SphereBars
+            shield={visibleFraction(sphere.shield, sphere.maxShield)}
+            core={core}
+            isOpen={sphere.opened.left > 0}
+            isSealed={sphere.isSealed}
+          />
+        )}
         <p class="objective" role="status">
           {objectiveOf(state, playerIndex)}
         </p>
       </div>
       <BotCount bots={state.bots} queued={state.botQueue.length} />
       <div class="hud-golem">
+        <BuildIcons gambits={player.gambits} flashOf={flashOf} />
         <Upgrades player={player} />
         <Orbit
           count={player.orbit.length}
           size={player.stats.orbit.size}
           canGuard={player.guardsLeft > 0}
+          lacksGuard={player.stats.lacks.guard}
           control={controls.volley}
         />
         <Health hp={player.hp} maxHp={player.maxHp} isLow={isLow} />

@@ -9,6 +9,7 @@ interface OrbitProps {
   size: number;
   /** Once full, it will take a hit. */
   canGuard: boolean;
+  lacksGuard?: boolean;
   /** The volley's. */
   control: string;
 }
@@ -19,7 +20,7 @@ const GUARD_LABELS = {
   spent: 'It takes no more hits in this round',
 };
 
-export const Orbit = memo(({ count, size, canGuard, control }: OrbitProps) => {
+export const Orbit = memo(({ count, size, canGuard, lacksGuard, control }: OrbitProps) => {
   if (size === 0) return null;
   const guard = canGuard ? (count < size ? 'filling' : 'ready') : 'spent';
   return (
@@ -29,9 +30,11 @@ export const Orbit = memo(({ count, size, canGuard, control }: OrbitProps) => {
         <i style={{ transform: `scaleX(${visibleFraction(count, size)})` }} />
       </span>
       <b translate={false}>{`${count}/${size}`}</b>
-      <span class="orbit-guard" role="img" aria-label={GUARD_LABELS[guard]}>
-        <Icon name="guard" />
-      </span>
+      {!lacksGuard && (
+        <span class="orbit-guard" role="img" aria-label={GUARD_LABELS[guard]}>
+          <Icon name="guard" />
+        </span>
+      )}
       <KeyCap control={control} />
     </div>
   );

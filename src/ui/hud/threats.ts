@@ -36,7 +36,7 @@ export function findThreats(
     ({ motion }) => golem && dot(motion.velocity, subtract(golem, motion.position)) > 0,
   );
 
-  for (const source of [...state.bots, ...nearingFrames]) {
+  for (const source of [...state.bots.filter(({ allyOf }) => !allyOf), ...nearingFrames]) {
     const degrees = bearingOffScreen(source.motion.position, project, aspect);
     if (degrees !== null)
       threats.push({ id: source.id, degrees, isAttacking: isAttacking(source) });

@@ -5,13 +5,15 @@ import type { GameEvent } from '../../game/core/events';
 import type { WorldView, PlayerView } from '../../game/view/world-view';
 import { flatDistance } from '../../math/vec3';
 import { ownEvents } from '../own-events';
-import { LESSONS, LESSON_NAMES, type LessonName, type Prompt } from './lessons';
+import { LESSONS, LESSON_NAMES, type LessonName, type Prompt, lessonsOf } from './lessons';
 
 export interface ShownLesson extends Prompt {
   name: LessonName;
   /** It has just been done, and stays a moment to say so. */
   isDone: boolean;
   doneCount: number;
+  /** Of the lessons that this mode has. */
+  count: number;
 }
 
 /** One run's way through the lessons. */
@@ -30,6 +32,23 @@ const PRAISE_TICKS = 50;
 /** The ring hurts, so it goes before the coin. */
 const FLEETING = LESSON_NAMES.filter((name) => LESSONS[name].isFleeting).reverse();
 const BY_URGENCY = [...new Set([...FLEETING, ...LESSON_NAMES])];
+/** Until a throw has broken the first shield, nothing else gets the player on. */
+const WHILE_SEALED: readonly LessonName[] = [...FLEETING, 'throw', 'move'];
+
+function candidates(
+  { sphere }: WorldView,
+  player: PlayerView,
+  isPraising: boolean,
+): readonly LessonName[] {
+  if (player.offer.length > 0) return ['draft'];
+  if (isPraising) return FLEETING;
+  return sphere.isSealed ? WHILE_SEALED : BY_URGENCY;
+}
+
+function countsOf({ done }: Course, { mode }: WorldView) {
+  const names = lessonsOf(mode);
+  return { doneCount: names.filter((name) => done.has(name)).length, count: names.length };
+}
 
 export function createCourse(done: readonly LessonName[] = []): Course {
   return { done: new Set(done), shown: null, ticksShown: {}, praiseTicksLeft: 0, metresWalked: 0 };
@@ -49,7 +68,7 @@ function firstPossible(
     const isIgnored = (course.ticksShown[name] ?? 0) >= PATIENCE_SECONDS * TICKS_PER_SECOND;
     if (isIgnored || course.done.has(name)) continue;
     const prompt = LESSONS[name].prompt(state, player);
-    if (prompt) return { ...prompt, name, isDone: false, doneCount: course.done.size };
+    if (prompt) return { ...prompt, name, isDone: false, ...countsOf(course, state) };
   }
   return null;
 }
@@ -72,12 +91,15 @@ export function followTick(
 
   const { shown, done } = course;
   if (shown && !shown.isDone && done.has(shown.name)) {
-    course.shown = { ...shown, target: undefined, isDone: true, doneCount: done.size };
-    course.praiseTicksLeft = PRAISE_TICKS;
+    course.shown = { ...shown, target: undefined, isDone: true, ...countsOf(course, state) };
+    // The draft's went with its cards.
+    course.praiseTicksLeft = shown.name === 'draft' ? 0 : PRAISE_TICKS;
   }
 
-  const isPraising = course.shown?.isDone && course.praiseTicksLeft-- > 0;
-  const next = firstPossible(course, state, player, isPraising ? FLEETING : BY_URGENCY);
-  if (next) course.ticksShown[next.name] = (course.ticksShown[next.name] ?? 0) + 1;
+  const isPraising = course.shown?.isDone === true && course.praiseTicksLeft-- > 0;
+  const next = firstPossible(course, state, player, candidates(state, player, isPraising));
+  // The draft waits, and so does its lesson.
+  if (next && next.name !== 'draft')
+    course.ticksShown[next.name] = (course.ticksShown[next.name] ?? 0) + 1;
   if (next || !isPraising) course.shown = next;
 }

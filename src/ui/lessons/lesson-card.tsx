@@ -3,7 +3,7 @@ import { KeyCap, KeyCaps, useAimControls, usePrompts } from '../key-cap';
 import type { Projector } from '../model';
 import { TouchGlyph } from '../touch/touch-face';
 import type { ShownLesson } from './course';
-import { LESSON_NAMES, type Prompt } from './lessons';
+import type { Prompt } from './lessons';
 
 /** How far from the middle a marker may go, where the screen's edge is 1. */
 const REACH = { x: 0.86, y: 0.8 };
@@ -51,7 +51,7 @@ interface LessonCardProps {
 }
 
 export function LessonCard({ lesson, project }: LessonCardProps) {
-  const { name, task, reason, action, target, isDone, doneCount } = lesson;
+  const { name, task, reason, action, target, isDone, doneCount, count } = lesson;
   const pause = usePrompts()?.controls.pause;
   return (
     <>
@@ -70,8 +70,8 @@ export function LessonCard({ lesson, project }: LessonCardProps) {
           <b>{task}</b> <span>{reason}</span>
         </p>
         <p class="lesson-foot" aria-hidden="true">
-          {LESSON_NAMES.map((step, index) => (
-            <i key={step} data-done={index < doneCount} />
+          {Array.from({ length: count }, (_, index) => (
+            <i key={index} data-done={index < doneCount} />
           ))}
           <span class="label">Pause to skip</span>
           {pause && <KeyCap control={pause} />}

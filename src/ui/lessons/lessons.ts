@@ -11,6 +11,7 @@ import { ringAlertOf } from '../hud/warning';
 export const LESSON_NAMES = [
   ...(['move', 'throw', 'charge', 'shoot', 'figure', 'coin', 'bot'] as const),
   ...(['orbit', 'volley', 'uproot', 'refill', 'ring'] as const),
+  ...(['capture', 'draft'] as const),
 ];
 export type LessonName = (typeof LESSON_NAMES)[number];
 
@@ -38,6 +39,8 @@ interface Lesson {
   isFleeting?: boolean;
   /** It tells a fact, so doing it unprompted teaches nothing. */
   mustBeSeen?: boolean;
+  /** The only mode that has it. */
+  mode?: WorldView['mode'];
 }
 
 const METRES_TO_WALK = 4;
@@ -66,8 +69,14 @@ function happened(type: GameEvent['type']): Lesson['isDone'] {
   return ({ events }) => events.some((event) => event.type === type);
 }
 
-function nearestFoe({ bots, sphere }: WorldView, player: PlayerView) {
-  const free = bots.filter(({ id }) => id !== player.heldId);
+function foesOf({ bots }: WorldView) {
+  return bots.filter(({ allyOf }) => allyOf === null);
+}
+
+function nearestFoe(state: WorldView, player: PlayerView) {
+  const { sphere } = state;
+  if (sphere.isSealed) return sphere.position;
+  const free = foesOf(state).filter(({ id }) => id !== player.heldId);
   return nearestBody(free, player) ?? (sphere.core > 0 ? sphere.position : undefined);
 }
 
@@ -87,9 +96,11 @@ function nearestCoin({ coins }: WorldView, player: PlayerView, isCapped: boolean
 }
 
 function throwPrompt(state: WorldView, player: PlayerView): Prompt | null {
+  const { isSealed } = state.sphere;
   if (player.heldId !== null) {
+    const release = isSealed ? 'Aim at the sphere, and let go' : 'Aim, and let go';
     return {
-      task: player.charge > 0 ? 'Aim, and let go' : 'Press again, and hold',
+      task: player.charge > 0 ? release : 'Press again, and hold',
       reason: player.charge > 0 ? 'Whatever flies fast hurts' : 'It flies when you let go',
       action: 'grab',
       target: nearestFoe(state, player),
@@ -99,7 +110,9 @@ function throwPrompt(state: WorldView, player: PlayerView): Prompt | null {
   const inReach = liftable.find(({ id }) => id === player.grabbableId);
   return about(inReach?.motion.position ?? nearestBody(liftable, player), {
     task: inReach ? 'Grab this' : 'Walk up to this, and grab it',
-    reason: 'A throw does far more than a shot',
+    reason: isSealed
+      ? 'Only a throw breaks the sphere’s shield'
+      : 'A throw does far more than a shot',
     action: 'grab',
   });
 }
@@ -157,14 +170,23 @@ export const LESSONS: Record<LessonName, Lesson> = {
     prompt: () => ({ task: 'Move, and look around', reason: 'Mind the edge', action: 'move' }),
     isDone: ({ metresWalked }) => metresWalked >= METRES_TO_WALK,
   },
-  throw: { prompt: throwPrompt, isDone: happened('threw') },
+  throw: {
+    prompt: throwPrompt,
+    // Before a sealed shield, it stays until a throw has broken that.
+    isDone: ({ state, events }) =>
+      !state.sphere.isSealed &&
+      events.some(
+        (event) =>
+          event.type === 'threw' || (event.type === 'shieldBroke' && state.mode === 'gambit'),
+      ),
+  },
   charge: {
     prompt: chargePrompt,
     isDone: ({ events }) => events.some((event) => event.type === 'threw' && event.charge === 1),
   },
   shoot: {
-    prompt: ({ sphere }) =>
-      about(sphere.core > 0 ? sphere.position : undefined, {
+    prompt: ({ sphere, giant }) =>
+      about(sphere.core > 0 && !giant ? sphere.position : undefined, {
         task: 'Shoot the sphere',
         reason: 'Destroy it to win the round',
         action: 'bolt',
@@ -172,15 +194,18 @@ export const LESSONS: Record<LessonName, Lesson> = {
     isDone: ({ events }) =>
       events.some(
         (event) =>
-          event.type === 'hit' && event.target === 'sphere' && event.cause !== 'boardClear',
+          event.type === 'hit' &&
+          event.target === 'sphere' &&
+          event.damage > 0 &&
+          (event.cause === 'bolt' || event.cause === 'blast'),
       ),
   },
   figure: {
     prompt: (state, player) =>
       about(nearestFigure(state, player), {
-        task: 'Blast a chess piece',
+        task: player.stats.lacks.orb ? 'Shoot a chess piece' : 'Blast a chess piece',
         reason: 'Each one holds a coin',
-        action: 'orb',
+        action: player.stats.lacks.orb ? 'bolt' : 'orb',
       }),
     isDone: happened('figureBroke'),
   },
@@ -195,8 +220,8 @@ export const LESSONS: Record<LessonName, Lesson> = {
     isFleeting: true,
   },
   bot: {
-    prompt: ({ bots }, player) =>
-      about(nearestBody(bots, player), {
+    prompt: (state, player) =>
+      about(nearestBody(foesOf(state), player), {
         task: 'Destroy the bot',
         reason: 'Every piece you break summons one',
         action: 'bolt',
@@ -210,7 +235,9 @@ export const LESSONS: Record<LessonName, Lesson> = {
       const lying = shards.filter(({ isFired }) => !isFired);
       return about(nearestBody(lying, player), {
         task: 'Fill your orbit',
-        reason: 'Shards near you rise. A full orbit takes a hit',
+        reason: player.stats.lacks.guard
+          ? 'Shards near you rise'
+          : 'Shards near you rise. A full orbit takes a hit',
         action: 'move',
       });
     },
@@ -249,4 +276,35 @@ export const LESSONS: Record<LessonName, Lesson> = {
     isDone: hasClearedRing,
     isFleeting: true,
   },
+  capture: {
+    prompt: ({ pieceMove, sphere }) =>
+      about(sphere.isSealed ? undefined : pieceMove?.to, {
+        task: 'Keep off this square',
+        reason: 'The sphere moves a piece there',
+        action: 'move',
+      }),
+    isDone: ({ events }) =>
+      events.some(({ type }) => type === 'moveEnded' || type === 'paidDouble'),
+    isFleeting: true,
+    mustBeSeen: true,
+    mode: 'gambit',
+  },
+  draft: {
+    prompt: (_state, { offer }) =>
+      offer.length === 0
+        ? null
+        : {
+            task: 'Boon and price both last for the run',
+            reason: 'Three of a family bring a fourth, with no price',
+            action: 'move',
+          },
+    isDone: ({ events }) =>
+      events.some(({ type }) => type === 'gambitTaken' || type === 'gambitDeclined'),
+    mustBeSeen: true,
+    mode: 'gambit',
+  },
 };
+
+export function lessonsOf(mode: WorldView['mode']): LessonName[] {
+  return LESSON_NAMES.filter((name) => (LESSONS[name].mode ?? mode) === mode);
+}

@@ -6,14 +6,14 @@ export interface MashGuard {
 
 const CALM_MS = 700;
 /** Nobody presses these in a fight, unless they are bound. */
-const MENU_KEYS = ['Enter', 'NumpadEnter', 'Tab'];
+const MENU_KEYS = /^(Enter|NumpadEnter|Tab|(Digit|Numpad)\d)$/;
 
 export function createMashGuard(startMs: number, boundControls: readonly string[] = []): MashGuard {
   let lastPressMs = startMs;
   let wasDeliberate = false;
   return {
     notePress(code, nowMs) {
-      const isMenuKey = MENU_KEYS.includes(code) && !boundControls.includes(code);
+      const isMenuKey = MENU_KEYS.test(code) && !boundControls.includes(code);
       wasDeliberate = isMenuKey || nowMs - lastPressMs > CALM_MS;
       lastPressMs = nowMs;
     },

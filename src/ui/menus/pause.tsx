@@ -1,6 +1,7 @@
 import { memo } from 'preact/compat';
 import type { WorldView } from '../../game/view/world-view';
 import { ConfirmButton } from '../controls/confirm-button';
+import { BuildList } from '../gambits/build';
 import { objectiveOf } from '../hud/objective';
 import type { Controls, MenuActions } from '../model';
 import { formatCount } from '../numbers';
@@ -29,6 +30,7 @@ export const Pause = memo(({ state, playerIndex, controls, actions, roomCode }: 
     <header>
       <p class="label eyebrow">
         Round {state.round.number} · Score {formatCount(state.score)}
+        {state.hasWon && ' · Run won'}
       </p>
       <h1 class="heading">{roomCode ? 'Menu' : 'Paused'}</h1>
       {roomCode ? (
@@ -55,6 +57,7 @@ export const Pause = memo(({ state, playerIndex, controls, actions, roomCode }: 
         <Button label={roomCode ? 'Leave' : 'Title'} onPress={actions.quit} />
       )}
     </div>
-    <Legend controls={controls} />
+    <Legend controls={controls} lacks={state.players[playerIndex]?.stats.lacks} />
+    <BuildList gambits={state.players[playerIndex]?.gambits} />
   </Menu>
 ));

@@ -1,22 +1,18 @@
-import './summary.css';
 import { memo } from 'preact/compat';
-import { useLayoutEffect, useState } from 'preact/hooks';
 import { TICK_SECONDS } from '../../game/core/command';
 import type { DamageCause } from '../../game/view/names';
 import type { WorldView } from '../../game/view/world-view';
-import { observeInput } from '../../input/router';
 import { NextRun } from '../coop/shared-run';
-import { Icon, type IconName } from '../icons';
-import { usePrompts } from '../key-cap';
+import { BuildList } from '../gambits/build';
 import type { MenuActions, UiModel } from '../model';
-import { formatCount, formatDuration } from '../numbers';
+import { formatDuration } from '../numbers';
 import { seatsOf } from '../party';
 import { Challenge, ChallengeButton } from '../saves/challenge';
-import { KillChart, RoundChart } from '../saves/charts';
 import type { ProgressView, RunResult } from '../saves/model';
-import { createMashGuard } from './mash-guard';
 import { Button, Menu } from './menu';
 import { PartyResults } from './party-results';
+import { Charts, Results } from './results';
+import { useMashGuard } from './use-mash-guard';
 
 const ENDINGS: Record<DamageCause, [cause: string, tip: string]> = {
   impact: ['Smashed by a heavy hit.', 'Dash aside when a roller curls up.'],
@@ -25,7 +21,7 @@ const ENDINGS: Record<DamageCause, [cause: string, tip: string]> = {
   beam: ['Picked off by a sniper.', 'Step aside when its beam holds still, or hold up a crate.'],
   star: ['Struck down by a warden.', 'Stand between its rays. Orbs and throws break its dome.'],
   ring: ['Swept away by a shock ring.', 'Jump as it reaches you.'],
-  eruption: ['Checkmated by the sphere.', 'Step off the lit squares: a jump is no escape.'],
+  eruption: ['Caught in an eruption.', 'Step off the lit squares: a jump is no escape.'],
   fall: ['Lost over the edge.', 'The fence has gaps. Bots fall through them too.'],
   blast: ['Caught in a blast.', 'Keep your distance from it.'],
   bolt: ['Struck by a bolt.', 'Keep moving.'],
@@ -44,33 +40,6 @@ interface SummaryProps {
   speedPercent?: number;
   progress: ProgressView;
   actions: MenuActions;
-}
-
-/** Wraps a button's action so that jumping and firing on past the end cannot set it off. */
-function useMashGuard(): (action: () => void) => () => void {
-  const bound = usePrompts()?.boundControls;
-  const [guard] = useState(() => createMashGuard(performance.now(), bound));
-  useLayoutEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    observeInput('keydown', ({ code, timeStamp }) => guard.notePress(code, timeStamp), signal);
-    observeInput('mousedown', ({ timeStamp }) => guard.notePress('Mouse', timeStamp), signal);
-    return () => listening.abort();
-  }, [guard]);
-
-  return (action) => (event?: Event) => {
-    if (guard.isDeliberate(event?.timeStamp ?? performance.now())) action();
-  };
-}
-
-function Count({ icon, name, value }: { icon: IconName; name: string; value: string | number }) {
-  return (
-    <li>
-      <Icon name={icon} />
-      <b class="numeral">{value}</b>
-      <span class="label">{name}</span>
-    </li>
-  );
 }
 
 /** Neither a redraw nor a return from the replay may move the clock on. */
@@ -94,48 +63,35 @@ export const Summary = memo((props: SummaryProps) => {
     </>
   );
   const marks = [...state.history.slice(0, round.number - 1), { tick: endTick, score, hp: 0 }];
-  const maxHp = state.players.reduce((sum, player) => sum + player.maxHp, 0);
   const seats = seatsOf(state, props.playerIndex, props.party);
   const { challenge, challengeLink } = progress;
   return (
     <Menu name="summary" label="Run summary">
       <header>
         <p class="label eyebrow">
-          Run over · {formatDuration(endTick * TICK_SECONDS)} · {state.difficulty}
+          {state.hasWon ? 'Run won' : 'Run over'} · {formatDuration(endTick * TICK_SECONDS)} ·{' '}
+          {state.difficulty}
           {speedPercent < 100 && ` · At ${speedPercent}% speed`}
         </p>
-        <h1 class="heading">Checkmate</h1>
+        <h1 class="heading">{state.hasWon ? 'A winning run' : 'Defeated'}</h1>
+        {state.hasWon && <p class="lead">You beat the King, and played on.</p>}
         {ending && (
           <p class="lead">
             <b>{ending[0]}</b> {ending[1]}
           </p>
         )}
       </header>
-      <div class="results">
-        <p class="result-round">
-          <span class="label">Round reached</span> <b class="numeral">{round.number}</b>
-        </p>
-        <p>
-          <span class="label">Score</span> <b class="numeral">{formatCount(score)}</b>
-        </p>
+      <Results state={state}>
         {best && (
           <p class={isRecord ? 'result-record' : undefined}>
             <span class="label">{isRecord ? 'New best run' : 'Best round'}</span>{' '}
             <b class="numeral">{best.round}</b>
           </p>
         )}
-        <ul class="tally">
-          <Count icon="pawn" name="Pieces broken" value={tally.figuresBroken} />
-          <Count icon="roller" name="Bots destroyed" value={tally.botsKilled} />
-          <Count icon="coin" name="Coins taken" value={tally.coinsTaken} />
-        </ul>
-      </div>
+      </Results>
       {seats.length > 1 && <PartyResults seats={seats} />}
       {challenge && <Challenge challenge={challenge} result={{ round: round.number, score }} />}
-      <div class="charts">
-        <RoundChart marks={marks} maxHp={maxHp} />
-        <KillChart kills={tally.kills} />
-      </div>
+      <Charts state={state} marks={marks} />
       <div class="buttons">
         {shared ? (
           <>
@@ -151,6 +107,7 @@ export const Summary = memo((props: SummaryProps) => {
           </>
         )}
       </div>
+      <BuildList gambits={state.players[props.playerIndex]?.gambits} />
     </Menu>
   );
 });

@@ -2,6 +2,7 @@ import './viewer.css';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { WorldView } from '../../game/view/world-view';
+import { Cards } from '../gambits/card';
 import { KeyCap, KeyCaps, usePrompts } from '../key-cap';
 import { formatCount } from '../numbers';
 import { MODE_NAMES } from '../saves/model';
@@ -111,6 +112,7 @@ function cameraName({ state, followed }: ViewerProps): string {
 
 export function ViewerScreen(props: ViewerProps) {
   const { state, tick, ticks, marks, isPlaying, followed, keys, actions } = props;
+  const golem = followed === null ? undefined : state.players[followed];
   const screen = useRef<HTMLElement>(null);
   useLayoutEffect(() => screen.current?.querySelector('button')?.focus(), []);
 
@@ -135,6 +137,7 @@ export function ViewerScreen(props: ViewerProps) {
       </header>
       {props.isSeeking && <p class="viewer-hint label">Seeking…</p>}
       {followed === null && !props.isSeeking && <FlightHint />}
+      {golem && golem.offer.length > 0 && !props.isSeeking && <Cards player={golem} />}
       <div class="viewer-deck">
         <Timeline {...{ tick, ticks, marks }} seek={actions.seek} skip={actions.skip} />
         <div class="buttons">

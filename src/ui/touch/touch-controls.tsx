@@ -63,6 +63,8 @@ export function TouchControls(props: TouchView & { state: WorldView; playerIndex
           const isStick = name === 'move' || name === 'aim';
           const label = name === 'grab' ? (use ?? name) : name;
           const isIdle = name === 'grab' ? !use : name === 'volley' && player.orbit.length === 0;
+          const isLost = (name === 'orb' || name === 'dash') && player.stats.lacks[name];
+          if (isLost) return null;
           return (
             <div
               key={name}

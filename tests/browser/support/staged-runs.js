@@ -36,3 +36,24 @@ export function loseRun(page) {
     return window.game.step(10);
   });
 }
+
+/** In Gambit: ends the round, and plays until the cards are dealt. */
+export function reachDraft(page) {
+  return page.evaluate(() => {
+    const { state } = window.gameInternals.game();
+    state.isInvulnerable = true;
+    state.botQueue = [];
+    state.round.stage = 'sweep';
+    for (let ticks = 0; state.round.stage !== 'draft'; ticks++) {
+      if (ticks > 1200) throw new Error(`Round ${state.round.number} did not end.`);
+      window.gameInternals.tick();
+    }
+    return window.game.step(0);
+  });
+}
+
+/** In Gambit: ends the round as if it were the King's. */
+export async function winRun(page) {
+  await page.evaluate(() => void (window.gameInternals.game().state.round.number = 9));
+  await reachDraft(page);
+}

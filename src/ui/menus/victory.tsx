@@ -1,0 +1,46 @@
+import { TICK_SECONDS } from '../../game/core/command';
+import type { WorldView } from '../../game/view/world-view';
+import { BuildList } from '../gambits/build';
+import { Icon } from '../icons';
+import { formatDuration } from '../numbers';
+import type { Seat } from '../party';
+import { Button, Menu } from './menu';
+import { PartyResults } from './party-results';
+import { Charts, Results } from './results';
+import { useMashGuard } from './use-mash-guard';
+
+interface VictoryProps {
+  state: WorldView;
+  seats: readonly Seat[];
+  isShared: boolean;
+  playOn: () => void;
+  leave: () => void;
+}
+
+export function Victory({ state, seats, isShared, playOn, leave }: VictoryProps) {
+  const guarded = useMashGuard();
+  const wonTick = state.history.at(-1)?.tick ?? state.tick;
+  return (
+    <Menu name="victory" label="Victory">
+      <header>
+        <p class="label eyebrow">
+          Run won · {formatDuration(wonTick * TICK_SECONDS)} · {state.difficulty}
+        </p>
+        <h1 class="heading">
+          Checkmate <Icon name="king" />
+        </h1>
+        <p class="lead">
+          <b>The King has fallen.</b> Play on for as long as you last: the win is yours to keep.
+        </p>
+      </header>
+      <Results state={state} />
+      {seats.length > 1 && <PartyResults seats={seats} />}
+      <div class="buttons">
+        <Button label="Play on" control="Enter" onPress={guarded(playOn)} />
+        <Button label={isShared ? 'Leave' : 'Title'} onPress={guarded(leave)} />
+      </div>
+      <Charts state={state} marks={state.history} />
+      <BuildList gambits={seats.find(({ isLocal }) => isLocal)?.player.gambits} />
+    </Menu>
+  );
+}

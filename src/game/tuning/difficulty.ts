@@ -14,7 +14,7 @@ const CHANGES: Record<Difficulty, TuningChanges> = {
   easy: {
     golem: { hp: 16, graceSeconds: 1.2 },
     sphere: { shield: 1400, core: 1200, growth: 1.39 },
-    rings: { firstRoundDelay: 70, interval: 8.5, warningSeconds: 1.4 },
+    rings: { firstRoundDelay: 70, interval: 7.5, warningSeconds: 1.4 },
     bots: { maxCount: 4, hp: 70 },
     round: { healing: 3 },
     opponent: { moveSeconds: 6.5, warningSeconds: 1.4 },
@@ -25,7 +25,7 @@ const CHANGES: Record<Difficulty, TuningChanges> = {
   hard: {
     golem: { hp: 9, graceSeconds: 0.6 },
     sphere: { growth: 1.54 },
-    rings: { firstRoundDelay: 25, interval: 5.5 },
+    rings: { firstRoundDelay: 25, interval: 4.9 },
     eruptions: { firstRound: 3 },
     bots: { hp: 110, walkSpeed: 5.4 },
     opponent: { moveSeconds: 4 },

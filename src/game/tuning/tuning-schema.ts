@@ -106,7 +106,7 @@ export const GOLEM_SETTINGS = {
 export const FIGHT_SETTINGS = {
   rings: {
     firstRoundDelay: setting(45, 1, 600, 's', 'The calm at the start of round 1.'),
-    interval: setting(6.5, 1, 60, 's', 'Time between rings as round 1 begins.'),
+    interval: setting(5.6, 1, 60, 's', 'Time between rings as round 1 begins.'),
     minInterval: setting(0.6, 0.5, 30, 's', 'Rings never come faster than this.'),
     quickenSeconds: setting(45, 5, 600, 's', 'Each such span of a round adds the starting rate.'),
     roundQuickening: setting(1.09, 1, 2, 'x', 'Growth of the starting rate each round.'),

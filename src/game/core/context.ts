@@ -15,8 +15,17 @@ import type { MarkKind, ZoneKind, Elite, Ability } from '../view/names';
 import type { EntityId } from '../view/world-view';
 import type { Command } from './command';
 import type { GameEvent } from './events';
-import type { MovingEntity } from './motion';
-import type { Bot, Entity, GameState, Impact, Mark, Player, Slab, Zone } from './state';
+import type {
+  Bot,
+  Entity,
+  GameState,
+  Impact,
+  Mark,
+  MovingEntity,
+  Player,
+  Slab,
+  Zone,
+} from './state';
 import type { Stats } from './stats';
 
 export interface Game {

@@ -7,7 +7,7 @@ import { readBody, setBodyPosition, setBodyVelocity } from '../../physics/bodies
 import type { EntityId, Motion } from '../view/world-view';
 import { TICK_SECONDS } from './command';
 import type { Game } from './context';
-import type { Entity, GameState } from './state';
+import type { GameState, MovingEntity } from './state';
 
 export interface Mover {
   id: EntityId;
@@ -15,8 +15,6 @@ export interface Mover {
 }
 
 type HasPhysics = Pick<Game, 'physics'>;
-
-export type MovingEntity = Extract<Entity, Mover>;
 
 /** All that physics moves, in an order that a restored game shares. It may refill an old list. */
 export function moversOf(state: GameState, out: MovingEntity[] = []): MovingEntity[] {

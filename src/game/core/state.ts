@@ -24,6 +24,7 @@ import type {
   Figure,
   Frame,
   OrbitingShard,
+  Motion,
   OrbView,
   PlayerView,
   PropView,
@@ -246,6 +247,8 @@ export type Entity =
   | ToyPart
   | Uprooted
   | Slab;
+
+export type MovingEntity = Extract<Entity, { motion: Motion }>;
 
 /** What can be blasted away, grabbed and thrown. A block or a slab must be out of its slot. */
 export type Loose = ToyPart | Prop | Shard | Bot | Uprooted | Block | Slab;

@@ -16,8 +16,8 @@ import { carriesCredit, creditLaunch, isThrown, launchOf, sparesPlayer } from '.
 import { TICK_SECONDS } from '../core/command';
 import type { Content, Game, ZoneDef } from '../core/context';
 import { livingPlayers } from '../core/entities';
-import { type MovingEntity, addVelocity, setVelocity } from '../core/motion';
-import type { Bot, Player, Zone } from '../core/state';
+import { addVelocity, setVelocity } from '../core/motion';
+import type { Bot, MovingEntity, Player, Zone } from '../core/state';
 import { isRunning, ticksIn } from '../core/timer';
 import { WALLS, isInSight } from '../world/surroundings';
 import { blast, ECHO, harm, strikeGolem } from './deeds';

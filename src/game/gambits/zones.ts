@@ -16,8 +16,8 @@ import {
 import { hasBody } from '../../physics/bodies';
 import type { Game } from '../core/context';
 import { isHeld, takeId } from '../core/entities';
-import { type MovingEntity, moversOf } from '../core/motion';
-import type { Launch, Player, Zone } from '../core/state';
+import { moversOf } from '../core/motion';
+import type { Launch, MovingEntity, Player, Zone } from '../core/state';
 import { countDown, timerFor } from '../core/timer';
 import type { ZoneView } from '../view/gambit-view';
 import type { ZoneKind } from '../view/names';

@@ -5,7 +5,7 @@ import { isRationed } from '../upgrades/dealing';
 import type { CoinKind } from '../view/kinds';
 import type { EntityId } from '../view/world-view';
 import { COVER } from '../world/surroundings';
-import type { MovingEntity } from '../core/motion';
+import type { MovingEntity } from '../core/state';
 import { ticksIn } from '../core/timer';
 import { movingWithId } from '../gambits/marks';
 import type { SeenBot } from './observation';

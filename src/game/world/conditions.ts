@@ -1,6 +1,6 @@
 import type { Undo } from '../../physics/conditions';
 import type { Game } from '../core/context';
-import type { MovingEntity } from '../core/motion';
+import type { MovingEntity } from '../core/state';
 import { imposeFields, updateFields } from '../fields/fields';
 import { imposeSurface } from './surfaces';
 

@@ -24,7 +24,8 @@ import { isThrown, launchOf } from '../combat/credit';
 import { bodySpecOf } from '../core/body-specs';
 import type { Game } from '../core/context';
 import { isHeld } from '../core/entities';
-import { type MovingEntity, moversOf, setVelocity, teleport } from '../core/motion';
+import { moversOf, setVelocity, teleport } from '../core/motion';
+import type { MovingEntity } from '../core/state';
 import { dissolveShard } from './shards';
 
 /** An upright cylinder. */

@@ -9,7 +9,8 @@ import { bodiesIn, castLine, castShape } from '../../physics/queries';
 import { ball } from '../../physics/shapes';
 import { TICK_SECONDS } from '../core/command';
 import type { Game } from '../core/context';
-import type { Mover, MovingEntity } from '../core/motion';
+import type { Mover } from '../core/motion';
+import type { MovingEntity } from '../core/state';
 import { SOLIDS } from './surroundings';
 
 const SOFT_CCD_DISTANCE = 0.5;

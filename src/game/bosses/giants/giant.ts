@@ -34,6 +34,7 @@ import type { BossDef, Game } from '../../core/context';
 import { giveBody, isHeld, livingPlayers, removeEntity } from '../../core/entities';
 import { type Giant, NEVER, type Player, type Slab } from '../../core/state';
 import { countDown, isRunning, timerFor } from '../../core/timer';
+import { reinforce } from '../../modes/gambit/reinforcements';
 import { ELITES, GIANTS } from '../../view/names';
 import { evict } from '../../world/eviction';
 import { hurtSphere } from '../core';
@@ -68,6 +69,8 @@ export function giantBoss(def: GiantDef): BossDef {
     settings: def.settings,
     enter: (game) => enter(game, def),
     beforePhysics: (game) => void (game.state.giant && step(game, game.state.giant, def)),
+    // Each phase after the first keeps one more bot about.
+    endTick: (game) => reinforce(game, (game.state.giant?.phase ?? 1) - 1),
     hurt: hurtCore,
     hurtArmour,
     onImpact(game, { first, second, impulse }) {

@@ -20,7 +20,7 @@ const SETTINGS = {
   moveSeconds: setting(5, 1, 60, 's', 'From one of the sphere’s moves to the next.'),
   warningSeconds: setting(1, 0.2, 5, 's', 'How long a move is shown.'),
   pieceSpeed: setting(9, 2, 15, 'm/s', 'How fast a piece slides.'),
-  ringSlowness: setting(2.4, 0.5, 20, 'x', 'Multiplies the time between rings, against Classic.'),
+  ringSlowness: setting(2, 0.5, 20, 'x', 'Multiplies the time between rings, against Classic.'),
 };
 
 /** Nothing but a throw harms a sealed shield, and that breaks it. */

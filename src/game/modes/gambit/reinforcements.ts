@@ -67,17 +67,17 @@ export function placeNearGolem(game: Game, radius: number): Vec3 | undefined {
 }
 
 /** While its core lives, the sphere keeps a few bots about. They drop no coins. */
-export function reinforce(game: Game): void {
+export function reinforce(game: Game, count = botsOfRound(game)): void {
   const { state, tuning } = game;
-  const { leastBots, addedBots, summonsSeconds } = tuning.gambit;
+  const { summonsSeconds } = tuning.gambit;
   countDown(state.opponent.summons);
   if (state.round.stage !== 'fight' || isRunning(state.opponent.summons)) return;
   const about = state.bots.filter(({ allyOf }) => allyOf === null).length + state.botQueue.length;
-  if (
-    about >=
-    Math.min(tuning.bots.maxCount, Math.floor(leastBots + addedBots * (state.round.number - 1)))
-  )
-    return;
+  if (about >= Math.min(tuning.bots.maxCount, count)) return;
   summon(game, { bot: pick(state.random, knownBots(game)), isUnpaid: true });
   state.opponent.summons = timerFor(summonsSeconds);
+}
+
+function botsOfRound({ state, tuning: { gambit } }: Game): number {
+  return Math.floor(gambit.leastBots + gambit.addedBots * (state.round.number - 1));
 }

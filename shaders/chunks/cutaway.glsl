@@ -18,11 +18,13 @@ float inTheWay(vec3 position) {
   return share * smoothstep(0.0, 0.3, distance(position, cutawayLoad.xyz) - cutawayLoad.w);
 }
 
-// Drops up to the share `most` of the pixels, in a 4 x 4 Bayer pattern.
+// Drops up to the share `most` of the pixels, in a 4 x 4 Bayer pattern. Near the camera it drops more,
+// or what is left would veil the whole golem.
 void ditherAway(vec3 position, float most) {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   int mixed = pixel.x ^ pixel.y;
   int rank = (mixed & 1) * 8 + (pixel.y & 1) * 4 + (mixed & 2) + (pixel.y & 2) / 2;
+  most *= 1.0 + 0.15 * falloff(3.0, 4.0, distance(eye, position));
   if (inTheWay(position) * most * 16.0 > float(rank) + 0.5) discard;
 }
 

@@ -17,5 +17,5 @@ vec3 ruin(inout Surface surface, vec4 weather, float pixel) {
   surface.albedo *= (1.0 - fissure) * (1.0 - soot * 0.6);
   surface.roughness += soot * 0.25;
   float embers = fissure * falloff(0.0, width + blur, noise.a) * lateness;
-  return GOLD * embers * (1.2 - fight * 0.7);
+  return GOLD * embers * (1.2 - fight * 1.12);
 }

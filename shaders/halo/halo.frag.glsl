@@ -9,6 +9,7 @@ in vec3 onShell;
 in vec3 toEyeOnShell;
 flat in vec4 haloLight;
 flat in vec3 haloMotion;
+flat in float haloAngle;
 
 const float RAYS = 13.0;
 
@@ -47,5 +48,7 @@ void main() {
   brightness *= smoothstep(0.0, 0.3, abs(worldPosition.y));
   brightness *= smoothstep(0.3, 2.0, distance(eye, worldPosition));
   brightness *= 1.0 - inTheWay(worldPosition) * 0.6;
+  // In a fight, a halo that fills much of the screen would veil it.
+  brightness *= 1.0 - fight * 0.8 * smoothstep(0.2, 0.45, haloAngle);
   outputGlow(haloLight.rgb * brightness, 0.0);
 }

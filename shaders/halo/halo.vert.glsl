@@ -9,6 +9,7 @@ out vec3 onShell;
 out vec3 toEyeOnShell;
 flat out vec4 haloLight;
 flat out vec3 haloMotion;
+flat out float haloAngle;
 
 void main() {
   worldPosition = placePoint(position);
@@ -21,6 +22,7 @@ void main() {
     dot(toEye, world2.xyz) / dot(world2.xyz, world2.xyz)
   );
   haloLight = light;
+  haloAngle = length(world0.xyz) / max(distance(eye, world3.xyz), 0.1);
   haloMotion = motion.xyz;
   gl_Position = worldToClip * vec4(worldPosition, 1.0);
 }

@@ -5,12 +5,14 @@
 #include "coins"
 #include "palette"
 #include "chunks/ground"
+#include "chunks/view"
 #include "chunks/output"
 
 in vec2 onMark;
 in vec3 worldPosition;
 flat in vec4 markInk;
 flat in vec3 markPattern; // its place in PATTERNS of effects/glows.ts, progress, length over width
+flat in float loadRadius; // 0 unless it shows through cover
 
 float pool(float radius) {
   return square(falloff(0.0, 1.0, radius));
@@ -36,13 +38,15 @@ float sigil(float radius, float progress) {
 }
 
 // Chevrons that run along the path of an attack, and fill it as the attack nears.
-float lane(float progress) {
+// Gives all that is drawn, and then the part of it that is white, which tells it from a ring or a square.
+vec2 lane(float progress) {
   float along = onMark.y * 0.5 + 0.5;
   float side = abs(onMark.x);
-  float chevron = abs(fract((along * markPattern.z + side * 0.35) * 1.1 - seconds * 2.5) - 0.5);
-  float lines = stroked(chevron, 0.11) * step(side, 0.66) + stroked(side - 0.9, 0.06) + 0.1;
-  float charged = 0.55 + 0.45 * falloff(progress - 0.1, progress, along);
-  return lines * charged * falloff(0.6, 1.0, along) * smoothstep(0.0, 0.06, along);
+  float chevron = abs(fract((along * markPattern.z + side * 0.6) * 0.7 - seconds * 1.6) - 0.5);
+  float arrows = stroked(chevron, 0.12) * step(side, 0.7);
+  float charged = 0.7 + 0.3 * falloff(progress - 0.1, progress, along);
+  float shown = charged * falloff(0.82, 1.0, along) * smoothstep(0.0, 0.03, along);
+  return vec2(arrows + stroked(side - 0.88, 0.09) + 0.4, arrows * 0.6) * shown;
 }
 
 // A lit square of the board, which fills from its middle until it erupts.
@@ -100,16 +104,23 @@ void main() {
   float radius = length(onMark);
   float which = markPattern.x;
   float amount;
+  float white = 0.0;
   if (which < 0.5) amount = pool(radius);
   else if (which < 1.5) amount = ring(radius);
   else if (which < 2.5) amount = sigil(radius, markPattern.y);
-  else if (which < 3.5) amount = lane(markPattern.y);
-  else if (which < 4.5) amount = litSquare(markPattern.y);
-  else if (which < 5.5) amount = coinShape(markPattern.y);
+  else if (which < 3.5) {
+    vec2 drawn = lane(markPattern.y);
+    amount = drawn.x;
+    white = drawn.y;
+  } else if (which < 4.5) amount = litSquare(markPattern.y);
+  else if (which < 5.5) amount = coinShape(markPattern.y) * (1.0 - fight * 0.6);
   else if (which < 6.5) amount = target(radius, markPattern.y);
   else if (which < 7.5) amount = dial(radius, markPattern.y);
   else amount = water(radius);
 
-  amount *= groundAt(worldPosition.xz).r;
-  outputGlow(markInk.rgb * amount, saturate(markInk.a * amount));
+  // It must not show through what the golem holds.
+  float fromLoad = length(cross(cutawayLoad.xyz - eye, safeNormalize(worldPosition - eye)));
+  float shown = groundAt(worldPosition.xz).r * saturate((fromLoad - loadRadius * 0.55) * 8.0 + 1.0);
+  vec3 light = markInk.rgb * amount + markInk.r * white;
+  outputGlow(light * shown, saturate(markInk.a * amount) * shown);
 }

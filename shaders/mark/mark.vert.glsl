@@ -2,17 +2,19 @@
 
 in vec3 position;
 in vec4 ink; // colour, then how much it darkens
-in vec4 pattern; // which pattern, its progress from 0 to 1, and the height of what it shows through
+in vec4 pattern; // which, its progress, the height of what it shows through, and 1 if that is all cover
 
 out vec2 onMark;
 out vec3 worldPosition;
 flat out vec4 markInk;
 flat out vec3 markPattern;
+flat out float loadRadius;
 
 void main() {
   onMark = position.xy;
   worldPosition = placePoint(vec3(position.x, 0.0, -position.y));
   markInk = ink;
+  loadRadius = cutawayLoad.w * pattern.w;
   markPattern = vec3(pattern.xy, length(world2.xyz) / length(world0.xyz));
   // Moved straight towards the camera, it keeps its place on the screen.
   float nearer = min(pattern.z / max(eye.y - worldPosition.y, 0.1), 0.6);

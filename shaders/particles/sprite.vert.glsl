@@ -31,7 +31,7 @@ void main() {
     square(trueRadius / radius) * (1.0 - spent * spent) * smoothstep(0.8, 2.5, range);
   brightness *= falloff(particle.life * 0.08, 0.0, age) * window.w;
   // In a fight, sparks must not outshine what they fly from, nor veil the golem.
-  brightness *= 1.0 - fight * mix(0.88, 0.62, smoothstep(4.0, 9.0, range));
+  brightness *= 1.0 - fight * mix(0.92, 0.8, smoothstep(4.0, 9.0, range));
 
   // Fast sparks stretch along their path; squares tumble.
   float isSquare = particle.deathLook.w;

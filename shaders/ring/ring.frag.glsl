@@ -15,16 +15,17 @@ void main() {
   float foot = exp(-abs(rise) * 14.0) * 1.5;
   float wake = square(1.0 + min(rise, 0.0)) * step(rise, 0.0) * streaks * 0.4;
   // The crest is drawn sharply, because it shows how high to jump.
-  float crest = falloff(0.02, 0.08, abs(rise - 0.92));
-  // No other hazard has teeth.
-  float teeth = smoothstep(0.0, 0.08, abs(fract(around) - 0.5) * 1.8 - rise);
-  float wall = step(0.0, rise) * (teeth * (0.8 + square(streaks)) + crest * 2.5);
+  float crest = smoothstep(0.8, 0.86, rise);
+  // No other hazard has teeth. Their white edge parts them from lit squares.
+  float inTooth = abs(fract(around) - 0.5) * 1.7 - rise;
+  float teeth = smoothstep(0.0, 0.06, inTooth);
+  float edge = falloff(0.05, 0.11, abs(inTooth)) * (1.0 - crest);
+  float isWall = step(0.0, rise);
+  vec3 wall = (DANGER * (teeth * (0.8 + square(streaks)) + crest * 2.0) + edge * 0.8) * isWall;
   float isOverFloor = groundAt(worldPosition.xz).r;
   #ifdef THROUGH_COVER
-  float shown = saturate(wall) * isOverFloor;
-  outputGlow(DANGER * shown * 0.3, shown * 0.35);
+  outputGlow(wall * 0.7 * isOverFloor, isWall * 0.7 * isOverFloor);
   #else
-  vec3 light = DANGER * (foot + wake + wall) + crest * 0.12;
-  outputGlow(light * isOverFloor, max(step(0.0, rise) * 0.8, wake) * isOverFloor);
+  outputGlow((DANGER * (foot + wake) + wall) * isOverFloor, max(isWall * 0.8, wake) * isOverFloor);
   #endif
 }

@@ -32,7 +32,9 @@ void main() {
   ditherAway(worldPosition, SCENERY_CUT);
   #endif
   #ifdef BOT
-  ditherAway(worldPosition, BOT_CUT);
+  // A held bot's head and legs reach out of the ball around the load.
+  if (distance(worldPosition, cutawayLoad.xyz) > cutawayLoad.w * 2.2)
+    ditherAway(worldPosition, BOT_CUT);
   #endif
   float strength = grain == 1.0 || grain == 2.0 ? 1.0 : 0.25;
 

@@ -54,6 +54,8 @@ void main() {
   float crack = falloff(0.0, 0.1, textureLod(flatNoise, onTile.xy * 0.16 + tileMemory.w, 0.0).a);
   float rim = square(square(max(abs(onTile.x), abs(onTile.y))));
   glow += touch * (0.07 + rim * 0.9 + crack * 2.2 + rune * 3.0);
-  ditherAway(worldPosition, SCENERY_CUT);
-  outputSolid(withFog(objectLight(surface) + glow, worldPosition));
+  // Even a few pixels of its fire would bloom over the fight, and so would all of it from close by.
+  ditherAway(worldPosition, 1.0);
+  float dimmed = 1.0 - fight * mix(0.85, 0.35, smoothstep(8.0, 20.0, distance(eye, worldPosition)));
+  outputSolid(withFog((objectLight(surface) + glow) * dimmed, worldPosition));
 }

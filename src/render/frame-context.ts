@@ -36,6 +36,8 @@ export interface FrameContext {
   focus: Focus;
   /** The angle that one pixel of the picture spans. */
   pixelRadians: number;
+  /** The CSS pixels that a metre spans, a metre before the camera. */
+  focalLength: number;
   /** The canvas, in CSS pixels. */
   screen: Size;
   /** Rises to 1 while the followed golem has bots to fight. Scenery dims by it. */

@@ -192,12 +192,13 @@ export class SceneRenderer {
       hidesNumbers: view.hidesNumbers ?? false,
       focus: focusOf(arena, pose),
       pixelRadians,
+      focalLength: this.screen.height / 2 / Math.tan(camera.fov / 2),
       screen: this.screen,
       fight,
       glare: glareOf(view),
       glows,
     };
-    glows.clear(arena);
+    glows.clear(arena, followedIndex !== null);
     this.fixtures.clearMoving();
     this.domes.clear(context.glare);
     for (const paint of this.painters) paint(context);

@@ -24,13 +24,12 @@ import { tabulate } from '../models/levels';
 import { type Finish, type Part, paintOf, finishOf } from '../models/model';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import { TRAPPINGS_JOINT, actOf, poseBot } from './bot-pose';
+import { fitRim } from './rim';
 import type { JointTable } from './skeleton';
 
 const DOME_RISE_SECONDS = 0.4;
 /** Under steady fire a full flash would bleach it. */
 const FLASH_SHARE = 0.35;
-/** The rim is as wide on screen at any distance. */
-const RIM = { radians: 0.0062, leastPixels: 2.4 };
 
 /** How much farther than its parts a posed bot may reach. */
 const REACH = 1.5;
@@ -123,8 +122,7 @@ export function createBots(gpu: Gpu, joints: JointTable, domes: Domes): Painter 
   return (context) => {
     batch.clear();
     silhouettes.clear();
-    const rimAngle = Math.max(RIM.radians, RIM.leastPixels * context.pixelRadians);
-    silhouettes.setUniform('rimAngle', [rimAngle, 0, 0, 0]);
+    fitRim(silhouettes, context);
     for (const bot of context.state.bots) paintBot(context, bot);
   };
 }

@@ -27,6 +27,7 @@ import { poseGolem } from './golem-pose';
 import { markGrabbable, paintGrip } from './grip';
 import { paintArmour, paintSpentArmour } from './orbits';
 import { markPartyMember } from './party-marks';
+import { fitRim } from './rim';
 import type { JointTable } from './skeleton';
 import { paintThrowArc } from './throw-arc';
 import { paintTornGround } from './torn-ground';
@@ -35,6 +36,8 @@ import { paintTornGround } from './torn-ground';
 const HIDDEN_WITHIN = 1.25;
 /** What a round adds to the golem grows in this time. */
 const GROWING_SECONDS = 1.2;
+/** As a share of a bot's rim. */
+const OUTLINE_WIDTH = 0.85;
 
 function glowHands(
   context: FrameContext,
@@ -100,11 +103,21 @@ function lightFromCamera({ glows, eye }: FrameContext, center: Vec3): void {
 export function createGolems(gpu: Gpu, joints: JointTable): Painter {
   // Each starts with a stand-in, so that its shader can compile before it is carved.
   const batches = Array.from({ length: MAX_PLAYERS }, (_, index) => {
-    const golems = modelBatch(gpu, [part(ball(1, 3), { color: PALETTE.white })], {
-      defines: ['JOINTED'],
+    const standIn = [part(ball(1, 3), { color: PALETTE.white })];
+    const golems = modelBatch(gpu, standIn, { defines: ['JOINTED'] });
+    const outline = modelBatch(gpu, standIn, {
+      shader: 'solid/outline',
+      vertex: 'solid/model',
+      defines: ['JOINTED', 'SILHOUETTE'],
+      layer: 'mark',
+      blend: 'over',
+      alsoIn: [],
     });
-    const carve = gpu.backlog.prepare(() => golems.setGeometry(modelGeometry(golemModel(index))));
-    return { golems, carve };
+    const carve = gpu.backlog.prepare(() => {
+      const geometry = modelGeometry(golemModel(index));
+      for (const batch of [golems, outline]) batch.setGeometry(geometry);
+    });
+    return { golems, outline, carve };
   });
 
   const signs = new Signs(gpu);
@@ -116,8 +129,9 @@ export function createGolems(gpu: Gpu, joints: JointTable): Painter {
     signs.clear();
     paintTornGround(context, signs);
     paintSpentArmour(context, signs);
-    for (const [index, { golems, carve }] of batches.entries()) {
+    for (const [index, { golems, outline, carve }] of batches.entries()) {
       golems.clear();
+      outline.clear();
       const player = state.players[index];
       if (!player || player.isAway) continue;
       carve();
@@ -155,7 +169,11 @@ export function createGolems(gpu: Gpu, joints: JointTable): Painter {
 
       const life = 1 - weights.fallen * 0.97;
       golems.add(feet).set('glow', life, life, life, 1);
-      golems.set('look', hitFlash(context, player.hurtTick), 0, 0, joints.add(pose.joints));
+      const firstJoint = joints.add(pose.joints);
+      golems.set('look', hitFlash(context, player.hurtTick), 0, 0, firstJoint);
+      if (index !== context.followedIndex || context.fight === 0) continue;
+      fitRim(outline, context);
+      outline.add(feet).set('glow').set('look', OUTLINE_WIDTH, context.fight, 0, firstJoint);
     }
   };
 }

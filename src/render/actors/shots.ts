@@ -87,13 +87,16 @@ function paintFrames(context: FrameContext, frames: Batch<'echo'>): void {
 
 export function createShots(gpu: Gpu): Painter {
   const glowing = { layer: 'glow', blend: 'over' } as const;
-  const frames = new Batch(gpu, {
-    ...glowing,
-    shader: 'frame-shot/frame',
-    geometry: shapeGeometry(hollowSquare(FRAME.side / 2, FRAME.thickness / 2)),
-    fields: ['echo'],
-    alsoIn: ['mirror'],
-  });
+  const frameBatch = (options: Partial<DrawingOptions>) =>
+    new Batch(gpu, {
+      ...glowing,
+      shader: 'frame-shot/frame',
+      geometry: shapeGeometry(hollowSquare(FRAME.side / 2, FRAME.thickness / 2)),
+      fields: ['echo'],
+      ...options,
+    });
+  const frames = frameBatch({ alsoIn: ['mirror'] });
+  const hiddenFrames = frameBatch({ layer: 'hazard' });
   const ringBatch = (options: Partial<DrawingOptions>) =>
     new Batch(gpu, {
       ...glowing,
@@ -105,7 +108,7 @@ export function createShots(gpu: Gpu): Painter {
     });
   const rings = ringBatch({});
   // A ring passes through cover, so it shows through it.
-  const hiddenRings = ringBatch({ layer: 'silhouette', defines: ['THROUGH_COVER'] });
+  const hiddenRings = ringBatch({ layer: 'hazard', defines: ['THROUGH_COVER'] });
 
   return (context) => {
     paintBolts(context);
@@ -113,12 +116,17 @@ export function createShots(gpu: Gpu): Painter {
     paintFrames(context, frames);
     rings.clear();
     hiddenRings.clear();
-    hiddenRings.isVisible = context.followedIndex !== null || gpu.isWarmingUp;
+    const isPlayed = context.followedIndex !== null;
+    hiddenRings.isVisible = isPlayed || gpu.isWarmingUp;
+    hiddenFrames.clear();
+    for (const { motion } of isPlayed ? context.state.frames : []) {
+      hiddenFrames.addMoving(motion, context).set('echo', 0, 0.5);
+    }
     for (const { center, previousRadius, radius, height } of context.state.rings) {
       for (const batch of [rings, hiddenRings]) {
         batch
           .add(atHeight(center, 0))
-          .set('ring', mix(previousRadius, radius, context.blend), height);
+          .set('ring', mix(previousRadius, radius, context.blend), height, Number(isPlayed));
       }
     }
     for (const { tick, event } of context.effectState.recent) {

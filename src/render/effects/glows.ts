@@ -6,6 +6,7 @@ import { NO_ROTATION, type ReadonlyQuat, fromYaw, quat } from '../../math/quat';
 import { type ReadonlyVec3, set, vec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
 import { CulledBatch } from '../gpu/culled-batch';
+import type { Layer } from '../gpu/drawing';
 import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { ball } from '../models/forms';
@@ -24,12 +25,16 @@ const PATTERNS = [
   'dial',
   'water',
 ] as const;
+type Pattern = (typeof PATTERNS)[number];
 /** A halo's shader finds its round outline, so the mesh only has to hold a ball of radius 1. */
 const HULL_SIDES = 10;
 const HULL_RADIUS = 1 / Math.cos(Math.PI / HULL_SIDES) ** 2;
 const MARK_HEIGHT = 0.02;
 /** A mark that covers this much is a warning, and shows through blades of grass this tall. */
 const WARNING = { cover: 0.85, grassHeight: 0.7 };
+
+/** How strongly each hazard's mark shows through cover. */
+const THROUGH_COVER: Partial<Record<Pattern, number>> = { lane: 0.8, target: 0.8, square: 0.3 };
 
 export interface HaloOptions {
   /** 0 for a bright centre, 1 for a bright rim. */
@@ -63,6 +68,8 @@ const shadowOptions = { cover: 0 };
 export class Glows {
   private readonly halos: Batch<'light' | 'motion'>;
   private readonly marks: Batch<'ink' | 'pattern'>;
+  private readonly hiddenMarks: Batch<'ink' | 'pattern'>;
+  private showsHidden = false;
   private readonly lights: Lights;
   private arena: Arena | undefined;
 
@@ -77,17 +84,23 @@ export class Glows {
       blend: 'over',
       alsoIn: ['mirror', 'probe'],
     });
-    this.marks = new Batch(gpu, {
-      shader: 'mark/mark',
-      geometry: SQUARE,
-      fields: ['ink', 'pattern'],
-      layer: 'mark',
-      blend: 'over',
-      isTwoSided: true,
-    });
+    const markBatch = (layer: Layer) =>
+      new Batch(gpu, {
+        shader: 'mark/mark',
+        geometry: SQUARE,
+        fields: ['ink', 'pattern'],
+        layer,
+        blend: 'over',
+        isTwoSided: true,
+      });
+    this.marks = markBatch('mark');
+    this.hiddenMarks = markBatch('hazard');
   }
 
-  clear(arena: Arena): void {
+  /** With `showsHidden`, the marks of hazards show through cover. */
+  clear(arena: Arena, showsHidden: boolean): void {
+    this.showsHidden = showsHidden;
+    this.hiddenMarks.clear();
     this.arena = arena;
     this.halos.clear();
     this.marks.clear();
@@ -108,7 +121,7 @@ export class Glows {
   }
 
   mark(
-    pattern: (typeof PATTERNS)[number],
+    pattern: Pattern,
     center: ReadonlyVec3,
     radius: number,
     color: Rgb,
@@ -123,6 +136,12 @@ export class Glows {
     const isWarning = brightness > 0 && cover >= WARNING.cover;
     const lift = isWarning && this.isOnGrass(center) ? WARNING.grassHeight : 0;
     this.marks.set('pattern', PATTERNS.indexOf(pattern), progress, lift);
+
+    const share = THROUGH_COVER[pattern];
+    if (!share || !this.showsHidden) return;
+    this.hiddenMarks.add(position, rotation, markPose.size);
+    this.hiddenMarks.setColor('ink', color, brightness * share, cover * share);
+    this.hiddenMarks.set('pattern', PATTERNS.indexOf(pattern), progress, 0, 1);
   }
 
   private isOnGrass(point: ReadonlyVec3): boolean {

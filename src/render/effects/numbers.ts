@@ -1,15 +1,18 @@
 // Damage, points, the party's places, the bots' markers and the sphere's health: glyphs that keep
-// their size on screen, all in one draw call.
+// their size on screen, in two draw calls.
 
 import { GIANT, GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import { TICK_SECONDS } from '../../game/core/command';
 import { golemColor } from '../../game/view/party';
-import { smoothstep } from '../../math/scalar';
+import { clamp, smoothstep } from '../../math/scalar';
 import {
   type ReadonlyVec3,
   type Vec3,
+  UP,
   add,
+  cross,
   distance,
+  dot,
   normalize,
   subtract,
   vec3,
@@ -27,16 +30,20 @@ import {
 } from '../frame-context';
 import { Batch } from '../gpu/batch';
 import { addBitmap } from '../gpu/data-texture';
+import type { Layer } from '../gpu/drawing';
 import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { BOT_LOOKS } from '../models/bots/bot-looks';
 import { GIANT_LOOKS } from '../models/giants';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import { GLYPHS, digitAtlas } from './digit-atlas';
+import { type Spot, spreadPointers } from './pointer-layout';
 
 const POINTS_SECONDS = 0.95;
 /** In radians, as seen from the camera. */
-const IN_A_ROW = { bots: 0.04, numbers: 0.12 };
+const IN_A_ROW = 0.12;
+/** In metres. A number stands this far aside, since a bot is drawn over it. */
+const BESIDE_TARGET = 0.7;
 /** The height of a line: a share of the screen's shorter side, and at least so many CSS pixels. */
 const LINE = { share: 0.046, least: 24 };
 /** The strips that the HUD takes, in the same way. An upright phone stacks it deeper. */
@@ -73,11 +80,30 @@ function write(glyphs: Glyphs, text: string, position: ReadonlyVec3, writing: Wr
 }
 
 /** Adds a point to `bearings`, and counts those before it that are seen within an angle of it. */
-function placeInRow({ eye }: FrameContext, bearings: Vec3[], point: Vec3, radians: number): number {
+function placeInRow({ eye }: FrameContext, bearings: Vec3[], point: Vec3): number {
   const bearing = normalize(subtract(point, eye));
-  const place = bearings.filter((other) => distance(other, bearing) < radians).length;
+  const place = bearings.filter((other) => distance(other, bearing) < IN_A_ROW).length;
   bearings.push(bearing);
   return place;
+}
+
+function lineOf({ screen }: FrameContext): number {
+  return Math.max(Math.min(screen.width, screen.height) * LINE.share, LINE.least);
+}
+
+/** How many lines a metre spans at the point. It is negative behind the camera. */
+function linesPerMetre(context: FrameContext, point: ReadonlyVec3): number {
+  const depth = dot(subtract(point, context.eye), context.direction);
+  return context.focalLength / lineOf(context) / depth;
+}
+
+/** Undefined behind the camera. */
+function spotOf(context: FrameContext, point: ReadonlyVec3): Spot | undefined {
+  const scale = linesPerMetre(context, point);
+  if (scale < 0) return undefined;
+  const offset = subtract(point, context.eye);
+  const right = normalize(cross(context.direction, UP));
+  return { x: dot(offset, right) * scale, y: dot(offset, cross(right, context.direction)) * scale };
 }
 
 function writeSphereHealth(context: FrameContext, glyphs: Glyphs): void {
@@ -111,16 +137,24 @@ function markBots(context: FrameContext, glyphs: Glyphs): void {
   const { state, followedIndex } = context;
   if (followedIndex === null) return;
   const marker = { color: PALETTE.danger, placing: 'onTop' } as const;
-  const bearings: Vec3[] = [];
-  for (const { id, bot, mode, modeTimer, motion, radius, allyOf } of state.bots) {
-    if (isCarried(state, id) || allyOf !== null) continue;
-    positionAt(context, motion, spot).y += radius * (BOT_LOOKS[bot].head ? 2.8 : 2);
-    // The pointers of bots in a row are stacked, so that they can be counted.
-    const up = 0.4 + 0.7 * placeInRow(context, bearings, spot, IN_A_ROW.bots);
-    write(glyphs, '▼', spot, { ...marker, size: 1.15, up });
-    if (mode !== 'windup') continue;
-    const size = 0.9 + 0.5 * elapsed(context, modeTimer);
-    write(glyphs, '!', spot, { ...marker, size, up: up + 0.4 + size * 0.42 });
+  const edge = context.screen.width / 2 / lineOf(context);
+  const pointers = state.bots.flatMap((bot) => {
+    if (bot.allyOf !== null) return [];
+    const anchor = positionAt(context, bot.motion);
+    const body = spotOf(context, anchor);
+    const upright = BOT_LOOKS[bot.bot].head ? 2.8 : 2;
+    anchor.y += bot.radius * (bot.mode === 'overturned' ? 1.5 : upright);
+    const home = spotOf(context, anchor);
+    if (!body || !home || Math.abs(body.x) > edge + 0.5 || isCarried(state, bot.id)) return [];
+    return { ...home, home, anchor, bot };
+  });
+  spreadPointers(pointers, edge - 0.5);
+  for (const { x, home, anchor, bot } of pointers) {
+    const right = x - home.x;
+    write(glyphs, '▼', anchor, { ...marker, size: 1.15, right, up: 0.4 });
+    if (bot.mode !== 'windup') continue;
+    const size = 0.9 + 0.5 * elapsed(context, bot.modeTimer);
+    write(glyphs, '!', anchor, { ...marker, size, right, up: 0.8 + size * 0.42 });
   }
 }
 
@@ -136,13 +170,14 @@ function writeTotal(
   if (damage === 0) return;
   const text = isOnGolem ? `-${damage}` : String(damage);
   const age = secondsSince(context, lastTick) / (TOTAL_TICKS * TICK_SECONDS);
-  const size = (isHeavy ? 1 : 0.72) * (1 + pulseSince(context, lastTick, 0.2) * 0.2);
+  const size = (isHeavy ? 0.85 : 0.68) * (1 + pulseSince(context, lastTick, 0.2) * 0.2);
   const color = isHeavy ? PALETTE.amber : PALETTE.white;
+  const aside = clamp(BESIDE_TARGET * linesPerMetre(context, position), 1.2, 4);
   write(glyphs, text, position, {
     color: isOnGolem ? PALETTE.danger : color,
     placing: 'clearOfHud',
     size,
-    right: (isOnGolem ? -1 : 1) * (1.2 + text.length * 0.2),
+    right: (isOnGolem ? -1 : 1) * (aside + text.length * 0.25),
     up: 1.3 + place * 0.9 + Math.sqrt(Math.max(age - 0.25, 0)) * 1.6,
     opacity: smoothstep(1, 0.6, age),
   });
@@ -164,9 +199,10 @@ function writePoints(context: FrameContext, glyphs: Glyphs): void {
   }
 }
 
-function fitToScreen(glyphs: Glyphs, { screen, followedIndex }: FrameContext): void {
+function fitToScreen(glyphs: Glyphs, context: FrameContext): void {
+  const { screen, followedIndex } = context;
   const { width, height } = screen;
-  const line = Math.max(Math.min(width, height) * LINE.share, LINE.least);
+  const line = lineOf(context);
   const hud = Math.max(height * HUD.share, height > width ? HUD.leastUpright : HUD.least);
   const clearHeight = followedIndex === null ? 1 : Math.max(1 - (2 * hud) / height, 0.4);
   glyphs.setUniform('lettering', [(2 * line) / width, (2 * line) / height, 0.96, clearHeight]);
@@ -174,30 +210,32 @@ function fitToScreen(glyphs: Glyphs, { screen, followedIndex }: FrameContext): v
 
 export function createNumbers(gpu: Gpu): Painter {
   addBitmap(gpu, 'digitAtlas', digitAtlas(), 'clamp');
-  const glyphs: Glyphs = new Batch(gpu, {
-    shader: 'numbers/numbers',
-    geometry: SQUARE,
-    fields: ['glyph', 'ink', 'shift'],
-    layer: 'label',
-    blend: 'over',
-  });
+  const glyphBatch = (layer: Layer): Glyphs =>
+    new Batch(gpu, {
+      shader: 'numbers/numbers',
+      geometry: SQUARE,
+      fields: ['glyph', 'ink', 'shift'],
+      layer,
+      blend: 'over',
+    });
+  const glyphs = glyphBatch('label');
+  // Over scenery, but under bots and hazards.
+  const scores = glyphBatch('mark');
 
   return (context) => {
-    glyphs.clear();
-    fitToScreen(glyphs, context);
+    for (const batch of [glyphs, scores]) {
+      batch.clear();
+      fitToScreen(batch, context);
+    }
     if (context.hidesNumbers) return;
     writeSphereHealth(context, glyphs);
     writePlaces(context, glyphs);
     const bearings: Vec3[] = [];
     for (const total of context.effectState.damageTotals) {
-      writeTotal(
-        context,
-        glyphs,
-        total,
-        placeInRow(context, bearings, total.position, IN_A_ROW.numbers),
-      );
+      const place = placeInRow(context, bearings, total.position);
+      writeTotal(context, total.isOnGolem ? glyphs : scores, total, place);
     }
-    writePoints(context, glyphs);
+    writePoints(context, scores);
     markBots(context, glyphs);
   };
 }

@@ -11,7 +11,8 @@ export const LAYERS = [
   'sky',
   'backdrop',
   'mark',
-  // It ignores depth, so it shows through all of the above, and actors are drawn over it.
+  // These two ignore depth, so they show through all of the above, and actors are drawn over them.
+  'hazard',
   'silhouette',
   'actor',
   'glow',
@@ -80,8 +81,9 @@ function createProgram(gpu: GpuContext, fragment: string, options: DrawingOption
   material.backFaceCulling = !options.isTwoSided;
   material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
   material.forceDepthWrite = layer === 'backdrop';
-  material.disableDepthWrite = layer === 'silhouette';
-  if (!layer || layer === 'silhouette') material.depthFunction = Constants.ALWAYS;
+  const ignoresDepth = layer === 'hazard' || layer === 'silhouette';
+  material.disableDepthWrite = ignoresDepth;
+  if (!layer || ignoresDepth) material.depthFunction = Constants.ALWAYS;
   // Skips Babylon's search for new defines on every draw; uniforms are still sent.
   material.freeze();
   return { material, samplers };

@@ -28,5 +28,5 @@ void main() {
   float outline = square(1.0 - abs(facing)) * 1.3;
   float currents = falloff(0.0, 0.07, abs(noise - 0.5)) * 0.2;
   float brightness = 0.16 + outline + currents + falloff(0.0, 0.35, toFront) * 2.0;
-  outputGlow(phantomInk.rgb * brightness * shown, shown * 0.45);
+  outputGlow(phantomInk.rgb * brightness * shown, shown * mix(0.45, 0.85, daylight));
 }

@@ -30,19 +30,20 @@ void main() {
   float lozenge = dot(abs(localPosition.xy), vec2(0.8, 1.0)) - 0.15;
   float inlay = max(stroked(toEdge - PANEL, 0.011), filled(lozenge) * step(depth.z, 0.01));
   float seam = filled(toEdge - 0.058);
-  ditherAway(worldPosition, BOT_CUT);
+  // Half of a boss stays, but for what is so near that it would veil the whole screen.
+  ditherAway(worldPosition, mix(SCENERY_CUT, BOT_CUT, smoothstep(1.5, 3.5, distance(eye, worldPosition))));
 
   Surface surface = carvedMarble(worldPosition, worldNormal, noise, isBlack, inlay);
   // Blacker stone would be lost against the night.
-  surface.albedo *= 1.0 + isBlack * (1.0 - inlay) * 1.6;
+  surface.albedo *= 1.0 + isBlack * (1.0 - inlay) * 1.6 * (1.0 - slabSeam.w);
   surface.albedo *=
     1.0 -
     falloff(PANEL + 0.01, PANEL, toEdge) *
       falloff(PANEL, PANEL + 0.1, toEdge) *
       0.45 *
       (1.0 - inlay);
-  float split = max(damage, slabSeam.w * 0.5);
-  float crack = falloff(0.0, 0.03 + split * 0.09, noise.a) * smoothstep(0.0, 0.1, split);
+  float split = max(damage, slabSeam.w * 0.8);
+  float crack = falloff(0.0, 0.1 + split * 0.22, noise.a) * smoothstep(0.0, 0.1, split);
   surface.albedo *= 1.0 - crack * 0.9;
 
   vec3 toEye = safeNormalize(eye - worldPosition);
@@ -51,6 +52,9 @@ void main() {
 
   float beat = 0.7 + 0.3 * sin(worldPosition.y * 1.3 - seconds * 3.0);
   light += slabSeam.rgb * seam * beat * smoothstep(0.25, 0.7, noise.g);
-  light += (EMBER + AMBER * 0.4) * crack * max(damage * 1.5 * isBlack, slabSeam.w * 1.3);
+  // In a boss's last phase, its panels are red hot.
+  float molten = smoothstep(0.6, 1.0, slabSeam.w) * step(PANEL, toEdge) * beat * noise.b;
+  float heat = crack * max(damage * 2.0 * isBlack, min(slabSeam.w * 2.6, 1.3)) + molten * 0.55;
+  light += EMBER * vec3(1.0, 0.55, 0.3) * heat;
   outputSolid(withFog(light + slabLook.x, worldPosition));
 }

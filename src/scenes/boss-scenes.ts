@@ -1,12 +1,13 @@
 // The scenes of Gambit mode's opponent: its bosses, its moves and its elites.
 
+import { BUTTON } from '../game/core/command';
 import type { BotKind } from '../game/view/kinds';
 import type { Elite } from '../game/view/names';
 import type { Cue, FloorPoint, Scene } from './scene';
 
 const ROUNDS = { rook: 3, knight: 6, king: 9 };
 /** The golem has turned to the boss by the time of the picture. */
-const TURNING_TICKS = 14;
+const TURNING_TICKS = 40;
 
 function bossScene(piece: keyof typeof ROUNDS, ticks: number, cues: Cue[]): Scene {
   return {
@@ -15,9 +16,10 @@ function bossScene(piece: keyof typeof ROUNDS, ticks: number, cues: Cue[]): Scen
     ticks,
     cues: [
       { do: 'clearFigures' },
+      { do: 'clearBotQueue' },
       { do: 'placeGolem', on: [1, 5] },
       ...cues,
-      { at: ticks - TURNING_TICKS, do: 'faceSphere', pitch: 0.02, aside: 0.14 },
+      { at: ticks - TURNING_TICKS, do: 'faceSphere', intent: { yaw: 0.16, pitch: 0.04, buttons: BUTTON.bolt } },
     ],
     camera: 'follow',
   };
@@ -34,8 +36,8 @@ function posed(
 
 export const BOSS_SCENES: Record<string, Scene> = {
   'boss-rook': bossScene('rook', 365, []),
-  'boss-knight': bossScene('knight', 342, [{ do: 'wearCore', left: 0.5 }]),
-  'boss-king': bossScene('king', 320, [{ do: 'wearCore', left: 0.3 }]),
+  'boss-knight': bossScene('knight', 326, [{ do: 'wearCore', left: 0.5 }]),
+  'boss-king': bossScene('king', 318, [{ do: 'wearCore', left: 0.3 }]),
   'boss-stunned': bossScene('rook', 290, [{ at: 230, do: 'stunGiant' }]),
   'boss-death': bossScene('king', 285, [{ at: 230, do: 'wearCore', left: 0 }]),
   'opponent-move': {
@@ -44,14 +46,15 @@ export const BOSS_SCENES: Record<string, Scene> = {
     cues: [
       { do: 'clearFigures' },
       { do: 'clearProps' },
+      { do: 'clearBotQueue' },
       { do: 'placeGolem', on: [-1, 9] },
       { do: 'placeFigure', on: [-3, -1], piece: 'bishop', side: 'white', coin: 'rate' },
       { at: 25, do: 'showMove', to: [3, 5] },
-      posed('roller', [-6, 7], -2.5, { elite: 'heavy' }),
-      posed('framer', [-6, -0.5], -2.8, { elite: 'glass' }),
+      posed('roller', [-5.6, 5], -2.6, { elite: 'heavy' }),
+      posed('framer', [-6.4, -2.5], -2.8, { elite: 'glass' }),
       posed('roller', [3.5, -1], 2.9, { elite: 'magnetic' }),
-      posed('framer', [8.5, 1.5], 2.6, { elite: 'splitting' }),
-      posed('roller', [5.2, 8], 0.4, { isAlly: true }),
+      posed('framer', [7, -0.5], 2.6, { elite: 'splitting' }),
+      posed('roller', [3.4, 9], 0.4, { isAlly: true }),
       { do: 'command', intent: { pitch: -0.17 } },
     ],
     camera: 'follow',

@@ -42,9 +42,9 @@ function floorPoint([x, z]: FloorPoint) {
   return vec3(x, 0, z);
 }
 
-function lookAtSphere({ state }: Game, pitch: number, aside = 0): Intent {
+function lookAtSphere({ state }: Game, intent: Intent): Intent {
   const from = state.players[0]?.motion.position ?? vec3();
-  return { yaw: yawOf(subtract(state.sphere.position, from)) + aside, pitch };
+  return { ...intent, yaw: yawOf(subtract(state.sphere.position, from)) + (intent.yaw ?? 0) };
 }
 
 function perform(game: Game, cue: Exclude<Cue, { do: 'command' | 'faceSphere' }>): unknown {
@@ -54,6 +54,8 @@ function perform(game: Game, cue: Exclude<Cue, { do: 'command' | 'faceSphere' }>
       return staging.clearProps(game);
     case 'clearFigures':
       return staging.clearFigures(game);
+    case 'clearBotQueue':
+      return game.state.botQueue.splice(0);
     case 'fillOrbit':
       return players[0] && fillOrbit(game, players[0], players[0].motion.position);
     case 'upgradeGolem': {
@@ -139,7 +141,7 @@ export function playScene(scene: Scene, renderer: Renderer): PlayedScene {
     for (const cue of cues.filter(({ at = 0 }) => at === tick)) {
       if (cue.do === 'command') command = encodeCommand(cue.intent);
       else if (cue.do === 'faceSphere')
-        command = encodeCommand(lookAtSphere(game, cue.pitch, cue.aside));
+        command = encodeCommand(lookAtSphere(game, cue.intent));
       else perform(game, cue);
     }
     const kills =

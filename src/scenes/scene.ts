@@ -15,7 +15,7 @@ export type FloorPoint = readonly [x: number, z: number];
 
 /** Something that is done to the game, before the tick `at` (0 if not given) is played. */
 export type Cue = { at?: number } & (
-  | { do: 'clearFigures' | 'clearProps' | 'fillOrbit' }
+  | { do: 'clearFigures' | 'clearProps' | 'clearBotQueue' | 'fillOrbit' }
   /** As if the first golem had taken this many. */
   | { do: 'upgradeGolem'; coins: Partial<Record<CoinKind, number>> }
   | { do: 'placeGolem'; index?: number; on: FloorPoint; yaw?: number }
@@ -54,8 +54,8 @@ export type Cue = { at?: number } & (
   /** Leaves the core this share of its health. */
   | { do: 'wearCore'; left: number }
   | { do: 'stunGiant' }
-  /** The golem turns to look at the sphere, and `aside` radians to the left of it. */
-  | { do: 'faceSphere'; pitch: number; aside?: number }
+  /** Like `command`, but its yaw counts from the way to the sphere. */
+  | { do: 'faceSphere'; intent: Intent }
   | { do: 'hurtGolem'; index?: number; hp: number }
   /** Holds until the next such cue. */
   | { do: 'command'; intent: Intent }

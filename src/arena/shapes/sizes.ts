@@ -62,4 +62,4 @@ export const SLAB_HALF_SIZE = vec3(0.52, 0.42, 0.3);
 export const GIANT = { radius: 1.85, height: 4.6, coreRadius: 1.1, coreHeight: 2.4 };
 
 /** In radians. The Knight holds its head aside, since nobody can name a horse from straight ahead. */
-export const KNIGHT_HEAD_TURN = 1.1;
+export const KNIGHT_HEAD_TURN = 1.4;

@@ -41,7 +41,7 @@ function lightSeams(
 ): void {
   const { light, spread } = HEAT[phase - 1] ?? HEAT[0];
   if (act === 'stunned') {
-    batch.setColor('seam', PALETTE.gold, 1.1, spread);
+    batch.setColor('seam', PALETTE.gold, 1.1);
     return;
   }
   const fury = act === 'warning' ? elapsed(context, timer) : Number(act === 'moving');

@@ -100,6 +100,6 @@ export const GIANT_LOOKS: Record<GiantPiece, GiantLook> = {
 export function thornsModel(): Part[] {
   return [
     part(hoop(1.66, 0, 0.08), GILT),
-    part(circled(10, at(crystal(0.15, 0.95, 4), [0, 0, -1.6], [0, -0.85, 0])), FACETED),
+    part(circled(10, at(crystal(0.19, 1.25, 4), [0, 0, -1.6], [0, -0.85, 0])), FACETED),
   ];
 }

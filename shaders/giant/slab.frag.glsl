@@ -31,7 +31,10 @@ void main() {
   float inlay = max(stroked(toEdge - PANEL, 0.011), filled(lozenge) * step(depth.z, 0.01));
   float seam = filled(toEdge - 0.058);
   // Half of a boss stays, but for what is so near that it would veil the whole screen.
-  ditherAway(worldPosition, mix(SCENERY_CUT, BOT_CUT, smoothstep(1.5, 3.5, distance(eye, worldPosition))));
+  ditherAway(
+    worldPosition,
+    mix(SCENERY_CUT, BOT_CUT, smoothstep(1.5, 3.5, distance(eye, worldPosition)))
+  );
 
   Surface surface = carvedMarble(worldPosition, worldNormal, noise, isBlack, inlay);
   // Blacker stone would be lost against the night.

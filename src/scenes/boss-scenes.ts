@@ -19,7 +19,11 @@ function bossScene(piece: keyof typeof ROUNDS, ticks: number, cues: Cue[]): Scen
       { do: 'clearBotQueue' },
       { do: 'placeGolem', on: [1, 5] },
       ...cues,
-      { at: ticks - TURNING_TICKS, do: 'faceSphere', intent: { yaw: 0.16, pitch: 0.04, buttons: BUTTON.bolt } },
+      {
+        at: ticks - TURNING_TICKS,
+        do: 'faceSphere',
+        intent: { yaw: 0.16, pitch: 0.04, buttons: BUTTON.bolt },
+      },
     ],
     camera: 'follow',
   };

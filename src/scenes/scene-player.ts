@@ -140,8 +140,7 @@ export function playScene(scene: Scene, renderer: Renderer): PlayedScene {
   for (let tick = 0, lastTick = scene.ticks; tick < lastTick; tick++) {
     for (const cue of cues.filter(({ at = 0 }) => at === tick)) {
       if (cue.do === 'command') command = encodeCommand(cue.intent);
-      else if (cue.do === 'faceSphere')
-        command = encodeCommand(lookAtSphere(game, cue.intent));
+      else if (cue.do === 'faceSphere') command = encodeCommand(lookAtSphere(game, cue.intent));
       else perform(game, cue);
     }
     const kills =

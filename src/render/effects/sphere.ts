@@ -87,7 +87,9 @@ function glowHeart(context: FrameContext, position: Vec3, life: number, warning:
   const { radius, hitTick } = state.sphere;
   const size = radius / SPHERE_RADIUS.core;
   const color = mixRgb(HEART_COLOR, PALETTE.danger, Math.min(warning * 3, 1));
-  const flare = 1 + flareSince(context, hitTick, 0.2) + warning * 2 * context.glare;
+  // The camera can pass through a boss, whose core would then blind it.
+  const shown = state.giant ? smoothstep(3, 7, distance(context.eye, position)) : 1;
+  const flare = shown * (1 + flareSince(context, hitTick, 0.2) + warning * 2 * context.glare);
   glows.halo(position, (0.8 + life * 1.25) * size, color, (1.5 + 3 * life) * flare, {
     ripple: 0.5,
   });

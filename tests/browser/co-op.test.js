@@ -123,7 +123,10 @@ describe('with a guest who opened the link', () => {
     expect(await host.$('#ui img')).toBeNull();
 
     await activate(host, '[name=difficulty][value=Easy]');
-    await waitForText(guest, 'easy');
+    await activate(host, '[name=mode][value=Gambit]');
+    await waitForText(guest, 'Gambit · easy');
+    await activate(host, '[name=mode][value=Classic]');
+    await waitForText(guest, 'Classic · easy');
     expect(await textOf(guest)).not.toContain('Start');
   });
 

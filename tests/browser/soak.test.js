@@ -41,7 +41,7 @@ test.each([
   {
     who: 'a designer who watches a pilot',
     seed: 3,
-    query: 'manual&seed=7&pilot=expert&debug&quality=low',
+    query: 'manual&seed=7&mode=gambit&pilot=expert&debug&quality=low',
     places: Object.keys(PLACES).filter((place) => place.startsWith('Overlay')),
   },
 ])('$who can do anything in any order', async ({ who: _who, seed, places, ...start }) => {

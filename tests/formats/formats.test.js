@@ -16,7 +16,8 @@ import { loadPhysics } from '../../src/physics/engine';
 import { REPLAY_VERSION } from '../../src/replay/container';
 import { decodeReplay } from '../../src/replay/file';
 import { openPlayback } from '../../src/replay/playback';
-import { openSavedRuns } from '../../src/saves/saved-runs';
+import { modeOf, openSavedRuns } from '../../src/saves/saved-runs';
+import { openSaves } from '../../src/saves/saves';
 import { openAccess } from '../../src/settings/access/access';
 import { openControlChoices } from '../../src/settings/controls/control-choices';
 import { openTouchChoices } from '../../src/settings/controls/touch-choices';
@@ -27,6 +28,13 @@ import { createMemoryStore } from '../storage/memory-store.js';
 import { fixtureBytes, fixtureJson, fixturesEndingIn } from './fixtures.js';
 
 const unpack = (link, name) => unpackText(packedIn(`http://localhost/${link}`, name), 1e6);
+
+function listShelf(fixture) {
+  const slots = fixtureJson(fixture);
+  const bytesOf = (base64) => Uint8Array.from(Buffer.from(base64, 'base64'));
+  const get = async (name) => slots[name] && { ...slots[name], bytes: bytesOf(slots[name].bytes) };
+  return openReplayStore({ get, names: async () => Object.keys(slots) }, jest.fn()).list();
+}
 
 describe('there is a fixture of the current version of', () => {
   const versionsIn = (ending, read) => fixturesEndingIn(ending).map(fixtureJson).flatMap(read);
@@ -89,19 +97,22 @@ describe('set 1', () => {
     expect(tuning.current()).toMatchObject(changes);
   });
 
+  test('its record, its statistics, its saved run and its replay are Classic', () => {
+    const { records, statistics, runs } = openSaves(storage, {});
+    expect(records.all()).toMatchObject([
+      { code: 'rink', difficulty: 'hard', mode: 'classic', result: { round: 2, score: 1000 } },
+    ]);
+    expect([statistics.totals('classic').score, statistics.totals('gambit')]).toEqual([3025, {}]);
+    expect(runs.all().map(modeOf)).toContain('classic');
+    expect(decodeReplay(fixtureBytes('set-1/rink.sgreplay')).start.mode).toBe('classic');
+  });
+
   test('the player keeps their name', () => {
     expect(openPlayerName(storage).current()).toBe('Flint King');
   });
 
   test('the shelf lists its replays, which play to their end', async () => {
-    const slots = fixtureJson('set-1/indexed-db.json');
-    const bytesOf = (base64) => Uint8Array.from(Buffer.from(base64, 'base64'));
-    const get = async (name) =>
-      slots[name] && { ...slots[name], bytes: bytesOf(slots[name].bytes) };
-    const shelved = await openReplayStore(
-      { get, names: async () => Object.keys(slots) },
-      storage.notify,
-    ).list();
+    const shelved = await listShelf('set-1/indexed-db.json');
     const run = { arenaName: 'The Rink', difficulty: 'hard', ticks: 360 };
     expect(shelved).toMatchObject([run, { ...run, isBest: true }]);
 
@@ -155,4 +166,32 @@ test('set 4: the volley’s controls, the charge toggle and the lessons load who
   expect(openAccess(storage).current().toggleCharge).toBe(true);
   expect(openTeacher(storage, true).isTeaching()).toBe(true);
   expect(storage.notify).not.toHaveBeenCalled();
+});
+
+test('set 4: records, statistics and saved runs keep their mode, gambits and win', () => {
+  const store = createMemoryStore(fixtureJson('set-4/modes.local-storage.json'));
+  const notify = jest.fn();
+  const { records, statistics, runs, mode } = openSaves({ getStore: () => store, notify }, {});
+  expect(records.all()).toMatchObject([
+    { mode: 'classic', rules: 0, code: 'court', result: { round: 7 } },
+    { mode: 'classic', rules: 0, code: 'rink', result: { round: 2 } },
+    { mode: 'classic', rules: 3, code: 'court', result: { round: 2 } },
+    { mode: 'gambit', rules: 3, code: 'court', result: { round: 10, hasWon: true } },
+  ]);
+  expect(['classic', 'gambit'].map((name) => statistics.totals(name).wins)).toEqual([0, 1]);
+  expect(runs.all()).toMatchObject([
+    { mode: 'gambit', from: { round: 10, hasWon: true, players: [{ gambits: ['undertow'] }] } },
+    { mode: 'classic', from: { round: 2 } },
+  ]);
+  expect([mode.current(), notify.mock.calls]).toEqual(['gambit', []]);
+});
+
+test('set 4: the shelf keeps Gambit’s best, whose track shows the win', async () => {
+  const [best] = await listShelf('set-4/modes.indexed-db.json');
+  expect(best).toMatchObject({ isBest: true, mode: 'gambit', hasWon: true, round: 10 });
+  await loadPhysics();
+  const playback = openPlayback({ ...decodeReplay(best.bytes), rulesVersion: 0 });
+  playback.seek(180);
+  expect(playback.view).toMatchObject({ mode: 'gambit', hasWon: true, round: { number: 9 } });
+  playback.close();
 });

@@ -31,6 +31,12 @@ function* lostRecords(before, after) {
   const bestsOf = (view) => ({
     court: read(view, 'records').best,
     ...read(view, 'records').arenas,
+    ...Object.fromEntries(
+      (read(view, 'records').bests ?? []).map(({ result, ...category }) => [
+        Object.values(category).sort(),
+        result,
+      ]),
+    ),
     ...Object.fromEntries(Object.entries(view.replays).filter(([slot]) => /^best/.test(slot))),
   });
   const now = bestsOf(after);
@@ -65,9 +71,14 @@ function* lostRuns(before, after) {
   const earned = (read(before, 'runs').runs ?? []).filter(({ from }) => from.round > 1);
   const gone = earned.filter(({ id }) => !now.some((run) => run.id === id));
   if (gone.length > Number(mayGo)) yield 'a saved run is gone';
-  for (const { id, from } of earned) {
-    const round = now.find((run) => run.id === id)?.from.round;
-    if (round < from.round) yield 'a saved run went back a round';
+  for (const { id, mode = 'classic', from } of earned) {
+    const run = now.find((other) => other.id === id);
+    if (!run) continue;
+    if (run.from.round < from.round) yield 'a saved run went back a round';
+    if ((run.mode ?? 'classic') !== mode) yield 'a saved run changed its mode';
+    const held = run.from.players[0].gambits;
+    if (from.players[0].gambits?.some((old) => !held.includes(old)))
+      yield 'a saved run lost a gambit';
   }
 }
 
@@ -87,7 +98,7 @@ function* changedHash(before, after, step) {
   const onlyLooks =
     IDLE_STEPS.includes(step.do) || (step.onlyLooks && !TIME_CONTROLS.test(step.name));
   const mayEdit = before.places.includes('Overlay') && !onlyLooks;
-  const isStaged = ['winRound', 'loseRun'].includes(step.do);
+  const isStaged = ['winRound', 'loseRun', 'reachDraft', 'winRun'].includes(step.do);
   if (isSameMoment && after.hash !== before.hash && !mayEdit && !isStaged) {
     yield 'the hash changed with no tick';
   }

@@ -29,6 +29,8 @@ const OVERLAY_TABS = [
   'Stats',
 ];
 
+const STAGED = { from: 'Fight', notFrom: ['Overlay', 'Shared fight'], needsGambit: true };
+
 /**
  * `step` leads there from the place `from`, once those in `notFrom` are left. Of a list of names,
  * the first that is on screen is used.
@@ -38,6 +40,8 @@ export const PLACES = {
   Fight: { from: 'Title', step: click(['Continue', 'Play']) },
   Paused: { from: 'Fight', step: key('Escape'), notFrom: ['Overlay'] },
   'Run summary': { from: 'Fight', step: { do: 'loseRun' }, notFrom: ['Overlay', 'Shared fight'] },
+  Draft: { ...STAGED, step: { do: 'reachDraft' } },
+  Victory: { ...STAGED, step: { do: 'winRun' } },
   'Photo mode': { from: 'Paused', step: click('Photo'), notFrom: ['Overlay'] },
   Arenas: { from: 'Title', step: click('Arenas') },
   Records: { from: 'Title', step: click('Records') },
@@ -67,14 +71,27 @@ function stepBack({ places, controls }) {
   return exit ? { do: 'choose', name: exit.name } : key('Escape');
 }
 
+/** Null in a run of Gambit mode. */
+function stepToGambit(view) {
+  if (view.mode === 'gambit' && ['playing', 'paused'].includes(view.phase)) return null;
+  if (!view.places.includes('Title')) return stepBack(view);
+  if (view.chosenMode !== 'Gambit') return click('Gambit');
+  return click(view.controls.some(({ name }) => name === 'New run') ? 'New run' : 'Play');
+}
+
 /** The next step on the way to a place, or null once it is on screen. */
 function stepTowards(place, view) {
   if (view.places.includes(place)) return null;
-  const { from, step, needsSave } = PLACES[place];
+  const { from, step, needsSave, needsGambit } = PLACES[place];
+  const toGambit = needsGambit && stepToGambit(view);
+  if (toGambit) return toGambit;
   if (needsSave && !hasSave(view)) return stepTowards('Fight', view) ?? { do: 'winRound' };
   if (!from) return stepBack(view);
   const canResume = view.places.includes('Paused') && !view.isInRoom;
   if (place === 'Fight' && canResume) return click('Resume');
+  if (place === 'Fight' && view.places.includes('Draft')) return { do: 'takeCard' };
+  if (place === 'Fight' && view.places.includes('Victory'))
+    return { do: 'choose', name: 'Play on' };
   if (PLACES[place].notFrom?.some((other) => view.places.includes(other))) return stepBack(view);
   const onTheWay = stepTowards(from, view);
   if (onTheWay || !step.name) return onTheWay ?? step;

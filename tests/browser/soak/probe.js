@@ -124,6 +124,8 @@ export function installProbe(relayUrl, pad) {
         phase,
         tick,
         hash,
+        mode: game.state.mode,
+        chosenMode: document.querySelector('.menu-title [name=mode]:checked')?.value,
         gameId: gameIds.get(game),
         isInRoom: window.gameInternals.room() !== null,
         places: places(phase),

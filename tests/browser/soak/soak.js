@@ -2,6 +2,8 @@
 
 import { SITE_DIR } from '../../../scripts/lib/paths.js';
 import { startSiteServer } from '../../../src/cli/site-server';
+import { GAMBIT_IDS } from '../../../src/game/gambits/table';
+import { MODES } from '../../../src/game/view/names';
 import { chance, pick } from '../../../src/math/random';
 import { startLoopbackRelay } from '../support/loopback-relay.js';
 import { launchChrome, quickestDriver } from '../support/site-browser.js';
@@ -19,6 +21,8 @@ export function randomStart(random) {
     chance(random, 0.3) && 'sound',
     chance(random, 0.3) && 'pilot=expert',
     chance(random, 0.3) && `arena=${pick(random, ARENAS)}`,
+    chance(random, 0.4) && `mode=${pick(random, MODES)}`,
+    chance(random, 0.15) && `gambits=${GAMBIT_IDS.filter(() => chance(random, 0.3))}`,
     chance(random, 0.15) && 'debug',
     (draws || chance(random, 0.7)) && 'quality=low',
   ];

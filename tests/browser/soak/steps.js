@@ -2,7 +2,7 @@
 // again. One whose control is not on screen does nothing, so any part of a list of steps can be run.
 
 import { nextFrame, setHidden } from '../support/page-controls.js';
-import { loseRun, winRound } from '../support/staged-runs.js';
+import { loseRun, reachDraft, winRound, winRun } from '../support/staged-runs.js';
 
 /** Points are shares of the viewport, so that they keep their meaning after a resize. */
 function pixelOf(page, [x, y]) {
@@ -72,6 +72,17 @@ async function stage(tabs, shortCut) {
   });
 }
 
+const isGambit = (page) => page.evaluate(() => window.gameInternals.game().state.mode === 'gambit');
+
+async function stageInGambit(tabs, shortCut) {
+  if (await isGambit(tabs.page)) await stage(tabs, shortCut);
+}
+
+async function takeCard(tabs) {
+  await tabs.page.keyboard.press('Digit1');
+  await passTime(tabs, 6);
+}
+
 export const STEPS = {
   click: ({ page }, step) =>
     withControl(page, step, (_, at) => page.mouse.click(...at(), { count: step.count })),
@@ -120,7 +131,14 @@ export const STEPS = {
   },
   unplugPad: ({ page }) => page.evaluate(() => window.soak.plugPad(false)),
 
-  winRound: (tabs) => stage(tabs, winRound),
+  async winRound(tabs) {
+    if (!(await isGambit(tabs.page))) return stage(tabs, winRound);
+    await stage(tabs, reachDraft);
+    await takeCard(tabs);
+  },
+  reachDraft: (tabs) => stageInGambit(tabs, reachDraft),
+  winRun: (tabs) => stageInGambit(tabs, winRun),
+  takeCard,
   loseRun: (tabs) => stage(tabs, loseRun),
 
   resize: ({ page }, { width, height }) => page.setViewport({ ...page.viewport(), width, height }),

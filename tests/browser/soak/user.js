@@ -17,7 +17,7 @@ const KEYS = [
     'Comma',
     'Period',
   ],
-  ...['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'Slash', 'Digit1', 'Digit2'],
+  ...['ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'Slash', 'Digit1', 'Digit2', 'Digit4'],
   ...[...'BEFGHIMPQRTVX'].map((letter) => `Key${letter}`),
 ];
 const HELD = [
@@ -119,6 +119,8 @@ export function createUser(random) {
       [4, pad],
       [0.5, () => ({ do: 'unplugPad' })],
       [isFighting ? 4 : 0, () => ({ do: 'winRound' })],
+      [isFighting ? 2 : 0, () => ({ do: 'reachDraft' })],
+      [isFighting ? 0.5 : 0, () => ({ do: 'winRun' })],
       [view.phase === 'title' ? 0 : 1, () => ({ do: 'verifyRun' })],
       [2, resize],
       [1, () => ({ do: 'blur' })],

@@ -40,11 +40,14 @@ export function loseRun(page) {
 /** In Gambit: ends the round, and plays until the cards are dealt. */
 export function reachDraft(page) {
   return page.evaluate(() => {
-    const { state } = window.gameInternals.game();
+    const { state, physics } = window.gameInternals.game();
     state.isInvulnerable = true;
-    state.botQueue = [];
-    state.round.stage = 'sweep';
+    if (state.round.stage === 'fight') state.round.stage = 'sweep';
     for (let ticks = 0; state.round.stage !== 'draft'; ticks++) {
+      state.botQueue = [];
+      // They fall off the world.
+      for (const { id } of state.bots)
+        physics.bodies.get(id)?.rigid.setTranslation({ x: id, y: -50, z: 0 }, true);
       if (ticks > 1200) throw new Error(`Round ${state.round.number} did not end.`);
       window.gameInternals.tick();
     }

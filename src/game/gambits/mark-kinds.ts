@@ -3,6 +3,7 @@
 import { forwardOf } from '../../math/heading';
 import { TURN } from '../../math/trig';
 import {
+  type ReadonlyVec3,
   UP,
   ZERO,
   add,
@@ -28,9 +29,9 @@ import { TICKS_PER_SECOND, TICK_SECONDS } from '../core/command';
 import type { Content, Game, MarkDef } from '../core/context';
 import { isHeld, isLiving, isLoose, playerWithId } from '../core/entities';
 import { addVelocity, setVelocity, steer } from '../core/motion';
-import type { MovingEntity } from '../core/state';
+import type { Mark, MovingEntity } from '../core/state';
 import { ticksIn } from '../core/timer';
-import { takeHold } from '../weapons/carrying';
+import { halfSizeOfBody, takeHold } from '../weapons/carrying';
 import { slideAlongSolids } from '../world/solidity';
 import { hasFloorWithin } from '../world/surfaces';
 import { blast, harm, strikeGolem } from './deeds';
@@ -38,6 +39,7 @@ import { addMark, endMark, markOn, movingWithId } from './marks';
 
 const BURN_TICKS = ticksIn(0.5);
 const SPREAD_RANGE = 2.2;
+const FUSE_REACH = 0.1;
 const GLIDE = { range: 14, speed: 19, turning: 120, height: 1 };
 const REEL = {
   afterTicks: ticksIn(0.8),
@@ -94,13 +96,23 @@ const heavy: MarkDef = {
   },
 };
 
+function detonate(game: Game, mark: Mark, place: ReadonlyVec3): void {
+  if (mark.life.left <= 1) return;
+  endMark(mark);
+  const { fuseRadius, fuseDamage } = game.tuning.queenGambits;
+  blast(game, place, fuseRadius, fuseDamage, mark.launch);
+}
+
+/** It goes off at its first impact, or as it comes down too flat for one. */
 const fused: MarkDef = {
-  onImpact(game, mark, place) {
-    if (mark.life.left <= 1) return;
-    endMark(mark);
-    const { fuseRadius, fuseDamage } = game.tuning.queenGambits;
-    blast(game, place, fuseRadius, fuseDamage, mark.launch);
+  onTick(game, mark, body) {
+    if (!isLoose(body) || isHeld(game.state, body.id)) return endMark(mark);
+    if (body.motion.velocity.y > 0 || markOn(game.state, body.id, 'gliding')) return;
+    const { x, y, z } = halfSizeOfBody(game, body);
+    if (hasFloorWithin(game, body, Math.min(x, y, z) + FUSE_REACH))
+      detonate(game, mark, body.motion.position);
   },
+  onImpact: detonate,
 };
 
 /** Once it is down, it slides on after the nearest bot. */

@@ -52,7 +52,8 @@ export function addLooseSlab(
   sweepAwayShards(game, region);
   const slab = addSlab(game, null, position, rotation);
   giveBody(game, slab);
-  trimLooseSlabs(game);
+  // A boss's wreck lies there over the budget, and must not vanish at a stroke.
+  trimLooseSlabs(game, Math.max(MOST_LOOSE_SLABS, looseSlabs(game).length - 1));
   return slab;
 }
 

@@ -40,6 +40,8 @@ import { createSphereSeal } from './effects/sphere-seal';
 import { paintTelegraphs } from './effects/telegraphs';
 import { focusOf } from './focus';
 import { type FrameContext, type Painter, followedIndexOf, glareOf } from './frame-context';
+import { createGambits } from './gambits/gambits';
+import { ZoneShapes } from './gambits/zone-shapes';
 import { Matrix, type TargetCamera, Vector3 } from './gpu/babylon';
 import type { Gpu } from './gpu/gpu';
 import { aimCamera, createCamera, lookThrough } from './gpu/lens';
@@ -88,6 +90,8 @@ export class SceneRenderer {
     addNoiseTextures(gpu);
     gpu.frameBlock.updateFloat('hasHalfFloats', Number(gpu.hasHalfFloatTargets));
     this.camera = createCamera(gpu, 'player', 0.15, 600);
+    // Made first, so that the floor's other marks and warnings lie over zones.
+    const zoneShapes = new ZoneShapes(gpu);
     this.glows = new Glows(gpu);
     this.domes = new Domes(gpu);
     this.joints = new JointTable(gpu);
@@ -123,6 +127,7 @@ export class SceneRenderer {
       createIce(gpu, this.floor.ice),
       createGrass(gpu),
       createFlags(gpu),
+      createGambits(gpu, zoneShapes, this.fixtures.pieces),
       createParticles(gpu),
       createNumbers(gpu),
       paintFlashes,

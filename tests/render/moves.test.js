@@ -1,4 +1,5 @@
 import { COIN_KINDS } from '../../src/game/upgrades/coin-kinds';
+import { GAMBIT_LOOKS } from '../../src/game/view/gambit-looks';
 import { distance, vec3 } from '../../src/math/vec3';
 import { poseGolem } from '../../src/render/actors/golem-pose';
 import { pointOnArc } from '../../src/render/actors/throw-arc';
@@ -11,7 +12,7 @@ import { golemModel } from '../../src/render/models/golem';
 jest.mock('../../src/render/gpu/data-texture', () => ({}));
 
 const NO_COINS = Object.fromEntries(COIN_KINDS.map((coin) => [coin, 0]));
-const runAt = (round, coins) => ({ round, player: { upgrades: { ...NO_COINS, ...coins } } });
+const runAt = (round, coins, gambits = [], lacks = {}) => ({ round, player: { upgrades: { ...NO_COINS, ...coins }, gambits, stats: { lacks } } });
 
 function pose(weights) {
   const still = { recoilLeft: 0, recoilRight: 0, flinch: 0, hurl: 0, heave: 0, seconds: 0 };
@@ -49,6 +50,13 @@ test('the golem starts bare, and gains parts with rounds and with each kind of c
   expect(partsIn(runAt(5))).toBeGreaterThan(partsIn(runAt(2)));
   expect(partsIn(runAt(10))).toBeGreaterThan(partsIn(runAt(5)));
   for (const coin of COIN_KINDS) expect(partsIn(runAt(1, { [coin]: 1 }))).toBeGreaterThan(0);
+});
+
+test('each family grows a part of its own, and its promotion a second', () => {
+  const partsWith = (...held) => GOLEM_GROWTHS.filter(({ size }) => size(runAt(1, {}, ...held)) > 0);
+  for (const { id, price } of GAMBIT_LOOKS.values()) expect(partsWith([id])).toHaveLength(price ? 1 : 2);
+  expect(partsWith([...GAMBIT_LOOKS.keys()])).toHaveLength(12);
+  expect(partsWith([], { orb: true }).map(({ on }) => on)).toEqual(['rightForearm']);
 });
 
 test('the pose has a joint for each group of the model', () => {

@@ -21,3 +21,7 @@ test('a ring that is only announced counts with its warning and its way', () => 
 test('a ring that has passed shows no dial', () => {
   expect(ticksUntilRing(world([15]), SPOT)).toBe(Infinity);
 });
+
+test('the dial counts to a ring that waits to follow another', () => {
+  expect(ticksUntilRing(world([13, -2]), SPOT)).toBe(56);
+});

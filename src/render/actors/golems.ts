@@ -52,9 +52,10 @@ function glowHands(
 
   glows.halo(leftHand, 0.42 + boltFlare * 0.25, PALETTE.cyan, 0.9 + boltFlare * 2);
   glows.halo(leftHand, 0.27, PALETTE.cyan, 0.3, { rim: 1, ripple: 1 });
+  glows.light(leftHand, PALETTE.cyan, 0.8 + boltFlare * 3, 4);
+  if (player.stats.lacks.orb) return;
   glows.halo(rightHand, 0.42 + orbFlare * 0.35, PALETTE.ember, 0.2 + 0.8 * charge + orbFlare * 2.5);
   glows.halo(rightHand, 0.27, PALETTE.leaf, 0.3 * charge, { rim: 1, ripple: 1 });
-  glows.light(leftHand, PALETTE.cyan, 0.8 + boltFlare * 3, 4);
   glows.light(rightHand, PALETTE.ember, charge + orbFlare * 2, 4);
 }
 

@@ -123,6 +123,7 @@ export function createShots(gpu: Gpu): Painter {
       hiddenFrames.addMoving(motion, context).set('echo', 0, 0.5);
     }
     for (const { center, previousRadius, radius, height } of context.state.rings) {
+      if (radius < 0) continue;
       for (const batch of [rings, hiddenRings]) {
         batch
           .add(atHeight(center, 0))
@@ -130,7 +131,7 @@ export function createShots(gpu: Gpu): Painter {
       }
     }
     for (const { tick, event } of context.effectState.recent) {
-      if (event.type !== 'shockWave') continue;
+      if (event.type !== 'shockWave' || event.playerId !== null) continue;
       const left = pulseSince(context, tick, SHOCK_WAVE_SECONDS);
       if (left === 0) continue;
       rings.add(event.position).set('ring', event.radius * (1 - left * left * 0.7), left);

@@ -14,6 +14,7 @@ import { daysAtRound } from '../daylight';
 import { type BotGait, advanceBotGait, curledGait } from './bot-gait';
 import { type DamageTotal, addUpDamage } from './damage-totals';
 import { traceEvent } from './event-traces';
+import { type GambitSign, noteGambitSigns } from './gambit-signs';
 import { type GolemGait, advanceGolemGait, standingGait } from './golem-gait';
 import { type HealthChange, noteHealth } from './health-change';
 import { type LastPlaces, notePlaces } from './last-places';
@@ -50,6 +51,8 @@ export interface EffectState {
   health: HealthChange[];
   damageTotals: DamageTotal[];
   /** Eases to 1 while there are bots or a boss, and slowly back. */
+  gambitSigns: GambitSign[];
+  /** Eases to 1 while there are bots, and slowly back. */
   fight: number;
   /** The time of day, counting on past 1. Unknown before the first tick. */
   days: number | undefined;
@@ -75,6 +78,7 @@ export function createEffectState(arena: Arena): EffectState {
     lastPlaces: [],
     health: [],
     damageTotals: [],
+    gambitSigns: [],
     fight: 0,
     days: undefined,
   };
@@ -145,6 +149,8 @@ export function remember(
   effectState.health = noteHealth(effectState.health, state);
   effectState.damageTotals = addUpDamage(effectState.damageTotals, events, state.tick);
   const isFighting = state.bots.length > 0 || (state.giant !== null && state.sphere.core > 0);
+  effectState.gambitSigns = noteGambitSigns(effectState.gambitSigns, events, state.tick);
+  const isFighting = state.bots.length > 0;
   const pace = TICK_SECONDS / (isFighting ? FIGHT_SECONDS.toBegin : FIGHT_SECONDS.toEnd);
   effectState.fight = moveTowards(effectState.fight, Number(isFighting), pace);
 

@@ -7,6 +7,7 @@ import { PLAIN_FEEL, weightOfImpact } from '../../game/view/feel';
 import type { ShardTrick } from '../../game/view/names';
 import type { WorldView } from '../../game/view/world-view';
 import { UP, addScaled, copy, normalize, scale, subtract, vec3 } from '../../math/vec3';
+import { traceGambitEvent } from './gambit-traces';
 import type { Burst, Step } from './step-log';
 
 type Hit = Extract<GameEvent, { type: 'hit' }>;
@@ -199,7 +200,7 @@ export function traceEvent(step: Step, event: GameEvent, state: WorldView): void
       const flat = { position: addScaled(position, UP, 0.2), tallness: 0, speed: event.radius * 4 };
       bursts.push(
         { style: 'dust', count: 50, ...flat },
-        { style: 'dangerSpark', count: 260, ...flat },
+        event.playerId === null ? { style: 'dangerSpark', count: 260, ...flat } : { style: 'boltSpark', count: 90, ...flat },
       );
       presses.push({ position, radius: event.radius, strength: 1, heat: 1 });
       return;
@@ -252,6 +253,6 @@ export function traceEvent(step: Step, event: GameEvent, state: WorldView): void
       );
       return;
     default:
-      return;
+      return traceGambitEvent(step, event, state);
   }
 }

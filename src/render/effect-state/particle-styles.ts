@@ -1,5 +1,7 @@
+import type { Family } from '../../game/view/gambit-view';
 import type { CoinKind } from '../../game/view/kinds';
 import { COIN_PAINTS } from '../coin-paints';
+import { FAMILY_COLORS } from '../family-colors';
 import { PALETTE, type Rgb, rgb } from '../palette';
 
 export interface ParticleStyle {
@@ -56,6 +58,11 @@ function coinStyles<Name extends string>(name: Name, style: Omit<ParticleStyle, 
     { ...style, from: color, to: secondColor },
   ]);
   return Object.fromEntries(styles) as Record<`${CoinKind}${Name}`, ParticleStyle>;
+}
+
+function familyStyles<Name extends string>(name: Name, style: Omit<ParticleStyle, 'from'>) {
+  const styles = Object.entries(FAMILY_COLORS).map(([family, from]) => [family + name, { ...style, from }]);
+  return Object.fromEntries(styles) as Record<`${Family}${Name}`, ParticleStyle>;
 }
 
 export const PARTICLE_STYLES = {
@@ -143,6 +150,9 @@ export const PARTICLE_STYLES = {
     sprite: 'square',
     gravity: -0.4,
   },
+  frost: { ...TWINKLE, from: rgb(0xbfefff), to: blue, brightness: 2.5, life: 0.9, gravity: 3 },
+  ...familyStyles('Glint', { ...TWINKLE, brightness: 3, life: 0.8, gravity: -2 }),
+  ...familyStyles('Firework', { ...SPARK, radius: 0.035, life: 3.5, gravity: 2.5, drag: 1.6, streak: 0.04 }),
 } satisfies Record<string, ParticleStyle>;
 
 export type ParticleStyleName = keyof typeof PARTICLE_STYLES;

@@ -19,6 +19,7 @@ import {
   normalize,
   subtract,
 } from '../../math/vec3';
+import { traceGambitState } from './gambit-traces';
 import type { ParticleStyleName } from './particle-styles';
 import { STEP_SECONDS, type Step } from './step-log';
 
@@ -171,4 +172,5 @@ export function traceState(step: Step, state: WorldView, sources: MoteSources): 
   traceWeights(step, state);
   traceSphere(step, state);
   traceFields(step, state);
+  traceGambitState(step, state);
 }

@@ -56,8 +56,9 @@ function flashOf(event: GameEvent, state: WorldView): Flash | undefined {
     case 'shockWave':
       return {
         position: event.position,
-        color: danger,
-        radius: event.radius,
+        color: event.playerId === null ? danger : cyan,
+        // A golem is in the middle of its own, and must stay in view.
+        radius: event.playerId === null ? event.radius : 1,
         seconds: 0.5,
       };
     case 'giantStunned':

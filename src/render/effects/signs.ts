@@ -23,12 +23,13 @@ export interface SignOptions {
 const USUAL: SignOptions = {};
 
 /** It keeps nothing that it is given, so a painter may reuse vectors and options. */
-export class Signs {
+export class Signs<Shape extends string = (typeof SHAPES)[number]> {
   private readonly batch: Batch<'ink' | 'form'>;
 
-  constructor(gpu: Gpu) {
+  constructor(gpu: Gpu, private readonly shapes: readonly string[] = SHAPES, shader = 'sign/sign') {
     this.batch = new Batch(gpu, {
-      shader: 'sign/sign',
+      shader,
+      vertex: 'sign/sign',
       geometry: SQUARE,
       fields: ['ink', 'form'],
       layer: 'glow',
@@ -42,7 +43,7 @@ export class Signs {
   }
 
   add(
-    shape: (typeof SHAPES)[number],
+    shape: Shape,
     center: ReadonlyVec3,
     halfSize: number | ReadonlyVec3,
     color: Rgb,
@@ -53,6 +54,6 @@ export class Signs {
     this.batch
       .add(center, rotation ?? NO_ROTATION, halfSize)
       .setColor('ink', color, brightness, opacity)
-      .set('form', SHAPES.indexOf(shape), progress, Number(!rotation), through);
+      .set('form', this.shapes.indexOf(shape), progress, Number(!rotation), through);
   }
 }

@@ -1,18 +1,22 @@
 // What grows on the golem as a run goes on. Each has a joint of its own, whose size hides or shows
 // it, so a new part is one more row here and costs no draw call.
 
+import { PIECE_KINDS } from '../../arena/shapes/sizes';
+import { GAMBIT_LOOKS } from '../../game/view/gambit-looks';
+import type { Family } from '../../game/view/gambit-view';
 import type { CoinKind } from '../../game/view/kinds';
 import type { PlayerView } from '../../game/view/world-view';
 import { progress } from '../../math/scalar';
 import { PALETTE, type Rgb } from '../palette';
 import { GOLD, type Triple, aroundCircle, at, box, crystal, glowing, spike, stone } from './forms';
 import type { GolemJoint } from './golem-joints';
+import { regaliaOf, sealedFist } from './golem-regalia';
 import { type Finish, type Part, part } from './model';
 
 export interface RunProgress {
   /** It passes smoothly from one round's number to the next. */
   round: number;
-  player: Pick<PlayerView, 'upgrades'>;
+  player: Pick<PlayerView, 'upgrades' | 'gambits' | 'stats'>;
 }
 
 export interface Growth {
@@ -37,6 +41,20 @@ function fromRound(first: number): Growth['size'] {
 /** The first coin shows at once, and later ones add less and less. */
 function byCoins(coin: CoinKind): Growth['size'] {
   return ({ player: { upgrades } }) => (upgrades[coin] > 0 ? 1.25 - 3.5 / (upgrades[coin] + 4) : 0);
+}
+
+/** Each gambit of the family makes it a little larger. */
+function byFamily(family: Family, needsPromotion: boolean): Growth['size'] {
+  return ({ player }) => {
+    let [count, isPromoted] = [0, false];
+    for (const id of player.gambits) {
+      const look = GAMBIT_LOOKS.get(id);
+      if (look?.family !== family) continue;
+      count++;
+      isPromoted ||= look.price === null;
+    }
+    return count === 0 || (needsPromotion && !isPromoted) ? 0 : 0.9 + 0.05 * Math.min(count, 4);
+  };
 }
 
 function pauldron(side: number): Part[] {
@@ -152,4 +170,8 @@ export const GOLEM_GROWTHS: readonly Growth[] = [
     parts: () => cluster(1, [yellow, yellow]),
     size: byCoins('jump'),
   },
+  ...PIECE_KINDS.flatMap((family) =>
+    [false, true].map((isPromoted) => ({ ...regaliaOf(family, isPromoted), size: byFamily(family, isPromoted) })),
+  ),
+  { on: 'rightForearm', socket: [0, 0, 0], parts: sealedFist, size: ({ player }) => (player.stats.lacks.orb ? 1 : 0) },
 ];

@@ -15,6 +15,9 @@ import type { GameEvent } from '../game/core/events';
 import { setVelocity } from '../game/core/motion';
 import { timerFor } from '../game/core/timer';
 import * as staging from '../game/edits/staging';
+import { giveGambit } from '../game/gambits/draft';
+import { FOR_GOOD, addMark } from '../game/gambits/marks';
+import { openZone } from '../game/gambits/zones';
 import { type Game, createGame, stepGame } from '../game/game';
 import { createPilot } from '../game/pilots/pilot';
 import { statsFrom } from '../game/upgrades/upgrades';
@@ -102,6 +105,17 @@ function perform(game: Game, cue: Exclude<Cue, { do: 'command' | 'faceSphere' }>
       return cue.left === 0 && staging.strike(game, sphere, sphere.maxCore, forwardOf(0));
     case 'stunGiant':
       return giant && stun(game, giant, giant.base);
+    case 'giveGambits':
+      return cue.gambits.forEach((id) => players[0] && giveGambit(game, players[0], id));
+    case 'openZone':
+      return openZone(game, cue.zone, floorPoint(cue.on), {
+        ...cue,
+        to: floorPoint(cue.to ?? cue.on),
+      });
+    case 'markBot': {
+      const [bot, other] = game.state.bots.toReversed();
+      return bot && addMark(game, cue.mark, bot, FOR_GOOD, { otherId: other?.id });
+    }
     case 'hurtGolem': {
       const golem = players[cue.index ?? 0];
       return golem && staging.strike(game, golem, cue.hp, forwardOf(0, STRIKE_PITCH));

@@ -6,7 +6,7 @@ import type { PieceKind } from '../arena/shapes/sizes';
 import type { Intent } from '../game/core/command';
 import type { PilotName } from '../game/pilots/pilot';
 import type { BotKind, CoinKind, ModeKind } from '../game/view/kinds';
-import type { Elite, Pattern, Side } from '../game/view/names';
+import type { Elite, MarkKind, Pattern, Side, ZoneKind } from '../game/view/names';
 import type { LessonName } from '../ui/lessons/lessons';
 import type { PartyMember } from '../ui/model';
 
@@ -56,6 +56,18 @@ export type Cue = { at?: number } & (
   | { do: 'stunGiant' }
   /** Like `command`, but its yaw counts from the way to the sphere. */
   | { do: 'faceSphere'; intent: Intent }
+  | { do: 'giveGambits'; gambits: string[] }
+  | {
+      do: 'openZone';
+      zone: ZoneKind;
+      on: FloorPoint;
+      to?: FloorPoint;
+      radius: number;
+      seconds: number;
+      isHostile?: boolean;
+    }
+  /** Marks the newest bot. A chain ends at the one before it. */
+  | { do: 'markBot'; mark: MarkKind }
   | { do: 'hurtGolem'; index?: number; hp: number }
   /** Holds until the next such cue. */
   | { do: 'command'; intent: Intent }

@@ -6,6 +6,7 @@ import { BOSS_SCENES } from './boss-scenes';
 import { BOT_SCENES } from './bot-scenes';
 import { CHESS_SCENES } from './chess-scenes';
 import { FIELD_SCENES } from './field-scenes';
+import { GAMBIT_SCENES } from './gambit-scenes';
 import { MOVE_SCENES } from './move-scenes';
 import { PARTY_SCENES } from './party-scenes';
 import type { Cue, FloorPoint, Scene } from './scene';
@@ -307,6 +308,7 @@ export const SCENES: Record<string, Scene> = {
   ...BOSS_SCENES,
   ...ARENA_SCENES,
   ...PARTY_SCENES,
+  ...GAMBIT_SCENES,
   'sky-dawn': {
     round: 4,
     ticks: 200,

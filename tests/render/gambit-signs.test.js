@@ -1,7 +1,13 @@
 import { PIECE_KINDS } from '../../src/arena/shapes/sizes';
 import { MOST_SIGNS, noteGambitSigns } from '../../src/render/effect-state/gambit-signs';
 
-const act = (family, isPrice = false, x = 0) => ({ type: 'gambitActed', ownerId: 1, family, isPrice, position: { x, y: 0, z: 0 } });
+const act = (family, isPrice = false, x = 0) => ({
+  type: 'gambitActed',
+  ownerId: 1,
+  family,
+  isPrice,
+  position: { x, y: 0, z: 0 },
+});
 
 test('a gambit that keeps acting shows one sign at a time', () => {
   const first = noteGambitSigns([], [act('rook')], 0);

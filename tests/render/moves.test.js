@@ -12,7 +12,10 @@ import { golemModel } from '../../src/render/models/golem';
 jest.mock('../../src/render/gpu/data-texture', () => ({}));
 
 const NO_COINS = Object.fromEntries(COIN_KINDS.map((coin) => [coin, 0]));
-const runAt = (round, coins, gambits = [], lacks = {}) => ({ round, player: { upgrades: { ...NO_COINS, ...coins }, gambits, stats: { lacks } } });
+const runAt = (round, coins, gambits = [], lacks = {}) => ({
+  round,
+  player: { upgrades: { ...NO_COINS, ...coins }, gambits, stats: { lacks } },
+});
 
 function pose(weights) {
   const still = { recoilLeft: 0, recoilRight: 0, flinch: 0, hurl: 0, heave: 0, seconds: 0 };
@@ -53,8 +56,10 @@ test('the golem starts bare, and gains parts with rounds and with each kind of c
 });
 
 test('each family grows a part of its own, and its promotion a second', () => {
-  const partsWith = (...held) => GOLEM_GROWTHS.filter(({ size }) => size(runAt(1, {}, ...held)) > 0);
-  for (const { id, price } of GAMBIT_LOOKS.values()) expect(partsWith([id])).toHaveLength(price ? 1 : 2);
+  const partsWith = (...held) =>
+    GOLEM_GROWTHS.filter(({ size }) => size(runAt(1, {}, ...held)) > 0);
+  for (const { id, price } of GAMBIT_LOOKS.values())
+    expect(partsWith([id])).toHaveLength(price ? 1 : 2);
   expect(partsWith([...GAMBIT_LOOKS.keys()])).toHaveLength(12);
   expect(partsWith([], { orb: true }).map(({ on }) => on)).toEqual(['rightForearm']);
 });

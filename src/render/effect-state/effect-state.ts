@@ -50,9 +50,8 @@ export interface EffectState {
   lastPlaces: LastPlaces;
   health: HealthChange[];
   damageTotals: DamageTotal[];
-  /** Eases to 1 while there are bots or a boss, and slowly back. */
   gambitSigns: GambitSign[];
-  /** Eases to 1 while there are bots, and slowly back. */
+  /** Eases to 1 while there are bots or a boss, and slowly back. */
   fight: number;
   /** The time of day, counting on past 1. Unknown before the first tick. */
   days: number | undefined;
@@ -147,10 +146,9 @@ export function remember(
   notePlaces(effectState.lastPlaces, state);
   leaveEchoes(effectState, state);
   effectState.health = noteHealth(effectState.health, state);
+  effectState.gambitSigns = noteGambitSigns(effectState.gambitSigns, events, state.tick);
   effectState.damageTotals = addUpDamage(effectState.damageTotals, events, state.tick);
   const isFighting = state.bots.length > 0 || (state.giant !== null && state.sphere.core > 0);
-  effectState.gambitSigns = noteGambitSigns(effectState.gambitSigns, events, state.tick);
-  const isFighting = state.bots.length > 0;
   const pace = TICK_SECONDS / (isFighting ? FIGHT_SECONDS.toBegin : FIGHT_SECONDS.toEnd);
   effectState.fight = moveTowards(effectState.fight, Number(isFighting), pace);
 

@@ -200,7 +200,9 @@ export function traceEvent(step: Step, event: GameEvent, state: WorldView): void
       const flat = { position: addScaled(position, UP, 0.2), tallness: 0, speed: event.radius * 4 };
       bursts.push(
         { style: 'dust', count: 50, ...flat },
-        event.playerId === null ? { style: 'dangerSpark', count: 260, ...flat } : { style: 'boltSpark', count: 90, ...flat },
+        event.playerId === null
+          ? { style: 'dangerSpark', count: 260, ...flat }
+          : { style: 'boltSpark', count: 90, ...flat },
       );
       presses.push({ position, radius: event.radius, strength: 1, heat: 1 });
       return;

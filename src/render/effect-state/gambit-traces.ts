@@ -36,7 +36,8 @@ export function traceGambitState({ bursts }: Step, state: WorldView): void {
   }
   for (const { zone, position, radius } of state.zones) {
     const spray = ZONE_SPRAYS[zone];
-    if (spray) bursts.push({ ...spray, position: addScaled(position, UP, 0.2), radius, tallness: 0 });
+    if (spray)
+      bursts.push({ ...spray, position: addScaled(position, UP, 0.2), radius, tallness: 0 });
   }
 }
 
@@ -59,7 +60,13 @@ export function traceGambitEvent({ bursts }: Step, event: GameEvent, state: Worl
       bursts.push({ style: 'frost', count: 70, position: event.position, radius: 0.8, speed: 5 });
       return;
     case 'botTurned':
-      bursts.push({ style: 'cyanChip', count: 120, position: event.position, radius: 0.8, speed: 5 });
+      bursts.push({
+        style: 'cyanChip',
+        count: 120,
+        position: event.position,
+        radius: 0.8,
+        speed: 5,
+      });
       return;
     case 'won':
       for (const { motion } of presentPlayers(state))

@@ -19,7 +19,8 @@ export function markedBody(state: WorldView, id: EntityId | null): MarkedBody | 
   const golem = state.players.find(byId);
   if (golem) return { motion: golem.motion, radius: GOLEM.radius };
   const prop = state.props.find(byId);
-  if (prop) return { motion: prop.motion, radius: clamp(PROPS[prop.prop].halfSize.x * 1.2, 0.4, 1) };
+  if (prop)
+    return { motion: prop.motion, radius: clamp(PROPS[prop.prop].halfSize.x * 1.2, 0.4, 1) };
   const { slabs, uprooted, blocks, toys, shards } = state;
   const other = slabs.find(byId) ?? uprooted.find(byId) ?? blocks.find(byId) ?? toys.find(byId);
   if (other) return { motion: other.motion, radius: USUAL_RADIUS };

@@ -61,7 +61,10 @@ function coinStyles<Name extends string>(name: Name, style: Omit<ParticleStyle, 
 }
 
 function familyStyles<Name extends string>(name: Name, style: Omit<ParticleStyle, 'from'>) {
-  const styles = Object.entries(FAMILY_COLORS).map(([family, from]) => [family + name, { ...style, from }]);
+  const styles = Object.entries(FAMILY_COLORS).map(([family, from]) => [
+    family + name,
+    { ...style, from },
+  ]);
   return Object.fromEntries(styles) as Record<`${Family}${Name}`, ParticleStyle>;
 }
 
@@ -152,7 +155,14 @@ export const PARTICLE_STYLES = {
   },
   frost: { ...TWINKLE, from: rgb(0xbfefff), to: blue, brightness: 2.5, life: 0.9, gravity: 3 },
   ...familyStyles('Glint', { ...TWINKLE, brightness: 3, life: 0.8, gravity: -2 }),
-  ...familyStyles('Firework', { ...SPARK, radius: 0.035, life: 3.5, gravity: 2.5, drag: 1.6, streak: 0.04 }),
+  ...familyStyles('Firework', {
+    ...SPARK,
+    radius: 0.035,
+    life: 3.5,
+    gravity: 2.5,
+    drag: 1.6,
+    streak: 0.04,
+  }),
 } satisfies Record<string, ParticleStyle>;
 
 export type ParticleStyleName = keyof typeof PARTICLE_STYLES;

@@ -26,7 +26,11 @@ const USUAL: SignOptions = {};
 export class Signs<Shape extends string = (typeof SHAPES)[number]> {
   private readonly batch: Batch<'ink' | 'form'>;
 
-  constructor(gpu: Gpu, private readonly shapes: readonly string[] = SHAPES, shader = 'sign/sign') {
+  constructor(
+    gpu: Gpu,
+    private readonly shapes: readonly string[] = SHAPES,
+    shader = 'sign/sign',
+  ) {
     this.batch = new Batch(gpu, {
       shader,
       vertex: 'sign/sign',

@@ -3,7 +3,15 @@
 import { forwardOf, pitchOf, yawOf } from '../../math/heading';
 import { fromYawPitchRoll, quat } from '../../math/quat';
 import { TURN } from '../../math/trig';
-import { type ReadonlyVec3, type Vec3, addScaled, distance, lerp, subtract, vec3 } from '../../math/vec3';
+import {
+  type ReadonlyVec3,
+  type Vec3,
+  addScaled,
+  distance,
+  lerp,
+  subtract,
+  vec3,
+} from '../../math/vec3';
 import { LINK_PITCH, linkModel } from '../models/gambit-pieces';
 import type { PieceBatch } from '../models/piece-batch';
 

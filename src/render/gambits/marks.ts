@@ -35,7 +35,13 @@ type MarkLook = (context: FrameContext, batches: GambitBatches, marked: Marked) 
 const burning: MarkLook = ({ glows }, { emblems }, { mark, center, radius, shown }) => {
   for (let index = 0; index < 4; index++) {
     const foot = addScaled(center, forwardOf(mark.id + (index * TURN) / 4, 0.1), radius * 0.75);
-    paintFlame(emblems, foot, shown * (0.5 + radius * (1.1 + (index % 2) * 0.5)), PALETTE.ember, mark.id + index);
+    paintFlame(
+      emblems,
+      foot,
+      shown * (0.5 + radius * (1.1 + (index % 2) * 0.5)),
+      PALETTE.ember,
+      mark.id + index,
+    );
   }
   glows.light(addScaled(center, UP, radius * 2), PALETTE.ember, 3 * shown, 4);
 };
@@ -51,7 +57,14 @@ const floating: MarkLook = ({ seconds }, { emblems }, { center, radius, shown })
   for (const offset of [0, 0.5]) {
     const sunk = (seconds * 1.2 + offset) % 1;
     const options = { rotation: LEVEL, opacity: shown * Math.sin(sunk * Math.PI) };
-    emblems.add('hoop', addScaled(center, UP, -radius - sunk), radius * (1.3 - sunk * 0.6), color, 2, options);
+    emblems.add(
+      'hoop',
+      addScaled(center, UP, -radius - sunk),
+      radius * (1.3 - sunk * 0.6),
+      color,
+      2,
+      options,
+    );
   }
 };
 
@@ -60,7 +73,10 @@ const heavy: MarkLook = ({ direction }, { emblems }, { center, radius, shown }) 
   const right = rightOf(yawOf(direction));
   for (const side of [-1, 1]) {
     const spot = addScaled(addScaled(center, right, side * (radius + 0.25)), UP, -0.1);
-    emblems.add('weight', spot, 0.3, FAMILY_COLORS.rook, 1.2, { opacity: shown, through: radius * 2 });
+    emblems.add('weight', spot, 0.3, FAMILY_COLORS.rook, 1.2, {
+      opacity: shown,
+      through: radius * 2,
+    });
   }
 };
 

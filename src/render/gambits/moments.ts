@@ -18,6 +18,8 @@ type Of<Type> = Extract<GameEvent, { type: Type }>;
 
 /** A sign keeps its size on screen: this many metres for each that it is away. */
 const SIGN_SIZE = 0.045;
+/** Enough to clear a golem or a bot. */
+const SIGN_ASIDE = 0.9;
 /** Some acts are at the centre of the sphere. */
 const SIGN_THROUGH = 3.5;
 const SECONDS = { shock: 0.5, turned: 0.9, taken: 1.3, promoted: 2, won: 2 };
@@ -35,9 +37,17 @@ function easedOut(share: number): number {
 function paintSign(context: FrameContext, { emblems }: GambitBatches, sign: GambitSign): void {
   const { family, isPrice, position } = sign.act;
   const share = Math.min(secondsSince(context, sign.tick) / SIGN_SECONDS, 1);
-  const size = SIGN_SIZE * clamp(distance(context.eye, position), 5, 24);
-  const aside = addScaled(position, rightOf(yawOf(context.direction)), -size * (2.2 + 1.7 * sign.place));
-  const center = addScaled(aside, UP, 0.6 + size * (isPrice ? 2.4 - share : 0.8 + 1.6 * easedOut(share)));
+  const size = SIGN_SIZE * clamp(distance(context.eye, position), 3, 24);
+  const aside = addScaled(
+    position,
+    rightOf(yawOf(context.direction)),
+    -SIGN_ASIDE - size * (1 + 2.2 * sign.place),
+  );
+  const center = addScaled(
+    aside,
+    UP,
+    0.6 + size * (isPrice ? 2.4 - share : 0.8 + 1.6 * easedOut(share)),
+  );
   const color = FAMILY_COLORS[family];
   const options = { opacity: opacityAt(share), progress: Number(isPrice), through: SIGN_THROUGH };
   emblems.add(family, center, size * (isPrice ? 1.3 : 1), color, 1.4, options);
@@ -46,14 +56,24 @@ function paintSign(context: FrameContext, { emblems }: GambitBatches, sign: Gamb
   emblems.add('hoop', position, size * (0.6 + 2.6 * easedOut(share)), color, 2, ring);
 }
 
-function paintShock(context: FrameContext, { shapes }: GambitBatches, shock: Of<'shockWave'>, share: number): void {
+function paintShock(
+  context: FrameContext,
+  { shapes }: GambitBatches,
+  shock: Of<'shockWave'>,
+  share: number,
+): void {
   const wave = { position: shock.position, radius: shock.radius * (0.25 + 0.75 * easedOut(share)) };
   const ink = { color: PALETTE.cyan, opacity: (1 - share) * Math.sqrt(context.glare) };
   shapes.floor(context, 'wave', wave, ink);
   shapes.wall('skirt', wave, 0.7, ink);
 }
 
-function paintTurning({ glare }: FrameContext, { emblems }: GambitBatches, position: Vec3, share: number): void {
+function paintTurning(
+  { glare }: FrameContext,
+  { emblems }: GambitBatches,
+  position: Vec3,
+  share: number,
+): void {
   const options = { opacity: opacityAt(share) * Math.sqrt(glare), through: 1.5 };
   emblems.add('sunburst', position, 1.2 + easedOut(share), PALETTE.cyan, 2.5, options);
 }
@@ -91,7 +111,11 @@ function paintTaking(
 }
 
 /** All six pieces dance around each golem, under a sun. */
-function paintVictory(context: FrameContext, { emblems, shapes }: GambitBatches, share: number): void {
+function paintVictory(
+  context: FrameContext,
+  { emblems, shapes }: GambitBatches,
+  share: number,
+): void {
   const [opacity, grown] = [opacityAt(share), easedOut(share)];
   const light = { color: PALETTE.gold, opacity: opacity * Math.sqrt(context.glare) };
   for (const player of presentPlayers(context.state)) {
@@ -117,7 +141,8 @@ export function paintMoments(context: FrameContext, batches: GambitBatches): voi
       paintShock(context, batches, event, age / SECONDS.shock);
     if (event.type === 'botTurned' && age < SECONDS.turned)
       paintTurning(context, batches, event.position, age / SECONDS.turned);
-    if (event.type === 'won' && age < SECONDS.won) paintVictory(context, batches, age / SECONDS.won);
+    if (event.type === 'won' && age < SECONDS.won)
+      paintVictory(context, batches, age / SECONDS.won);
     if (event.type !== 'gambitTaken' || celebrated.has(event.playerId)) continue;
     celebrated.add(event.playerId);
     const seconds = event.isPromotion ? SECONDS.promoted : SECONDS.taken;

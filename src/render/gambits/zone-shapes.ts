@@ -36,7 +36,10 @@ export class ZoneShapes {
   private readonly walls: Batch<'ink' | 'form'>;
 
   constructor(gpu: Gpu) {
-    const rows = Array.from({ length: WALL_ROWS + 1 }, (_, row): ProfilePoint => [1, row / WALL_ROWS]);
+    const rows = Array.from({ length: WALL_ROWS + 1 }, (_, row): ProfilePoint => [
+      1,
+      row / WALL_ROWS,
+    ]);
     const clear = { blend: 'over', isTwoSided: true } as const;
     this.floors = new Batch(gpu, {
       ...clear,

@@ -26,7 +26,12 @@ const CHEST_HEIGHT = 1.2;
 
 /** `age` is in seconds. */
 type Shown = Required<Ink> & { age: number };
-type Dressing = (context: FrameContext, batches: GambitBatches, zone: ZoneView, shown: Shown) => void;
+type Dressing = (
+  context: FrameContext,
+  batches: GambitBatches,
+  zone: ZoneView,
+  shown: Shown,
+) => void;
 
 interface ZoneLook {
   /** A hostile one has the colour of danger instead. */
@@ -54,7 +59,13 @@ function strewn(model: PieceModel, count: number): Dressing {
 const flames: Dressing = ({ glows }, { emblems }, zone, { color, opacity, age }) => {
   const grown = opacity * (0.25 + 0.75 * smoothstep(0, KINDLING_SECONDS, age));
   for (let index = 0; index < 9; index++)
-    paintFlame(emblems, spotIn(zone, index, 9), grown * (1.5 - index * 0.07), color, zone.id + index);
+    paintFlame(
+      emblems,
+      spotIn(zone, index, 9),
+      grown * (1.5 - index * 0.07),
+      color,
+      zone.id + index,
+    );
   glows.light(addScaled(zone.position, UP, 0.8), color, 4 * grown, 4);
 };
 

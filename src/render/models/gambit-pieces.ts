@@ -18,12 +18,34 @@ export const FUSE_TIP = [0.3, 1.6, 0] as const;
 
 /** It lies along z. */
 export function linkModel(): Part[] {
-  const corners = [[0.08, 0], [0.08, 0.11], [0, 0.17], [-0.08, 0.11], [-0.08, -0.11], [0, -0.17], [0.08, -0.11], [0.08, 0]] as const;
-  return [part(tube(corners.map(([y, z]) => [0.001, y, z, 0.034] as const), 4), CHAIN)];
+  const corners = [
+    [0.08, 0],
+    [0.08, 0.11],
+    [0, 0.17],
+    [-0.08, 0.11],
+    [-0.08, -0.11],
+    [0, -0.17],
+    [0.08, -0.11],
+    [0.08, 0],
+  ] as const;
+  return [
+    part(
+      tube(
+        corners.map(([y, z]) => [0.001, y, z, 0.034] as const),
+        4,
+      ),
+      CHAIN,
+    ),
+  ];
 }
 
 export function stakeModel(): Part[] {
-  return [part([at(spike(0.14, 0.7), [0, 0.5, 0], [0, Math.PI, 0]), at(ball(0.17, 6), [0, 0.55, 0])], CHAIN)];
+  return [
+    part(
+      [at(spike(0.14, 0.7), [0, 0.5, 0], [0, Math.PI, 0]), at(ball(0.17, 6), [0, 0.55, 0])],
+      CHAIN,
+    ),
+  ];
 }
 
 export function caltropModel(): Part[] {
@@ -41,8 +63,23 @@ export function frostModel(): Part[] {
 
 /** For a body of radius 1. */
 export function fuseModel(): Part[] {
-  const cord = tube([[0, 0.9, 0, 0.06], [0, 1.3, 0, 0.06], [0.1, 1.5, 0, 0.06], [...FUSE_TIP, 0.06]], 4);
-  const cap = tube([[0, 0.8, 0, 0.26], [0, 1.15, 0, 0.26], [0, 1.16, 0, 0]], 8);
+  const cord = tube(
+    [
+      [0, 0.9, 0, 0.06],
+      [0, 1.3, 0, 0.06],
+      [0.1, 1.5, 0, 0.06],
+      [...FUSE_TIP, 0.06],
+    ],
+    4,
+  );
+  const cap = tube(
+    [
+      [0, 0.8, 0, 0.26],
+      [0, 1.15, 0, 0.26],
+      [0, 1.16, 0, 0],
+    ],
+    8,
+  );
   return [part(cord, CORD), part(cap, GOLD)];
 }
 
@@ -60,4 +97,11 @@ export function iceCase(): Loft[] {
   return [at(crystal(1.3, 3.1, 6), [0, -1.05, 0]), ...blades];
 }
 
-export const GAMBIT_MODELS = [linkModel, stakeModel, caltropModel, frostModel, fuseModel, bombModel];
+export const GAMBIT_MODELS = [
+  linkModel,
+  stakeModel,
+  caltropModel,
+  frostModel,
+  fuseModel,
+  bombModel,
+];

@@ -171,7 +171,15 @@ export const GOLEM_GROWTHS: readonly Growth[] = [
     size: byCoins('jump'),
   },
   ...PIECE_KINDS.flatMap((family) =>
-    [false, true].map((isPromoted) => ({ ...regaliaOf(family, isPromoted), size: byFamily(family, isPromoted) })),
+    [false, true].map((isPromoted) => ({
+      ...regaliaOf(family, isPromoted),
+      size: byFamily(family, isPromoted),
+    })),
   ),
-  { on: 'rightForearm', socket: [0, 0, 0], parts: sealedFist, size: ({ player }) => (player.stats.lacks.orb ? 1 : 0) },
+  {
+    on: 'rightForearm',
+    socket: [0, 0, 0],
+    parts: sealedFist,
+    size: ({ player }) => (player.stats.lacks.orb ? 1 : 0),
+  },
 ];

@@ -235,12 +235,14 @@ test('the draft, a boss’s HUD and the victory fit every size', async () => {
       await inspect(title);
     }
   }
-  await open('&play&mode=gambit&gambits=strongback,rampart,shortFuse,meteor,splinter,flail');
+  await open('&play&mode=gambit');
   await page.evaluate(() => void (window.gameInternals.game().state.round.number = 2));
   await reachDraft(page);
   // The Rook's card promotes, and so has the most to say.
   await page.evaluate(() => {
-    window.gameInternals.game().state.players[0].offer = ['curlingStone', 'quarry', 'wildfire'];
+    const [golem] = window.gameInternals.game().state.players;
+    golem.gambits = ['strongback', 'rampart', 'shortFuse', 'meteor', 'splinter', 'flail'];
+    golem.offer = ['curlingStone', 'quarry', 'wildfire'];
   });
   await inspectAtEverySize('Draft');
   await page.keyboard.press('Digit2');

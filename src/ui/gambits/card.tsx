@@ -33,7 +33,7 @@ function Face({ look, gambits }: { look: GambitLook; gambits: readonly GambitId[
       </span>{' '}
       {promotion && (
         <span class="card-line card-promotion">
-          <span class="label">Also {promotion.name}</span> {promotion.boon}
+          <span class="label">Promotion: {promotion.name}</span> {promotion.boon}
         </span>
       )}
     </>

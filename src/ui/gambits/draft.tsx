@@ -103,10 +103,13 @@ export function Draft({ state, seats, view, lesson }: DraftProps) {
       </header>
       <Cards player={player} taken={view?.choice} pressOf={pressOf} />
       <footer>
-        <p class="draft-health">
-          <b class="numeral">{Math.ceil(player.hp)}</b>{' '}
-          <span class="label">{player.hp > 0 ? `of ${player.maxHp} HP` : 'HP: down'}</span>
-        </p>
+        <div class="draft-golem">
+          <BuildIcons gambits={player.gambits} />
+          <p class="draft-health">
+            <b class="numeral">{Math.ceil(player.hp)}</b>{' '}
+            <span class="label">{player.hp > 0 ? `of ${player.maxHp} HP` : 'HP: down'}</span>
+          </p>
+        </div>
         {view && (
           <>
             <button
@@ -124,7 +127,6 @@ export function Draft({ state, seats, view, lesson }: DraftProps) {
             </button>
           </>
         )}
-        <BuildIcons gambits={player.gambits} />
       </footer>
     </section>
   );

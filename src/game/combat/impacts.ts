@@ -194,10 +194,11 @@ function applyStrike(game: Game, impact: Impact, strike: Strike, launch: Launch 
   const isLandedRam = launch?.by === 'dodge' && otherSide.kind === 'player';
   if (isLandedRam && carriesCredit(target)) setLaunch(game, target, null);
   const credited = isLandedRam ? { ...blow, playerId: null, launch: null } : blow;
+  // The blow may knock the slab off.
+  const isBoss = target.kind === 'sphere' || (target.kind === 'slab' && target.slot !== null);
   const lost = damage > 0 ? dealBlow(game, target.id, credited) : 0;
 
-  if (target.kind === 'sphere' || (target.kind === 'slab' && target.slot !== null))
-    bossOf(game).onImpact?.(game, impact);
+  if (isBoss) bossOf(game).onImpact?.(game, impact);
   if (target.kind === 'bot' && target.hp > 0) {
     const speedChange = impact.impulse / massOf(game.physics, target.id);
     if (speedChange < game.tuning.bots.overturnSpeed) return lost;

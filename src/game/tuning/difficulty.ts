@@ -13,7 +13,7 @@ import type { Tuning } from './tuning-schema';
 const CHANGES: Record<Difficulty, TuningChanges> = {
   easy: {
     golem: { hp: 16, graceSeconds: 1.2 },
-    sphere: { shield: 1400, core: 1200, growth: 1.39 },
+    sphere: { shield: 1600, core: 1350, growth: 1.38 },
     rings: { firstRoundDelay: 70, interval: 7.5, warningSeconds: 1.4 },
     bots: { maxCount: 4, hp: 70 },
     round: { healing: 3 },
@@ -24,7 +24,7 @@ const CHANGES: Record<Difficulty, TuningChanges> = {
   normal: {},
   hard: {
     golem: { hp: 9, graceSeconds: 0.6 },
-    sphere: { growth: 1.54 },
+    sphere: { growth: 1.51 },
     rings: { firstRoundDelay: 25, interval: 4.9 },
     eruptions: { firstRound: 3 },
     bots: { hp: 110, walkSpeed: 5.4 },

@@ -73,8 +73,8 @@ test('after 3 s come a stronger sphere, fresh props and new figures', () => {
   expect(state.round).toMatchObject({ number: 1, stage: 'breather' });
   play(game, 0.1);
   expect(state.round).toMatchObject({ number: 2, stage: 'fight' });
-  expect(state.sphere.shield / maxShield).toBeCloseTo(1.48, 1);
-  expect(state.sphere.core / maxCore).toBeCloseTo(1.48, 1);
+  expect(state.sphere.shield / maxShield).toBeCloseTo(1.45, 1);
+  expect(state.sphere.core / maxCore).toBeCloseTo(1.45, 1);
   expect(state.props).toHaveLength(placementsOf(game.arena, 'prop').length);
   expect(state.figures).toHaveLength(12);
 });

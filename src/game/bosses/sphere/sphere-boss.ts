@@ -13,9 +13,9 @@ declare module '../../view/kinds' {
 }
 
 const SETTINGS = {
-  shield: setting(2000, 0, 100000, 'HP', 'The shield in round 1.'),
-  core: setting(1600, 10, 100000, 'HP', 'The core in round 1.'),
-  growth: setting(1.48, 1, 2, 'x', 'Growth of both pools each round.'),
+  shield: setting(2400, 0, 100000, 'HP', 'The shield in round 1.'),
+  core: setting(1950, 10, 100000, 'HP', 'The core in round 1.'),
+  growth: setting(1.45, 1, 2, 'x', 'Growth of both pools each round.'),
   openingImpulse: setting(200, 10, 3000, 'N·s', 'An impact this heavy opens the shield.'),
   openSeconds: setting(3, 0.5, 15, 's', 'How long the shield stays open.'),
   boardClearShare: setting(1 / 6, 0, 1, 'x', 'The share of the core that a clear board strikes.'),

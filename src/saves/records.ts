@@ -8,7 +8,7 @@ import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '..
 import { type RunResult, beats } from '../ui/saves/model';
 
 /** Runs compete only if they agree in all of these. */
-export interface Category {
+interface Category {
   /** The arena's. */
   code: string;
   difficulty: Difficulty;

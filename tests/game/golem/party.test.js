@@ -61,13 +61,14 @@ test('a run has one to four golems, and joining is no practice', () => {
 });
 
 test('the sphere grows and shrinks with the party, and keeps its share of health', () => {
-  const game = emptyGame();
+  const tuning = { sphere: { shield: 2000, core: 1600 } };
+  const game = emptyGame({ tuning });
   const { sphere } = game.state;
   strike(game, sphere, 1000, DOWN);
   join(game);
   join(game);
   expect(sphere).toMatchObject({ shield: 2500, maxShield: 5000, core: 4000, maxCore: 4000 });
-  expect(newGame({ playerCount: 3 }).state.sphere.maxCore).toBe(4000);
+  expect(newGame({ playerCount: 3, tuning }).state.sphere.maxCore).toBe(4000);
   leave(game, 0);
   leave(game, 2);
   expect(sphere).toMatchObject({ shield: 1000, maxShield: 2000, core: 1600, maxCore: 1600 });

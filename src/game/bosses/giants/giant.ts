@@ -9,6 +9,7 @@ import { turnTowards } from '../../../math/trig';
 import {
   type ReadonlyVec3,
   UP,
+  ZERO,
   type Vec3,
   addScaled,
   atHeight,
@@ -26,6 +27,7 @@ import {
   setMobility,
 } from '../../../physics/bodies';
 import { fillBoard } from '../../board/board';
+import { shatterFigure } from '../../board/figures';
 import { allSquares, isOnBoard, squareAt } from '../../board/squares';
 import type { Blow } from '../../combat/blow';
 import { creditLaunch, launchOf } from '../../combat/credit';
@@ -254,12 +256,14 @@ function changePhase(game: Game, giant: Giant, def: GiantDef): void {
 }
 
 /** It crushes the figures under it, and nothing else stays inside it. */
-function clearFooting(game: Game, { base }: Giant): void {
+function clearFooting(game: Game, { base, act }: Giant): void {
   if (base.y > GIANT.coreHeight + 0.5) return;
   for (const figure of game.state.figures.filter(
     ({ position }) => flatDistance(position, base) < GIANT.radius + 0.4,
   )) {
-    if (hasBody(game.physics, figure.id)) crush(game, figure, base);
+    // Those that it rises among are its wreckage, and summon nothing.
+    if (act === 'rising') shatterFigure(game, figure, ZERO);
+    else if (hasBody(game.physics, figure.id)) crush(game, figure, base);
   }
   evict(game, {
     base,

@@ -14,9 +14,9 @@ export const GAMBIT_MODE_SETTINGS = {
     'count',
     'Every so many rounds the sphere is a boss. The third wins the run.',
   ),
-  firstHealth: setting(0.5, 0.05, 5, 'x', 'The sphere’s health in round 1, against Classic’s.'),
-  health: setting(1.1, 0.05, 5, 'x', 'Its health from round 2, against Classic’s.'),
-  healthGrowth: setting(1.13, 0.5, 2, 'x', 'What each round after that multiplies this by.'),
+  firstHealth: setting(0.42, 0.05, 5, 'x', 'The sphere’s health in round 1, against Classic’s.'),
+  health: setting(0.95, 0.05, 5, 'x', 'Its health from round 2, against Classic’s.'),
+  healthGrowth: setting(1.15, 0.5, 2, 'x', 'What each round after that multiplies this by.'),
   firstFigures: setting(7, 3, 32, 'count', 'Figures in round 1.'),
   addedFigures: setting(1, 0, 8, 'count', 'More figures each round.'),
   leastBots: setting(

@@ -72,8 +72,8 @@ const floating: MarkLook = ({ seconds }, { emblems }, { center, radius, shown })
 const heavy: MarkLook = ({ direction }, { emblems }, { center, radius, shown }) => {
   const right = rightOf(yawOf(direction));
   for (const side of [-1, 1]) {
-    const spot = addScaled(addScaled(center, right, side * (radius + 0.25)), UP, -0.1);
-    emblems.add('weight', spot, 0.3, FAMILY_COLORS.rook, 1.2, {
+    const spot = addScaled(addScaled(center, right, side * (radius + 0.45)), UP, -0.1);
+    emblems.add('weight', spot, 0.36, FAMILY_COLORS.rook, 1.2, {
       opacity: shown,
       through: radius * 2,
     });
@@ -96,14 +96,15 @@ const gliding: MarkLook = (context, { shapes, emblems }, { center, radius, shown
   shapes.floor(context, 'ice', patch, { color, opacity: shown });
 };
 
-function chainedToOther(tautAt: number, coilsOther = false): MarkLook {
+function chainedToOther(tautAt: number, { coilsOther = false, aside = 0 } = {}): MarkLook {
   return (context, { pieces }, { mark, center, radius }) => {
     const other = markedBody(context.state, mark.otherId);
     if (!other) return;
-    const end = positionAt(context, other.motion);
-    paintChain(pieces, center, end, tautAt);
-    paintCoil(pieces, center, radius * 1.1);
-    if (coilsOther) paintCoil(pieces, end, other.radius * 1.1);
+    const right = rightOf(yawOf(context.direction));
+    const end = addScaled(positionAt(context, other.motion), right, aside);
+    paintChain(context, pieces, center, end, tautAt);
+    paintCoil(context, pieces, center, radius * 1.3);
+    if (coilsOther) paintCoil(context, pieces, end, other.radius * 1.3);
   };
 }
 
@@ -111,8 +112,8 @@ function chainedToOther(tautAt: number, coilsOther = false): MarkLook {
 const leashed: MarkLook = (context, { pieces, shapes }, { mark, center, radius, shown }) => {
   const position = atHeight(mark.anchor, groundAt(context.arena, mark.anchor)?.height ?? 0);
   pieces.place(stakeModel, { position });
-  paintChain(pieces, center, addScaled(position, UP, 0.4), LEASH_LENGTH);
-  for (const rise of [-0.45, 0]) paintCoil(pieces, addScaled(center, UP, rise), radius * 1.1);
+  paintChain(context, pieces, center, addScaled(position, UP, 0.4), LEASH_LENGTH);
+  for (const rise of [-0.45, 0]) paintCoil(context, pieces, addScaled(center, UP, rise), radius * 1.1);
   const ink = { color: FAMILY_COLORS.king, opacity: shown * 0.6 };
   shapes.floor(context, 'wave', { position, radius: LEASH_LENGTH }, ink);
 };
@@ -130,8 +131,9 @@ const MARK_LOOKS: Record<MarkKind, MarkLook> = {
   heavy,
   fused,
   gliding,
-  chained: chainedToOther(3.5),
-  shackled: chainedToOther(3, true),
+  // It runs from the right hand, or the golem would hide it.
+  chained: chainedToOther(3.5, { aside: 0.9 }),
+  shackled: chainedToOther(3, { coilsOther: true }),
   leashed,
   circling: chainedToOther(2.5),
   hostile,

@@ -1,5 +1,6 @@
 // What shows for a moment: a gambit that acts or is taken, a golem's shock, a new ally, the victory.
 
+import { groundAt } from '../../arena/ground';
 import { GOLEM, PIECE_KINDS } from '../../arena/shapes/sizes';
 import type { GameEvent } from '../../game/core/events';
 import { presentPlayers } from '../../game/view/party';
@@ -7,7 +8,7 @@ import type { PlayerView } from '../../game/view/world-view';
 import { forwardOf, rightOf, yawOf } from '../../math/heading';
 import { clamp, smoothstep } from '../../math/scalar';
 import { TURN } from '../../math/trig';
-import { UP, type Vec3, addScaled, distance } from '../../math/vec3';
+import { UP, type Vec3, addScaled, atHeight, distance } from '../../math/vec3';
 import { type GambitSign, SIGN_SECONDS } from '../effect-state/gambit-signs';
 import { FAMILY_COLORS } from '../family-colors';
 import { type FrameContext, positionAt, secondsSince } from '../frame-context';
@@ -59,11 +60,15 @@ function paintSign(context: FrameContext, { emblems }: GambitBatches, sign: Gamb
 function paintShock(
   context: FrameContext,
   { shapes }: GambitBatches,
-  shock: Of<'shockWave'>,
+  shock: Of<'shockWave' | 'blast'>,
   share: number,
 ): void {
-  const wave = { position: shock.position, radius: shock.radius * (0.25 + 0.75 * easedOut(share)) };
-  const ink = { color: PALETTE.cyan, opacity: (1 - share) * Math.sqrt(context.glare) };
+  const ground = groundAt(context.arena, shock.position);
+  if (!ground || shock.position.y - ground.height > shock.radius) return;
+  const position = atHeight(shock.position, ground.height);
+  const color = shock.type === 'blast' ? PALETTE.amber : PALETTE.cyan;
+  const wave = { position, radius: shock.radius * (0.25 + 0.75 * easedOut(share)) };
+  const ink = { color, opacity: (1 - share) * Math.sqrt(context.glare) };
   shapes.floor(context, 'wave', wave, ink);
   shapes.wall('skirt', wave, 0.7, ink);
 }
@@ -138,6 +143,9 @@ export function paintMoments(context: FrameContext, batches: GambitBatches): voi
   for (const { event, tick } of recent.toReversed()) {
     const age = secondsSince(context, tick);
     if (event.type === 'shockWave' && event.playerId !== null && age < SECONDS.shock)
+      paintShock(context, batches, event, age / SECONDS.shock);
+    // A blast that a gambit had a part in shows how far it reached.
+    if (event.type === 'blast' && age < SECONDS.shock && gambitSigns.some((sign) => sign.tick === tick))
       paintShock(context, batches, event, age / SECONDS.shock);
     if (event.type === 'botTurned' && age < SECONDS.turned)
       paintTurning(context, batches, event.position, age / SECONDS.turned);

@@ -7,7 +7,7 @@ import { GOLD, IRON, aroundCircle, at, ball, crystal, spike, tube } from './form
 import { type Finish, type Part, part } from './model';
 
 const STEEL: Finish = { color: PALETTE.ivory, roughness: 0.3, metal: 0.4, glow: 0.5 };
-const CHAIN: Finish = { ...GOLD, color: FAMILY_COLORS.king, glow: 0.45 };
+const CHAIN: Finish = { ...GOLD, color: FAMILY_COLORS.king, glow: 0.6 };
 const FROST: Finish = { color: rgb(0x9fe4ff), roughness: 0.15, glow: 0.45 };
 const CORD: Finish = { color: PALETTE.sandstone, glow: 0.4 };
 

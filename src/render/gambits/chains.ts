@@ -60,14 +60,24 @@ export function paintChain(
   const span = distance(start, end);
   const sag = 0.4 * Math.sqrt(Math.max(tautAt ** 2 - span ** 2, 0)) + 0.02 * span;
   const lowest = Math.min(start.y, end.y, LOWEST);
-  layLinks(pieces, linkSize(context, lerp(start, end, 0.5)), Math.hypot(span, 2 * sag), (share, out) => {
-    lerp(start, end, share, out);
-    out.y = Math.max(out.y - 4 * sag * share * (1 - share), lowest);
-  });
+  layLinks(
+    pieces,
+    linkSize(context, lerp(start, end, 0.5)),
+    Math.hypot(span, 2 * sag),
+    (share, out) => {
+      lerp(start, end, share, out);
+      out.y = Math.max(out.y - 4 * sag * share * (1 - share), lowest);
+    },
+  );
 }
 
 /** A turn of chain around a body. */
-export function paintCoil(context: FrameContext, pieces: PieceBatch, center: ReadonlyVec3, radius: number): void {
+export function paintCoil(
+  context: FrameContext,
+  pieces: PieceBatch,
+  center: ReadonlyVec3,
+  radius: number,
+): void {
   layLinks(pieces, linkSize(context, center), TURN * radius, (share, out) => {
     addScaled(center, forwardOf(share * TURN, 0.25 * Math.sin(share * TURN), out), radius, out);
   });

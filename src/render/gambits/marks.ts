@@ -113,7 +113,8 @@ const leashed: MarkLook = (context, { pieces, shapes }, { mark, center, radius, 
   const position = atHeight(mark.anchor, groundAt(context.arena, mark.anchor)?.height ?? 0);
   pieces.place(stakeModel, { position });
   paintChain(context, pieces, center, addScaled(position, UP, 0.4), LEASH_LENGTH);
-  for (const rise of [-0.45, 0]) paintCoil(context, pieces, addScaled(center, UP, rise), radius * 1.1);
+  for (const rise of [-0.45, 0])
+    paintCoil(context, pieces, addScaled(center, UP, rise), radius * 1.1);
   const ink = { color: FAMILY_COLORS.king, opacity: shown * 0.6 };
   shapes.floor(context, 'wave', { position, radius: LEASH_LENGTH }, ink);
 };

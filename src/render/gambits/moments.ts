@@ -9,6 +9,7 @@ import { forwardOf, rightOf, yawOf } from '../../math/heading';
 import { clamp, smoothstep } from '../../math/scalar';
 import { TURN } from '../../math/trig';
 import { UP, type Vec3, addScaled, atHeight, distance } from '../../math/vec3';
+import type { RecentEvent } from '../effect-state/effect-state';
 import { type GambitSign, SIGN_SECONDS } from '../effect-state/gambit-signs';
 import { FAMILY_COLORS } from '../family-colors';
 import { type FrameContext, positionAt, secondsSince } from '../frame-context';
@@ -23,6 +24,7 @@ const SIGN_SIZE = 0.045;
 const SIGN_ASIDE = 0.9;
 /** Some acts are at the centre of the sphere. */
 const SIGN_THROUGH = 3.5;
+const ACT_TICKS = 15;
 const SECONDS = { shock: 0.5, turned: 0.9, taken: 1.3, promoted: 2, won: 2 };
 
 /** For a `share` of its time: it comes quickly and goes slowly. */
@@ -136,6 +138,14 @@ function paintVictory(
   }
 }
 
+/** A gambit tells of its acts only a few times a second, so its last may be a little earlier. */
+function followsAct(recent: readonly RecentEvent[], tick: number): boolean {
+  return recent.some(
+    (each) =>
+      each.event.type === 'gambitActed' && each.tick <= tick && tick - each.tick <= ACT_TICKS,
+  );
+}
+
 export function paintMoments(context: FrameContext, batches: GambitBatches): void {
   const { recent, gambitSigns } = context.effectState;
   // A promotion comes in the same tick as the gambit that earned it, and takes its place.
@@ -145,7 +155,7 @@ export function paintMoments(context: FrameContext, batches: GambitBatches): voi
     if (event.type === 'shockWave' && event.playerId !== null && age < SECONDS.shock)
       paintShock(context, batches, event, age / SECONDS.shock);
     // A blast that a gambit had a part in shows how far it reached.
-    if (event.type === 'blast' && age < SECONDS.shock && gambitSigns.some((sign) => sign.tick === tick))
+    if (event.type === 'blast' && age < SECONDS.shock && followsAct(recent, tick))
       paintShock(context, batches, event, age / SECONDS.shock);
     if (event.type === 'botTurned' && age < SECONDS.turned)
       paintTurning(context, batches, event.position, age / SECONDS.turned);

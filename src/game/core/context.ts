@@ -131,7 +131,7 @@ export type Hooks = {
 } & { tick?: Hook<[]> };
 
 /** One side of a gambit. */
-export interface Effect {
+interface Effect {
   /** One plain line. */
   text: string;
   apply?(stats: Stats, tuning: Tuning): void;
@@ -174,7 +174,7 @@ export interface ZoneDef {
 }
 
 /** A trait of an elite bot, or of a boss that has returned. */
-export interface EliteDef {
+interface EliteDef {
   /** These multiply. */
   health: number;
   pace: number;

@@ -101,7 +101,7 @@ export interface Summons {
 }
 
 /** The sphere's clocks in Gambit mode. Each runs until it may do that again. */
-export interface Opponent {
+interface Opponent {
   move: Timer;
   summons: Timer;
   supply: Timer;

@@ -68,7 +68,6 @@ export function stepDraft(game: Game, commands: readonly Command[]): boolean {
   state.players.forEach((player, index) => {
     const command = commands[index];
     const choice = (command && choiceIn(command)) ?? (isLate ? 'decline' : null);
-    if (player.isAway) player.offer = [];
     if (player.offer.length > 0 && choice !== null) choose(game, player, choice);
   });
   return present.length > 0 && present.every(({ offer }) => offer.length === 0);

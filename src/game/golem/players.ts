@@ -81,7 +81,7 @@ export function addPlayer(game: Game): Player {
   });
 }
 
-export function golemCenter(feet: ReadonlyVec3): Vec3 {
+function golemCenter(feet: ReadonlyVec3): Vec3 {
   return addScaled(feet, UP, GOLEM.halfHeight);
 }
 

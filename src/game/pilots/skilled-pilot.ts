@@ -12,7 +12,7 @@ import { type Gaze, createGaze, turnGaze } from './gaze';
 import { type Grip, handle, isVolleyFlying } from './handling';
 import { shunHazards } from './hazards';
 import { type Observation, observeLate } from './observation';
-import { type Situation } from './situation';
+import type { Situation } from './situation';
 import type { Skill } from './skill';
 import { type Target, canHit, chooseTarget } from './targets';
 

@@ -33,7 +33,7 @@ const point = vec3();
 const plate = { opacity: 1, rotation: quat() };
 
 /** It grows to 1 as the last shard joins an orbit that will take a hit. */
-export function armourOf(context: FrameContext, player: PlayerView): number {
+function armourOf(context: FrameContext, player: PlayerView): number {
   const last = player.orbit.at(-1);
   if (!last || player.guardsLeft === 0 || player.orbit.length < player.stats.orbit.size) return 0;
   return smoothstep(RISE_SECONDS * 0.7, RISE_SECONDS * 1.3, secondsSince(context, last.riseTick));

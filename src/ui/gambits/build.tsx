@@ -13,7 +13,7 @@ export function GambitIcon({ look }: { look: GambitLook }) {
   );
 }
 
-export interface Flash {
+interface Flash {
   /** From 1 as the gambit acts, down to 0. */
   strength: number;
   isPrice: boolean;

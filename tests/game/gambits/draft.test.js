@@ -200,12 +200,12 @@ describe('in a party', () => {
     expect([state.round.number, golems[1].gambits]).toEqual([2, []]);
   });
 
-  test('when one leaves, the clock stops for the one that is left', () => {
+  test('when one leaves, the clock stops for the other, and its cards wait for its return', () => {
     const { game, state, golems } = drafting([], PARTY);
     play(game, 1);
     leaveParty(game, 1);
     play(game, 20);
-    expect(golems.map(({ offer }) => offer.length)).toEqual([3, 0]);
+    expect(golems.map(({ offer }) => offer.length)).toEqual([3, 3]);
     choose(game, 0, null);
     expect(state.round.number).toBe(2);
   });

@@ -40,7 +40,7 @@ const SPIN = 3;
 /** With no wreckage to hand, a slab rises out of the floor this far off. */
 const QUARRY_DISTANCE = 9;
 
-export function postureOf({ yaw, tilt }: Giant): Quat {
+function postureOf({ yaw, tilt }: Giant): Quat {
   return fromYawPitchRoll(yaw, -tilt);
 }
 

@@ -57,8 +57,8 @@ export function tryEveryBot(arena, seed) {
   const faults = [];
   while (waiting.size > 0 && state.tick < LONGEST_HUNT_TICKS) {
     // One that an accident kills is summoned again.
-    const present = [...state.bots.map(({ bot }) => bot), ...state.botQueue];
-    state.botQueue.push(...[...waiting].filter((kind) => !present.includes(kind)));
+    const present = [...state.bots, ...state.botQueue].map(({ bot }) => bot);
+    for (const bot of waiting) if (!present.includes(bot)) state.botQueue.push({ bot });
     for (const event of stepWatched(game, NO_COMMAND, faults)) {
       waiting.delete(attackerOf(game, event));
     }

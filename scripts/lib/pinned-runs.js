@@ -51,7 +51,7 @@ export const PINNED_RUNS = {
   },
   'random-pilot': { ticks: 480, start: () => piloted({ seed: 8 }, 'random') },
   'four-players': { ticks: 480, start: () => piloted({ seed: 3, playerCount: 4 }) },
-  'saved-round': { ticks: 780, start: () => piloted({ seed: 9, from: lateSave(9) }) },
+  'saved-round': { ticks: 1140, start: () => piloted({ seed: 9, from: lateSave(9) }) },
   benchmark: { ticks: LAST_TICK, start: benchmarkFight },
 };
 

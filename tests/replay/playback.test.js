@@ -79,7 +79,9 @@ test('under other rules a replay says that it cannot be verified, and shows ever
   expect(verifyReplay(foreign)).toEqual({ status: 'unverifiable', message });
   playback = openPlayback(foreign);
   expect([playback.source, playback.notice]).toEqual(['track', message]);
-  const shapeOf = (event) => [event.type, ...keysIn(event).sort()].join();
+  // Only the rules' hooks read these two.
+  const isShown = (key) => !/^\.(launch|traits)\b/.test(key);
+  const shapeOf = (event) => [event.type, ...keysIn(event).filter(isShown).sort()].join();
   for (let tick = 1; tick <= replay.lastTick; tick++) {
     expect(playback.step().map(shapeOf)).toEqual(eventLists[tick].map(shapeOf));
   }

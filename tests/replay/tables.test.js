@@ -51,7 +51,9 @@ test('a version 1 file shows the same golem, upgrades, held thing and bots, fiel
   const upgrades = { luck: 0, rate: 3, power: 2, jump: 1 };
   expect(golem).toMatchObject({ ...SHOWN.golem, upgrades });
   expect(view.props.find(({ id }) => id === golem.heldId)).toEqual(SHOWN.held);
-  expect(view.bots).toEqual(SHOWN.bots.map((bot) => ({ ...bot, radius: 0.7 })));
+  expect(view.bots).toEqual(
+    SHOWN.bots.map((bot) => ({ ...bot, radius: 0.7, elite: null, allyOf: null })),
+  );
   expect(view.bolts).toEqual(SHOWN.bolts);
   expect(view.figures.map(({ coin }) => coin)).toEqual(SHOWN.coins);
 });

@@ -29,7 +29,7 @@ test('a game starts from a saved round with all its facts', () => {
   const { state } = newGame({ from });
   expect({ ...saveRound(state), random: from.random }).toEqual(from);
   expect(state.players[0]).toMatchObject({ hp: 5, stats: { sphereDamage: 1.15 * 1.15 } });
-  expect(state.sphere.maxCore).toBe(2300);
+  expect(state.sphere.maxCore).toBe(2830);
   expect(state.isPractice).toBe(false);
 });
 

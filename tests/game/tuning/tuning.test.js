@@ -118,7 +118,7 @@ test('lowered caps queue the newest bots and dissolve the oldest shards', () => 
   expect(game.state.shards.length).toBeGreaterThan(32);
   retune(game, { bots: { maxCount: 1 }, shards: { budget: 32 } });
   expect(game.state.bots).toEqual([first]);
-  expect(game.state.botQueue[0]).toBe('framer');
+  expect(game.state.botQueue[0].bot).toBe('framer');
   expect(game.state.shards).toHaveLength(32);
 });
 

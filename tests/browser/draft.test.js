@@ -112,6 +112,8 @@ test('the arrows and Enter decline, which heals', async () => {
   await openDraft();
   await page.evaluate(() => void (window.gameInternals.game().state.players[0].hp = 5));
   const { gambits } = await standing();
+  // The cards rise one after another, and are no row until the last is there.
+  for (const place of [0, 1, 2]) await findAtRest(page, card(place));
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown']) await page.keyboard.press(key);
   expect(await textOf(':focus')).toContain('Decline: +1 HP');
   await page.keyboard.press('Enter');

@@ -27,6 +27,7 @@ export function loseRun(page) {
     state.isInvulnerable = false;
     golem.hp = 1;
     golem.grace.left = 0;
+    golem.guardsLeft = 0;
     state.rings.push({
       center: { ...golem.motion.position, x: golem.motion.position.x + 0.5 },
       radius: 0,

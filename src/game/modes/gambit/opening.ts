@@ -43,10 +43,10 @@ const PAWNS = [
   [3, 1],
   [5, 1],
 ] as const;
-/** From the golem. */
+/** From the golem. It lies to the right at first, where the golem does not hide it. */
 const CRATE = {
   ahead: 2.8,
-  turns: [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => 0.2 + (eighths * TURN) / 8),
+  turns: [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => (eighths * TURN) / 8 - 0.6),
 };
 /** It holds a crate at any yaw, and its drop. */
 const CRATE_ROOM = box(vec3(0.65, 1.3, 0.65));

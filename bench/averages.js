@@ -1,6 +1,4 @@
-export function mean(values) {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
+export { mean } from '../src/balance/statistics';
 
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];

@@ -19,6 +19,7 @@ import { weighDown } from '../gambits/marks';
 import { openZone } from '../gambits/zones';
 import { setting } from '../tuning/setting';
 import type { BotKind } from '../view/kinds';
+import { looseSlabs } from '../world/slabs';
 import { queueBot } from './summons';
 
 declare module '../view/kinds' {
@@ -42,8 +43,7 @@ const HALVES = [vec3(-0.8, 0, 0), vec3(0.8, 0, 0)];
 function attract(game: Game, center: ReadonlyVec3, size: number): void {
   const { state, tuning } = game;
   const { magnetRange, magnetPull } = tuning.elites;
-  const slabs = state.slabs.filter(({ slot }) => slot === null);
-  for (const body of [...state.props, ...slabs, ...livingPlayers(state)]) {
+  for (const body of [...state.props, ...looseSlabs(game), ...livingPlayers(state)]) {
     const gap = distance(body.motion.position, center);
     if (gap > magnetRange * Math.sqrt(size) || gap < MAGNET_HOLD * size || isHeld(state, body.id))
       continue;

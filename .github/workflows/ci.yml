@@ -26,6 +26,8 @@ jobs:
         run: echo "PUPPETEER_EXECUTABLE_PATH=$(command -v google-chrome)" >> "$GITHUB_ENV"
       - name: Install Mesa, the driver with 16-bit precision
         run: sudo apt-get update -qq && sudo apt-get install -y -qq libegl1 libegl-mesa0 libgles2 libgl1-mesa-dri
+      - name: Install ffmpeg, which reads the video clips
+        run: sudo apt-get install -y -qq --no-install-recommends ffmpeg
       - run: .ci/run
         env:
           # For link previews. With a domain of your own, set the repository variable SITE_URL.

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { buildSiteUnderTest } from './build.js';
 import { findOrInstallChrome } from './chrome.js';
+import { findOrInstallFfmpeg, HOW_TO_GET_FFMPEG } from './ffmpeg.js';
 import { findOrInstallFirefox, needsVirtualDisplay } from './firefox.js';
 import { findOrInstallMesa, HOW_TO_GET_MESA } from './mesa.js';
 import { findBin, run } from './processes.js';
@@ -28,6 +29,9 @@ export async function runBrowserTests(jestArgs = []) {
   const env = { ...process.env, PUPPETEER_EXECUTABLE_PATH: await findOrInstallChrome() };
   if (!findOrInstallMesa()) {
     console.error(`Mesa is missing, so NO TEST DRAWS WITH 16 BITS; ${HOW_TO_GET_MESA}.`);
+  }
+  if (!findOrInstallFfmpeg()) {
+    console.error(`ffmpeg is missing, so NO TEST READS A VIDEO CLIP; ${HOW_TO_GET_FFMPEG}.`);
   }
   return runJest(['--config=tests/browser/jest.config.js', ...jestArgs], env);
 }

@@ -35,7 +35,12 @@ const OPEN_HZ = 16_000;
 /** What is straight behind is this much duller, which two speakers can tell no other way. */
 const BEHIND_DULLING = 0.15;
 
-export function createMixer(context: BaseAudioContext, volumes: Volumes): Mixer {
+/** With a `clock` of its own, all can be booked before an offline context starts. */
+export function createMixer(
+  context: BaseAudioContext,
+  volumes: Volumes,
+  clock = () => context.currentTime,
+): Mixer {
   const buses = createBuses(context);
   const buffers = new Map<SoundName, AudioBuffer>();
   const unprepared = Object.keys(SOUNDS) as SoundName[];
@@ -66,8 +71,8 @@ export function createMixer(context: BaseAudioContext, volumes: Volumes): Mixer 
       rank: SOUNDS[name].rank,
       endTime: time + buffer.duration / rate,
       stop() {
-        fader.gain.setTargetAtTime(0, context.currentTime, FADE_SECONDS);
-        source.stop(context.currentTime + 6 * FADE_SECONDS);
+        fader.gain.setTargetAtTime(0, clock(), FADE_SECONDS);
+        source.stop(clock() + 6 * FADE_SECONDS);
       },
     };
   }
@@ -93,7 +98,7 @@ export function createMixer(context: BaseAudioContext, volumes: Volumes): Mixer 
 
   function play(cues: readonly Cue[], listener: Listener): Cue[] {
     if (cues.length === 0) return [];
-    const now = context.currentTime;
+    const now = clock();
     voices = voices.filter(({ endTime }) => endTime > now);
     const older = [...voices].sort((a, b) => a.rank - b.rank);
     const candidates = cues
@@ -132,7 +137,7 @@ export function createMixer(context: BaseAudioContext, volumes: Volumes): Mixer 
     },
     hush: () => voices.splice(0).forEach((voice) => voice.stop()),
     setVolumes(wanted) {
-      eachGain(wanted, (gain, value) => gain.setTargetAtTime(value, context.currentTime, 0.02));
+      eachGain(wanted, (gain, value) => gain.setTargetAtTime(value, clock(), 0.02));
     },
     prepare() {
       const name = unprepared.shift();

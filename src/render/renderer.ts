@@ -60,7 +60,8 @@ export async function createRenderer(
       height: canvas.clientHeight * devicePixelRatio,
     });
     sceneRenderer.gpu.engine.setSize(width, height);
-    sceneRenderer.configure(settings, canvas);
+    const screen = { width: canvas.clientWidth || 1, height: canvas.clientHeight || 1 };
+    sceneRenderer.configure(settings, canvas, screen);
 
     // A frame that follows no clock must not depend on how much has been done so far.
     if (options.isRealTime) sceneRenderer.gpu.backlog.workOff();
@@ -77,6 +78,12 @@ export async function createRenderer(
 
   return {
     draw,
+    drawSized(view, size, chosen) {
+      const sceneRenderer = neededScene();
+      sceneRenderer.gpu.engine.setSize(size.width, size.height);
+      sceneRenderer.configure(chosen, size, size);
+      lastShot = sceneRenderer.draw({ comfort, ...view }, effectState, chosen);
+    },
     reset() {
       effectState = createEffectState(arena);
     },

@@ -149,9 +149,9 @@ export class SceneRenderer {
     this.environment.setArena(arena);
   }
 
-  /** Remakes the targets if the settings or the canvas call for other ones. */
-  configure(settings: GraphicsSettings, canvas: HTMLCanvasElement): void {
-    this.screen = { width: canvas.clientWidth || 1, height: canvas.clientHeight || 1 };
+  /** Remakes the targets if the settings or the canvas call for other ones. `screen` is in CSS pixels. */
+  configure(settings: GraphicsSettings, canvas: Size, screen: Size): void {
+    this.screen = screen;
     const size = pictureSize(settings, canvas);
     const isSameSize = size.width === this.size.width && size.height === this.size.height;
     const isSame = TARGET_SETTINGS.every((name) => settings[name] === this.configuredFor?.[name]);

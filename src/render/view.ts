@@ -8,6 +8,7 @@ import type { WorldView } from '../game/view/world-view';
 import type { ReadonlyVec3, Vec3 } from '../math/vec3';
 import type { Drawing } from './gpu/drawing';
 import type { Texels } from './gpu/read-back';
+import type { Size } from './gpu/target';
 import type { GraphicsSettings } from './settings';
 
 export type { Quality } from './settings';
@@ -102,6 +103,8 @@ export interface Renderer {
   observe(state: WorldView, events: readonly GameEvent[]): void;
   /** Fits the canvas to its size on the page, and draws one frame. */
   draw(view: View): void;
+  /** Draws one frame of that size whatever the page's, as for a video. Throws without a context. */
+  drawSized(view: View, size: Size, settings: GraphicsSettings): void;
   /** Where a point was in the last frame. */
   project(point: ReadonlyVec3): ScreenPoint;
   /** From the eye of the last frame through a point of it: the reverse of `project`. */

@@ -18,6 +18,8 @@ export interface Playback {
   /** The simulation, or while the track shows, the run at its start. */
   readonly game: Game;
   readonly tick: number;
+  /** Where the simulation is, which may be behind. */
+  readonly simulatedTick: number;
   readonly source: 'simulation' | 'track';
   /** Why the replay is not verified and is shown from its track, in plain words. */
   readonly notice: string | null;
@@ -87,6 +89,9 @@ export function openPlayback(replay: Replay): Playback {
     },
     get tick() {
       return tick;
+    },
+    get simulatedTick() {
+      return rerun?.game.state.tick ?? tick;
     },
     get source() {
       return isSimulated() ? 'simulation' : 'track';

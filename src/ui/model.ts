@@ -32,6 +32,8 @@ export interface SubScreenView {
 interface RunReplay {
   watch: () => void;
   save: () => void;
+  /** Offers its best moment as a video. */
+  clip: () => void;
 }
 
 export interface MenuActions {

@@ -58,7 +58,8 @@ function questionOf(model: UiModel) {
   if (model.screen !== 'hud' || !(playOn || state.players[playerIndex]?.offer.length)) return null;
   const seats = seatsOf(state, playerIndex, model.party);
   if (!playOn) return <Draft view={model.draft} lesson={model.lesson} {...{ state, seats }} />;
-  return <Victory isShared={Boolean(shared)} leave={actions.quit} {...{ state, seats, playOn }} />;
+  const clip = actions.replay?.()?.clip;
+  return <Victory isShared={Boolean(shared)} leave={actions.quit} {...{ state, seats, playOn, clip }} />;
 }
 
 export function createUi(root: HTMLElement, prompts: () => Prompts, project: Projector): Ui {

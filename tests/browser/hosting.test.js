@@ -106,9 +106,12 @@ describe('one player, on a plain host, under a sub-path', () => {
     expect(bytes).toBeLessThan(2_000_000);
   });
 
-  test('the visit keeps the editor, but downloads nothing that is kept on use', async () => {
+  test('the visit keeps the editor and the video encoder, but downloads nothing that is kept on use', async () => {
     await waitForWorker(page, 'active');
-    expect((await keptFiles(page)).join()).toMatch(/\/editor\./);
+    const kept = await keptFiles(page);
+    const encoder = [...first.keys()].find((name) => first.get(name).includes('VideoEncoder'));
+    expect(kept.join()).toMatch(/\/editor\./);
+    expect(kept).toContain(FOLDER + encoder);
     expect(host.requests.filter((file) => /\/(debug|co-op|embedded)\./.test(file))).toEqual([]);
     expect(host.requests.filter((file) => !file.startsWith(FOLDER))).toEqual([]);
     expect(tab.problems.filter((problem) => problem.startsWith('outside'))).toEqual([]);

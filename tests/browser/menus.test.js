@@ -196,7 +196,7 @@ test('the summary fits every size', async () => {
   expect(faults).toEqual([]);
 });
 
-test('the replay viewer and a list that holds replays fit every size', async () => {
+test('the replay viewer, a clip and a list that holds replays fit every size', async () => {
   async function inspectAtEverySize(title) {
     for (const size of SCREENS) {
       await useScreen(size);
@@ -211,6 +211,14 @@ test('the replay viewer and a list that holds replays fit every size', async () 
   }
   await pressCalmly('Watch', '.viewer');
   await inspectAtEverySize('Viewer');
+  await pressCalmly('Clip', '.clip-deck');
+  await inspectAtEverySize('Clip');
+  // It waits for an answer that never comes.
+  await page.evaluate(() => void (VideoEncoder.isConfigSupported = () => new Promise(() => {})));
+  await pressCalmly('Save video', '.clip-progress');
+  await inspectAtEverySize('Saving video');
+  await press('Cancel');
+  await press('Back');
   await press('Back');
   await pressCalmly('Title', '.menu-title');
   await pressCalmly('Replays', '.run-best');

@@ -35,6 +35,7 @@ export function createLazyReplays(services: AppServices, live: LiveContext) {
       refresh: live.refresh,
       isWanted,
       arena: () => session.run.game.arena,
+      feel: () => session.setup.tuning().feel,
       showList: () => subScreens.open(entry),
       showViewer: (create) => subScreens.open({ label: WATCH, menus: [], create }),
       close: subScreens.close,
@@ -47,10 +48,12 @@ export function createLazyReplays(services: AppServices, live: LiveContext) {
     void chunk.use((module) => act(libraryOf(module)));
   }
 
-  /** Nothing opens over a run, or over another screen. */
+  /** Nothing opens over another screen, or over a run, unless that is won and can wait. */
   function isWanted(): boolean {
+    const { phase, can, game, playerIndex } = session.run;
     const label = subScreens.current()?.label ?? REPLAYS;
-    return [REPLAYS, WATCH].includes(label) && ['title', 'over'].includes(session.run.phase);
+    const isWon = can.hold && live.betweenRounds.screen(game.state, playerIndex) === 'victory';
+    return [REPLAYS, WATCH].includes(label) && (isWon || ['title', 'over'].includes(phase));
   }
 
   recording.listen({
@@ -65,11 +68,15 @@ export function createLazyReplays(services: AppServices, live: LiveContext) {
   });
   const currentReplay = () => recording.replay(session.run.game);
 
-  const withReplay = (action: 'watch' | 'save') => () => {
+  const withReplay = (action: 'watch' | 'save' | 'clip') => () => {
     const replay = currentReplay();
     if (replay) withLibrary((loaded) => loaded[action](replay));
   };
-  const runReplay = { watch: withReplay('watch'), save: withReplay('save') };
+  const runReplay = {
+    watch: withReplay('watch'),
+    save: withReplay('save'),
+    clip: withReplay('clip'),
+  };
 
   claimInput(
     'screen',

@@ -3,6 +3,7 @@
 import { h } from 'preact';
 import type { Arena } from '../../arena/arena';
 import { checkSize, messageOf, quoted } from '../../document/text';
+import type { Feel } from '../../game/view/feel';
 import { decodeReplay, encodeReplay } from '../../replay/file';
 import { REPLAY_EXTENSION, REPLAY_LIMITS, type Replay } from '../../replay/replay';
 import { verifyReplay } from '../../replay/verify';
@@ -25,12 +26,18 @@ import { openViewer } from './viewer';
 interface LibraryHost {
   /** That of the game behind the menus. */
   arena(): Arena;
+  feel: () => Feel;
   /** A replay may take the screen now. */
   isWanted(): boolean;
   showList: () => void;
   showViewer(create: () => SubScreen): void;
   close: () => void;
   refresh: () => void;
+}
+
+interface Visit {
+  leave: () => void;
+  isForBestMoment?: boolean;
 }
 
 export type Library = ReturnType<typeof openLibrary>;
@@ -83,11 +90,14 @@ export function openLibrary(services: AppServices, host: LibraryHost) {
     host.refresh();
   }
 
-  function watch(replay: Replay, leave: () => void, bytes: Uint8Array): void {
+  function watch(bytes: Uint8Array, { leave, isForBestMoment = false }: Visit): void {
+    const replay = decodeReplay(bytes);
     if (!host.isWanted()) return;
     host.showViewer(() =>
       openViewer(services, replay, {
         leave,
+        isForBestMoment,
+        feel: host.feel,
         restoreScene,
         refresh: host.refresh,
         save: () => save(bytes, reachedIn(replay)),
@@ -100,11 +110,10 @@ export function openLibrary(services: AppServices, host: LibraryHost) {
   async function open(
     what: string,
     read: () => Promise<Uint8Array> | Uint8Array,
-    leave = host.showList,
+    visit: Visit = { leave: host.showList },
   ): Promise<void> {
     try {
-      const bytes = await read();
-      watch(decodeReplay(bytes), leave, bytes);
+      watch(await read(), visit);
     } catch (cause) {
       showError(what, cause);
     }
@@ -140,7 +149,10 @@ export function openLibrary(services: AppServices, host: LibraryHost) {
     openFile,
     encode: encodeReplay,
     verify: (bytes: Uint8Array) => verifyReplay(decodeReplay(bytes)),
-    watch: (replay: Replay) => open('The replay', () => encodeReplay(replay), host.close),
+    watch: (replay: Replay) =>
+      open('The replay', () => encodeReplay(replay), { leave: host.close }),
+    clip: (replay: Replay) =>
+      open('The replay', () => encodeReplay(replay), { leave: host.close, isForBestMoment: true }),
     save: (replay: Replay) => save(encodeReplay(replay), reachedIn(replay)),
     prepare: () => replayStore.prepare(),
     keep(run: FinishedRun): void {

@@ -2,7 +2,7 @@
 
 import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { GameEvent } from '../../game/core/events';
-import type { WorldView } from '../../game/view/world-view';
+import type { EntityId, WorldView } from '../../game/view/world-view';
 import type { Look } from '../../input/look';
 import { clamp } from '../../math/scalar';
 import { openPlayback } from '../../replay/playback';
@@ -34,7 +34,7 @@ export function openReplayRun(replay: Replay, listener: ReplayRunListener) {
     `The recording stops at its limit. The run went on to round ${replay.wentOnTo.round}.`;
   const playback = openPlayback(replay);
   let previousLooks: readonly Look[] = [];
-  let followed = 0;
+  let followedId: EntityId | null = null;
   let isWaiting = true;
   let sought: number | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -50,10 +50,11 @@ export function openReplayRun(replay: Replay, listener: ReplayRunListener) {
     }
   }
 
-  function step(): void {
+  function step(): readonly GameEvent[] {
     previousLooks = looksOf(playback.view);
     const events = playback.step();
     listener.onTick(playback.view, events);
+    return events;
   }
 
   function goOnSeeking(target: number): void {
@@ -88,7 +89,10 @@ export function openReplayRun(replay: Replay, listener: ReplayRunListener) {
     },
     // A seek may go back to before that golem joined.
     get playerIndex() {
-      return Math.min(followed, playback.view.players.length - 1);
+      return Math.max(
+        playback.view.players.findIndex(({ id }) => id === followedId),
+        0,
+      );
     },
     get previousLooks() {
       return previousLooks;
@@ -117,8 +121,20 @@ export function openReplayRun(replay: Replay, listener: ReplayRunListener) {
     isRunning: (): boolean => run.isPlaying && !isAtEnd(),
     isSeeking: () => sought !== null,
     isAtEnd,
-    follow: (playerIndex: number) => void (followed = playerIndex),
+    /** Null is the first golem. */
+    follow: (golemId: EntityId | null) => void (followedId = golemId),
     seek: (position: number) => seekSoon(clamp(firstTick + position, firstTick, lastTick)),
+    /** For a caller with no clock: call it until it tells that the exact state is there, then `step`. */
+    approach(position: number): boolean {
+      clearTimeout(timer);
+      sought = null;
+      previousLooks = [];
+      listener.onJump();
+      return playback.seek(firstTick + position, SEEK_TICKS);
+    },
+    /** How far the simulation has got. */
+    simulated: () => playback.simulatedTick - firstTick,
+    step,
     /** For a frame in which no time passes: the simulation catches up with the track. */
     settle(): void {
       const isBehind = playback.source === 'track' && playback.notice === null;

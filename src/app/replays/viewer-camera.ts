@@ -14,7 +14,7 @@ export interface ViewerCamera {
   next(): void;
   /** Null while it follows a golem. */
   freeViewpoint(frameSeconds: number): Viewpoint | null;
-  stop(): void;
+  stop: () => void;
 }
 
 export function createViewerCamera(
@@ -34,15 +34,16 @@ export function createViewerCamera(
   function stop(): void {
     free?.flight.stop();
     free = null;
-    run.follow(0);
+    run.follow(null);
   }
 
   return {
     stop,
     followed: () => (free ? null : run.playerIndex),
     next() {
+      const golem = run.view().players[run.playerIndex + 1];
       if (free) stop();
-      else if (run.playerIndex + 1 < run.view().players.length) run.follow(run.playerIndex + 1);
+      else if (golem) run.follow(golem.id);
       else setFree();
     },
     freeViewpoint(frameSeconds) {

@@ -13,43 +13,59 @@ type Shortcuts = Pick<ViewerActions, 'togglePlay' | 'skip' | 'nextCamera' | 'pho
   stepSpeed: (step: -1 | 1) => void;
 };
 
+/** What shows in the viewer, and the shortcuts that it leaves on. */
+const SHORTCUTS_IN = {
+  replay: ['togglePlay', 'skip', 'stepSpeed', 'nextCamera', 'photo'],
+  photo: ['photo'],
+  clip: ['togglePlay', 'nextCamera'],
+  saving: [],
+} satisfies Record<string, (keyof Shortcuts)[]>;
+
+export type ViewerMode = keyof typeof SHORTCUTS_IN;
+
 interface KeySetup {
   bindings: Bindings;
   shortcuts: Shortcuts;
-  isTakingPhoto(): boolean;
+  mode(): ViewerMode;
   signal: AbortSignal;
 }
 
+/** One with a direction repeats while its key is held. */
+type Shortcut = [name: keyof Shortcuts, direction?: -1 | 1];
+
+const SHORTCUT_OF_KEY = new Map<string, Shortcut>([
+  ...Object.values(VIEWER_KEYS).flatMap(({ play, camera }): [string, Shortcut][] => [
+    [play, ['togglePlay']],
+    [camera, ['nextCamera']],
+  ]),
+  ['ArrowLeft', ['skip', -1]],
+  ['ArrowRight', ['skip', 1]],
+  ['ArrowDown', ['stepSpeed', -1]],
+  ['ArrowUp', ['stepSpeed', 1]],
+]);
+
 export function listenToViewerKeys(setup: KeySetup): void {
   const { bindings, shortcuts, signal } = setup;
-  const once = new Map<string, () => void>(
-    Object.values(VIEWER_KEYS).flatMap(({ play, camera }) => [
-      [play, shortcuts.togglePlay],
-      [camera, shortcuts.nextCamera],
-    ]),
-  );
-  const repeating = new Map([
-    ['ArrowLeft', () => shortcuts.skip(-1)],
-    ['ArrowRight', () => shortcuts.skip(1)],
-    ['ArrowDown', () => shortcuts.stepSpeed(-1)],
-    ['ArrowUp', () => shortcuts.stepSpeed(1)],
-  ]);
+  const isOn = (name: keyof Shortcuts) => SHORTCUTS_IN[setup.mode()].some((on) => on === name);
 
   function onKeyDown(event: KeyboardEvent): boolean {
     const { code, repeat, ctrlKey, metaKey, altKey } = event;
     if (event.defaultPrevented || ctrlKey || metaKey || altKey) return false;
-    const ownAct = setup.isTakingPhoto() ? undefined : (once.get(code) ?? repeating.get(code));
+    // A held Enter would start a video, cancel it, and start it again.
+    if (repeat && event.key === 'Enter') event.preventDefault();
     const isPhotoKey = actionsOf(bindings, code).includes('photo');
-    const act = isPhotoKey ? shortcuts.photo : ownAct;
-    if (!act) return false;
+    const [name, direction] = isPhotoKey
+      ? (['photo'] as Shortcut)
+      : (SHORTCUT_OF_KEY.get(code) ?? []);
+    if (!name || !isOn(name)) return false;
     event.preventDefault();
-    if (!repeat || (!isPhotoKey && repeating.has(code))) act();
+    if (!repeat || direction) shortcuts[name](direction ?? 1);
     return true;
   }
 
   /** Firefox would press the focused button. */
   function onKeyUp(event: KeyboardEvent): void {
-    if (event.code === VIEWER_KEYS.keyboard.play && !setup.isTakingPhoto()) event.preventDefault();
+    if (event.code === VIEWER_KEYS.keyboard.play && isOn('togglePlay')) event.preventDefault();
   }
 
   claimInput('screen', { keydown: onKeyDown }, { signal });

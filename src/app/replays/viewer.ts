@@ -2,17 +2,24 @@
 
 import { h } from 'preact';
 import { TICKS_PER_SECOND } from '../../game/core/command';
+import type { Feel } from '../../game/view/feel';
 import { observeInput } from '../../input/router';
+import type { View } from '../../render/view';
 import type { Replay } from '../../replay/replay';
-import { type ViewerActions, ViewerScreen } from '../../ui/replays/viewer-screen';
+import { type ViewerActions, type ViewerProps, ViewerScreen } from '../../ui/replays/viewer-screen';
+import { viewpointOf } from '../loop/viewpoint';
 import { createPhotoMode } from '../screens/photo-mode';
 import type { SubScreen } from '../screens/sub-screens';
 import type { AppServices } from '../services';
+import { type ClipMode, createClipMode } from './clips/clip-mode';
 import { openReplayRun } from './replay-run';
 import { createViewerCamera } from './viewer-camera';
-import { VIEWER_KEYS, listenToViewerKeys } from './viewer-keys';
+import { VIEWER_KEYS, type ViewerMode, listenToViewerKeys } from './viewer-keys';
 
 export interface ViewerHost {
+  /** It opens on a clip of the best moment, and Back leaves from there. */
+  isForBestMoment: boolean;
+  feel(): Feel;
   save: () => void;
   leave: () => void;
   /** Puts the game's own arena back. */
@@ -33,6 +40,7 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
   const listening = new AbortController();
   let idleSeconds = 0;
   let photo: SubScreen | null = null;
+  let clip: ClipMode | null = null;
 
   const run = openReplayRun(replay, {
     onJump() {
@@ -41,7 +49,7 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
     },
     onTick(state, events) {
       renderer.observe(state, events);
-      if (!run.isSeeking())
+      if (!run.isSeeking() && mode() !== 'saving')
         sound.observe({ state, arena: replay.start.arena }, events, camera.followed() ?? 0);
     },
     onSeekEnd: host.refresh,
@@ -80,6 +88,35 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
     }
   }
 
+  function stillView(): View {
+    const viewpoint = camera.freeViewpoint(0) ?? viewpointOf(run, null, 1);
+    return { state: run.view(), blend: 1, feel: host.feel(), viewpoint };
+  }
+
+  function openClip(): ClipMode {
+    const { refresh } = host;
+    return (clip = createClipMode(services, {
+      replay,
+      run,
+      refresh,
+      view: stillView,
+      followGolem: camera.stop,
+    }));
+  }
+
+  function mode(): ViewerMode {
+    if (clip) return clip.isSaving() ? 'saving' : 'clip';
+    return photo ? 'photo' : 'replay';
+  }
+
+  function back(): void {
+    if (photo) return togglePhoto();
+    if (clip?.isSaving()) return clip.cancel();
+    if (!clip || host.isForBestMoment) return host.leave();
+    clip.close();
+    clip = null;
+  }
+
   const actions: ViewerActions = {
     togglePlay: refreshing(togglePlay),
     seek: refreshing(run.seek),
@@ -88,13 +125,14 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
     nextCamera: refreshing(() => camera.next()),
     photo: refreshing(togglePhoto),
     save: host.save,
-    back: () => (photo ? actions.photo() : host.leave()),
+    clip: refreshing(openClip),
+    back: refreshing(back),
   };
 
   listenToViewerKeys({
     bindings,
     shortcuts: { ...actions, stepSpeed: refreshing((step) => stepSpeed(step)) },
-    isTakingPhoto: () => photo !== null,
+    mode,
     signal: listening.signal,
   });
   for (const type of ['keydown', 'pointerdown', 'pointermove'] as const) {
@@ -102,14 +140,15 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
   }
   void renderer.setArena(run.arena);
   sound.reset();
+  if (host.isForBestMoment) openClip().chooseBest();
 
-  function screen() {
+  function props(): ViewerProps {
     const { device } = prompter.current();
     const keys =
       device === 'pad'
         ? { ...VIEWER_KEYS.pad, photo: bindings.photo[2] }
         : { ...VIEWER_KEYS.keyboard, photo: bindings.photo[0] };
-    return h(ViewerScreen, {
+    return {
       state: run.view(),
       arenaName: run.arena.name,
       doubt: run.doubt(),
@@ -117,24 +156,28 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
       ticks: run.ticks,
       marks: run.marks,
       isPlaying: run.isRunning(),
-      isIdle: run.isRunning() && idleSeconds > IDLE_SECONDS,
+      isIdle: !clip && run.isRunning() && idleSeconds > IDLE_SECONDS,
       isSeeking: run.isSeeking(),
       followed: camera.followed(),
       speed: run.rate,
       keys,
       actions,
-    });
+    };
   }
 
   return {
     run,
     holdsGame: true,
-    ownsArrows: true,
+    get ownsArrows() {
+      return !clip;
+    },
     ownsSticks: true,
-    content: () => photo?.content() ?? screen(),
+    ownsPicture: () => mode() === 'saving',
+    content: () => photo?.content() ?? clip?.content(props()) ?? h(ViewerScreen, props()),
     adjustView(view, frameSeconds) {
       if (photo?.adjustView) return photo.adjustView(view, frameSeconds);
       idleSeconds += frameSeconds;
+      clip?.keepInSpan();
       if (frameSeconds * run.speed() === 0) run.settle();
       return { ...view, viewpoint: camera.freeViewpoint(frameSeconds) ?? view.viewpoint };
     },
@@ -142,6 +185,7 @@ export function openViewer(services: AppServices, replay: Replay, host: ViewerHo
     onClose() {
       listening.abort();
       photo?.onClose?.();
+      clip?.close();
       camera.stop();
       run.close();
       host.restoreScene();

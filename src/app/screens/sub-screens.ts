@@ -52,7 +52,8 @@ export function createSubScreens(refresh: () => void): SubScreens {
 
   function open(entry: SubScreenEntry): void {
     function replace(screen: SubScreen): void {
-      current = { ...screen, entry, label: entry.label, close };
+      // Not a copy, so that a screen's getters go on working.
+      current = Object.assign(screen, { entry, label: entry.label, close });
       refresh();
     }
     close();

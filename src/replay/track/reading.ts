@@ -47,13 +47,19 @@ export function readStretch({ track, lastTick }: Replay, last: Stretch): Stretch
   return { number: last.number + 1, ...ends, trackEvents, endOffset: reader.offset };
 }
 
-/** Actors at rest take no bytes, so a small file can name billions. The check stops at this many. */
-const MAX_CHECKED_ACTORS = 10_000_000;
+/** Actors at rest take no bytes, so a small file can name billions. A walk stops at this many. */
+const MAX_WALKED_ACTORS = 10_000_000;
 
-export function checkTrack(replay: Replay): void {
+export function* stretchesOf(replay: Replay): Generator<Stretch> {
   let stretch = emptyStretchAt(replay.firstTick);
-  for (let actors = 0; stretch.toTick < replay.lastTick && actors < MAX_CHECKED_ACTORS;) {
+  for (let actors = 0; stretch.toTick < replay.lastTick && actors < MAX_WALKED_ACTORS;) {
     stretch = readStretch(replay, stretch);
     actors += stretch.to.length;
+    yield stretch;
   }
+}
+
+export function checkTrack(replay: Replay): void {
+  const stretches = stretchesOf(replay);
+  while (!stretches.next().done);
 }

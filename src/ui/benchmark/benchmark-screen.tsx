@@ -1,6 +1,6 @@
 import './benchmark.css';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { KeyCap } from '../key-cap';
+import { useRef, useState } from 'preact/hooks';
+import { ProgressPanel } from '../controls/progress-panel';
 import { Button, Menu } from '../menus/menu';
 import { copyReport } from '../page/copy-report';
 import type { Fact } from '../page/machine-facts';
@@ -23,21 +23,8 @@ interface ProgressProps {
 }
 
 export function BenchmarkProgress({ preset, fraction, onCancel }: ProgressProps) {
-  const cancel = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => cancel.current?.focus(), []);
-
   return (
-    <section class="benchmark-progress" aria-label="Benchmark">
-      <div>
-        <h1>
-          Benchmark <span role="status">{preset}</span>
-        </h1>
-        <progress aria-label="Progress" value={fraction} />
-      </div>
-      <button ref={cancel} type="button" class="button" onClick={onCancel}>
-        Cancel <KeyCap control="Escape" />
-      </button>
-    </section>
+    <ProgressPanel name="benchmark" label="Benchmark" status={preset} {...{ fraction, onCancel }} />
   );
 }
 

@@ -58,6 +58,7 @@ export const Summary = memo((props: SummaryProps) => {
   const replay = actions.replay?.();
   const replayButtons = replay && (
     <>
+      <Button label="Best moment" onPress={guarded(replay.clip)} />
       <Button label="Watch" onPress={guarded(replay.watch)} />
       <Button label="Save replay" onPress={guarded(replay.save)} />
     </>

@@ -15,9 +15,11 @@ interface VictoryProps {
   isShared: boolean;
   playOn: () => void;
   leave: () => void;
+  /** Offers the best moment as a video. */
+  clip?: () => void;
 }
 
-export function Victory({ state, seats, isShared, playOn, leave }: VictoryProps) {
+export function Victory({ state, seats, isShared, playOn, leave, clip }: VictoryProps) {
   const guarded = useMashGuard();
   const wonTick = state.history.at(-1)?.tick ?? state.tick;
   return (
@@ -37,6 +39,8 @@ export function Victory({ state, seats, isShared, playOn, leave }: VictoryProps)
       {seats.length > 1 && <PartyResults seats={seats} />}
       <div class="buttons">
         <Button label="Play on" control="Enter" onPress={guarded(playOn)} />
+        {/* A shared run goes on meanwhile, so there it waits for the summary. */}
+        {clip && !isShared && <Button label="Best moment" onPress={guarded(clip)} />}
         <Button label={isShared ? 'Leave' : 'Title'} onPress={guarded(leave)} />
       </div>
       <Charts state={state} marks={state.history} />

@@ -15,11 +15,12 @@ export interface ViewerActions {
   nextSpeed: () => void;
   nextCamera: () => void;
   photo: () => void;
+  clip: () => void;
   save: () => void;
   back: () => void;
 }
 
-interface ViewerProps {
+export interface ViewerProps {
   state: WorldView;
   arenaName: string;
   /** Why what is shown cannot be taken for the truth. */
@@ -57,12 +58,14 @@ interface ToolProps {
   name: string;
   /** For one that shows only a glyph. */
   label?: string;
+  /** It takes the focus when the screen opens. */
+  isMain?: boolean;
   onPress: () => void;
   children: ComponentChildren;
 }
 
-function Tool({ name, label, onPress, children }: ToolProps) {
-  const look = name === 'play' ? 'button button-main' : 'button';
+export function Tool({ name, label, isMain, onPress, children }: ToolProps) {
+  const look = isMain ? 'button button-main' : 'button';
   return (
     <button type="button" class={look} name={name} aria-label={label} onClick={onPress}>
       {children}
@@ -110,41 +113,87 @@ function cameraName({ state, followed }: ViewerProps): string {
   return state.players.length > 1 ? `Golem ${followed + 1}` : 'Golem';
 }
 
-export function ViewerScreen(props: ViewerProps) {
-  const { state, tick, ticks, marks, isPlaying, followed, keys, actions } = props;
-  const golem = followed === null ? undefined : state.players[followed];
+export function PlayTool({ isPlaying, keys, actions, isMain }: ViewerProps & { isMain?: boolean }) {
+  return (
+    <Tool
+      name="play"
+      label={isPlaying ? 'Pause' : 'Play'}
+      isMain={isMain}
+      onPress={actions.togglePlay}
+    >
+      <Glyph name={isPlaying ? 'pause' : 'play'} />
+      <KeyCap control={keys.play} />
+    </Tool>
+  );
+}
+
+export function CameraTool(props: ViewerProps) {
+  return (
+    <Tool name="camera" onPress={props.actions.nextCamera}>
+      <span class="label">View</span> {cameraName(props)} <KeyCap control={props.keys.camera} />
+    </Tool>
+  );
+}
+
+interface FrameProps {
+  viewer: ViewerProps;
+  label: string;
+  eyebrow: string;
+  heading: string;
+  children: ComponentChildren;
+}
+
+/** What stands around the controls of the viewer, and of a clip. */
+export function ViewerFrame({ viewer, label, eyebrow, heading, children }: FrameProps) {
+  const { state, followed, isSeeking } = viewer;
   const screen = useRef<HTMLElement>(null);
-  useLayoutEffect(() => screen.current?.querySelector('button')?.focus(), []);
+  useLayoutEffect(() => screen.current?.querySelector<HTMLElement>('.button-main')?.focus(), []);
 
   return (
     <section
       ref={screen}
-      class={props.isIdle ? 'viewer viewer-idle' : 'viewer'}
-      aria-label="Replay"
+      class={viewer.isIdle ? 'viewer viewer-idle' : 'viewer'}
+      aria-label={label}
     >
       <header>
         <div class="viewer-title">
-          <p class="label eyebrow">
-            Replay · {state.difficulty} · {MODE_NAMES[state.mode]}
-            {state.isPractice && ' · Practice'}
-          </p>
-          <h1>{props.arenaName}</h1>
+          <p class="label eyebrow">{eyebrow}</p>
+          <h1>{heading}</h1>
         </div>
         <Standing state={state} followed={followed} />
         <p class="viewer-doubt" role="status">
-          {props.doubt}
+          {viewer.doubt}
         </p>
       </header>
-      {props.isSeeking && <p class="viewer-hint label">Seeking…</p>}
-      {followed === null && !props.isSeeking && <FlightHint />}
+      {isSeeking && <p class="viewer-hint label">Seeking…</p>}
+      {followed === null && !isSeeking && <FlightHint />}
+      {children}
+    </section>
+  );
+}
+
+export function ViewerScreen(props: ViewerProps) {
+  const { state, tick, ticks, marks, followed, keys, actions } = props;
+  const golem = followed === null ? undefined : state.players[followed];
+  const facts = [
+    'Replay',
+    state.difficulty,
+    MODE_NAMES[state.mode],
+    state.isPractice && 'Practice',
+  ];
+
+  return (
+    <ViewerFrame
+      viewer={props}
+      label="Replay"
+      eyebrow={facts.filter(Boolean).join(' · ')}
+      heading={props.arenaName}
+    >
       {golem && golem.offer.length > 0 && !props.isSeeking && <Cards player={golem} />}
       <div class="viewer-deck">
         <Timeline {...{ tick, ticks, marks }} seek={actions.seek} skip={actions.skip} />
         <div class="buttons">
-          <Tool name="play" label={isPlaying ? 'Pause' : 'Play'} onPress={actions.togglePlay}>
-            <Glyph name={isPlaying ? 'pause' : 'play'} />
-            <KeyCap control={keys.play} />
-          </Tool>
+          <PlayTool {...props} isMain />
           <Tool name="earlier" label="5 seconds back" onPress={() => actions.skip(-1)}>
             <Glyph name="back" />
           </Tool>
@@ -154,11 +203,12 @@ export function ViewerScreen(props: ViewerProps) {
           <Tool name="speed" onPress={actions.nextSpeed}>
             <span class="label">Speed</span> {props.speed}×
           </Tool>
-          <Tool name="camera" onPress={actions.nextCamera}>
-            <span class="label">View</span> {cameraName(props)} <KeyCap control={keys.camera} />
-          </Tool>
+          <CameraTool {...props} />
           <Tool name="photo" onPress={actions.photo}>
             Photo <KeyCap control={keys.photo} />
+          </Tool>
+          <Tool name="clip" onPress={actions.clip}>
+            Clip
           </Tool>
           <Tool name="save" onPress={actions.save}>
             Save
@@ -168,6 +218,6 @@ export function ViewerScreen(props: ViewerProps) {
           </Tool>
         </div>
       </div>
-    </section>
+    </ViewerFrame>
   );
 }

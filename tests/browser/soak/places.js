@@ -59,6 +59,8 @@ export const PLACES = {
   Overlay: { from: 'Fight', step: key('Backquote'), notFrom: ['Shared fight'] },
   ...tabsOf('Overlay', OVERLAY_TABS, 'Overlay: '),
   'Saved runs': { from: 'Title', step: click('Saved runs'), needsSave: true },
+  Clip: { from: 'Replay', step: click('Clip') },
+  'Saving video': { from: 'Clip', step: click('Save video') },
 };
 
 const hasSave = ({ stored }) =>

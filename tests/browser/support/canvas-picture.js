@@ -4,12 +4,12 @@ export function decodePicture(dataUrl) {
   return PNG.sync.read(Buffer.from(dataUrl.split(',')[1], 'base64'));
 }
 
-/** Draws a frame with no time passing, and returns the canvas without the interface over it. */
-export async function drawPicture(page) {
-  const dataUrl = await page.evaluate(async () => {
-    await window.game.step(0);
+/** Draws a frame after so many ticks, and returns the canvas without the interface over it. */
+export async function drawPicture(page, ticks = 0) {
+  const dataUrl = await page.evaluate(async (count) => {
+    await window.game.step(count);
     return document.getElementById('view').toDataURL();
-  });
+  }, ticks);
   return decodePicture(dataUrl);
 }
 
@@ -26,9 +26,9 @@ export function brightness({ width, height, data }, includes = () => true) {
 }
 
 /** How far the colours of two pictures lie apart on average, from 0 to 255. */
-export function meanDifference(first, second) {
+export function meanDifference(first, second, includes) {
   const data = first.data.map((value, index) => Math.abs(value - second.data[index]));
-  return brightness({ width: first.width, height: first.height, data });
+  return brightness({ width: first.width, height: first.height, data }, includes);
 }
 
 /** How far apart, from 0 to 255, the mean colours lie in the square where they differ most. */
@@ -42,4 +42,16 @@ export function worstSquareDifference(first, second, side) {
     sums[square * 4 + (byte % 4)] += first.data[byte] - second.data[byte];
   }
   return Math.max(...sums.map(Math.abs)) / side ** 2;
+}
+
+/** Each pixel is the mean of a square, so that grain and compression hardly count. */
+export function shrink({ width, height, data }, side) {
+  const small = { width: width / side, height: height / side };
+  const sums = new Float64Array(small.width * small.height * 4);
+  for (let byte = 0; byte < data.length; byte++) {
+    const [x, y] = [(byte >> 2) % width, ((byte >> 2) / width) | 0];
+    const square = ((y / side) | 0) * small.width + ((x / side) | 0);
+    sums[square * 4 + (byte % 4)] += data[byte] / (side * side);
+  }
+  return { ...small, data: sums };
 }

@@ -36,6 +36,10 @@ const STILL_PROGRESS: ProgressView = {
   chooseMode: leaveScene,
   difficulty: 'normal',
   chooseDifficulty: leaveScene,
+  rank: null,
+  outlook: { earned: [], openedRank: null, nearest: { name: 'Triple Fork', text: 'Destroy 3 bots with one throw.', reached: 2, goal: 3, reward: 'Halo horns' } },
+  earnsFeats: true,
+  daily: null,
   saved: null,
   challenge: null,
   challengeLink: () => Promise.resolve(location.href),
@@ -85,9 +89,9 @@ export async function showStill(
   const photoMode = photoModeEntry(services, () => state);
   const subScreens = createSubScreens(ui.refresh);
   const links = [
-    titleButton('Play together'),
+    ...['Daily run', 'Play together'].map(titleButton),
     arenaMenu,
-    ...['Editor', 'Replays'].map(titleButton),
+    ...['Feats', 'Records', 'Editor', 'Replays'].map(titleButton),
     settings,
     photoMode,
   ].map(subScreens.linkTo);

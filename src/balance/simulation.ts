@@ -22,6 +22,7 @@ export interface SimulationOptions {
   difficulty?: Difficulty;
   mode?: ModeKind;
   gambits?: readonly GambitId[];
+  rank?: number;
   /** With it the run is recorded. */
   onReplay?: (replay: Replay) => void;
   /** Hears now and then what share of the seconds has been played. */
@@ -46,8 +47,8 @@ const PROGRESS_TICKS = 5 * TICKS_PER_SECOND;
 
 /** Plays until the run is over or the time is up. `loadPhysics` must have finished. */
 export function runSimulation(options: SimulationOptions): SimulationReport {
-  const { seed, pilot: name, seconds, arena, tuning, difficulty, mode, gambits } = options;
-  const start = { seed, arena, tuning, difficulty, mode, gambits };
+  const { seed, pilot: name, seconds, arena, tuning, difficulty, mode, gambits, rank } = options;
+  const start = { seed, arena, tuning, difficulty, mode, gambits, rank };
   const game = createGame(start);
   const recorder = options.onReplay && createRecorder(start);
   const { state } = game;

@@ -15,7 +15,8 @@ export function describeRun({ start, firstTick, lastTick }: Replay): string {
   const seconds = ((lastTick - firstTick) * TICK_SECONDS).toFixed(1);
   const party = start.playerCount === 1 ? '1 player' : `${start.playerCount} players`;
   const mode = start.mode === 'classic' ? '' : ` of ${start.mode} mode`;
-  return `${seconds} s${mode} in "${start.arena.name}", seed ${start.seed}, ${start.difficulty}, ${party}`;
+  const rank = start.rank ? ` at rank ${start.rank}` : '';
+  return `${seconds} s${mode}${rank} in "${start.arena.name}", seed ${start.seed}, ${start.difficulty}, ${party}`;
 }
 
 export function describeResult({ result: { round, score, hasWon, isPractice } }: Replay): string {

@@ -8,11 +8,12 @@ import { TICK_SECONDS } from '../game/core/command';
 import { PILOT_NAMES } from '../game/pilots/pilot';
 import { TUNING_LIMITS, parseTuningFile } from '../game/tuning/tuning-file';
 import { DIFFICULTIES, MODES } from '../game/view/names';
+import { TOP_RANK } from '../game/view/ranks';
 import { loadPhysics } from '../physics/engine';
 import { encodeReplay } from '../replay/file';
 import type { Replay } from '../replay/replay';
 import { readArenaFile } from './arena-files';
-import { parseGambits, parsePositiveNumber, parseSeed } from './options';
+import { integerBetween, parseGambits, parsePositiveNumber, parseSeed } from './options';
 import { readFileWith } from './read-file';
 import { checkWritable, replaceFile } from './write-file';
 
@@ -32,6 +33,7 @@ export function addSimulateCommand(program: Command): void {
     .requiredOption('--seed <N>', 'the seed of the run', parseSeed)
     .addOption(new Option('--mode <MODE>', 'what it plays').choices(MODES).default('classic'))
     .option('--gambits <ID,ID>', 'gambits to start with, as practice', parseGambits)
+    .option('--rank <N>', 'the rank, in Gambit mode', integerBetween(0, TOP_RANK))
     .addOption(new Option('--pilot <NAME>', 'who plays').choices(PILOT_NAMES).default('expert'))
     .addOption(
       new Option('--difficulty <LEVEL>', 'how hard the run is')
@@ -43,7 +45,8 @@ export function addSimulateCommand(program: Command): void {
     .option('--tuning <FILE>', 'a tuning file to play with')
     .option('--record <FILE>', 'where to save a replay of the run')
     .option('--json', 'print the result as JSON')
-    .action(async ({ arena: arenaFile, tuning: file, record, ...options }: Flags) => {
+    .action(async ({ arena: arenaFile, tuning: file, record, ...options }: Flags, command: Command) => {
+      if (options.rank && options.mode !== 'gambit') command.error('error: --rank needs --mode gambit.');
       const arena = arenaFile === undefined ? undefined : await readArenaFile(arenaFile);
       const tuning =
         file === undefined ? {} : await readFileWith(file, TUNING_LIMITS.maxBytes, parseTuningFile);

@@ -75,6 +75,10 @@ export interface GameOptions {
   playerCount?: number;
   /** Every golem starts with these, and the run is practice. */
   gambits?: readonly GambitId[];
+  /** Every golem starts with this one, and the run is still a real one. */
+  firstGambit?: GambitId;
+  /** From 0 to `TOP_RANK`. */
+  rank?: number;
   /** Starts at this round, and at its tick. */
   from?: SavedRound;
 }
@@ -87,6 +91,8 @@ export function createGame(options: GameOptions, content = CONTENT): Game {
     arena = COURT,
     difficulty = 'normal',
     gambits = [],
+    firstGambit,
+    rank = 0,
     from,
     playerCount = from?.players.length ?? 1,
   } = options;
@@ -95,7 +101,7 @@ export function createGame(options: GameOptions, content = CONTENT): Game {
   }
   for (const kind of content.modes[mode].needs) firstPlacement(arena, kind);
   const tuning = tuningAt(difficulty, options.tuning);
-  const state = createState({ seed, mode, difficulty }, arena, playerCount);
+  const state = createState({ seed, mode, difficulty, ...(rank > 0 && { rank }) }, arena, playerCount);
   state.isPractice = countTuned(tuning, difficulty) > 0 || gambits.length > 0;
   const physics = createPhysics(worldSettings(tuning));
   applyCollisions(physics, tuning);
@@ -105,7 +111,8 @@ export function createGame(options: GameOptions, content = CONTENT): Game {
   if (placementsOf(arena, 'sphere').length > 0) giveBody(game, state.sphere);
   for (let index = 0; index < playerCount; index++) addPlayer(game);
   if (from) adoptSavedRound(game, from);
-  for (const player of state.players) for (const id of gambits) giveGambit(game, player, id);
+  const held = firstGambit ? [firstGambit, ...gambits] : gambits;
+  for (const player of state.players) for (const id of held) giveGambit(game, player, id);
   startRound(game, from?.round ?? 1);
   moveFriendsToSafety(game);
   // Queries find nothing until the world has been stepped once. An arena over the budget is only
@@ -189,7 +196,7 @@ function controlPlayers(game: Game, commands: readonly Command[]): void {
 }
 
 function createState(
-  start: Pick<GameState, 'seed' | 'mode' | 'difficulty'>,
+  start: Pick<GameState, 'seed' | 'mode' | 'difficulty' | 'rank'>,
   arena: Arena,
   playerCount: number,
 ): GameState {

@@ -32,6 +32,7 @@ export interface FrameContext {
   direction: Vec3;
   /** The golem that the camera follows, if it does. */
   followedIndex: number | null;
+  wearer: View['wearer'];
   hidesNumbers: boolean;
   focus: Focus;
   /** The angle that one pixel of the picture spans. */

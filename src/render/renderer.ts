@@ -36,6 +36,7 @@ export async function createRenderer(
     timeOfDay: 0,
   };
   let comfort: Comfort | undefined;
+  let wearer: View['wearer'];
   let warmedUp: { sceneRenderer: SceneRenderer; settings: GraphicsSettings } | undefined;
 
   const keeper = new SceneKeeper(canvas, arena);
@@ -73,7 +74,7 @@ export async function createRenderer(
       sceneRenderer.warmUpShaders(view, effectState, settings);
       warmedUp = { sceneRenderer, settings };
     }
-    lastShot = sceneRenderer.draw({ comfort, ...view }, effectState, settings);
+    lastShot = sceneRenderer.draw({ comfort, wearer, ...view }, effectState, settings);
   }
 
   return {
@@ -100,6 +101,7 @@ export async function createRenderer(
         keeper.sceneRenderer?.directionThrough(point) ?? forwardOf(lastShot.yaw, lastShot.pitch),
     }),
     setComfort: (chosen) => void (comfort = chosen),
+    setOutfit: (outfit, playerIndex) => void (wearer = { outfit, playerIndex }),
     lastShot: () => lastShot,
     drawCalls: () => keeper.sceneRenderer?.gpu.drawCalls ?? 0,
     async configure(wanted) {

@@ -194,6 +194,7 @@ export class SceneRenderer {
       eye: pose.eye,
       direction: forwardOf(pose.yaw, pose.pitch),
       followedIndex,
+      wearer: view.wearer,
       hidesNumbers: view.hidesNumbers ?? false,
       focus: focusOf(arena, pose),
       pixelRadians,

@@ -4,6 +4,7 @@ import type { Arena } from '../arena/arena';
 import type { GameEvent } from '../game/core/events';
 import type { ClearanceProbe } from '../game/view/aim-rig';
 import type { Feel } from '../game/view/feel';
+import type { Outfit } from '../game/view/outfits';
 import type { WorldView } from '../game/view/world-view';
 import type { ReadonlyVec3, Vec3 } from '../math/vec3';
 import type { Drawing } from './gpu/drawing';
@@ -53,6 +54,11 @@ export interface Comfort {
   noFlashing: boolean;
 }
 
+export interface Wearer {
+  playerIndex: number;
+  outfit: Outfit;
+}
+
 export interface View {
   state: WorldView;
   /** How far the frame lies from the previous tick (0) to the present one (1). */
@@ -65,6 +71,8 @@ export interface View {
   hidesNumbers?: boolean;
   /** In place of the one given to `setComfort`. */
   comfort?: Comfort;
+  /** In place of what was given to `setOutfit`. */
+  wearer?: Wearer;
   /** From the run's tuning; `PLAIN_FEEL` without it. */
   feel?: Feel;
   /** For tools. Later lines cover earlier ones. */
@@ -114,6 +122,8 @@ export interface Renderer {
   drawCalls(): number;
   /** Resolves once frames are drawn with these settings, and with no more shader work to come. */
   configure(settings: GraphicsSettings): Promise<void>;
+  /** What the golem at this place in the party wears. The others are plain. */
+  setOutfit(outfit: Outfit, playerIndex: number): void;
   setComfort: (comfort: Comfort) => void;
   /** Draws a frame, and returns it as a PNG. */
   takePhoto(view: View): Promise<Blob>;

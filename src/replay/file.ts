@@ -6,7 +6,7 @@ import { DocumentError, quoted } from '../document/text';
 import { RULES_VERSION } from '../game/core/hash';
 import { EDIT_SCHEMA } from '../game/edits/edits';
 import { GAMBIT_IDS } from '../game/gambits/table';
-import { SAVED_ROUND_SCHEMA } from '../game/modes/saved-round-schema';
+import { RANK, SAVED_ROUND_SCHEMA } from '../game/modes/saved-round-schema';
 import { DIFFICULTIES, MODES } from '../game/view/names';
 import { createWriter, damaged, readSection, writeSection, writtenBytes } from './bytes';
 import { type Commands, readCommands } from './commands';
@@ -56,6 +56,8 @@ const HEADER = v.object({
 const RULED = v.object({
   start: v.object({
     gambits: v.optional(v.pipe(v.array(v.picklist(GAMBIT_IDS)), v.maxLength(GAMBIT_IDS.length))),
+    firstGambit: v.optional(v.picklist(GAMBIT_IDS)),
+    rank: v.optional(RANK),
     from: v.optional(SAVED_ROUND_SCHEMA),
   }),
   edits: v.array(v.object({ tick: COUNT, edit: EDIT_SCHEMA })),

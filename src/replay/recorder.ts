@@ -40,6 +40,8 @@ export function createRecorder(runStart: RunStart): Recorder {
     arena = COURT,
     difficulty = 'normal',
     gambits = [],
+    firstGambit,
+    rank = 0,
     from,
   } = runStart;
   const playerCount = runStart.playerCount ?? from?.players.length ?? 1;
@@ -52,6 +54,8 @@ export function createRecorder(runStart: RunStart): Recorder {
     difficulty,
     playerCount,
     ...(gambits.length > 0 && { gambits }),
+    ...(firstGambit && { firstGambit }),
+    ...(rank > 0 && { rank }),
     ...(from && { from }),
   };
   const commandBytes = createWriter();

@@ -35,6 +35,8 @@ export interface WholeStart {
   difficulty: Difficulty;
   playerCount: number;
   gambits?: readonly GambitId[];
+  firstGambit?: GambitId;
+  rank?: number;
   from?: SavedRound;
 }
 

@@ -6,12 +6,14 @@ import type { Game } from '../game/game';
 import { saveRound } from '../game/modes/saved-round';
 import { randomId } from '../storage/random-id';
 import { type RunResult, type Totals, beats } from '../ui/saves/model';
+import type { DailyRuns, DailyTry } from './daily-runs';
+import type { Feats } from './feats';
 import type { Records } from './records';
 import { MAX_RUNS, type SavedRun, type SavedRuns, categoryOf, hasProgress } from './saved-runs';
 import { type Statistics, mostOf } from './statistics';
 
 export interface Journal {
-  begin(game: Game, arenaCode: string, continued?: SavedRun): void;
+  begin(game: Game, arenaCode: string, continued?: SavedRun, daily?: DailyTry): void;
   noteRoundStart(game: Game): void;
   /** What happened since the last count goes into the records and the statistics. */
   count(game: Game): void;
@@ -27,6 +29,8 @@ interface JournalStores {
   runs: SavedRuns;
   records: Records;
   statistics: Statistics;
+  feats: Feats;
+  dailyRuns: DailyRuns;
   slowestPercent(): number;
   notify(notice: string): void;
 }
@@ -59,7 +63,7 @@ function totalsOf({ tick, score, history, tally, phase, hasWon }: GameState): To
 const lacksFile = ({ arena }: SavedRun) => arena.code.startsWith('custom-') && !arena.file;
 
 export function createJournal(app: JournalStores): Journal {
-  const { runs, records, statistics } = app;
+  const { runs, records, statistics, feats, dailyRuns } = app;
   let followed: Followed | null = null;
 
   const isSaved = ({ stored }: Followed) => stored !== null && runs.holds(stored);
@@ -94,6 +98,8 @@ export function createJournal(app: JournalStores): Journal {
 
   function submit(save: SavedRun, result: RunResult): void {
     if (records.submit(result, categoryOf(save))) save.record = result;
+    const { daily, speedPercent = 100 } = save;
+    if (daily) dailyRuns.submit(daily, { ...result, ...(speedPercent < 100 && { speedPercent }) });
   }
 
   function count({ state }: Game): void {
@@ -108,9 +114,9 @@ export function createJournal(app: JournalStores): Journal {
     if (hasResult) submit(save, { round: round.number, score, ...(hasWon && { hasWon }) });
   }
 
-  function begin(game: Game, code: string): void {
+  function begin(game: Game, code: string, daily?: DailyTry): void {
     const { state } = game;
-    const { seed, mode, difficulty } = state;
+    const { seed, mode, difficulty, rank } = state;
     const arena = { code, name: game.arena.name };
     const save = {
       id: randomId(),
@@ -118,9 +124,12 @@ export function createJournal(app: JournalStores): Journal {
       seed,
       mode,
       difficulty,
+      ...(rank && { rank }),
+      ...(daily && { daily }),
       arena,
       from: saveRound(state),
     };
+    if (daily) dailyRuns.begin(daily);
     followed = { save, stored: null };
     storeWithArena(followed, game);
   }
@@ -136,7 +145,7 @@ export function createJournal(app: JournalStores): Journal {
 
   return {
     count,
-    begin: (game, code, continued) => (continued ? goOn(game, continued) : begin(game, code)),
+    begin: (game, code, continued, daily) => (continued ? goOn(game, continued) : begin(game, code, daily)),
     lastSave: () => followed?.save ?? null,
     isSaved: () =>
       followed !== null && isSaved(followed) && followed.stored?.from === followed.save.from,
@@ -150,6 +159,7 @@ export function createJournal(app: JournalStores): Journal {
       if (!followed) return;
       count(game);
       followed.save.from = saveRound(game.state);
+      followed.save.feats = feats.counts();
       storeWithArena(followed, game);
     },
     close(canGoOn) {

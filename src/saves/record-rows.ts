@@ -7,6 +7,7 @@ import type { BestRun } from './records';
 function nameOf(code: string): string {
   const [kind, ...rest] = code.split('-');
   if (kind === 'custom') return `Custom ${rest.join('').slice(0, 4)}`;
+  if (kind === 'dailyrun') return `Daily run ${rest.join('-')}`;
   return `${kind === 'daily' ? 'Daily' : 'Island'} ${rest.join('-')}`;
 }
 
@@ -18,16 +19,17 @@ function withRecord(shown: ShownBest | undefined, { rules, result }: BestRun): S
   return shown && !shown.isEarlier ? { ...shown, earlier: better } : better;
 }
 
-/** Every designed arena, and then the others from the newest record on. */
+/** Every designed arena, and then the others and the ranks, from the newest record on. */
 export function recordRows(bests: readonly BestRun[], mode: ModeKind): RecordRow[] {
   const rows = new Map<string, RecordRow>(
-    Object.entries(DESIGNED_ARENAS).map(([code, { name }]) => [code, { code, name, bests: {} }]),
+    Object.entries(DESIGNED_ARENAS).map(([code, { name }]) => [code, { code, rank: 0, name, bests: {} }]),
   );
   for (const best of bests.filter((run) => run.mode === mode).reverse()) {
-    const { code, difficulty } = best;
-    const row = rows.get(code) ?? { code, name: nameOf(code), bests: {} };
+    const { code, difficulty, rank = 0 } = best;
+    const key = rank > 0 ? `${code} ${rank}` : code;
+    const row = rows.get(key) ?? { code, rank, name: rows.get(code)?.name ?? nameOf(code), bests: {} };
     row.bests[difficulty] = withRecord(row.bests[difficulty], best);
-    rows.set(code, row);
+    rows.set(key, row);
   }
   return [...rows.values()];
 }

@@ -13,6 +13,8 @@ interface Category {
   code: string;
   difficulty: Difficulty;
   mode: ModeKind;
+  /** Rank 0 has none. */
+  rank?: number;
   rules: number;
 }
 
@@ -54,6 +56,7 @@ const BEST_RUN = v.object({
   code: v.string(),
   difficulty: v.picklist(DIFFICULTIES),
   mode: v.picklist(MODES),
+  rank: v.optional(wholeFrom(1)),
   rules: wholeFrom(1),
   result: RESULT,
 });
@@ -69,8 +72,8 @@ type Book = v.InferOutput<typeof SCHEMA>;
 /** By `keyOf`, from the oldest record to the newest. */
 type Bests = Map<string, BestRun>;
 
-const keyOf = ({ code, difficulty, mode, rules }: Category) =>
-  [code, difficulty, mode, rules].join();
+const keyOf = ({ code, difficulty, mode, rank = 0, rules }: Category) =>
+  [code, difficulty, mode, rank, rules].join();
 
 function nameInArenas({ code, difficulty }: Category): string {
   return difficulty === 'normal' ? code : `${code}@${difficulty}`;

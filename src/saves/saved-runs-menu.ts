@@ -21,9 +21,10 @@ export function savedRunsEntry(
       }
 
       function rowOf(run: SavedRun): SavedRunRow {
-        const { id, savedAt, difficulty, arena, from } = run;
+        const { id, savedAt, difficulty, rank, arena, from } = run;
         return {
-          ...{ id, savedAt, difficulty },
+          ...{ id, savedAt, difficulty, rank },
+          isDaily: run.daily !== undefined,
           mode: modeOf(run),
           gambitCount: from.players[0]?.gambits?.length ?? 0,
           hasWon: from.hasWon,

@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import { type ListedArena, arenaOfCode, customArena } from '../arena/catalog';
 import { loadArenaFormat } from '../arena/file/load-format';
-import { SAVED_ROUND_SCHEMA, UINT32 } from '../game/modes/saved-round-schema';
+import { RANK, SAVED_ROUND_SCHEMA, UINT32 } from '../game/modes/saved-round-schema';
 import type { ModeKind } from '../game/view/kinds';
 import { DIFFICULTIES, MODES } from '../game/view/names';
 import {
@@ -14,6 +14,7 @@ import {
   within,
 } from '../storage/storage';
 import { utcDay } from '../storage/utc-day';
+import { DAILY_TRY, dailyRecordCode } from './daily-runs';
 import { RESULT } from './records';
 import { LEDGER } from './statistics';
 
@@ -28,11 +29,15 @@ export const SAVED_RUN = v.object({
   /** Earlier releases stored none. */
   mode: v.optional(v.picklist(MODES)),
   difficulty: v.picklist(DIFFICULTIES),
+  rank: v.optional(RANK),
+  daily: v.optional(DAILY_TRY),
   /** A custom arena, which no code can bring back, comes with the text of its file. */
   arena: v.object({ code: v.string(), name: v.string(), file: v.optional(v.string()) }),
   from: SAVED_ROUND_SCHEMA,
   /** What the statistics hold of it, which is more than `from` once it was left in mid-round. */
   counted: v.optional(LEDGER),
+  /** What had been counted towards each feat as its round started. */
+  feats: v.optional(LEDGER),
   /** The last record that it set. */
   record: v.optional(RESULT),
   /** The lowest game speed that it was played at. */
@@ -45,7 +50,9 @@ export const modeOf = ({ mode }: SavedRun): ModeKind => mode ?? 'classic';
 
 /** Where its record belongs. */
 export function categoryOf(run: SavedRun) {
-  return { code: run.arena.code, difficulty: run.difficulty, mode: modeOf(run) };
+  const { arena, daily, difficulty, rank } = run;
+  const code = daily ? dailyRecordCode(daily.day) : arena.code;
+  return { code, difficulty, mode: modeOf(run), ...(rank ? { rank } : {}) };
 }
 
 /** One that is still in round 1 has nothing to lose. */

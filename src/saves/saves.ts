@@ -1,7 +1,10 @@
 // Opens all that outlasts a run.
 
 import type { StorageAccess } from '../storage/storage';
+import { openDailyRuns } from './daily-runs';
+import { openFeats } from './feats';
 import { createJournal } from './journal';
+import { openOutfitChoices } from './outfit-choices';
 import { openRecords } from './records';
 import { type VisitingChoices, openRunChoices } from './run-choices';
 import { openSavedRuns } from './saved-runs';
@@ -18,12 +21,18 @@ export function openSaves(
   const records = openRecords(storage);
   const statistics = openStatistics(storage);
   const runs = openSavedRuns(storage);
+  const feats = openFeats(storage);
+  const dailyRuns = openDailyRuns(storage);
+  const outfit = openOutfitChoices(storage, feats);
   const journal = createJournal({
     runs,
     records,
     statistics,
+    feats,
+    dailyRuns,
     slowestPercent,
     notify: storage.notify,
   });
-  return { records, statistics, runs, journal, ...openRunChoices(storage, visiting) };
+  const choices = openRunChoices(storage, visiting, feats.openRank());
+  return { records, statistics, runs, feats, dailyRuns, outfit, journal, ...choices };
 }

@@ -2,6 +2,8 @@
 
 export interface Notice {
   text: string;
+  /** Good news has one. */
+  title?: string;
   topic: string | number;
   secondsLeft: number;
 }
@@ -16,9 +18,10 @@ export function withNotice(
   notices: readonly Notice[],
   text: string,
   topic: Notice['topic'] = text,
+  details?: Pick<Notice, 'title' | 'secondsLeft'>,
 ): Notice[] {
   const others = notices.filter((old) => old.topic !== topic && old.text !== text);
-  return [...others, { text, topic, secondsLeft: NOTICE_SECONDS }].slice(-MAX_NOTICES);
+  return [...others, { text, topic, secondsLeft: NOTICE_SECONDS, ...details }].slice(-MAX_NOTICES);
 }
 
 /** The newest. Older ones wait, so that a burst does not hide a warning for good. */

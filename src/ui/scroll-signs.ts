@@ -3,7 +3,7 @@
 import './scroll-signs.css';
 
 const LISTS =
-  '.menu, .draft, #settings-panel, .chart.best-runs, .editor-panel, .editor-tabs, .editor-row';
+  '.menu, .draft, #settings-panel, #feats-panel, .chart.best-runs, .editor-panel, .editor-tabs, .editor-row';
 /** A list's own padding is not worth scrolling to. */
 const LEAST_PIXELS = 14;
 

@@ -42,6 +42,8 @@ export interface Ui {
   overlay: ReturnType<typeof watchOverlay>;
   /** Shows a line of plain text for a while, from the next draw on. It replaces its topic's last. */
   notify: (text: string, topic?: Notice['topic']) => void;
+  /** A short notice of good news. */
+  callOut(title: string, text: string, seconds: number): void;
   /** Call it for every frame, in a pause too. A hidden page has none, so it misses no notice. */
   ageNotices(frameSeconds: number): void;
   /** Starts afresh with no animation, focus or notice, so that pixels repeat exactly. */
@@ -54,12 +56,12 @@ function subScreenOf({ label, content, close }: SubScreenView) {
 
 /** The victory or the draft, which take the place of the HUD. */
 function questionOf(model: UiModel) {
-  const { state, playerIndex = 0, playOn, shared, actions } = model;
+  const { state, playerIndex = 0, playOn, shared, progress, actions } = model;
   if (model.screen !== 'hud' || !(playOn || state.players[playerIndex]?.offer.length)) return null;
   const seats = seatsOf(state, playerIndex, model.party);
   if (!playOn) return <Draft view={model.draft} lesson={model.lesson} {...{ state, seats }} />;
   const clip = actions.replay?.()?.clip;
-  return <Victory isShared={Boolean(shared)} leave={actions.quit} {...{ state, seats, playOn, clip }} />;
+  return <Victory isShared={Boolean(shared)} leave={actions.quit} {...{ state, seats, progress, playOn, clip }} />;
 }
 
 export function createUi(root: HTMLElement, prompts: () => Prompts, project: Projector): Ui {
@@ -143,6 +145,9 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
     },
     notify(text, topic) {
       notices = withNotice(notices, text, topic);
+    },
+    callOut(title, text, secondsLeft) {
+      notices = withNotice(notices, text, title, { title, secondsLeft });
     },
     ageNotices(frameSeconds) {
       notices = noticesAfter(notices, frameSeconds);

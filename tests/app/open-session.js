@@ -20,6 +20,7 @@ export function openSession(setup = {}, phase = 'playing', store = createMemoryS
     recording: createRecording(),
     difficulty: () => 'normal',
     mode: () => 'classic',
+    rank: () => 0,
     gambits: () => [],
     tuning: () => DEFAULT_TUNING,
     arena: () => DEFAULT_ARENA,

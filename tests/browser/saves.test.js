@@ -78,7 +78,7 @@ describe('with working storage', () => {
   test('the summary charts the run, and copies a challenge', async () => {
     await winRound(second);
     await loseRun(second);
-    expect(await stored(second, 'runs')).toEqual({ version: 3, runs: [] });
+    expect(await stored(second, 'runs')).toEqual({ version: 4, runs: [] });
     expect(await second.$eval('.round-plot', (plot) => plot.ariaLabel)).toMatch(
       new RegExp(`^Round 1: 1000 points, ${HARD_HP} HP.*Round 3: 0 points, 0 HP left.$`),
     );

@@ -10,6 +10,7 @@ import { press } from './support/editor-controls.js';
 import { findLayoutFaults } from './support/layout-faults.js';
 import { openGame } from './support/open-game.js';
 import { activate, addressOf, click, waitForText } from './support/page-controls.js';
+import { winRun } from './support/staged-runs.js';
 import { emulatePhone } from './support/touch-screen.js';
 
 const FOLDER = 'reports/menus';
@@ -98,6 +99,31 @@ test('Records keeps Back in view at 320 x 500', async () => {
   const isBackInView = await isInView('.menu-records .buttons .button');
   await back();
   expect(isBackInView).toBe(true);
+});
+
+test('the title fits 320 x 500 without scrolling, also with a saved run and a rank', async () => {
+  const overflow = () => page.$eval('.menu-title', (menu) => menu.scrollHeight - menu.clientHeight);
+  const [fresh, faults] = [await overflow(), await faultsOf('title')];
+  await activate(page, '[name=mode][value=Gambit]');
+  await activate(page, '.menu-title .button-main');
+  await winRun(page);
+  await page.keyboard.press('Enter');
+  await page.waitForSelector('.draft');
+  await page.keyboard.press('Digit1');
+  await page.evaluate(() => window.game.step(2));
+  await page.evaluate(() => window.dispatchEvent(new Event('blur')));
+  await activate(page, 'button::-p-text(Title)');
+  await page.waitForSelector('.menu-title:has(.saved-run):has(.best):has([data-link=Ranks])');
+  faults.push(...(await faultsOf('title-saved')));
+  expect([fresh, await overflow(), faults]).toEqual([0, 0, []]);
+});
+
+test.each(['Daily run', 'Feats'])('%s fits 320 x 500, with Back in view', async (label) => {
+  await activate(page, `[data-link="${label}"]`);
+  await page.waitForSelector('.menu-daily, .menu-feats');
+  const found = [await faultsOf(label), await isInView('.buttons .button:last-of-type')];
+  await back();
+  expect(found).toEqual([[], true]);
 });
 
 test('the editor has Undo and Redo in view at 320 x 500', async () => {

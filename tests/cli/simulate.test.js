@@ -89,7 +89,8 @@ test('simulate plays a mode with gambits that list names, and its replay verifie
 
   const gambits = [listed[9].id, listed[0].id];
   const run = ['--seed', '7', '--seconds', '2', '--mode', 'gambit', '--gambits', gambits.join()];
-  const { hash, ...report } = simulate(...run, '--record', 'gambit.sgreplay');
+  const { hash, ...report } = simulate(...run, '--rank', '2', '--record', 'gambit.sgreplay');
+  expect(cli.run('verify', 'gambit.sgreplay').stdout).toMatch(/gambit mode at rank 2/);
   expect(report).toMatchObject({ mode: 'gambit', hasWon: false, gambits });
   const verified = JSON.parse(cli.run('verify', 'gambit.sgreplay', '--json').stdout);
   expect(verified).toMatchObject({ hash, mode: 'gambit', isPractice: true });
@@ -98,6 +99,8 @@ test('simulate plays a mode with gambits that list names, and its replay verifie
 test.each([
   ['simulate --seed 1 --mode chess', /classic, gambit/],
   ['simulate --seed 1 --gambits constructor', /no gambit .constructor.*list gambits/],
+  ['simulate --seed 1 --rank 2', /needs --mode gambit/],
+  ['simulate --seed 1 --mode gambit --rank 7', /from 0 to 6/],
   ['list bots', /gambits/],
 ])('%s is bad usage, and says what would do', (line, advice) => {
   expect(cli.run(...line.split(' '))).toMatchObject({

@@ -6,7 +6,9 @@ import { pointOnArc } from '../../src/render/actors/throw-arc';
 import { COIN_PAINTS, coinPaintIn } from '../../src/render/coin-paints';
 import { burdenOf, standingGait } from '../../src/render/effect-state/golem-gait';
 import { GOLEM_GROWTHS } from '../../src/render/models/golem-growths';
+import { PLAIN_OUTFIT } from '../../src/game/view/outfits';
 import { golemModel } from '../../src/render/models/golem';
+import { liveryOf } from '../../src/render/models/golem-livery';
 
 // The joints share a file with their texture, and jest cannot load Babylon.
 jest.mock('../../src/render/gpu/data-texture', () => ({}));
@@ -65,5 +67,5 @@ test('each family grows a part of its own, and its promotion a second', () => {
 });
 
 test('the pose has a joint for each group of the model', () => {
-  expect(pose({}).joints).toHaveLength(new Set(golemModel().map(({ group }) => group)).size);
+  expect(pose({}).joints).toHaveLength(new Set(golemModel(liveryOf(PLAIN_OUTFIT, null)).map(({ group }) => group)).size);
 });

@@ -134,6 +134,7 @@ export function startCoopSession(services: AppServices, live: LiveContext, app: 
         arena: ownArena.arena,
         mode: session.setup.mode(),
         difficulty: session.setup.difficulty(),
+        rank: session.setup.rank(session.setup.mode()),
       },
       leave,
       fail,
@@ -182,7 +183,7 @@ export function startCoopSession(services: AppServices, live: LiveContext, app: 
     turnArena() {
       membership?.choose({ arena: nextArena(arenas, membership.view().choice?.arena) });
     },
-    chooseMode: (mode) => membership?.choose({ mode }),
+    chooseMode: (mode) => membership?.choose({ mode, rank: session.setup.rank(mode) }),
     chooseDifficulty: (difficulty) => membership?.choose({ difficulty }),
     start: () => membership?.start(),
     joinRun: () => membership?.joinRun(),

@@ -15,7 +15,7 @@ import type { Stay } from './last-stay';
 import { hostNameOf, newsBetween, newsOfReturn } from './news';
 import { createSharedRuns } from './shared-run';
 
-type Plan = Pick<SharedStart, 'arena' | 'mode' | 'difficulty'>;
+type Plan = Pick<SharedStart, 'arena' | 'mode' | 'difficulty' | 'rank'>;
 
 interface MembershipHost {
   isHost: boolean;

@@ -18,6 +18,7 @@ import { createSpeedAssist } from '../loop/speed-assist';
 import { reloadIfUpdated } from '../offline/updates';
 import { type UrlOptions, modeOfVisit } from '../page/url-options';
 import type { PageContent } from '../page/window-api';
+import { followFeats } from '../progress/follow-feats';
 import { openProgress } from '../progress/progress';
 import { createLazyReplays } from '../replays/lazy-replays';
 import { createRecording } from '../replays/recording';
@@ -45,9 +46,11 @@ export async function startLivePlay(
   const speedAssist = createSpeedAssist(services.access);
   // A pilot's run must follow from the address alone.
   const difficulty = options.difficulty ?? (options.pilot ? 'normal' : null);
+  // So must a challenge, and one that names no rank has none.
+  const rank = options.rank ?? (options.pilot || options.beat ? 0 : null);
   const saves = openSaves(
     storage,
-    { mode: modeOfVisit(options), difficulty },
+    { mode: modeOfVisit(options), difficulty, rank },
     speedAssist.slowestPercent,
   );
   let { gambits } = options;
@@ -61,6 +64,7 @@ export async function startLivePlay(
       recording: createRecording(),
       difficulty: saves.difficulty.current,
       mode: saves.mode.current,
+      rank: saves.rank.inMode,
       gambits: () => gambits,
       tuning: tuning.current,
       arena: () => arenas.current(),
@@ -108,7 +112,8 @@ export async function startLivePlay(
   const steering = startSteering(services, live, photoMode);
   const overlay = createLazyOverlay(services, live, { tuning, loop, steering });
 
-  const play = () => restart(session, 'playing');
+  // After a daily run it is the daily run of whatever day it is now.
+  const play = () => (session.run.daily ? progress.playDaily() : restart(session, 'playing'));
   const arenaMenu = arenaMenuEntry({
     arenas,
     best: progress.best,
@@ -121,6 +126,7 @@ export async function startLivePlay(
   const entries = [
     coop.entry,
     arenaMenu,
+    ...followFeats(services, live, saves),
     ...progress.entries,
     editor,
     replays.entry,
@@ -129,7 +135,7 @@ export async function startLivePlay(
   ];
   const actions: MenuActions = {
     play,
-    giveUp: () => giveUp(session),
+    giveUp: () => giveUp(session, play),
     resume: () => resume(session),
     quit() {
       if (session.testedArena) return endTest();
@@ -191,6 +197,7 @@ export async function startLivePlay(
     progress.offerRescue();
   });
   if (await progress.continueRescued()) pause(session);
+  else if (options.daily && session.run.phase === 'title') subScreens.open(progress.dailyEntry);
   if (options.benchmark) await openBenchmark();
   coop.followLink();
   if (options.debug) await overlay.open();

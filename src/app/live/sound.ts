@@ -23,6 +23,8 @@ export interface Sound {
   /** Call it after every tick, and `play` after every frame. */
   observe(world: World, events: readonly GameEvent[], playerIndex?: number): void;
   play(run: Pick<RunDriver, 'phase' | 'view' | 'playerIndex'>): void;
+  /** For news that is no event of the game. */
+  announce(name: SoundName): void;
   tab(refresh: () => void): SettingsTab;
   close(): void;
 }
@@ -94,6 +96,7 @@ export function startSound(
       const mustJump = player && player.hp > 0 && ringAlertOf(state, player) === 'now';
       drawCaptions(mustJump ? [...shown, JUMP_CAPTION] : shown);
     },
+    announce: playInMenu,
     tab: (refresh) =>
       soundTab(choices.current(), (change) => {
         choices.change(change);

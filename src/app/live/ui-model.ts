@@ -59,14 +59,14 @@ function questionsOf({ session, betweenRounds, refresh }: LiveContext): Partial<
 export function uiModelOf(services: AppServices, live: LiveContext, sources: UiSources): UiModel {
   const { session, subScreens } = live;
   const { progress, speedAssist, steering, actions } = sources;
-  const { phase, game, isNewBest, playerIndex, arenaCode, can } = session.run;
+  const { phase, game, isNewBest, playerIndex, can } = session.run;
   return {
     screen: phase === 'playing' ? 'hud' : phase,
     subScreen: subScreens.current(),
     state: game.state,
     playerIndex,
     arenaName: game.arena.name,
-    best: can.save ? progress.best(arenaCode) : null,
+    best: can.save ? progress.bestOfRun() : null,
     progress: progress.view(),
     isNewBest,
     hint: steering.hint(),

@@ -7,6 +7,7 @@ import { PILOT_NAMES, type PilotName } from '../../game/pilots/pilot';
 import type { GambitId } from '../../game/view/gambit-view';
 import type { ModeKind } from '../../game/view/kinds';
 import { DIFFICULTIES, type Difficulty, MODES } from '../../game/view/names';
+import { TOP_RANK } from '../../game/view/ranks';
 import type { Quality } from '../../render/view';
 import { SCENES } from '../../scenes/scenes';
 import { utcDay } from '../../storage/utc-day';
@@ -20,6 +21,10 @@ export interface UrlOptions {
   difficulty: Difficulty | null;
   /** In place of the remembered mode, for this visit. */
   mode: ModeKind | null;
+  /** In place of the remembered rank, for this visit. */
+  rank: number | null;
+  /** The daily run's screen opens. */
+  daily: boolean;
   /** Every solo run starts with these, as practice. */
   gambits: GambitId[];
   /** A friend's result on this seed. */
@@ -88,6 +93,13 @@ export function readUrlOptions(query: string): UrlOptions {
     return { round: Number(round), score: Number(score) };
   }
 
+  function rank(): number | null {
+    const value = parameters.get('rank');
+    if (value === null) return null;
+    if (/^\d+$/.test(value) && Number(value) <= TOP_RANK) return Number(value);
+    return ignore('rank', value, `use a whole number from 0 to ${TOP_RANK}`);
+  }
+
   function gambits(): GambitId[] {
     const ids = (parameters.get('gambits') ?? '').split(',').filter(Boolean);
     const unknown = ids.find((id) => !GAMBIT_IDS.includes(id));
@@ -115,6 +127,8 @@ export function readUrlOptions(query: string): UrlOptions {
     arena: arena(),
     difficulty: choice('difficulty', DIFFICULTIES),
     mode: choice('mode', MODES),
+    rank: rank(),
+    daily: flag('daily'),
     gambits: gambits(),
     beat: beat(),
     pilot: choice('pilot', PILOT_NAMES),

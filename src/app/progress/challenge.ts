@@ -3,9 +3,9 @@ import { pageToShare } from '../../ui/links/share-link';
 import { linkToArena } from '../arenas/arena-link';
 import type { LiveRun } from '../runs/live-run';
 
-/** To the same seed, arena, mode and difficulty, with the result to beat and the rules that gave it. */
+/** To the same seed, arena, mode, difficulty and rank, with the result to beat and the rules that gave it. */
 export async function linkToChallenge({ game, arenaCode }: LiveRun): Promise<string> {
-  const { seed, mode, difficulty, round, score } = game.state;
+  const { seed, mode, difficulty, rank, round, score } = game.state;
   const isCustom = arenaCode.startsWith('custom-');
   const query = new URLSearchParams({
     seed: String(seed),
@@ -13,6 +13,7 @@ export async function linkToChallenge({ game, arenaCode }: LiveRun): Promise<str
     ...(!isCustom && { arena: arenaCode }),
     ...(mode !== 'classic' && { mode }),
     difficulty,
+    ...(rank && { rank: String(rank) }),
     beat: `${round.number}-${score}`,
   });
   const page = isCustom ? await linkToArena(game.arena) : pageToShare();

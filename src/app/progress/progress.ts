@@ -3,35 +3,43 @@
 import { h } from 'preact';
 import type { ModeKind } from '../../game/view/kinds';
 import { type Difficulty, MODES } from '../../game/view/names';
+import { dailyRecordCode } from '../../saves/daily-runs';
+import { nearestGoal } from '../../saves/goal';
 import { recordRows } from '../../saves/record-rows';
 import { type BestRun, UNNAMED_RULES } from '../../saves/records';
+import { hasProgression } from '../../saves/run-choices';
 import { type SavedRun, arenaOfRun, categoryOf, hasProgress, modeOf } from '../../saves/saved-runs';
 import { savedRunsEntry } from '../../saves/saved-runs-menu';
 import type { Saves } from '../../saves/saves';
 import { randomId } from '../../storage/random-id';
+import { utcDay } from '../../storage/utc-day';
 import type { ProgressView, RecordRow, ShownBest } from '../../ui/saves/model';
 import { RECORDS, RecordsScreen } from '../../ui/saves/records-screen';
 import { openDrafts } from '../arenas/drafts';
 import type { LiveContext } from '../live/context';
-import { type LiveRun, isPractice } from '../runs/live-run';
+import { type LiveRun, earnsFeats, isPractice } from '../runs/live-run';
+import { startDaily } from '../runs/session';
 import type { SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import { linkToChallenge } from './challenge';
+import { dailyEntry, dailyViewOf } from './daily-menu';
 import { offerRescue, takeRescuedRun } from './rescue';
 
 export function openProgress(services: AppServices, live: LiveContext, saves: Saves) {
   const { storage, arenas, ui } = services;
   const { options, session } = live;
-  const { records, statistics, runs, journal } = saves;
+  const { records, statistics, runs, feats, dailyRuns, journal } = saves;
   const difficulty = saves.difficulty.current;
   const mode = saves.mode.current;
-  const challenged = { code: arenas.current().code, mode: mode(), difficulty: difficulty() };
+  const rank = () => saves.rank.inMode(mode());
+  const choices = () => [mode(), difficulty(), rank()].join();
+  const challenged = { code: arenas.current().code, choices: choices() };
   const isArenaAskedFor = options.arena || arenas.custom();
   const usualCode = isArenaAskedFor ? null : arenas.current().code;
   /** On the title, since the last run. */
   let hasChosen = false;
   /** The menus are drawn again only when they get a new view. */
-  let shown: { key: string; view: ProgressView } | null = null;
+  let shown: { key: string; book: unknown; view: ProgressView } | null = null;
   /** `best` is asked in every frame. */
   let table: { all: readonly BestRun[]; mode: ModeKind; rows: RecordRow[] } | null = null;
 
@@ -56,6 +64,8 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
   }
 
   async function continueRun(run: SavedRun): Promise<void> {
+    // It brings its own arena and rules, and leaves the title's as they are.
+    if (run.daily) return live.start('playing', run);
     const listed = await arenaOfRun(run).catch((error: Error) => {
       const { file } = run.arena;
       if (file) addToDrafts(file);
@@ -66,6 +76,7 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
     if (!listed) return;
     saves.mode.borrow(modeOf(run));
     saves.difficulty.borrow(run.difficulty);
+    if (hasProgression(modeOf(run))) saves.rank.borrow(run.rank ?? 0);
     arenas.choose(listed);
     live.start('playing', run);
   }
@@ -78,14 +89,17 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
     const isSameArena =
       run.arena.code === arenaCode || (run.arena.file !== undefined && arenaCode === usualCode);
     const isOtherAskedFor = hasChosen || (options.mode !== null && modeOf(run) !== mode());
+    const isAsChosen = isSameArena && run.difficulty === difficulty() && (run.rank ?? 0) === saves.rank.inMode(modeOf(run));
     return {
+      rank: run.rank,
+      isDaily: run.daily !== undefined,
       mode: modeOf(run),
       round: run.from.round,
       arenaName: run.arena.name,
       difficulty: run.difficulty,
       count: all.length,
       isMain:
-        hasProgress(run) && !isOtherAskedFor && isSameArena && run.difficulty === difficulty(),
+        hasProgress(run) && !isOtherAskedFor && (run.daily ? run.daily.day === utcDay() : isAsChosen),
       open: () => void continueRun(run),
     };
   }
@@ -100,37 +114,50 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
     shown = null;
   }
 
-  function isChallenged({ phase, game, arenaCode }: LiveRun): boolean {
+  function isChallenged({ phase, game, arenaCode, daily }: LiveRun): boolean {
     const isSameSeed = phase === 'title' || game.state.seed === options.seed;
-    const isSameGame = mode() === challenged.mode && difficulty() === challenged.difficulty;
+    const isSameGame = !daily && choices() === challenged.choices;
     return isSameSeed && isSameGame && arenaCode === challenged.code;
   }
 
   function view(): ProgressView {
     const { run } = session;
-    const { phase, arenaCode } = run;
+    const { phase, arenaCode, daily, game } = run;
     const isResult = run.can.save && !isPractice(run);
     const challenge = isChallenged(run) && isResult ? options.beat : null;
     if (phase !== 'title') hasChosen = false;
     const key = [
       phase,
       arenaCode,
-      mode(),
-      difficulty(),
+      choices(),
+      daily?.attempt,
+      game.state.history.length,
+      earnsFeats(run),
       hasChosen,
       challenge !== null,
       isResult,
     ].join();
-    if (shown?.key === key) return shown.view;
+    if (shown?.key === key && shown.book === feats.book()) return shown.view;
     const saved = phase === 'title' ? savedView(arenaCode) : null;
-    const challengeLink = isResult ? () => linkToChallenge(session.run) : null;
+    const challengeLink = isResult && !daily ? () => linkToChallenge(session.run) : null;
+    const gains = feats.gains();
+    const hasRanks = hasProgression(mode()) && Math.max(rank(), feats.openRank()) > 0;
     shown = {
       key,
+      book: feats.book(),
       view: {
         mode: mode(),
         chooseMode,
         difficulty: difficulty(),
         chooseDifficulty,
+        rank: hasRanks ? rank() : null,
+        outlook: {
+          earned: gains.feats.map(({ name }) => name),
+          openedRank: gains.rank,
+          nearest: nearestGoal(feats, game),
+        },
+        earnsFeats: earnsFeats(run),
+        daily: daily && isResult ? dailyViewOf(dailyRuns, daily.day) : null,
         saved,
         challenge,
         challengeLink,
@@ -144,7 +171,19 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
     if (table?.all !== all || table.mode !== mode()) {
       table = { all, mode: mode(), rows: recordRows(all, mode()) };
     }
-    return table.rows.find(({ code }) => code === arenaCode)?.bests[difficulty()] ?? null;
+    const row = table.rows.find((each) => each.code === arenaCode && each.rank === rank());
+    return row?.bests[difficulty()] ?? null;
+  }
+
+  function bestOfRun(): ShownBest | null {
+    const { daily, arenaCode, game } = session.run;
+    if (!daily) return best(arenaCode);
+    return records.best({ code: dailyRecordCode(daily.day), mode: game.state.mode });
+  }
+
+  function playDaily(): void {
+    startDaily(session, dailyRuns.nextTry(utcDay()));
+    live.clock.requestFrame();
   }
 
   function recordsOf(shownMode: ModeKind) {
@@ -153,8 +192,7 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
 
   const recordsEntry: SubScreenEntry = {
     label: RECORDS,
-    // The title has a link of its own for it, beside the best run.
-    menus: [],
+    menus: ['title'],
     create({ close }) {
       const hasRecord = (name: ModeKind) => records.all().some((run) => run.mode === name);
       const props = { firstMode: [mode(), ...MODES].find(hasRecord) ?? mode(), recordsOf, close };
@@ -164,12 +202,18 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
 
   window.addEventListener('storage', () => {
     records.reload();
+    feats.reload();
     shown = null;
     ui.refresh();
   });
 
+  const goOn = (run: SavedRun) => void continueRun(run);
+  const daily = dailyEntry(saves, playDaily, goOn);
   return {
-    entries: [recordsEntry, savedRunsEntry(runs, (run) => void continueRun(run), deleteRun)],
+    entries: [daily, recordsEntry, savedRunsEntry(runs, goOn, deleteRun)],
+    dailyEntry: daily,
+    playDaily,
+    bestOfRun,
     view,
     best,
     offerRescue(): void {

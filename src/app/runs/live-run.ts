@@ -11,7 +11,9 @@ import type { GambitId } from '../../game/view/gambit-view';
 import type { ModeKind } from '../../game/view/kinds';
 import type { Difficulty } from '../../game/view/names';
 import type { Look } from '../../input/look';
+import type { DailyTry } from '../../saves/daily-runs';
 import type { Journal } from '../../saves/journal';
+import { hasProgression } from '../../saves/run-choices';
 import type { SavedRun } from '../../saves/saved-runs';
 import type { Recording } from '../replays/recording';
 import { type Phase, type RunDriver, looksOf } from './run-driver';
@@ -38,6 +40,7 @@ export interface RunSetup {
   arena: () => ListedArena;
   difficulty: () => Difficulty;
   mode: () => ModeKind;
+  rank: (mode: ModeKind) => number;
   gambits: () => readonly GambitId[];
   takeCommand: (game: Game, playerIndex: number) => Command;
   listeners: RunListener[];
@@ -54,6 +57,8 @@ export interface LiveRun extends RunDriver {
   readonly arenaCode: string;
   /** The autopilot that steers, or null for a person. */
   readonly pilot: PilotName | null;
+  /** Only a daily run has one. */
+  readonly daily?: DailyTry;
   /** It has just ended, and is the best so far. */
   isNewBest: boolean;
   /** It was rewound or slowed, which the game's own state cannot tell. */
@@ -91,6 +96,11 @@ export function isPractice({ game, isAssisted }: LiveRun): boolean {
 /** Towards saves, records and statistics. */
 export function counts(run: LiveRun): boolean {
   return run.can.save && run.can.steer && !isPractice(run);
+}
+
+/** Alone or in a party. */
+export function earnsFeats(run: LiveRun): boolean {
+  return hasProgression(run.game.state.mode) && run.can.steer && !isPractice(run);
 }
 
 /** It has won rounds, and there was no room for its save, or another tab has taken that over. */

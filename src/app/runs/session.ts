@@ -5,6 +5,7 @@ import type { PlayedTick } from '../../debug/game-link';
 import { type Command, TICKS_PER_SECOND } from '../../game/core/command';
 import type { Edit } from '../../game/edits/edits';
 import { type Game, freeGame } from '../../game/game';
+import type { DailyTry } from '../../saves/daily-runs';
 import type { SavedRun } from '../../saves/saved-runs';
 import {
   type LiveRun,
@@ -31,7 +32,7 @@ export interface Session {
 const SHOWCASE_TICKS = 300 * TICKS_PER_SECOND;
 
 function beginJournal(run: LiveRun, saved?: SavedRun): void {
-  if (counts(run)) run.setup.journal.begin(run.game, run.arenaCode, saved);
+  if (counts(run)) run.setup.journal.begin(run.game, run.arenaCode, saved, run.daily);
 }
 
 export function createSession(
@@ -73,10 +74,14 @@ export function restart(session: Session, phase: 'title' | 'playing', saved?: Sa
   switchRun(session, (arena) => createSoloRun(session.setup, arena, phase, saved), saved);
 }
 
+export function startDaily(session: Session, daily: DailyTry): void {
+  switchRun(session, (arena) => createSoloRun(session.setup, arena, 'playing', undefined, daily));
+}
+
 /** Starts a new run, and deletes the save of this one. What it reached still counts. */
-export function giveUp(session: Session): void {
+export function giveUp(session: Session, start = () => restart(session, 'playing')): void {
   closeJournal(session.run, false);
-  restart(session, 'playing');
+  start();
 }
 
 export function pause({ run }: Session): void {

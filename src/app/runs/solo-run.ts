@@ -1,8 +1,9 @@
 // A run on the local clock alone: the player's own, or the pilot's game behind the title.
 
-import type { ListedArena } from '../../arena/catalog';
+import { type ListedArena, dailyArena } from '../../arena/catalog';
 import { NO_COMMAND, TICKS_PER_SECOND, choiceIn } from '../../game/core/command';
-import { type Game, createGame, freeGame } from '../../game/game';
+import { type Game, type GameOptions, createGame, freeGame } from '../../game/game';
+import { type DailyTry, dailyStart } from '../../saves/daily-runs';
 import { type SavedRun, modeOf } from '../../saves/saved-runs';
 import { type LiveRun, type RunSetup, commandSource, nextSeed, playTick } from './live-run';
 
@@ -13,26 +14,34 @@ function isDraftOverdue({ state: { round, tick, history } }: Game): boolean {
   return round.stage === 'draft' && tick - (history.at(-1)?.tick ?? tick) >= DRAFT_PATIENCE_TICKS;
 }
 
+/** Only a run with no tuning of its own is ever saved, and a daily run is the same for everyone. */
+function startOf(setup: RunSetup, saved?: SavedRun, daily?: DailyTry): GameOptions {
+  if (saved) {
+    const { seed, difficulty, rank, from } = saved;
+    return { seed, mode: modeOf(saved), difficulty, rank, from };
+  }
+  if (daily) return dailyStart(daily.day);
+  return {
+    seed: nextSeed(setup),
+    mode: setup.mode(),
+    rank: setup.rank(setup.mode()),
+    gambits: setup.gambits(),
+    difficulty: setup.difficulty(),
+    tuning: setup.tuning(),
+  };
+}
+
 export function createSoloRun(
   setup: RunSetup,
-  { arena, code }: ListedArena,
+  chosen: ListedArena,
   phase: 'title' | 'playing',
   saved?: SavedRun,
+  daily = saved?.daily,
 ): LiveRun {
-  const seed = saved?.seed ?? nextSeed(setup);
+  const { arena, code } = daily ? dailyArena(daily.day) : chosen;
+  const start = { ...startOf(setup, saved, daily), arena };
   const pilot = phase === 'title' ? 'expert' : setup.pilot;
-  const commandOf = commandSource(setup, pilot, seed, 0);
-  // Only a run with no tuning of its own is ever saved.
-  const start = saved
-    ? { seed, arena, mode: modeOf(saved), difficulty: saved.difficulty, from: saved.from }
-    : {
-        seed,
-        arena,
-        mode: setup.mode(),
-        gambits: setup.gambits(),
-        difficulty: setup.difficulty(),
-        tuning: setup.tuning(),
-      };
+  const commandOf = commandSource(setup, pilot, start.seed, 0);
   const game = createGame(start);
   setup.recording.begin(phase === 'title' ? null : start);
 
@@ -46,6 +55,7 @@ export function createSoloRun(
     playerIndex: 0,
     previousLooks: [],
     arenaCode: code,
+    daily,
     isNewBest: false,
     isAssisted: false,
     speed: () => 1,

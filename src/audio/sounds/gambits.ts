@@ -130,6 +130,7 @@ export const GAMBIT_SOUNDS = {
 
   draftOpened: sound('news', 0.06, run(glass, [10, 15, 19], 0.24, 1.2)),
   gambitTaken: sound('news', 0.1, wood(note(-5), 0.14), run(chime, [0, 12, 19, 26], 0.09, 1.1)),
+  featEarned: sound('news', 0.1, metal(note(0), 0.3), run(glass, [12, 19, 24, 28, 31], 0.07, 1.3)),
   gambitDeclined: sound('news', 0.06, run(wood, [10, 3], 0.2, 0.4)),
   // It comes together with `gambitTaken`, and so swells after it.
   familyPromoted: sound(

@@ -6,6 +6,7 @@ import { mapValues } from '../../math/records';
 import { SHARD_STUFFS } from '../bots/kinds/table';
 import { GAMBIT_IDS } from '../gambits/table';
 import { COINS, COIN_KINDS } from '../upgrades/coin-kinds';
+import { TOP_RANK } from '../view/ranks';
 
 const wholeFrom = (least: number) => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
 const COUNT = wholeFrom(0);
@@ -14,6 +15,7 @@ const listOf = <Item extends v.GenericSchema>(item: Item, most: number) =>
   v.pipe(v.array(item), v.maxLength(most));
 
 export const UINT32 = upTo(0xffffffff);
+export const RANK = upTo(TOP_RANK);
 const MAX_ROUND = 999;
 const METRES = v.pipe(v.number(), v.minValue(-1000), v.maxValue(1000));
 

@@ -1,4 +1,5 @@
-// Runs the hooks of the gambits that are held. They go in table order, whatever order they were taken in.
+// Runs the hooks of the gambits that are held, and of the rank's prices. They go in table order,
+// whatever order they were taken in.
 
 import { copy, distance } from '../../math/vec3';
 import type { Content, Game, Hooks } from '../core/context';
@@ -7,6 +8,7 @@ import type { GameEvent } from '../core/events';
 import type { Player } from '../core/state';
 import { ticksIn } from '../core/timer';
 import type { Family, GambitId } from '../view/gambit-view';
+import { pricesOfRank } from '../view/ranks';
 import type { EntityId } from '../view/world-view';
 
 /** What a hook does may set off hooks in turn, but no deeper than this in one tick. */
@@ -43,7 +45,7 @@ export function runEventHooks(game: Game): void {
 }
 
 function isAnyHeld({ state }: Game): boolean {
-  return state.phase !== 'over' && state.players.some(hasGambits);
+  return state.phase !== 'over' && (state.rank !== undefined || state.players.some(hasGambits));
 }
 
 function hasGambits({ gambits }: Player): boolean {
@@ -52,9 +54,11 @@ function hasGambits({ gambits }: Player): boolean {
 
 /** Of an event, or else of the tick. */
 function tellAll(game: Game, event?: GameEvent): void {
+  const rankPrices = pricesOfRank(game.state.rank);
   for (const listener of indexOf(game.content.gambits).get(event?.type ?? 'tick') ?? []) {
+    const isOfRank = listener.isPrice && rankPrices.includes(listener.gambit);
     const holders = game.state.players.filter(
-      ({ isAway, gambits }) => !isAway && gambits.includes(listener.gambit),
+      ({ isAway, gambits }) => !isAway && (isOfRank || gambits.includes(listener.gambit)),
     );
     if (holders.length === 0) continue;
     const isHeard = (holder: Player) => (event ? doerOf(event) === holder.id : isLiving(holder));

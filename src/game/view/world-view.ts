@@ -31,6 +31,8 @@ export interface WorldView {
   mode: ModeKind;
   seed: number;
   difficulty: Difficulty;
+  /** From 1 to `TOP_RANK`. Rank 0 has none, which keeps its hashes. */
+  rank?: number;
   tick: number;
   phase: 'playing' | 'over';
   /** The run was edited or tuned, so it sets no record. */

@@ -5,6 +5,7 @@ import type { Arena } from '../../arena/arena';
 import { formatArenaFile, parseArenaFile } from '../../arena/file/arena-file';
 import { RULES_VERSION, hashGame } from '../../game/core/hash';
 import { type Game, createGame, freeGame, stepGame } from '../../game/game';
+import { RANK } from '../../game/modes/saved-round-schema';
 import { type SavedGame, restoreGame, saveGame } from '../../game/snapshot';
 import { tuningAt } from '../../game/tuning/difficulty';
 import { type TuningChanges, isTuningChanges } from '../../game/tuning/tuning';
@@ -19,6 +20,7 @@ export interface SharedStart {
   mode: ModeKind;
   arena: Arena;
   difficulty: Difficulty;
+  rank?: number;
   tuning?: TuningChanges;
 }
 
@@ -32,6 +34,7 @@ const START = v.object({
   mode: v.picklist(MODES),
   arena: v.string(),
   difficulty: v.picklist(DIFFICULTIES),
+  rank: v.optional(RANK),
   tuning: v.optional(v.custom<TuningChanges>(isTuningChanges)),
 });
 

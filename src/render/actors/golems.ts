@@ -1,4 +1,5 @@
 import { GOLEM } from '../../arena/shapes/sizes';
+import { type Outfit, PLAIN_OUTFIT } from '../../game/view/outfits';
 import { MAX_PLAYERS, golemColor } from '../../game/view/party';
 import type { PlayerView } from '../../game/view/world-view';
 import { smoothstep } from '../../math/scalar';
@@ -19,6 +20,7 @@ import {
 import type { Gpu } from '../gpu/gpu';
 import { ball } from '../models/forms';
 import { golemModel } from '../models/golem';
+import { liveryOf } from '../models/golem-livery';
 import { part, modelGeometry } from '../models/model';
 import { modelBatch } from '../models/model-batch';
 import { PALETTE, rgb } from '../palette';
@@ -114,17 +116,23 @@ export function createGolems(gpu: Gpu, joints: JointTable): Painter {
       blend: 'over',
       alsoIn: [],
     });
-    const carve = gpu.backlog.prepare(() => {
-      const geometry = modelGeometry(golemModel(index));
+    let carved: string | undefined;
+    /** Another outfit is only other vertices, so it links no shader. */
+    function carve(outfit: Outfit, isInParty: boolean): void {
+      const livery = liveryOf(outfit, isInParty || index > 0 ? index : null);
+      if (carved === livery.key) return;
+      carved = livery.key;
+      const geometry = modelGeometry(golemModel(livery));
       for (const batch of [golems, outline]) batch.setGeometry(geometry);
-    });
+    }
+    gpu.backlog.add(() => carved ?? carve(PLAIN_OUTFIT, false));
     return { golems, outline, carve };
   });
 
   const signs = new Signs(gpu);
 
   return (context) => {
-    const { state, effectState, glows, seconds, blend, eye } = context;
+    const { state, effectState, glows, seconds, blend, eye, wearer } = context;
     const { number, startTick } = state.round;
     const round = number - smoothstep(GROWING_SECONDS, 0, secondsSince(context, startTick));
     signs.clear();
@@ -135,7 +143,7 @@ export function createGolems(gpu: Gpu, joints: JointTable): Painter {
       outline.clear();
       const player = state.players[index];
       if (!player || player.isAway) continue;
-      carve();
+      carve(wearer?.playerIndex === index ? wearer.outfit : PLAIN_OUTFIT, state.players.length > 1);
       const center = positionAt(context, player.motion);
       const feet = addScaled(center, UP, -GOLEM.halfHeight);
       const weights = blendGolemGait(effectState.golems.get(player.id) ?? standingGait(), blend);

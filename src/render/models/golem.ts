@@ -1,13 +1,13 @@
 // The golem: rough stones, split by thin seams of light. It faces -z, and each part hangs from
 // its own joint.
 
-import { golemColor } from '../../game/view/party';
 import { type Random, createRandom } from '../../math/random';
-import { PALETTE, type Rgb, rgb } from '../palette';
+import { PALETTE, type Rgb } from '../palette';
 import { boulder } from './boulder';
 import { GOLD, at, ball, bar, crystal, glowing, tube } from './forms';
 import { GOLEM_GROWTHS } from './golem-growths';
-import { type Finish, type Part, grouped, part } from './model';
+import type { Livery } from './golem-livery';
+import { type Part, grouped, part } from './model';
 
 export const GOLEM_BUILD = {
   hipHeight: 0.86,
@@ -20,42 +20,16 @@ export const GOLEM_BUILD = {
   forearm: 0.56,
 };
 
-const STONE: Finish = { color: rgb(0x9c9588), roughness: 0.85, grain: 'stone' };
-const DARK: Finish = { color: rgb(0x605f66), roughness: 0.9, grain: 'stone' };
-const MOSS: Finish = { color: rgb(0x62784a), roughness: 1, grain: 'stone' };
-const HORN: Finish = { color: PALETTE.ivory, roughness: 0.4, glow: 0.12, smoothUnder: 40 };
 const SIDES = [-1, 1];
 const SEED = 11;
 
-/** What differs from one golem of a party to the next. */
-interface Livery {
-  seam: Finish;
-  core: Finish;
-  eyes: Finish;
-  horn: Finish;
-  shoulder: Finish;
-}
-
-/** The first golem is plain stone, and its friends are painted to stand out from it. */
-function liveryOf(index: number): Livery {
-  const color = rgb(golemColor(index));
-  const paint = { color, glow: 0.45 };
-  return {
-    seam: glowing(color, 3),
-    core: glowing(color, 1.1),
-    eyes: glowing(color, 6),
-    horn: index === 0 ? HORN : { ...HORN, ...paint },
-    shoulder: index === 0 ? MOSS : { ...MOSS, ...paint },
-  };
-}
-
-function hips(random: Random): Part[] {
+function hips(random: Random, livery: Livery): Part[] {
   const flaps = SIDES.map((z) =>
     at(boulder(random, [0.13, 0.17, 0.06], { flare: 1.3 }), [0, -0.13, z * 0.21]),
   );
   return [
-    part(at(boulder(random, [0.3, 0.15, 0.22], { flare: 1.1 }), [0, -0.02, 0]), DARK),
-    part(flaps, STONE),
+    part(at(boulder(random, [0.3, 0.15, 0.22], { flare: 1.1 }), [0, -0.02, 0]), livery.limb),
+    part(flaps, livery.plate),
   ];
 }
 
@@ -76,25 +50,17 @@ function chest(random: Random, livery: Livery): Part[] {
     ),
   );
   return [
-    part(slabs, STONE, livery.seam),
-    part(at(waist, [0, 0.13, 0]), DARK, livery.seam),
-    part(at(boulder(random, [0.3, 0.26, 0.22]), [0, 0.42, 0]), DARK),
+    part(slabs, livery.plate, livery.seam),
+    part(at(waist, [0, 0.13, 0]), livery.limb, livery.seam),
+    part(at(boulder(random, [0.3, 0.26, 0.22]), [0, 0.42, 0]), livery.limb),
     part([...spine, at(ball(0.075, 6), [0, 0.36, -0.26])], livery.core),
   ];
 }
 
 function head(random: Random, livery: Livery): Part[] {
-  const horns = SIDES.map((side) =>
-    tube(
-      [
-        [side * 0.1, 0.24, 0, 0.085],
-        [side * 0.26, 0.26, 0.03, 0.085],
-        [side * 0.4, 0.34, 0.03, 0.07],
-        [side * 0.46, 0.49, -0.02, 0.05],
-        [side * 0.43, 0.63, -0.09, 0.028],
-        [side * 0.34, 0.75, -0.16, 0],
-      ],
-      7,
+  const horns = SIDES.flatMap((side) =>
+    livery.horns.branches.map((branch) =>
+      tube(branch.map(([x, y, z, radius]) => [side * x, y, z, radius] as const), 7),
     ),
   );
   const bands = SIDES.map((side) =>
@@ -115,10 +81,10 @@ function head(random: Random, livery: Livery): Part[] {
     at(boulder(random, [0.11, 0.045, 0.08]), [x * 0.09, 0.24, -0.16], [0, 0, x * 0.28]),
   );
   return [
-    part([at(boulder(random, [0.19, 0.18, 0.19]), [0, 0.18, 0]), ...brows], STONE),
-    part(at(boulder(random, [0.17, 0.075, 0.14]), [0, 0.04, -0.11]), DARK),
+    part([at(boulder(random, [0.19, 0.18, 0.19]), [0, 0.18, 0]), ...brows], livery.plate),
+    part(at(boulder(random, [0.17, 0.075, 0.14]), [0, 0.04, -0.11]), livery.limb),
     part(horns, livery.horn),
-    part(bands, GOLD),
+    ...(livery.horns.isBanded ? [part(bands, GOLD)] : []),
     part(eyes, livery.eyes),
   ];
 }
@@ -126,13 +92,13 @@ function head(random: Random, livery: Livery): Part[] {
 function upperArm(random: Random, side: number, livery: Livery): Part[] {
   const shoulder = boulder(random, [0.22, 0.18, 0.23], { flare: 0.9, trim: 'top' });
   return [
-    part(at(shoulder, [side * 0.05, 0.03, 0], [0, 0, side * -0.35]), STONE, livery.shoulder),
-    part(at(boulder(random, [0.125, 0.17, 0.13]), [0, -0.23, 0]), DARK),
+    part(at(shoulder, [side * 0.05, 0.03, 0], [0, 0, side * -0.35]), livery.plate, livery.shoulder),
+    part(at(boulder(random, [0.125, 0.17, 0.13]), [0, -0.23, 0]), livery.limb),
     part(at(ball(0.06, 6), [0, -0.41, 0]), livery.core),
   ];
 }
 
-function forearm(random: Random, side: number, seam: Rgb, palm: Rgb): Part[] {
+function forearm(random: Random, side: number, livery: Livery, seam: Rgb, palm: Rgb): Part[] {
   const knuckles = [-1, 0, 1].map((z) =>
     at(boulder(random, [0.085, 0.09, 0.06]), [side * 0.08, -0.68, z * 0.115]),
   );
@@ -140,39 +106,38 @@ function forearm(random: Random, side: number, seam: Rgb, palm: Rgb): Part[] {
   const bracer = boulder(random, [0.175, 0.23, 0.18], { flare: 0.8, trim: 'seam' });
   const hand = boulder(random, [0.16, 0.1, 0.18], { trim: 'seam' });
   return [
-    part(at(bracer, [0, -0.23, 0]), STONE, glowing(seam, 4)),
-    part([at(hand, [side * 0.03, -0.53, 0]), ...knuckles, thumb], DARK, glowing(palm, 5)),
+    part(at(bracer, [0, -0.23, 0]), livery.plate, glowing(seam, 4)),
+    part([at(hand, [side * 0.03, -0.53, 0]), ...knuckles, thumb], livery.limb, glowing(palm, 5)),
     part(at(ball(0.11, 8), [side * -0.02, -0.65, 0]), glowing(palm, 3)),
   ];
 }
 
 function leg(random: Random, livery: Livery): Part[][] {
   const thigh = [
-    part(at(boulder(random, [0.15, 0.19, 0.16], { flare: 1.12 }), [0, -0.14, 0]), DARK),
+    part(at(boulder(random, [0.15, 0.19, 0.16], { flare: 1.12 }), [0, -0.14, 0]), livery.limb),
     part(at(ball(0.06, 6), [0, -0.33, 0]), livery.core),
   ];
   const calf = boulder(random, [0.17, 0.19, 0.18], { flare: 0.85, trim: 'seam' });
   const shin = [
-    part(at(calf, [0, -0.18, 0]), STONE, livery.seam),
-    part(at(boulder(random, [0.19, 0.085, 0.27], { flare: 0.9 }), [0, -0.38, -0.06]), DARK),
+    part(at(calf, [0, -0.18, 0]), livery.plate, livery.seam),
+    part(at(boulder(random, [0.19, 0.085, 0.27], { flare: 0.9 }), [0, -0.38, -0.06]), livery.limb),
   ];
   return [thigh, shin];
 }
 
 /** Its groups follow `GOLEM_JOINTS`, and then `GOLEM_GROWTHS`. */
-export function golemModel(index = 0): Part[] {
-  const livery = liveryOf(index);
+export function golemModel(livery: Livery): Part[] {
   const random = createRandom(SEED);
   return grouped([
-    hips(random),
+    hips(random, livery),
     chest(random, livery),
     head(random, livery),
     upperArm(random, -1, livery),
-    forearm(random, -1, PALETTE.cyan, PALETTE.cyan),
+    forearm(random, -1, livery, PALETTE.cyan, PALETTE.cyan),
     upperArm(random, 1, livery),
-    forearm(random, 1, PALETTE.leaf, PALETTE.ember),
+    forearm(random, 1, livery, PALETTE.leaf, PALETTE.ember),
     ...leg(random, livery),
     ...leg(random, livery),
-    ...GOLEM_GROWTHS.map((growth) => growth.parts(rgb(golemColor(index)))),
+    ...GOLEM_GROWTHS.map((growth) => growth.parts(livery.core.color)),
   ]);
 }

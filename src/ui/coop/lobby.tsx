@@ -5,7 +5,7 @@ import { optionsOf } from '../controls/control';
 import { Choice } from '../controls/control-row';
 import { Button, Menu } from '../menus/menu';
 import { cssColorOf } from '../party';
-import { DIFFICULTY_LABELS, MODE_LABELS, MODE_NAMES } from '../saves/model';
+import { DIFFICULTY_LABELS, MODE_LABELS, MODE_NAMES, rankSuffix } from '../saves/model';
 import { Invitation, JoinField, NameField } from './fields';
 import type { LobbyActions, LobbyView, Seat } from './model';
 
@@ -61,7 +61,7 @@ function Plan({ view: { plan, isHost }, actions }: LobbyProps) {
   return (
     <div class="lobby-plan">
       <ArenaMap arena={plan.arena} />
-      <b>{plan.arena.name}</b>
+      <b>{plan.arena.name + rankSuffix(plan.rank)}</b>
       {isHost && <Button label="Next arena" onPress={actions.turnArena} />}
       {isHost && <Choice kind="choice" name="mode" label="Mode" options={modes} />}
       {isHost && <Choice kind="choice" name="difficulty" label="Difficulty" options={options} />}

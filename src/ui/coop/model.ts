@@ -19,7 +19,7 @@ export interface LobbyView {
   /** One for each golem, in the order of their colours. Null where it is free. */
   seats: readonly (Seat | null)[];
   /** Null until the host has told. */
-  plan: { arena: Arena; mode: ModeKind; difficulty: Difficulty } | null;
+  plan: { arena: Arena; mode: ModeKind; difficulty: Difficulty; rank?: number } | null;
   /** This player chooses the plan, and starts. */
   isHost: boolean;
   /** A run is going on, and waits for this player to ask in. */

@@ -3,6 +3,7 @@
 import './build.css';
 import { memo } from 'preact/compat';
 import type { GambitId, GambitLook } from '../../game/view/gambit-view';
+import { pricesOfRank } from '../../game/view/ranks';
 import { looksOf } from './families';
 
 export function GambitIcon({ look }: { look: GambitLook }) {
@@ -34,13 +35,25 @@ const Tile = memo(({ look, strength = 0, isPrice }: { look: GambitLook } & Parti
 
 interface BuildProps {
   gambits: readonly GambitId[];
+  rank?: number;
   flashOf?: (id: GambitId) => Flash | undefined;
 }
 
-export function BuildIcons({ gambits, flashOf }: BuildProps) {
-  if (gambits.length === 0) return null;
+/** One tile for all of a rank's prices. */
+const RankTile = memo(({ rank, strength = 0 }: { rank: number; strength?: number }) => (
+  <span class="gambit-tile rank-tile" role="img" aria-label={`Rank ${rank}`}>
+    <i data-price style={{ opacity: strength }} />
+    <b class="numeral">{rank}</b>
+  </span>
+));
+
+export function BuildIcons({ gambits, rank, flashOf }: BuildProps) {
+  if (gambits.length === 0 && !rank) return null;
+  const rankFlashes = pricesOfRank(rank).map((id) => flashOf?.(id));
+  const strength = Math.max(0, ...rankFlashes.map((flash) => (flash?.isPrice ? flash.strength : 0)));
   return (
     <div class="build-icons" role="group" aria-label="Gambits">
+      {rank && <RankTile rank={rank} strength={strength} />}
       {looksOf(gambits).map((look) => (
         <Tile key={look.id} look={look} {...flashOf?.(look.id)} />
       ))}
@@ -48,12 +61,23 @@ export function BuildIcons({ gambits, flashOf }: BuildProps) {
   );
 }
 
-export function BuildList({ gambits = [] }: Partial<BuildProps>) {
-  if (gambits.length === 0) return null;
+export function BuildList(props: Partial<BuildProps> & { heading?: string }) {
+  const { gambits = [], rank, heading = 'Your gambits' } = props;
+  if (gambits.length === 0 && !rank) return null;
+  const prices = looksOf(pricesOfRank(rank)).map(({ price }) => price);
   return (
     <div class="build-list">
-      <h2 class="label">Your gambits</h2>
+      <h2 class="label">{heading}</h2>
       <ul>
+        {rank && (
+          <li class="rank-tile">
+            <RankTile rank={rank} />
+            <p>
+              <b>{`Rank ${rank}`}</b>
+            </p>
+            <p class="build-price">{prices.join(' ')}</p>
+          </li>
+        )}
         {looksOf(gambits).map((look) => (
           <li key={look.id} data-family={look.family}>
             <Tile look={look} />

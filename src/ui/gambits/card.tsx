@@ -1,12 +1,20 @@
 import './card.css';
 import { GAMBITS_TO_PROMOTE, type GambitId, type GambitLook } from '../../game/view/gambit-view';
+import { pricesOfRank } from '../../game/view/ranks';
 import type { PlayerView } from '../../game/view/world-view';
 import { Icon } from '../icons';
 import { KeyCap, usePrompts } from '../key-cap';
 import { GambitIcon } from './build';
 import { looksOf, progressIn } from './families';
 
-function Face({ look, gambits }: { look: GambitLook; gambits: readonly GambitId[] }) {
+interface FaceProps {
+  look: GambitLook;
+  gambits: readonly GambitId[];
+  rank?: number;
+}
+
+function Face({ look, gambits, rank }: FaceProps) {
+  const isPaid = pricesOfRank(rank).includes(look.id);
   const { held, promotion } = progressIn(look.family, gambits);
   const isPromoted = held === GAMBITS_TO_PROMOTE;
   const pips = Array.from({ length: GAMBITS_TO_PROMOTE }, (_, place) => (
@@ -29,7 +37,7 @@ function Face({ look, gambits }: { look: GambitLook; gambits: readonly GambitId[
         <span class="label">Boon</span> {look.boon}
       </span>{' '}
       <span class="card-line card-price">
-        <span class="label">Price</span> {look.price}
+        <span class="label">{isPaid ? 'Paid by your rank' : 'Price'}</span> {look.price}
       </span>{' '}
       {promotion && (
         <span class="card-line card-promotion">
@@ -42,13 +50,14 @@ function Face({ look, gambits }: { look: GambitLook; gambits: readonly GambitId[
 
 interface CardsProps {
   player: PlayerView;
+  rank?: number;
   /** The place of the card that is taken, until the game has heard of it. */
   taken?: unknown;
   /** Gives what a press of the card does. Without it the cards are only shown. */
   pressOf?: (place: number) => () => void;
 }
 
-export function Cards({ player: { offer, gambits }, taken, pressOf }: CardsProps) {
+export function Cards({ player: { offer, gambits }, rank, taken, pressOf }: CardsProps) {
   const hasKeys = usePrompts()?.device === 'keyboard';
   return (
     <ul class="cards" aria-label="Cards">
@@ -62,12 +71,12 @@ export function Cards({ player: { offer, gambits }, taken, pressOf }: CardsProps
               aria-keyshortcuts={`${place + 1}`}
               onClick={pressOf(place)}
             >
-              <Face look={look} gambits={gambits} />
+              <Face {...{ look, gambits, rank }} />
               {hasKeys && <KeyCap control={`Digit${place + 1}`} />}
             </button>
           ) : (
             <div class="card">
-              <Face look={look} gambits={gambits} />
+              <Face {...{ look, gambits, rank }} />
             </div>
           )}
         </li>

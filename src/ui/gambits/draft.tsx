@@ -101,10 +101,10 @@ export function Draft({ state, seats, view, lesson }: DraftProps) {
         )}
         <PartyClock state={state} seats={seats} />
       </header>
-      <Cards player={player} taken={view?.choice} pressOf={pressOf} />
+      <Cards player={player} rank={state.rank} taken={view?.choice} pressOf={pressOf} />
       <footer>
         <div class="draft-golem">
-          <BuildIcons gambits={player.gambits} />
+          <BuildIcons gambits={player.gambits} rank={state.rank} />
           <p class="draft-health">
             <b class="numeral">{Math.ceil(player.hp)}</b>{' '}
             <span class="label">{player.hp > 0 ? `of ${player.maxHp} HP` : 'HP: down'}</span>

@@ -96,7 +96,7 @@ export function Hud(props: HudProps) {
       </div>
       <BotCount bots={state.bots} queued={state.botQueue.length} />
       <div class="hud-golem">
-        <BuildIcons gambits={player.gambits} flashOf={flashOf} />
+        <BuildIcons gambits={player.gambits} rank={state.rank} flashOf={flashOf} />
         <Upgrades player={player} />
         <Orbit
           count={player.orbit.length}

@@ -2,7 +2,7 @@
 
 /** What links carry. A host's own parameters, and those for testing, are no part of one. */
 const SHARED = {
-  search: ['seed', 'rules', 'arena', 'mode', 'difficulty', 'beat'],
+  search: ['seed', 'rules', 'arena', 'mode', 'difficulty', 'rank', 'beat', 'daily'],
   hash: ['arena', 'tuning', 'room', 'relay', 'stun'],
 };
 /** Browsers refuse an address of a million. */

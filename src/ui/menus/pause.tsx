@@ -58,6 +58,6 @@ export const Pause = memo(({ state, playerIndex, controls, actions, roomCode }: 
       )}
     </div>
     <Legend controls={controls} lacks={state.players[playerIndex]?.stats.lacks} />
-    <BuildList gambits={state.players[playerIndex]?.gambits} />
+    <BuildList gambits={state.players[playerIndex]?.gambits} rank={state.rank} />
   </Menu>
 ));

@@ -3,12 +3,14 @@ import { TICK_SECONDS } from '../../game/core/command';
 import type { DamageCause } from '../../game/view/names';
 import type { WorldView } from '../../game/view/world-view';
 import { NextRun } from '../coop/shared-run';
+import { CopyResultButton, DailyStanding } from '../daily/result';
+import { NextGoal } from '../feats/goal';
 import { BuildList } from '../gambits/build';
 import type { MenuActions, UiModel } from '../model';
 import { formatDuration } from '../numbers';
 import { seatsOf } from '../party';
 import { Challenge, ChallengeButton } from '../saves/challenge';
-import type { ProgressView, RunResult } from '../saves/model';
+import { type ProgressView, type RunResult, rankSuffix } from '../saves/model';
 import { Button, Menu } from './menu';
 import { PartyResults } from './party-results';
 import { Charts, Results } from './results';
@@ -65,13 +67,13 @@ export const Summary = memo((props: SummaryProps) => {
   );
   const marks = [...state.history.slice(0, round.number - 1), { tick: endTick, score, hp: 0 }];
   const seats = seatsOf(state, props.playerIndex, props.party);
-  const { challenge, challengeLink } = progress;
+  const { challenge, challengeLink, daily } = progress;
   return (
     <Menu name="summary" label="Run summary">
       <header>
         <p class="label eyebrow">
           {state.hasWon ? 'Run won' : 'Run over'} · {formatDuration(endTick * TICK_SECONDS)} ·{' '}
-          {state.difficulty}
+          {daily ? `Daily run of ${daily.day}` : state.difficulty + rankSuffix(state.rank)}
           {speedPercent < 100 && ` · At ${speedPercent}% speed`}
         </p>
         <h1 class="heading">{state.hasWon ? 'A winning run' : 'Defeated'}</h1>
@@ -92,6 +94,8 @@ export const Summary = memo((props: SummaryProps) => {
       </Results>
       {seats.length > 1 && <PartyResults seats={seats} />}
       {challenge && <Challenge challenge={challenge} result={{ round: round.number, score }} />}
+      {daily && <DailyStanding daily={daily} />}
+      <NextGoal outlook={progress.outlook} counts={progress.earnsFeats} />
       <Charts state={state} marks={marks} />
       <div class="buttons">
         {shared ? (
@@ -105,10 +109,11 @@ export const Summary = memo((props: SummaryProps) => {
             {replayButtons}
             <Button label="Title" onPress={guarded(actions.quit)} />
             {challengeLink && <ChallengeButton makeLink={challengeLink} guarded={guarded} />}
+            {daily && <CopyResultButton daily={daily} guarded={guarded} />}
           </>
         )}
       </div>
-      <BuildList gambits={state.players[props.playerIndex]?.gambits} />
+      <BuildList gambits={state.players[props.playerIndex]?.gambits} rank={state.rank} />
     </Menu>
   );
 });

@@ -1,11 +1,12 @@
 import './title.css';
 import { memo } from 'preact/compat';
 import type { ModeKind } from '../../game/view/kinds';
+import { DAILY_RUN } from '../daily/words';
 import { LinkOpener } from '../links/link-opener';
 import { hasAddressBar } from '../links/share-link';
 import type { Controls, MenuActions } from '../model';
 import { Challenge } from '../saves/challenge';
-import { MODE_NAMES, type ProgressView, type RunResult } from '../saves/model';
+import { MODE_NAMES, type ProgressView, type RunResult, rankSuffix } from '../saves/model';
 import { RunSetup } from '../saves/run-setup';
 import { SAVED_RUNS } from '../saves/saved-run-list';
 import { Legend } from './legend';
@@ -25,6 +26,9 @@ const IDEAS: Record<ModeKind, string> = {
     'Destroy the sphere, take a gambit after each round, and checkmate the King in the ninth.',
   classic: 'Destroy the sphere. Every chess piece you break makes you stronger, and summons a bot.',
 };
+
+/** These get a button under Play. Every other screen gets a small link. */
+const WAYS_TO_PLAY = [DAILY_RUN, 'Puzzles', 'Play together'];
 
 /** The first is the main one: a saved run's, unless a challenge or a choice asks for another. */
 function StartButtons({ progress, play }: { progress: ProgressView; play: () => void }) {
@@ -49,12 +53,13 @@ function SavedLine(props: {
   saved: NonNullable<ProgressView['saved']>;
   links: MenuActions['links'];
 }) {
-  const { round, arenaName, mode, difficulty, count } = props.saved;
+  const { round, arenaName, mode, difficulty, rank, isDaily, count } = props.saved;
+  const kind = isDaily ? DAILY_RUN : `${difficulty} · ${MODE_NAMES[mode]}${rankSuffix(rank)}`;
   const openList = props.links.find(({ label }) => label === SAVED_RUNS)?.open;
   return (
     <p class="label saved-run">
       <span>
-        Saved: round {round} · {arenaName} · {difficulty} · {MODE_NAMES[mode]}
+        Saved: round {round} · {arenaName} · {kind}
       </span>{' '}
       <button type="button" class="label records-link" data-link={SAVED_RUNS} onClick={openList}>
         {SAVED_RUNS}
@@ -64,26 +69,38 @@ function SavedLine(props: {
   );
 }
 
-export const Title = memo(({ arenaName, best, progress, controls, actions }: TitleProps) => (
-  <Menu name="title" label="Title">
-    <h1>
-      <svg viewBox="0 0 570 236" role="img" aria-label="Shard Gambit">
-        <use href="#logotype" />
-      </svg>
-    </h1>
-    <p class="idea">
-      <b>Choose your own danger.</b>
-      <span key={progress.mode}>{IDEAS[progress.mode]}</span>
-    </p>
-    {progress.challenge && <Challenge challenge={progress.challenge} />}
-    <div class="buttons">
-      <StartButtons progress={progress} play={actions.play} />
-      <Links menu="title" links={actions.links} />
-      {!hasAddressBar() && <LinkOpener />}
-    </div>
-    {/* After the buttons, since a menu's first button takes the focus. */}
-    {progress.saved && <SavedLine saved={progress.saved} links={actions.links} />}
-    <RunSetup {...{ arenaName, best, progress }} links={actions.links} />
-    <Legend controls={controls} />
-  </Menu>
-));
+export const Title = memo(({ arenaName, best, progress, controls, actions }: TitleProps) => {
+  const { links } = actions;
+  const waysToPlay = WAYS_TO_PLAY.flatMap((way) => links.filter(({ label }) => label === way));
+  return (
+    <Menu name="title" label="Title">
+      <header>
+        <h1>
+          <svg viewBox="0 0 570 236" role="img" aria-label="Shard Gambit">
+            <use href="#logotype" />
+          </svg>
+        </h1>
+        <p class="idea">
+          <b>Choose your own danger.</b>
+          <span key={progress.mode}>{IDEAS[progress.mode]}</span>
+        </p>
+      </header>
+      {progress.challenge && <Challenge challenge={progress.challenge} />}
+      <div class="title-menu">
+        <div class="buttons title-start">
+          <StartButtons progress={progress} play={actions.play} />
+        </div>
+        {progress.saved && <SavedLine saved={progress.saved} links={links} />}
+        <RunSetup {...{ arenaName, best, progress, links }} />
+        <div class="buttons">
+          <Links menu="title" links={waysToPlay} />
+          {!hasAddressBar() && <LinkOpener />}
+        </div>
+        <div class="title-links">
+          <Links menu="title" links={links.filter((link) => !waysToPlay.includes(link))} />
+        </div>
+      </div>
+      <Legend controls={controls} />
+    </Menu>
+  );
+});

@@ -1,9 +1,12 @@
 import { TICK_SECONDS } from '../../game/core/command';
 import type { WorldView } from '../../game/view/world-view';
+import { CopyResultButton } from '../daily/result';
+import { NextGoal } from '../feats/goal';
 import { BuildList } from '../gambits/build';
 import { Icon } from '../icons';
 import { formatDuration } from '../numbers';
 import type { Seat } from '../party';
+import { type ProgressView, rankSuffix } from '../saves/model';
 import { Button, Menu } from './menu';
 import { PartyResults } from './party-results';
 import { Charts, Results } from './results';
@@ -12,6 +15,7 @@ import { useMashGuard } from './use-mash-guard';
 interface VictoryProps {
   state: WorldView;
   seats: readonly Seat[];
+  progress: ProgressView;
   isShared: boolean;
   playOn: () => void;
   leave: () => void;
@@ -19,14 +23,14 @@ interface VictoryProps {
   clip?: () => void;
 }
 
-export function Victory({ state, seats, isShared, playOn, leave, clip }: VictoryProps) {
+export function Victory({ state, seats, progress, isShared, playOn, leave, clip }: VictoryProps) {
   const guarded = useMashGuard();
   const wonTick = state.history.at(-1)?.tick ?? state.tick;
   return (
     <Menu name="victory" label="Victory">
       <header>
         <p class="label eyebrow">
-          Run won · {formatDuration(wonTick * TICK_SECONDS)} · {state.difficulty}
+          Run won · {formatDuration(wonTick * TICK_SECONDS)} · {state.difficulty + rankSuffix(state.rank)}
         </p>
         <h1 class="heading">
           Checkmate <Icon name="king" />
@@ -37,14 +41,16 @@ export function Victory({ state, seats, isShared, playOn, leave, clip }: Victory
       </header>
       <Results state={state} />
       {seats.length > 1 && <PartyResults seats={seats} />}
+      <NextGoal outlook={progress.outlook} counts={progress.earnsFeats} />
       <div class="buttons">
         <Button label="Play on" control="Enter" onPress={guarded(playOn)} />
         {/* A shared run goes on meanwhile, so there it waits for the summary. */}
         {clip && !isShared && <Button label="Best moment" onPress={guarded(clip)} />}
         <Button label={isShared ? 'Leave' : 'Title'} onPress={guarded(leave)} />
+        {progress.daily && <CopyResultButton daily={progress.daily} guarded={guarded} />}
       </div>
       <Charts state={state} marks={state.history} />
-      <BuildList gambits={seats.find(({ isLocal }) => isLocal)?.player.gambits} />
+      <BuildList gambits={seats.find(({ isLocal }) => isLocal)?.player.gambits} rank={state.rank} />
     </Menu>
   );
 }

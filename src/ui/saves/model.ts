@@ -1,19 +1,25 @@
 // What the menus are told about all that outlasts a run.
 
+import type { GambitId } from '../../game/view/gambit-view';
 import type { ModeKind } from '../../game/view/kinds';
 import type { Difficulty } from '../../game/view/names';
+import type { Outlook } from '../feats/model';
 
 export interface ProgressView {
   mode: ModeKind;
   chooseMode: (mode: ModeKind) => void;
   difficulty: Difficulty;
   chooseDifficulty: (difficulty: Difficulty) => void;
+  /** Of the next run. Null while there is none to choose. */
+  rank: number | null;
   /** The newest of the runs that can be continued. */
   saved: {
     round: number;
     arenaName: string;
     mode: ModeKind;
     difficulty: Difficulty;
+    rank?: number;
+    isDaily: boolean;
     /** How many there are in all. */
     count: number;
     /** Nothing on the title asks for another run, so Enter continues this one. */
@@ -24,10 +30,36 @@ export interface ProgressView {
   challenge: RunResult | null;
   /** Null after practice, which is no result to beat. */
   challengeLink: (() => Promise<string>) | null;
+  outlook: Outlook;
+  /** The run is one that can earn feats. */
+  earnsFeats: boolean;
+  /** In a daily run: how its day stands. */
+  daily: DailyView | null;
 }
+
+export interface DailyResult extends RunResult {
+  /** Which try of its day it was. */
+  attempt: number;
+  /** The lowest game speed, if that was below 100. */
+  speedPercent?: number;
+}
+
+export interface DailyView {
+  /** As YYYY-MM-DD. */
+  day: string;
+  gambit?: GambitId;
+  tries: number;
+  streak: number;
+  /** Of all the day's tries. */
+  best: DailyResult | null;
+}
+
+/** For after a difficulty or a mode. Rank 0 goes without saying. */
+export const rankSuffix = (rank?: number | null) => (rank ? ` · Rank ${rank}` : '');
 
 export interface RecordRow {
   code: string;
+  rank: number;
   name: string;
   bests: Partial<Record<Difficulty, ShownBest>>;
 }

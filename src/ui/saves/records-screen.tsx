@@ -15,6 +15,7 @@ import {
   type RunResult,
   type ShownBest,
   type Totals,
+  rankSuffix,
 } from './model';
 
 export const RECORDS = 'Records';
@@ -86,9 +87,9 @@ export const RecordsScreen = memo(({ firstMode, recordsOf, close }: RecordsProps
             </tr>
           </thead>
           <tbody>
-            {rows.map(({ code, name, bests }) => (
-              <tr key={code}>
-                <th scope="row">{name}</th>
+            {rows.map(({ code, rank, name, bests }) => (
+              <tr key={`${code} ${rank}`}>
+                <th scope="row">{name + rankSuffix(rank)}</th>
                 {DIFFICULTY_LABELS.map(([difficulty]) => (
                   <Cell key={difficulty} best={bests[difficulty]} />
                 ))}

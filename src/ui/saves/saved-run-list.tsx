@@ -2,8 +2,9 @@ import './saves.css';
 import { memo } from 'preact/compat';
 import type { ModeKind } from '../../game/view/kinds';
 import { ConfirmButton } from '../controls/confirm-button';
+import { DAILY_RUN } from '../daily/words';
 import { Button, Menu } from '../menus/menu';
-import { MODE_NAMES } from './model';
+import { MODE_NAMES, rankSuffix } from './model';
 import { RunRow } from './run-row';
 
 export const SAVED_RUNS = 'Saved runs';
@@ -12,6 +13,8 @@ export interface SavedRunRow {
   id: string;
   arenaName: string;
   mode: ModeKind;
+  rank?: number;
+  isDaily: boolean;
   gambitCount: number;
   hasWon?: boolean;
   difficulty: string;
@@ -28,9 +31,10 @@ interface ListProps {
   close: () => void;
 }
 
-function factsOf({ mode, arenaName, gambitCount }: SavedRunRow): string[] {
+function factsOf({ mode, rank, isDaily, arenaName, gambitCount }: SavedRunRow): string[] {
   const held = gambitCount === 1 ? '1 gambit' : `${gambitCount} gambits`;
-  return [MODE_NAMES[mode], arenaName, ...(gambitCount > 0 ? [held] : [])];
+  const kind = isDaily ? DAILY_RUN : MODE_NAMES[mode] + rankSuffix(rank);
+  return [kind, arenaName, ...(gambitCount > 0 ? [held] : [])];
 }
 
 export const SavedRunList = memo(({ rows, limit, close }: ListProps) => (

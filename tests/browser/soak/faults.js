@@ -8,7 +8,7 @@ import { PLACES } from './places.js';
 /** These ask for nothing, so they may change no run and no setting. */
 const IDLE_STEPS = ['resize', 'blur', 'hide', 'reload', 'otherTab', 'closeTab', 'verifyRun'];
 /** These grow by themselves, and have rules of their own. */
-const PROGRESS = ['records', 'runs', 'statistics', 'lessons', 'drafts'];
+const PROGRESS = ['records', 'runs', 'statistics', 'lessons', 'drafts', 'feats', 'daily-runs'];
 /** The overlay's controls of time are above every tab. */
 const TIME_CONTROLS =
   /Step|Pause|Run|Rewind|Speed|Take over|Use my tuning|Keep|Back|^[AB]$|Copy A to B|Close|Steer/;
@@ -54,6 +54,18 @@ function* lostStatistics(before, after) {
     for (const [name, count] of Object.entries(ledger)) {
       if (!(now[id]?.[name] >= count)) yield `a statistic went down: ${name}`;
     }
+  }
+}
+
+function* lostProgress(before, after) {
+  const [old, now] = [before, after].map((view) => read(view, 'feats'));
+  for (const [id, best] of Object.entries(old.bests ?? {})) {
+    if (!(now.bests?.[id] >= best)) yield `a feat went back: ${id}`;
+  }
+  if ((now.rankWon ?? -1) < (old.rankWon ?? -1)) yield 'a rank was lost';
+  const days = read(after, 'daily-runs').days ?? {};
+  for (const [day, { best }] of Object.entries(read(before, 'daily-runs').days ?? {})) {
+    if (best && beats(best, days[day]?.best)) yield `a daily result got worse: ${day}`;
   }
 }
 
@@ -114,6 +126,7 @@ const CHECKS = [
   lostKeys,
   lostRecords,
   lostStatistics,
+  lostProgress,
   lostDrafts,
   lostRuns,
   lostTuning,

@@ -1,4 +1,4 @@
-// `npm run arena:files` writes the arena's JSON Schema and the files for Tiled into public/.
+// `npm run arena:files` writes the JSON Schemas of arenas and puzzles, and the files for Tiled into public/.
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -18,9 +18,11 @@ async function writeJson(name, value) {
 
 await runScript(async () => {
   const { arenaSchema } = await import('../src/arena/file/schema.ts');
+  const { puzzleSchema } = await import('../src/game/puzzles/schema.ts');
   const { sampleMap, tileSet, tileSetSvg } = await import('./lib/tiled-kit.js');
   mkdirSync(path.join(PUBLIC, 'tiled'), { recursive: true });
   await writeJson('arena.schema.json', arenaSchema());
+  await writeJson('puzzle.schema.json', puzzleSchema());
   await writeJson('tiled/shard-gambit.tsj', tileSet());
   await writeJson('tiled/sample.tmj', sampleMap());
   await sharp(Buffer.from(tileSetSvg())).toFile(path.join(PUBLIC, 'tiled/shard-gambit.png'));

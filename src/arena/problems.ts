@@ -24,7 +24,11 @@ export interface ReadOptions {
   isDraft?: boolean;
   /** Lets through one that is too slow to play, to be edited or looked at. */
   allowsOverBudget?: boolean;
+  /** What it must have, if not all that a round needs. */
+  needs?: Needs;
 }
+
+export type Needs = readonly Placement['kind'][];
 
 /** `cause` completes "The spawn at row 3, column 4 ...". */
 interface Finding {
@@ -51,16 +55,18 @@ const fatal = (cause: string, cell?: Cell): Finding => ({ cause, isFatal: true, 
 const warning = (cause: string): Finding => ({ cause, isFatal: false });
 
 /** The fatal ones come first. An object has one problem at most: its worst. */
-export function findProblems(arena: Arena): Problem[] {
+export function findProblems(arena: Arena, needs: Needs = NEEDED_KINDS): Problem[] {
+  const about = (kind: Placement['kind'], ruleFor: (arena: Arena) => Rule) =>
+    needs.includes(kind) ? [ruleFor(arena)] : [];
   const rules = [
     rangeRule,
     footingRule(arena),
-    boardRule(arena),
-    sphereRule(arena),
+    ...about('board', boardRule),
+    ...about('sphere', sphereRule),
     crowdRule(arena),
     figureRule(arena),
     pullRule,
-    reachRule(arena),
+    ...about('board', reachRule),
     spareRule(arena),
   ];
   const ofObjects = arena.placements.flatMap((placed, placement): Problem[] => {
@@ -72,7 +78,7 @@ export function findProblems(arena: Arena): Problem[] {
     return [{ message, cell: worst.cell ?? own, placement, isFatal: worst.isFatal }];
   });
   return [
-    ...wholeArenaFaults(arena).map((message) => ({ message, isFatal: true })),
+    ...wholeArenaFaults(arena, needs).map((message) => ({ message, isFatal: true })),
     ...ofObjects
       .concat(budgetProblem(arena) ?? [])
       .sort((a, b) => Number(b.isFatal) - Number(a.isFatal)),
@@ -82,7 +88,7 @@ export function findProblems(arena: Arena): Problem[] {
 /** The problem for which a reader refuses the arena, if there is one. */
 export function findRefusal(arena: Arena, options: ReadOptions): Problem | undefined {
   if (options.isDraft) return undefined;
-  return findProblems(arena).find(
+  return findProblems(arena, options.needs).find(
     ({ isFatal, isOverBudget }) => isFatal && !(isOverBudget && options.allowsOverBudget),
   );
 }
@@ -91,10 +97,10 @@ function nounOf(kind: Placement['kind']): string {
   return PLACEMENT_KINDS[kind].label.toLowerCase();
 }
 
-function wholeArenaFaults(arena: Arena): string[] {
+function wholeArenaFaults(arena: Arena, needs: Needs): string[] {
   const { columns, rows, placements } = arena;
   const { maxSide, maxObjects, maxToys, maxWallCells } = ARENA_LIMITS;
-  const faults = NEEDED_KINDS.filter((kind) => placementsOf(arena, kind).length === 0).map(
+  const faults = needs.filter((kind) => placementsOf(arena, kind).length === 0).map(
     (kind) => `The arena has no ${nounOf(kind)}. Add an object of kind ${kind}.`,
   );
   if (Math.max(columns, rows) > maxSide) {

@@ -8,11 +8,14 @@ import type { Problem } from '../arena/problem';
 import { findProblems } from '../arena/problems';
 import { type FileFormat, formatOf } from '../document/header';
 import { type JsonDocument, type Limits, readJsonDocument } from '../document/json';
+import { PUZZLE_LIMITS } from '../game/modes/puzzle/rules';
+import { PUZZLE_FORMAT } from '../game/puzzles/puzzle-file';
 import { DEFAULT_TUNING, changeTuning, tuningDifference } from '../game/tuning/tuning';
 import { TUNING_FORMAT, TUNING_LIMITS, readTuning } from '../game/tuning/tuning-file';
 import { isReplayFile } from '../replay/container';
 import { REPLAY_LIMITS } from '../replay/replay';
 import { filesBeside } from './arena-files';
+import { describePuzzleFile } from './puzzle-files';
 import { readFileWith } from './read-file';
 import { describeReplayFile } from './replay-files';
 
@@ -30,6 +33,7 @@ const FORMATS: readonly CheckedFormat[] = [
     limits: ARENA_LIMITS,
     describe: (document) => describeArena('arena', readArena(document)),
   },
+  { ...PUZZLE_FORMAT, limits: PUZZLE_LIMITS, describe: describePuzzleFile },
 ];
 
 const WIDEST_LIMITS: Limits = {
@@ -41,7 +45,7 @@ export function addCheckCommand(program: Command): void {
   program
     .command('check')
     .description(
-      'say what an arena, a Tiled map, a tuning file or a replay holds, or what is wrong with it',
+      'say what an arena, a Tiled map, a puzzle, a tuning file or a replay holds, or what is wrong with it',
     )
     .argument('<FILE>', 'the file to check')
     .action(async (file: string) => {

@@ -1,5 +1,7 @@
 import { Argument, type Command } from 'commander';
+import { SHIPPED_PUZZLES } from '../game/puzzles/shipped/table';
 import { GAMBIT_LOOKS } from '../game/view/gambit-looks';
+import { describeMoves } from '../game/view/puzzle-view';
 
 interface Entry {
   /** As `--json` prints it. */
@@ -16,7 +18,14 @@ function gambitEntries(): Entry[] {
   });
 }
 
-const LISTS = { gambits: gambitEntries };
+function puzzleEntries(): Entry[] {
+  return SHIPPED_PUZZLES.map(({ id, name, idea, rules: { moves, par, condition } }) => ({
+    facts: { id, name, idea, moves, par, condition },
+    words: `(${describeMoves(moves)}) ${idea}`,
+  }));
+}
+
+const LISTS = { gambits: gambitEntries, puzzles: puzzleEntries };
 
 function tabulate(entries: readonly Entry[]): string {
   const width = Math.max(...entries.map(({ facts }) => facts.id.length));

@@ -5,6 +5,7 @@ import { addArenaCommand } from './arena';
 import { addCheckCommand } from './check';
 import { asOneLine, CliError, EXIT_BAD_USAGE, EXIT_DONE, EXIT_FAILED } from './errors';
 import { addListCommand } from './list';
+import { addPuzzleCommand } from './puzzle';
 import { addRelayCommand } from './relay';
 import { addServeCommand } from './serve';
 import { addSimulateCommand } from './simulate';
@@ -23,6 +24,7 @@ function createProgram(): Command {
   addVerifyCommand(program);
   addCheckCommand(program);
   addArenaCommand(program);
+  addPuzzleCommand(program);
   addListCommand(program);
   addRelayCommand(program);
   return program;

@@ -11,10 +11,11 @@ import { GAMBITS } from './gambits/table';
 import { ZONE_KINDS } from './gambits/zone-kinds';
 import { CLASSIC } from './modes/classic';
 import { GAMBIT_MODE } from './modes/gambit/gambit-mode';
+import { PUZZLE_MODE } from './modes/puzzle/puzzle-mode';
 import { COINS } from './upgrades/coin-kinds';
 
 export const CONTENT: Content = {
-  modes: { classic: CLASSIC, gambit: GAMBIT_MODE },
+  modes: { classic: CLASSIC, gambit: GAMBIT_MODE, puzzle: PUZZLE_MODE },
   bosses: { sphere: SPHERE, opponent: OPPONENT, rook: ROOK, knight: KNIGHT, king: KING },
   bots: BOTS,
   upgrades: COINS,

@@ -1,8 +1,8 @@
-import { type Arena, firstPlacement, placementsOf } from '../arena/arena';
+import { type Arena, firstPlacement } from '../arena/arena';
 import { isOverBudget } from '../arena/budget';
 import { COURT } from '../arena/court';
 import { createRandom } from '../math/random';
-import { vec3 } from '../math/vec3';
+import { type ReadonlyVec3, vec3 } from '../math/vec3';
 import { drainContacts } from '../physics/contacts';
 import { createPhysics, freePhysics, stepWorld, wakeAll } from '../physics/world';
 import { breakLandedFigures } from './board/uprooting';
@@ -29,6 +29,7 @@ import { stepZones } from './gambits/zones';
 import { movePlayer, settlePlayer } from './golem/movement';
 import { addPlayer, endRunIfOver, moveFriendsToSafety } from './golem/players';
 import { revivePlayers } from './golem/revival';
+import type { PuzzleRules } from './modes/puzzle/rules';
 import { createRound, startRound } from './modes/rounds';
 import { type SavedRound, adoptSavedRound } from './modes/saved-round';
 import { kickOffBumpers } from './toys/bumpers';
@@ -59,7 +60,7 @@ import { alertFastShards, wakeBeforeBlows } from './world/solidity';
 
 export type { Game };
 
-/** Of the sphere, in an arena that has none. It then has no health and no body. */
+/** Of the sphere, in a mode that needs none. It then has no health and no body. */
 const NOWHERE = vec3(0, -1000, 0);
 
 /** Each tick refills it. */
@@ -81,6 +82,8 @@ export interface GameOptions {
   rank?: number;
   /** Starts at this round, and at its tick. */
   from?: SavedRound;
+  /** For the mode of that name. */
+  puzzle?: PuzzleRules;
 }
 
 /** `loadPhysics` must have finished. End the game's life with `freeGame`. */
@@ -99,20 +102,22 @@ export function createGame(options: GameOptions, content = CONTENT): Game {
   if (!Number.isInteger(playerCount) || playerCount < 1 || playerCount > MAX_PLAYERS) {
     throw new RangeError(`A run has 1 to ${MAX_PLAYERS} players, not ${playerCount}.`);
   }
-  for (const kind of content.modes[mode].needs) firstPlacement(arena, kind);
+  const needed = content.modes[mode].needs.map((kind) => firstPlacement(arena, kind));
+  const sphere = needed.find(({ kind }) => kind === 'sphere');
   const tuning = tuningAt(difficulty, options.tuning);
-  const state = createState({ seed, mode, difficulty, ...(rank > 0 && { rank }) }, arena, playerCount);
+  const state = createState({ seed, mode, difficulty, ...(rank > 0 && { rank }) }, arena, playerCount, sphere?.position);
   state.isPractice = countTuned(tuning, difficulty) > 0 || gambits.length > 0;
   const physics = createPhysics(worldSettings(tuning));
   applyCollisions(physics, tuning);
   const game = assembleGame({ state, arena, tuning, content, physics });
 
   buildGround(game);
-  if (placementsOf(arena, 'sphere').length > 0) giveBody(game, state.sphere);
+  if (sphere) giveBody(game, state.sphere);
   for (let index = 0; index < playerCount; index++) addPlayer(game);
   if (from) adoptSavedRound(game, from);
   const held = firstGambit ? [firstGambit, ...gambits] : gambits;
   for (const player of state.players) for (const id of held) giveGambit(game, player, id);
+  content.modes[mode].setUp?.(game, options);
   startRound(game, from?.round ?? 1);
   moveFriendsToSafety(game);
   // Queries find nothing until the world has been stepped once. An arena over the budget is only
@@ -199,6 +204,7 @@ function createState(
   start: Pick<GameState, 'seed' | 'mode' | 'difficulty' | 'rank'>,
   arena: Arena,
   playerCount: number,
+  spherePosition: ReadonlyVec3 = NOWHERE,
 ): GameState {
   const sphereId = 1;
   return {
@@ -223,7 +229,7 @@ function createState(
     },
     history: [],
     players: [],
-    sphere: createSphere(sphereId, placementsOf(arena, 'sphere')[0]?.position ?? NOWHERE),
+    sphere: createSphere(sphereId, spherePosition),
     rings: [],
     chess: createChess(),
     opponent: {

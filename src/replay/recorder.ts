@@ -43,6 +43,7 @@ export function createRecorder(runStart: RunStart): Recorder {
     firstGambit,
     rank = 0,
     from,
+    puzzle,
   } = runStart;
   const playerCount = runStart.playerCount ?? from?.players.length ?? 1;
   const tuning = tuningAt(difficulty, runStart.tuning);
@@ -57,6 +58,7 @@ export function createRecorder(runStart: RunStart): Recorder {
     ...(firstGambit && { firstGambit }),
     ...(rank > 0 && { rank }),
     ...(from && { from }),
+    ...(puzzle && { puzzle }),
   };
   const commandBytes = createWriter();
   const track = createTrackWriter();

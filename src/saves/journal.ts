@@ -4,6 +4,7 @@ import { loadArenaFormat } from '../arena/file/load-format';
 import type { GameState } from '../game/core/state';
 import type { Game } from '../game/game';
 import { saveRound } from '../game/modes/saved-round';
+import { type RunMode, isRunMode } from '../game/view/names';
 import { randomId } from '../storage/random-id';
 import { type RunResult, type Totals, beats } from '../ui/saves/model';
 import type { DailyRuns, DailyTry } from './daily-runs';
@@ -114,9 +115,9 @@ export function createJournal(app: JournalStores): Journal {
     if (hasResult) submit(save, { round: round.number, score, ...(hasWon && { hasWon }) });
   }
 
-  function begin(game: Game, code: string, daily?: DailyTry): void {
+  function begin(game: Game, mode: RunMode, code: string, daily?: DailyTry): void {
     const { state } = game;
-    const { seed, mode, difficulty, rank } = state;
+    const { seed, difficulty, rank } = state;
     const arena = { code, name: game.arena.name };
     const save = {
       id: randomId(),
@@ -134,9 +135,9 @@ export function createJournal(app: JournalStores): Journal {
     storeWithArena(followed, game);
   }
 
-  function goOn(game: Game, continued: SavedRun): void {
+  function goOn(game: Game, mode: RunMode, continued: SavedRun): void {
     const counted = mostOf(totalsOf(game.state), continued.counted ?? {});
-    followed = { save: { ...continued, mode: game.state.mode, counted }, stored: null };
+    followed = { save: { ...continued, mode, counted }, stored: null };
     // An earlier release saved rounds that it had not counted as records.
     count(game);
     const storedRound = runs.find(continued.id)?.from.round ?? 0;
@@ -145,7 +146,12 @@ export function createJournal(app: JournalStores): Journal {
 
   return {
     count,
-    begin: (game, code, continued, daily) => (continued ? goOn(game, continued) : begin(game, code, daily)),
+    begin(game, code, continued, daily) {
+      const { mode } = game.state;
+      if (!isRunMode(mode)) followed = null;
+      else if (continued) goOn(game, mode, continued);
+      else begin(game, mode, code, daily);
+    },
     lastSave: () => followed?.save ?? null,
     isSaved: () =>
       followed !== null && isSaved(followed) && followed.stored?.from === followed.save.from,

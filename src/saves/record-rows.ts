@@ -1,6 +1,6 @@
 import { DESIGNED_ARENAS } from '../arena/designed/designed';
 import { RULES_VERSION } from '../game/core/hash';
-import type { ModeKind } from '../game/view/kinds';
+import type { RunMode } from '../game/view/names';
 import { type RecordRow, type ShownBest, beats } from '../ui/saves/model';
 import type { BestRun } from './records';
 
@@ -20,7 +20,7 @@ function withRecord(shown: ShownBest | undefined, { rules, result }: BestRun): S
 }
 
 /** Every designed arena, and then the others and the ranks, from the newest record on. */
-export function recordRows(bests: readonly BestRun[], mode: ModeKind): RecordRow[] {
+export function recordRows(bests: readonly BestRun[], mode: RunMode): RecordRow[] {
   const rows = new Map<string, RecordRow>(
     Object.entries(DESIGNED_ARENAS).map(([code, { name }]) => [code, { code, rank: 0, name, bests: {} }]),
   );

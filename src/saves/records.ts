@@ -2,8 +2,7 @@ import * as v from 'valibot';
 import { DEFAULT_ARENA } from '../arena/catalog';
 import { DESIGNED_ARENAS } from '../arena/designed/designed';
 import { RULES_VERSION } from '../game/core/hash';
-import type { ModeKind } from '../game/view/kinds';
-import { DIFFICULTIES, type Difficulty, MODES } from '../game/view/names';
+import { DIFFICULTIES, type Difficulty, MODES, type RunMode } from '../game/view/names';
 import { type StorageAccess, type StoredFormat, openStored, wholeFrom } from '../storage/storage';
 import { type RunResult, beats } from '../ui/saves/model';
 
@@ -12,7 +11,7 @@ interface Category {
   /** The arena's. */
   code: string;
   difficulty: Difficulty;
-  mode: ModeKind;
+  mode: RunMode;
   /** Rank 0 has none. */
   rank?: number;
   rules: number;

@@ -2,12 +2,12 @@
 
 import * as v from 'valibot';
 import type { ModeKind } from '../game/view/kinds';
-import { DIFFICULTIES, type Difficulty, MODES } from '../game/view/names';
+import { DIFFICULTIES, type Difficulty, MODES, type RunMode } from '../game/view/names';
 import { type StorageAccess, openStored, wholeFrom } from '../storage/storage';
 
 /** Each takes the place of what is remembered, until the next choice. */
 export interface VisitingChoices {
-  mode?: ModeKind | null;
+  mode?: RunMode | null;
   difficulty?: Difficulty | null;
   /** It need not be open. */
   rank?: number | null;

@@ -4,8 +4,7 @@ import * as v from 'valibot';
 import { type ListedArena, arenaOfCode, customArena } from '../arena/catalog';
 import { loadArenaFormat } from '../arena/file/load-format';
 import { RANK, SAVED_ROUND_SCHEMA, UINT32 } from '../game/modes/saved-round-schema';
-import type { ModeKind } from '../game/view/kinds';
-import { DIFFICULTIES, MODES } from '../game/view/names';
+import { DIFFICULTIES, MODES, type RunMode } from '../game/view/names';
 import {
   type StorageAccess,
   type StoredFormat,
@@ -46,7 +45,7 @@ export const SAVED_RUN = v.object({
 
 export type SavedRun = v.InferOutput<typeof SAVED_RUN>;
 
-export const modeOf = ({ mode }: SavedRun): ModeKind => mode ?? 'classic';
+export const modeOf = ({ mode }: SavedRun): RunMode => mode ?? 'classic';
 
 /** Where its record belongs. */
 export function categoryOf(run: SavedRun) {

@@ -5,8 +5,7 @@ import { RULES_VERSION } from '../../game/core/hash';
 import { GAMBIT_IDS } from '../../game/gambits/table';
 import { PILOT_NAMES, type PilotName } from '../../game/pilots/pilot';
 import type { GambitId } from '../../game/view/gambit-view';
-import type { ModeKind } from '../../game/view/kinds';
-import { DIFFICULTIES, type Difficulty, MODES } from '../../game/view/names';
+import { DIFFICULTIES, type Difficulty, MODES, type RunMode } from '../../game/view/names';
 import { TOP_RANK } from '../../game/view/ranks';
 import type { Quality } from '../../render/view';
 import { SCENES } from '../../scenes/scenes';
@@ -20,7 +19,7 @@ export interface UrlOptions {
   /** In place of the remembered difficulty, for this visit. */
   difficulty: Difficulty | null;
   /** In place of the remembered mode, for this visit. */
-  mode: ModeKind | null;
+  mode: RunMode | null;
   /** In place of the remembered rank, for this visit. */
   rank: number | null;
   /** The daily run's screen opens. */
@@ -50,7 +49,7 @@ const OTHER_RULES_NOTICE =
   'This challenge comes from another version of the game, where the run may have been easier or harder.';
 
 /** Null leaves it to the player's choice. An address from before there were modes plays as it did. */
-export function modeOfVisit({ mode, play, pilot, beat }: UrlOptions): ModeKind | null {
+export function modeOfVisit({ mode, play, pilot, beat }: UrlOptions): RunMode | null {
   return mode ?? (play || pilot || beat ? 'classic' : null);
 }
 

@@ -1,8 +1,7 @@
 // Continues saved runs, and gives the menus their view of all that outlasts a run.
 
 import { h } from 'preact';
-import type { ModeKind } from '../../game/view/kinds';
-import { type Difficulty, MODES } from '../../game/view/names';
+import { type Difficulty, MODES, type RunMode } from '../../game/view/names';
 import { dailyRecordCode } from '../../saves/daily-runs';
 import { nearestGoal } from '../../saves/goal';
 import { recordRows } from '../../saves/record-rows';
@@ -41,9 +40,9 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
   /** The menus are drawn again only when they get a new view. */
   let shown: { key: string; book: unknown; view: ProgressView } | null = null;
   /** `best` is asked in every frame. */
-  let table: { all: readonly BestRun[]; mode: ModeKind; rows: RecordRow[] } | null = null;
+  let table: { all: readonly BestRun[]; mode: RunMode; rows: RecordRow[] } | null = null;
 
-  function chooseMode(chosen: ModeKind): void {
+  function chooseMode(chosen: RunMode): void {
     hasChosen = true;
     saves.mode.choose(chosen);
     ui.refresh();
@@ -178,7 +177,7 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
   function bestOfRun(): ShownBest | null {
     const { daily, arenaCode, game } = session.run;
     if (!daily) return best(arenaCode);
-    return records.best({ code: dailyRecordCode(daily.day), mode: game.state.mode });
+    return records.best({ code: dailyRecordCode(daily.day), mode: 'gambit' });
   }
 
   function playDaily(): void {
@@ -186,7 +185,7 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
     live.clock.requestFrame();
   }
 
-  function recordsOf(shownMode: ModeKind) {
+  function recordsOf(shownMode: RunMode) {
     return { rows: recordRows(records.all(), shownMode), totals: statistics.totals(shownMode) };
   }
 
@@ -194,7 +193,7 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
     label: RECORDS,
     menus: ['title'],
     create({ close }) {
-      const hasRecord = (name: ModeKind) => records.all().some((run) => run.mode === name);
+      const hasRecord = (name: RunMode) => records.all().some((run) => run.mode === name);
       const props = { firstMode: [mode(), ...MODES].find(hasRecord) ?? mode(), recordsOf, close };
       return { content: () => h(RecordsScreen, props) };
     },

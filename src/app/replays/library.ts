@@ -4,6 +4,7 @@ import { h } from 'preact';
 import type { Arena } from '../../arena/arena';
 import { checkSize, messageOf, quoted } from '../../document/text';
 import type { Feel } from '../../game/view/feel';
+import { type RunMode, isRunMode } from '../../game/view/names';
 import { decodeReplay, encodeReplay } from '../../replay/file';
 import { REPLAY_EXTENSION, REPLAY_LIMITS, type Replay } from '../../replay/replay';
 import { verifyReplay } from '../../replay/verify';
@@ -50,12 +51,12 @@ function save(bytes: Uint8Array, { round, score }: Pick<KeptReplay, 'round' | 's
 /** Of the whole run, even where the recording stopped sooner. */
 const reachedIn = ({ wentOnTo, result }: Replay) => wentOnTo ?? result;
 
-function toKeep(replay: Replay): KeptReplay {
+function toKeep(replay: Replay, mode: RunMode): KeptReplay {
   const { start } = replay;
   const result = reachedIn(replay);
   return {
     arenaName: start.arena.name,
-    mode: start.mode,
+    mode,
     hasWon: replay.result.hasWon,
     difficulty: start.difficulty,
     round: result.round,
@@ -127,7 +128,8 @@ export function openLibrary(services: AppServices, host: LibraryHost) {
   }
 
   async function keep({ id, replay, counts }: FinishedRun): Promise<void> {
-    await replayStore.keep(id, toKeep(replay), counts);
+    const { mode } = replay.start;
+    if (isRunMode(mode)) await replayStore.keep(id, toKeep(replay, mode), counts);
   }
 
   function rowOf({ bytes, ...facts }: StoredReplay): ReplayRow {

@@ -38,7 +38,7 @@ export function formatArenaFile(arena: Arena): string {
   return `{\n  ${members.join(',\n  ')}\n}\n`;
 }
 
-function writeList(name: string, lines: string[]): string {
+export function writeList(name: string, lines: string[]): string {
   return lines.length > 0 ? `"${name}": [\n    ${lines.join(',\n    ')}\n  ]` : `"${name}": []`;
 }
 

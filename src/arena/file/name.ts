@@ -7,10 +7,13 @@ export const UNNAMED = 'Unnamed arena';
 /** What could steer a terminal, break a line, or reverse the text around it. */
 const NOT_PLAIN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu;
 
+export function plainText(text: string, maxLength: number): string {
+  return [...text.replace(NOT_PLAIN, ' ').trim()].slice(0, maxLength).join('').trim();
+}
+
 /** Makes any text fit to be an arena's name. */
 export function plainName(text: string): string {
-  const letters = [...text.replace(NOT_PLAIN, ' ').trim()];
-  return letters.slice(0, ARENA_LIMITS.maxNameLength).join('').trim() || UNNAMED;
+  return plainText(text, ARENA_LIMITS.maxNameLength) || UNNAMED;
 }
 
 export function readName(value: unknown, fault: Fault): string {

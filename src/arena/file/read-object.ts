@@ -73,7 +73,7 @@ function readGroup(
   return group;
 }
 
-function readValue(value: unknown, property: Property, name: string, fault: Fault): unknown {
+export function readValue(value: unknown, property: Property, name: string, fault: Fault): unknown {
   const mustBe = (what: string) => fault(`${name} must be ${what}, not ${describeValue(value)}.`);
   switch (property.type) {
     case 'number':

@@ -5,9 +5,9 @@ import { ARENA_FORMAT } from './arena-file';
 import { MAX_DEGREES, PLACEMENT_KINDS, type Properties, type Property } from './properties';
 import { RADIANS } from './read-object';
 import { type Alphabet, ORIENTATION_DIGITS, TILE_LETTERS } from './rows';
-import { NEEDED_KINDS } from '../problems';
+import { NEEDED_KINDS, type Needs } from '../problems';
 
-export function arenaSchema(): object {
+export function arenaSchema(needs: Needs = NEEDED_KINDS) {
   const { maxNameLength, maxObjects } = ARENA_LIMITS;
   const kinds = Object.entries(PLACEMENT_KINDS).map(([kind, { help, properties }]) => ({
     description: help,
@@ -31,7 +31,7 @@ export function arenaSchema(): object {
         type: 'array',
         maxItems: maxObjects,
         items: { oneOf: kinds },
-        allOf: NEEDED_KINDS.map((kind) => ({
+        allOf: needs.map((kind) => ({
           contains: { type: 'object', required: ['kind'], properties: { kind: { const: kind } } },
         })),
       },
@@ -47,7 +47,7 @@ function rowsSchema({ values }: Alphabet<unknown>, description: string): object 
 }
 
 /** `tags` are members with one value, which tell this object from its alternatives. */
-function groupSchema(properties: Properties, tags: Record<string, string> = {}): object {
+export function groupSchema(properties: Properties, tags: Record<string, string> = {}) {
   const entries = Object.entries(properties);
   const required = entries.filter(([, { isRequired }]) => isRequired).map(([name]) => name);
   return {
@@ -60,7 +60,7 @@ function groupSchema(properties: Properties, tags: Record<string, string> = {}):
         name,
         { description: property.help, ...valueSchema(property), default: defaultOf(property) },
       ]),
-    ]),
+    ]) as object,
   };
 }
 
@@ -70,7 +70,7 @@ function defaultOf(property: Property): unknown {
   return property.type === 'vector' ? Object.values(property.default) : property.default;
 }
 
-function valueSchema(property: Property): object {
+export function valueSchema(property: Property): object {
   const range = (minimum: number, maximum: number, type = 'number') => ({ type, minimum, maximum });
   switch (property.type) {
     case 'number':

@@ -82,9 +82,11 @@ export function payForFigure(
   coinPosition: ReadonlyVec3,
   style: KillStyle,
 ): void {
-  const { state } = game;
-  dropCoin(game, coin, coinPosition);
-  summonBot(game, piece);
+  const { state, content } = game;
+  if (!content.modes[state.mode].isUnpaid) {
+    dropCoin(game, coin, coinPosition);
+    summonBot(game, piece);
+  }
   awardPoints(game, 'figure', style);
   state.tally.figuresBroken++;
   state.round.broken.push(piece);

@@ -6,6 +6,7 @@ import type { PieceKind } from '../../arena/shapes/sizes';
 import type { ReadonlyVec3, Vec3 } from '../../math/vec3';
 import type { Physics } from '../../physics/world';
 import type { Blow } from '../combat/blow';
+import type { PuzzleRules } from '../modes/puzzle/rules';
 import type { Settings } from '../tuning/setting';
 import type { Tuning } from '../tuning/tuning-schema';
 import type { CoinLook } from '../view/coin-look';
@@ -65,6 +66,10 @@ interface Ticking {
 export interface Mode extends Ticking {
   /** What an arena must have. */
   needs: readonly Placement['kind'][];
+  /** A broken figure gives no coin, and summons no bot. */
+  isUnpaid?: boolean;
+  /** Runs once, before the first round, with what the run was given for its mode. */
+  setUp?(game: Game, start: { puzzle?: PuzzleRules }): void;
   /** Sets a round out. The golems are there already. */
   startRound(game: Game, number: number): void;
   /** Gives the commands that the golems get, for a mode that uses some itself. */

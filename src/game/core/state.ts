@@ -13,6 +13,7 @@ import type {
 } from '../view/gambit-view';
 import type { BossKind, BotKind } from '../view/kinds';
 import type { Elite, EntityKind } from '../view/names';
+import type { Conduct, PuzzleView } from '../view/puzzle-view';
 import type {
   BlockView,
   BoltView,
@@ -77,6 +78,16 @@ export interface GameState extends WorldView {
   shards: Shard[];
   firedShards: FiredShard[];
   impacts: Impact[];
+  puzzle?: PuzzleState;
+}
+
+export interface PuzzleState extends PuzzleView {
+  conduct: Conduct;
+  /** Each has made a move, and makes no other until it is let go. */
+  spentButtons: number;
+  ticksSinceMove: number;
+  /** Counted once the moves are spent. */
+  ticksAtRest: number;
 }
 
 export interface Round extends RoundView {

@@ -1,7 +1,6 @@
 // One fixed launch on the range, in a game of its own, so that it repeats exactly.
 
 import { mapValues } from '../../math/records';
-import { enterMode } from '../bots/states';
 import { CONTENT } from '../content';
 import type { Command } from '../core/command';
 import type { Mode } from '../core/context';
@@ -9,6 +8,7 @@ import type { GameEvent } from '../core/events';
 import type { Player } from '../core/state';
 import { ticksIn } from '../core/timer';
 import { type Game, createGame, stepGame } from '../game';
+import { keepBotsStill } from '../modes/puzzle/targets';
 import type { TuningChanges } from '../tuning/tuning';
 import type { EntityId } from '../view/world-view';
 import { RANGE } from './arena';
@@ -43,16 +43,12 @@ export interface TrialRun {
 const MOST_WAIT_TICKS = ticksIn(6);
 const WATCHED_TICKS = ticksIn(3.5);
 
-/** No sphere, board or rounds. A bot stands its ground, and tumbles and gets up as ever. */
+/** No sphere, board or rounds. */
 const QUIET: Mode = {
   needs: [],
   startRound: () => undefined,
   isOver: () => false,
-  beforePhysics(game) {
-    for (const bot of game.state.bots) {
-      if (bot.mode === 'hunting') enterMode(game, bot, 'recovering');
-    }
-  },
+  beforePhysics: keepBotsStill,
 };
 
 /** It stands in for a mode, so the game's own content need not list it, nor players download it. */

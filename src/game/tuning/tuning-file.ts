@@ -1,4 +1,4 @@
-import { type FileFormat, readMembers } from '../../document/header';
+import { type FileFormat, type Member, readMembers } from '../../document/header';
 import {
   type JsonDocument,
   type Limits,
@@ -8,6 +8,7 @@ import {
 } from '../../document/json';
 import { findName, nearestName } from '../../document/names';
 import { MEGABYTE, type Source, quoted } from '../../document/text';
+import { clamp } from '../../math/scalar';
 import type { Setting } from './setting';
 import {
   DEFAULT_TUNING,
@@ -46,7 +47,25 @@ export function formatTuningFile(changes: TuningChanges, base: Tuning = DEFAULT_
 export function readTuning(document: JsonDocument): TuningChanges {
   const member = readMembers(document, TUNING_FORMAT).get('tuning');
   if (!member) throw document.errorAt([], 'tuning is missing. Add "tuning": {} with the values.');
+  return readTuningValues(document, member);
+}
 
+/** For a tuning of other rules: leaves out what these lack, and brings the rest into range. */
+export function salvageTuningValues(document: JsonDocument, member: Member): TuningChanges {
+  const groups = new Map(entriesAt(document, [member.key], 'tuning', member.value));
+  const changes: Record<string, Record<string, number>> = {};
+  for (const [group, settings] of Object.entries(SETTINGS)) {
+    const values = groups.get(group);
+    for (const [name, setting] of Object.entries(settings)) {
+      const given = numberFor(setting, isObject(values) ? values[name] : undefined);
+      const value = clamp(given, setting.min, setting.max);
+      if (acceptsValue(setting, value)) (changes[group] ??= {})[name] = value;
+    }
+  }
+  return changes;
+}
+
+export function readTuningValues(document: JsonDocument, member: Member): TuningChanges {
   const changes: Record<string, Record<string, number>> = {};
   for (const [key, values] of entriesAt(document, [member.key], 'tuning', member.value)) {
     const path = [member.key, key];

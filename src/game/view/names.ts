@@ -3,7 +3,13 @@
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
+/** The modes of a run, which can be chosen, saved and set a record. A puzzle is none. */
 export const MODES = ['classic', 'gambit'] as const;
+export type RunMode = (typeof MODES)[number];
+
+export function isRunMode(mode: string): mode is RunMode {
+  return MODES.some((name) => name === mode);
+}
 
 export const SIDES = ['white', 'black'] as const;
 export type Side = (typeof SIDES)[number];

@@ -24,6 +24,7 @@ import type {
   Side,
   ToyPartKind,
 } from './names';
+import type { PuzzleView } from './puzzle-view';
 
 export type { EntityId, Motion, Timer };
 
@@ -71,6 +72,8 @@ export interface WorldView {
   blocks: readonly BlockView[];
   /** Oldest first. */
   shards: readonly ShardView[];
+  /** Only a puzzle has it. */
+  puzzle?: PuzzleView;
 }
 
 export interface RoundView {

@@ -9,15 +9,14 @@ import { RANK } from '../../game/modes/saved-round-schema';
 import { type SavedGame, restoreGame, saveGame } from '../../game/snapshot';
 import { tuningAt } from '../../game/tuning/difficulty';
 import { type TuningChanges, isTuningChanges } from '../../game/tuning/tuning';
-import type { ModeKind } from '../../game/view/kinds';
-import { DIFFICULTIES, type Difficulty, MODES } from '../../game/view/names';
+import { DIFFICULTIES, type Difficulty, MODES, type RunMode } from '../../game/view/names';
 import { joinContents, splitContents } from './chunks';
 import { SEATS } from './input-packets';
 import type { Rules } from './types';
 
 export interface SharedStart {
   seed: number;
-  mode: ModeKind;
+  mode: RunMode;
   arena: Arena;
   difficulty: Difficulty;
   rank?: number;

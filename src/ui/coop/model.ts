@@ -1,8 +1,7 @@
 // What the lobby is told.
 
 import type { Arena } from '../../arena/arena';
-import type { ModeKind } from '../../game/view/kinds';
-import type { Difficulty } from '../../game/view/names';
+import type { Difficulty, RunMode } from '../../game/view/names';
 
 export interface Seat {
   name: string;
@@ -19,7 +18,7 @@ export interface LobbyView {
   /** One for each golem, in the order of their colours. Null where it is free. */
   seats: readonly (Seat | null)[];
   /** Null until the host has told. */
-  plan: { arena: Arena; mode: ModeKind; difficulty: Difficulty; rank?: number } | null;
+  plan: { arena: Arena; mode: RunMode; difficulty: Difficulty; rank?: number } | null;
   /** This player chooses the plan, and starts. */
   isHost: boolean;
   /** A run is going on, and waits for this player to ask in. */
@@ -35,7 +34,7 @@ export interface LobbyActions {
   /** Takes a code or a link, and tells whether it is one. */
   join: (typed: string) => boolean;
   turnArena: () => void;
-  chooseMode: (mode: ModeKind) => void;
+  chooseMode: (mode: RunMode) => void;
   chooseDifficulty: (difficulty: Difficulty) => void;
   start: () => void;
   joinRun: () => void;

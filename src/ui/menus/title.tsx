@@ -1,6 +1,6 @@
 import './title.css';
 import { memo } from 'preact/compat';
-import type { ModeKind } from '../../game/view/kinds';
+import type { RunMode } from '../../game/view/names';
 import { DAILY_RUN } from '../daily/words';
 import { LinkOpener } from '../links/link-opener';
 import { hasAddressBar } from '../links/share-link';
@@ -21,7 +21,7 @@ interface TitleProps {
   actions: MenuActions;
 }
 
-const IDEAS: Record<ModeKind, string> = {
+const IDEAS: Record<RunMode, string> = {
   gambit:
     'Destroy the sphere, take a gambit after each round, and checkmate the King in the ninth.',
   classic: 'Destroy the sphere. Every chess piece you break makes you stronger, and summons a bot.',

@@ -2,12 +2,12 @@
 
 import type { GambitId } from '../../game/view/gambit-view';
 import type { ModeKind } from '../../game/view/kinds';
-import type { Difficulty } from '../../game/view/names';
+import type { Difficulty, RunMode } from '../../game/view/names';
 import type { Outlook } from '../feats/model';
 
 export interface ProgressView {
-  mode: ModeKind;
-  chooseMode: (mode: ModeKind) => void;
+  mode: RunMode;
+  chooseMode: (mode: RunMode) => void;
   difficulty: Difficulty;
   chooseDifficulty: (difficulty: Difficulty) => void;
   /** Of the next run. Null while there is none to choose. */
@@ -16,7 +16,7 @@ export interface ProgressView {
   saved: {
     round: number;
     arenaName: string;
-    mode: ModeKind;
+    mode: RunMode;
     difficulty: Difficulty;
     rank?: number;
     isDaily: boolean;
@@ -74,8 +74,9 @@ export const DIFFICULTY_LABELS = [
 ] as const;
 
 /** In the order in which they are offered. */
-export const MODE_NAMES: Record<ModeKind, string> = { gambit: 'Gambit', classic: 'Classic' };
-export const MODE_LABELS = Object.entries(MODE_NAMES) as [ModeKind, string][];
+const RUN_MODE_NAMES: Record<RunMode, string> = { gambit: 'Gambit', classic: 'Classic' };
+export const MODE_LABELS = Object.entries(RUN_MODE_NAMES) as [RunMode, string][];
+export const MODE_NAMES: Record<ModeKind, string> = { ...RUN_MODE_NAMES, puzzle: 'Puzzle' };
 
 /** Rounds are the record. A win breaks ties, and then the score. */
 export function beats(result: RunResult, other?: RunResult): boolean {

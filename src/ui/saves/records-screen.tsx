@@ -2,7 +2,7 @@ import './saves.css';
 import { memo } from 'preact/compat';
 import { useState } from 'preact/hooks';
 import { TICK_SECONDS } from '../../game/core/command';
-import type { ModeKind } from '../../game/view/kinds';
+import type { RunMode } from '../../game/view/names';
 import { optionsOf } from '../controls/control';
 import { Choice } from '../controls/control-row';
 import { Button, Menu } from '../menus/menu';
@@ -29,8 +29,8 @@ const COUNTS = [
 ] as const;
 
 interface RecordsProps {
-  firstMode: ModeKind;
-  recordsOf: (mode: ModeKind) => { rows: readonly RecordRow[]; totals: Totals };
+  firstMode: RunMode;
+  recordsOf: (mode: RunMode) => { rows: readonly RecordRow[]; totals: Totals };
   close: () => void;
 }
 

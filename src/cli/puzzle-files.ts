@@ -1,0 +1,34 @@
+import type { JsonDocument } from '../document/json';
+import { TICK_SECONDS } from '../game/core/command';
+import { RULES_VERSION } from '../game/core/hash';
+import { findPuzzleProblems } from '../game/modes/puzzle/problems';
+import type { AttemptResult } from '../game/puzzles/attempts';
+import type { Puzzle } from '../game/puzzles/puzzle';
+import { readPuzzle } from '../game/puzzles/puzzle-file';
+import { CONDITIONS, describeMoves } from '../game/view/puzzle-view';
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function describePuzzleFile(document: JsonDocument): string {
+  const { name, arena, rules, rulesVersion } = readPuzzle(document);
+  const { targets, moves, par, condition } = rules;
+  const otherRules = `It was solved under rules version ${rulesVersion}, and this release has ${RULES_VERSION}.`;
+  return [
+    `A valid puzzle: "${name}", ${counted(targets.length, 'target')}, ${describeMoves(moves)}, par ${par}.`,
+    `  Extra mark: ${CONDITIONS[condition].text}.`,
+    ...(rulesVersion === RULES_VERSION ? [] : [`  ${otherRules}`]),
+    '  Use `verify` to play its solution.',
+    ...findPuzzleProblems(arena, rules).map(({ message }) => `  warning: ${message}`),
+  ].join('\n');
+}
+
+export function describeSolved({ name, rules }: Puzzle, result: AttemptResult): string {
+  const { ticks, movesUsed, marks, hash } = result;
+  const seconds = (ticks * TICK_SECONDS).toFixed(1);
+  const earned = (isEarned: boolean) => (isEarned ? 'earned' : 'not earned');
+  return [
+    `Verified: "${name}" is solved in ${seconds} s, with ${counted(movesUsed, 'move')}.`,
+    `Par ${rules.par}: ${earned(marks.par)}. ${CONDITIONS[rules.condition].text}: ${earned(marks.extra)}.`,
+    `Hash: ${hash}`,
+  ].join('\n');
+}

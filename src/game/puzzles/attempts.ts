@@ -1,0 +1,129 @@
+// Plays commands in a game of their own, to see what they do to a puzzle. `loadPhysics` must have finished.
+
+import { plainName, plainText } from '../../arena/file/name';
+import { DocumentError } from '../../document/text';
+import { type Vec3, copy } from '../../math/vec3';
+import { type Command, NO_COMMAND, TICK_SECONDS } from '../core/command';
+import type { GameEvent } from '../core/events';
+import { RULES_VERSION, hashGame } from '../core/hash';
+import type { Player, PuzzleState } from '../core/state';
+import { type Game, createGame, freeGame, stepGame } from '../game';
+import { feetOf } from '../golem/walker';
+import { findPuzzleProblems } from '../modes/puzzle/problems';
+import { PUZZLE_LIMITS } from '../modes/puzzle/rules';
+import { DEFAULT_TUNING, changeTuning } from '../tuning/tuning';
+import { MOVES, type Move, type PuzzleView, movesUsed } from '../view/puzzle-view';
+import { type Puzzle, type PuzzleDraft, startOf } from './puzzle';
+
+export interface Attempt {
+  game: Game;
+  puzzle: PuzzleState;
+  golem: Player;
+}
+
+export interface AttemptResult extends Pick<PuzzleView, 'outcome' | 'marks'> {
+  ticks: number;
+  movesUsed: number;
+  hash: string;
+}
+
+/** How the golem stood as it made a move. */
+export interface Hint {
+  move: Move;
+  feet: Vec3;
+  yaw: number;
+  pitch: number;
+  aimPoint: Vec3;
+  /** From the start. */
+  seconds: number;
+  /** Where the thing lay that it throws. */
+  takenFrom: Vec3 | null;
+}
+
+/** Under other rules a solution may need a little longer than it did. */
+const PATIENCE_TICKS = 120;
+
+/** The game lives only for as long as `play` runs. */
+export function withAttempt<Result>(draft: PuzzleDraft, play: (attempt: Attempt) => Result): Result {
+  const game = createGame(startOf(draft));
+  try {
+    const { puzzle, players } = game.state;
+    if (!puzzle || !players[0]) throw new Error('The game is no puzzle.');
+    return play({ game, puzzle, golem: players[0] });
+  } finally {
+    freeGame(game);
+  }
+}
+
+/** Yields each tick's events. After the commands the golem stands and watches. */
+export function* playOn(
+  { game, puzzle }: Attempt,
+  commands: readonly Command[],
+): Generator<readonly GameEvent[]> {
+  const { yaw, pitch } = commands.at(-1) ?? NO_COMMAND;
+  const watch = { ...NO_COMMAND, yaw, pitch };
+  while (puzzle.outcome === 'open' && game.state.tick < commands.length + PATIENCE_TICKS) {
+    yield stepGame(game, [commands[game.state.tick] ?? watch]);
+  }
+}
+
+export function playAttempt(draft: PuzzleDraft, commands: readonly Command[]): AttemptResult {
+  return withAttempt(draft, (attempt) => {
+    const { game, puzzle } = attempt;
+    const ticks = Array.from(playOn(attempt, commands), () => null).length;
+    const { outcome, marks } = puzzle;
+    return { outcome, marks, ticks, movesUsed: movesUsed(puzzle), hash: hashGame(game) };
+  });
+}
+
+/** Makes a puzzle that can be shared. Throws a `DocumentError` unless the commands solve it. */
+export function sealPuzzle(draft: PuzzleDraft, commands: readonly Command[]): Puzzle {
+  const { name, idea, arena, rules, tuning } = draft;
+  const { maxTicks, maxIdeaLength } = PUZZLE_LIMITS;
+  const fatal = findPuzzleProblems(arena, rules).find(({ isFatal }) => isFatal);
+  if (fatal) throw new DocumentError(fatal.message);
+
+  const { outcome, ticks } = playAttempt(draft, commands.slice(0, maxTicks));
+  if (outcome !== 'solved' || ticks > maxTicks) {
+    const within = commands.length > maxTicks ? ` within ${maxTicks * TICK_SECONDS} seconds` : '';
+    throw new DocumentError(`Solve the puzzle${within} before you share it.`);
+  }
+  return {
+    name: plainName(name),
+    idea: plainText(idea, maxIdeaLength),
+    arena,
+    rules,
+    tuning: changeTuning(DEFAULT_TUNING, tuning),
+    rulesVersion: RULES_VERSION,
+    solution: commands.slice(0, ticks),
+  };
+}
+
+/** A sentence to show, or null if the solution holds. The puzzle can be played either way. */
+export function whySolutionFails(puzzle: Puzzle): string | null {
+  if (playAttempt(puzzle, puzzle.solution).outcome === 'solved') return null;
+  const { rulesVersion } = puzzle;
+  return rulesVersion === RULES_VERSION
+    ? 'Its solution does not solve this puzzle.'
+    : `Its solution no longer holds: it was made under rules version ${rulesVersion}, and this release has ${RULES_VERSION}.`;
+}
+
+/** Null for a solution that makes no move. */
+export function firstMoveOf(solved: Puzzle): Hint | null {
+  return withAttempt(solved, (attempt) => {
+    const { game, puzzle, golem } = attempt;
+    let takenFrom: Vec3 | null = null;
+    for (const events of playOn(attempt, solved.solution)) {
+      for (const event of events) {
+        if (event.type === 'grabbed' || event.type === 'uprooted') takenFrom = event.position;
+      }
+      const move = MOVES.find((kind) => puzzle.left[kind] < puzzle.allowed[kind]);
+      if (!move) continue;
+      const { yaw, pitch, aimPoint } = golem;
+      const stance = { feet: feetOf(golem), yaw, pitch, aimPoint: copy(aimPoint) };
+      const seconds = game.state.tick * TICK_SECONDS;
+      return { move, ...stance, seconds, takenFrom: move === 'throw' ? takenFrom : null };
+    }
+    return null;
+  });
+}

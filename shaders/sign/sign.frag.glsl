@@ -69,6 +69,12 @@ float crater(float seed) {
   return min(hole, crack);
 }
 
+// A diamond that points down, in an outline of its own.
+float quarry() {
+  float diamond = (abs(onSign.x) * 1.3 + abs(onSign.y) - 0.9) * 0.6;
+  return min(abs(diamond + 0.05) - 0.05, diamond + 0.24);
+}
+
 void main() {
   float which = signForm.x;
   float progress = signForm.y;
@@ -79,16 +85,17 @@ void main() {
   else if (which < 3.5) gap = landing();
   else if (which < 4.5) gap = target();
   else if (which < 5.5) gap = plate();
-  else gap = crater(progress);
+  else if (which < 6.5) gap = crater(progress);
+  else gap = quarry();
 
   float inside = filled(gap);
   float outline = stroked(gap + 0.04, 0.04);
   float light = inside;
   float cover = max(inside * 0.9, falloff(0.0, which < 0.5 ? 0.45 : 0.07, gap) * 0.6);
-  if (which > 5.5) {
+  if (abs(which - 6.0) < 0.5) {
     light = inside * (0.02 + falloff(0.0, 0.07, -gap));
     cover = max(inside * 0.95, falloff(0.0, 0.1, gap) * 0.4);
-  } else if (which > 4.5) {
+  } else if (abs(which - 5.0) < 0.5) {
     light = outline + inside * (0.05 + 0.2 * falloff(0.0, 0.35, -gap));
     cover = mix(cover, 0.3, inside - outline);
   }

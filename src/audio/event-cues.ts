@@ -35,6 +35,15 @@ function atGolem(name: SoundName): Row<{ id: number }> {
       .map(({ motion }) => ({ name, position: motion.position }));
 }
 
+/** A solved puzzle rings once for each of its marks. */
+function endCues(_: unknown, { state: { puzzle } }: World): Cue[] {
+  if (!puzzle) return [{ name: 'gameOver' }];
+  const { solved, par, extra } = puzzle.marks;
+  if (!solved) return [{ name: 'noMate' }];
+  const names = ['mate', 'secondMark', 'thirdMark'] as const;
+  return names.slice(0, 1 + Number(par) + Number(extra)).map((name) => ({ name }));
+}
+
 function hitCues(hit: EventOf<'hit'>, { state, playerIndex = 0 }: World): Cue[] {
   const { target, cause, position } = hit;
   if (target === 'player') {
@@ -165,7 +174,7 @@ const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
   boardCleared: everywhere('boardCleared'),
   roundStarted: everywhere('roundStarted'),
   roundCleared: everywhere('roundCleared'),
-  gameOver: everywhere('gameOver'),
+  gameOver: endCues,
   loadStruck: there('loadStruck'),
   draftOpened: everywhere('draftOpened'),
   won: everywhere('won'),

@@ -1,6 +1,9 @@
 // What the editor needs of the app.
 
 import type { Arena } from '../arena/arena';
+import type { Command } from '../game/core/command';
+import type { PuzzleDraft } from '../game/puzzles/puzzle';
+import type { PuzzleMarks } from '../game/view/puzzle-view';
 import type { Renderer } from '../render/view';
 
 /** It starts a play-test, and ends it. */
@@ -13,6 +16,12 @@ export interface StoredDrafts {
 export interface DraftStore {
   read(): StoredDrafts | null;
   write(value: StoredDrafts): void;
+}
+
+/** The author's attempts at their own puzzle. */
+export interface PuzzleTrial {
+  draft: PuzzleDraft;
+  onSolved: (marks: PuzzleMarks, commands: readonly Command[]) => void;
 }
 
 export interface EditorHost {

@@ -47,6 +47,9 @@ export interface Devices {
   setToggleFire(isOn: boolean): void;
   /** A press of grab starts a charge, and the next one throws. */
   setToggleCharge(isOn: boolean): void;
+  /** Shots are few, so only a press that is meant as one fires: no toggle, and no shot by the way. */
+  setSparing(isOn: boolean): void;
+  isSparing(): boolean;
   lastUsed(): DeviceName;
   /** Sources call it whenever a person touches them, in menus too. */
   noteUse(device: DeviceName): void;
@@ -68,6 +71,7 @@ export function createDevices(preferences: () => Preferences): Devices {
   let isActive = false;
   let isToggleFire = false;
   let isToggleCharge = false;
+  let isSparing = false;
   let waitingButtons = 0;
   let previousButtons = 0;
   let toggledHands = 0;
@@ -101,7 +105,7 @@ export function createDevices(preferences: () => Preferences): Devices {
     const strafe = sum((wish) => wish.strafe);
     const advance = sum((wish) => wish.advance);
     const held = heldButtons(wishes, grasp);
-    const meant = isToggleFire ? withToggledHands(held) : held;
+    const meant = isToggleFire && !isSparing ? withToggledHands(held) : held;
     const buttons = chargeLatch.apply(meant, grasp, isToggleCharge) | waitingButtons;
     waitingButtons = 0;
     let turn = {
@@ -150,6 +154,8 @@ export function createDevices(preferences: () => Preferences): Devices {
       isToggleFire = isOn;
     },
     setToggleCharge: (isOn) => void (isToggleCharge = isOn),
+    setSparing: (isOn) => void (isSparing = isOn),
+    isSparing: () => isSparing,
     lastUsed: () => lastUsed,
     noteUse(device) {
       if (device === lastUsed) return;

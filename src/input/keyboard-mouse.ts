@@ -126,7 +126,8 @@ export function listenToKeyboardMouse(
     if (actions.includes('pause')) requests.onPauseKey();
     else if (actions.includes('photo')) requests.onPhotoKey();
     else {
-      press(presses, control);
+      const onlyCaptures = devices.isSparing() && lock.status() === 'free';
+      if (!onlyCaptures) press(presses, control);
       askForLock();
     }
     return true;

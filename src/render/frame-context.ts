@@ -13,7 +13,7 @@ import type { Glows } from './effects/glows';
 import type { Focus } from './focus';
 import type { Size } from './gpu/target';
 import type { GraphicsSettings } from './settings';
-import type { View } from './view';
+import type { Guide, View } from './view';
 
 /** Enough to tell that something happened. */
 const CALM_GLARE = 0.12;
@@ -34,6 +34,7 @@ export interface FrameContext {
   followedIndex: number | null;
   wearer: View['wearer'];
   hidesNumbers: boolean;
+  guide: Guide | undefined;
   focus: Focus;
   /** The angle that one pixel of the picture spans. */
   pixelRadians: number;

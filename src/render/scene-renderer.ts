@@ -33,6 +33,7 @@ import { createMoveWarnings } from './effects/move-warnings';
 import { createNumbers } from './effects/numbers';
 import { createParticles } from './effects/particles';
 import { Phantoms } from './effects/phantoms';
+import { createPuzzleSigns } from './effects/puzzle-signs';
 import { paintRingDial } from './effects/ring-dial';
 import { createSphere } from './effects/sphere';
 import { createSphereCrown } from './effects/sphere-crown';
@@ -128,6 +129,7 @@ export class SceneRenderer {
       createGrass(gpu),
       createFlags(gpu),
       createGambits(gpu, zoneShapes, this.fixtures.pieces),
+      createPuzzleSigns(gpu),
       createParticles(gpu),
       createNumbers(gpu),
       paintFlashes,
@@ -196,6 +198,7 @@ export class SceneRenderer {
       followedIndex,
       wearer: view.wearer,
       hidesNumbers: view.hidesNumbers ?? false,
+      guide: view.guide,
       focus: focusOf(arena, pose),
       pixelRadians,
       focalLength: this.screen.height / 2 / Math.tan(camera.fov / 2),

@@ -42,6 +42,15 @@ export interface Line {
   width?: number;
 }
 
+/** A move that the player is shown in the world. */
+export interface Guide {
+  /** On the floor. */
+  stand: ReadonlyVec3;
+  aim: ReadonlyVec3;
+  /** What is to be picked up first. */
+  take: ReadonlyVec3 | null;
+}
+
 export interface Ray {
   origin: Vec3;
   /** Of length 1. */
@@ -75,6 +84,7 @@ export interface View {
   wearer?: Wearer;
   /** From the run's tuning; `PLAIN_FEEL` without it. */
   feel?: Feel;
+  guide?: Guide;
   /** For tools. Later lines cover earlier ones. */
   lines?: readonly Line[];
 }

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { memo } from 'preact/compat';
 import type { Arena, Placement, Tile } from '../arena/arena';
 import { tileAt } from '../arena/grid';
@@ -37,8 +38,8 @@ function darkSquares({ x, z }: { x: number; z: number }): string {
   }).join('');
 }
 
-/** The arena from above, with north up. */
-export const ArenaMap = memo(({ arena }: { arena: Arena }) => {
+/** The arena from above, with north up. Its children are drawn on it, in metres. */
+export const ArenaMap = memo(({ arena, children }: { arena: Arena; children?: ComponentChildren }) => {
   const { columns, rows, placements } = arena;
   return (
     <svg class="arena-map" viewBox={`${-columns / 2} ${-rows / 2} ${columns} ${rows}`} aria-hidden>
@@ -58,6 +59,7 @@ export const ArenaMap = memo(({ arena }: { arena: Arena }) => {
           <circle key={index} cx={position.x} cy={position.z} r={mark.radius} fill={mark.fill} />
         );
       })}
+      {children}
     </svg>
   );
 });

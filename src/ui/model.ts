@@ -4,6 +4,7 @@ import type { ComponentChildren } from 'preact';
 import type { DraftChoice } from '../game/core/command';
 import type { WorldView } from '../game/view/world-view';
 import type { ReadonlyVec3 } from '../math/vec3';
+import type { Feedback } from './hud/feedback';
 import type { ShownLesson } from './lessons/course';
 import type { ProgressView, RunResult } from './saves/model';
 import type { TouchView } from './touch/touch-controls';
@@ -93,10 +94,21 @@ export interface DraftView {
   pause: () => void;
 }
 
+/** What the usual screens are drawn from, for a run that brings its own. */
+export interface ScreenParts extends Pick<UiModel, 'screen' | 'state' | 'hint' | 'actions'> {
+  feedback: Feedback;
+  controls: Controls;
+  project: Projector;
+  /** The screen's width over its height. */
+  aspect: number;
+}
+
 export interface UiModel {
   screen: Screen;
   /** Shown in place of the screen. */
   subScreen?: SubScreenView | null;
+  /** Draws the screen in place of the usual one. */
+  ownScreen?: (parts: ScreenParts) => ComponentChildren;
   state: WorldView;
   /** The local golem's place in `state.players`; 0 by default. */
   playerIndex?: number;

@@ -77,6 +77,7 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
   function screenOf(model: UiModel) {
     const { state, best, progress, actions, party, shared, playerIndex = 0 } = model;
     const { controls } = prompts();
+    if (model.ownScreen) return model.ownScreen({ ...model, feedback, controls, project, aspect });
     switch (model.screen) {
       case 'none':
         return null;

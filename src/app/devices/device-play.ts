@@ -63,10 +63,13 @@ export function startDevicePlay(services: AppServices, app: DeviceActions): Devi
 
   pad.listen({
     onPress(control) {
-      if (!devices.isActive() && pressInMenu(control)) return;
+      const isInPlay = devices.isActive();
+      if (!isInPlay && pressInMenu(control)) return;
       const actions = actionsOf(devices.preferences().bindings, control);
       if (actions.includes('pause')) app.onPauseKey();
       else if (actions.includes('photo')) app.onPhotoKey();
+      // A screen may have a use for a spare button, as it has for a spare key.
+      else if (actions.length === 0 && isInPlay) sendKey('Unidentified', control);
     },
     onHeld(controls) {
       const control = repeater.due(controls, performance.now());

@@ -23,7 +23,7 @@ export function startTouchPlay(devices: Devices, storage: StorageAccess | null):
 
   const fingers = listenToTouch(devices, () => ({
     aimSpeed: choices().aimSpeed,
-    aimButtons: AIM_BUTTONS[choices().aimFires],
+    aimButtons: devices.isSparing() ? 0 : AIM_BUTTONS[choices().aimFires],
   }));
   // A phone shows no keys, even before its first touch.
   if (matchMedia('(pointer: coarse)').matches) devices.noteUse('touch');

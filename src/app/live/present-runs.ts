@@ -17,10 +17,11 @@ export function presentRuns(
   const { session, subScreens, clock, betweenRounds } = live;
   let shownArena = session.run.game.arena;
 
-  function onNewGame({ game, playerIndex }: LiveRun): void {
+  function onNewGame({ game, playerIndex, own }: LiveRun): void {
     if (shownArena !== game.arena) void renderer.setArena(game.arena).then(clock.requestFrame);
     shownArena = game.arena;
     Object.assign(devices.look, lookOfGolem(game.state, playerIndex));
+    devices.setSparing(own?.countsShots ?? false);
     renderer.reset();
     ui.reset();
     betweenRounds.reset();
@@ -54,7 +55,7 @@ export function presentRuns(
       renderer.observe(game.state, events);
       ui.observe(game.state, events, playerIndex);
       devicePlay.observe(game, events, playerIndex);
-      if (isPersonPlaying(run)) {
+      if (isPersonPlaying(run) && !run.own) {
         teacher.observe(game.state, events, playerIndex);
         if (can.hold) speedAssist.noteTick();
       }

@@ -75,12 +75,14 @@ export function openTeacher(storage: StorageAccess | null, waitsToBeAsked: boole
 }
 
 /** The pause menu's button, which every device can reach. */
-export function lessonsLink(teacher: Teacher, resume: () => void): MenuLink {
+export function lessonsLink(teacher: Teacher, resume: () => void, hasLessons: () => boolean): MenuLink {
   return {
     get label() {
       return teacher.isTeaching() ? 'Skip lessons' : 'Lessons';
     },
-    menus: ['paused'],
+    get menus() {
+      return hasLessons() ? (['paused'] as const) : [];
+    },
     open() {
       teacher.setTeaching(!teacher.isTeaching());
       resume();

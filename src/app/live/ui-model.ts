@@ -26,7 +26,7 @@ export interface UiSources {
 
 function practiceOf({ run, testedArena }: Session, sources: UiSources): Practice | null {
   const { steering, endTest, tuning, leavePractice } = sources;
-  if (!isPractice(run)) return null;
+  if (!isPractice(run) || run.own) return null;
   const changeCount = countTuned(run.game.tuning, run.game.state.difficulty);
   const isCaptured = steering.isMouseCaptured();
   if (testedArena) {
@@ -59,10 +59,11 @@ function questionsOf({ session, betweenRounds, refresh }: LiveContext): Partial<
 export function uiModelOf(services: AppServices, live: LiveContext, sources: UiSources): UiModel {
   const { session, subScreens } = live;
   const { progress, speedAssist, steering, actions } = sources;
-  const { phase, game, isNewBest, playerIndex, can } = session.run;
+  const { phase, game, isNewBest, playerIndex, can, own } = session.run;
   return {
     screen: phase === 'playing' ? 'hud' : phase,
     subScreen: subScreens.current(),
+    ownScreen: own?.screen,
     state: game.state,
     playerIndex,
     arenaName: game.arena.name,
@@ -70,7 +71,7 @@ export function uiModelOf(services: AppServices, live: LiveContext, sources: UiS
     progress: progress.view(),
     isNewBest,
     hint: steering.hint(),
-    lesson: services.teacher.shown(),
+    lesson: own ? null : services.teacher.shown(),
     knowsRings: services.teacher.knowsRings(),
     speedPercent: speedAssist.slowestPercent(),
     practice: practiceOf(session, sources),

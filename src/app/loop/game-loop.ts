@@ -108,7 +108,11 @@ export function createGameLoop(
     const isHeld = speed() === 0 || (run.can.hold && run.phase === 'paused');
     const view = watched
       ? viewOf(watched, playWatchedTicks(frameSeconds * watched.speed(), watched.tick))
-      : { ...viewOf(run, isHeld ? null : loopBlend), overlay: ui.overlay(loopSeconds) };
+      : {
+          ...viewOf(run, isHeld ? null : loopBlend),
+          overlay: ui.overlay(loopSeconds),
+          guide: run.own?.guide(),
+        };
     (live.overlay ?? renderer).draw(screen?.adjustView?.(view, frameSeconds) ?? view);
     services.sound.play(watched ?? run);
     ui.refresh();

@@ -10,10 +10,12 @@ import type { Tuning } from '../../game/tuning/tuning-schema';
 import type { GambitId } from '../../game/view/gambit-view';
 import type { Difficulty, RunMode } from '../../game/view/names';
 import type { Look } from '../../input/look';
+import type { Guide } from '../../render/view';
 import type { DailyTry } from '../../saves/daily-runs';
 import type { Journal } from '../../saves/journal';
 import { hasProgression } from '../../saves/run-choices';
 import type { SavedRun } from '../../saves/saved-runs';
+import type { UiModel } from '../../ui/model';
 import type { Recording } from '../replays/recording';
 import { type Phase, type RunDriver, looksOf } from './run-driver';
 
@@ -45,6 +47,16 @@ export interface RunSetup {
   listeners: RunListener[];
 }
 
+/** What a run that is no fight for survival has in place of the usual. It gets no lessons. */
+interface OwnWays {
+  /** In place of the HUD, the pause menu and the summary. */
+  screen: NonNullable<UiModel['ownScreen']>;
+  guide(): Guide | undefined;
+  /** In place of a new solo run. */
+  again(): void;
+  countsShots: boolean;
+}
+
 /** A run that is played here and now, and recorded. */
 export interface LiveRun extends RunDriver {
   game: Game;
@@ -62,6 +74,7 @@ export interface LiveRun extends RunDriver {
   isNewBest: boolean;
   /** It was rewound or slowed, which the game's own state cannot tell. */
   isAssisted: boolean;
+  readonly own?: OwnWays;
 }
 
 export function nextSeed(setup: RunSetup): number {

@@ -98,7 +98,10 @@ export function togglePause(session: Session): void {
 }
 
 export function editSession({ run }: Session, edit: Edit): void {
-  if (run.can.edit) playEdit(run, edit);
+  if (!run.can.edit) return;
+  playEdit(run, edit);
+  // Such a run is practice from the start, so its state cannot tell of an edit.
+  if (run.own) run.isAssisted = true;
 }
 
 /** Goes on with another moment of the same run, as after a rewind. */

@@ -62,7 +62,8 @@ export function createLazyOverlay(
     noteFirstSave: () => session.setup.recording.noteSave(session.run.game),
     restart() {
       subScreens.close();
-      restart(session, 'playing');
+      if (session.run.own) session.run.own.again();
+      else restart(session, 'playing');
     },
     resume() {
       if (session.run.phase !== 'paused') return false;

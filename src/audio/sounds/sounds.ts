@@ -7,6 +7,7 @@ import { GOLEM_SOUNDS } from './golem';
 import { chime, glass, metal, noise, note, run, sound, stone, tone, wood } from './instruments';
 import { MOVE_SOUNDS } from './moves';
 import { OPPONENT_SOUNDS } from './opponent';
+import { PUZZLE_SOUNDS } from './puzzles';
 import { WORLD_SOUNDS } from './world';
 
 const MENU_SOUNDS = {
@@ -58,6 +59,7 @@ export const SOUNDS = {
   ...WORLD_SOUNDS,
   ...MENU_SOUNDS,
   ...SCORE_SOUNDS,
+  ...PUZZLE_SOUNDS,
   ...OPPONENT_SOUNDS,
   ...GAMBIT_SOUNDS,
   ...BOSS_SCORE_SOUNDS,

@@ -36,7 +36,7 @@ const FLASH_TICKS = 20;
 const LOW_HP = 3;
 const LOW_HP_VIGNETTE = 0.35;
 
-function hintText(hint: Hint): string {
+export function hintText(hint: Hint): string {
   switch (hint.kind) {
     case 'pilot':
       return `The ${hint.name} autopilot is playing`;

@@ -24,7 +24,7 @@ function Keys({ action }: Pick<Prompt, 'action'>) {
 }
 
 /** Brackets on the thing meant or, when it is off screen, an arrow that says which way to turn. */
-function Marker({ x, y, isBehind }: ReturnType<Projector>) {
+export function Marker({ x, y, isBehind }: ReturnType<Projector>) {
   const overshoot = Math.max(Math.abs(x) / REACH.x, Math.abs(y) / REACH.y);
   const isAway = isBehind || overshoot > 1;
   const spot = isBehind

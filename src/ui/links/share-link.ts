@@ -2,8 +2,8 @@
 
 /** What links carry. A host's own parameters, and those for testing, are no part of one. */
 const SHARED = {
-  search: ['seed', 'rules', 'arena', 'mode', 'difficulty', 'rank', 'beat', 'daily'],
-  hash: ['arena', 'tuning', 'room', 'relay', 'stun'],
+  search: ['seed', 'rules', 'arena', 'mode', 'difficulty', 'rank', 'beat', 'daily', 'puzzle'],
+  hash: ['arena', 'puzzle', 'tuning', 'room', 'relay', 'stun'],
 };
 /** Browsers refuse an address of a million. */
 const MAX_LINK_LENGTH = 500_000;
@@ -41,6 +41,6 @@ export function addressOfLink(text: string, page: string): string {
   const tail = /^island-\d+(-\d+)?$/.test(typed) ? `?arena=${typed}` : typed.replace(/^[^?#]*/, '');
   const link = new URL(tail, Object.assign(new URL(page), { search: '', hash: '' }));
   const [search, hash] = [sharedPart(link, 'search'), sharedPart(link, 'hash')];
-  if (!search && !hash) throw new Error('That link holds no arena, tuning, challenge or room.');
+  if (!search && !hash) throw new Error('That link holds no arena, puzzle, tuning, challenge or room.');
   return Object.assign(link, { search, hash }).href;
 }

@@ -1,0 +1,75 @@
+// Leads to the puzzles, which are downloaded when first asked for.
+
+import type { PuzzleTrial } from '../../editor/host';
+import { claimInput, fileDrop } from '../../input/router';
+import type { LiveContext } from '../live/context';
+import { createChunk, lazyScreen } from '../screens/lazy-screen';
+import type { SubScreenEntry } from '../screens/sub-screens';
+import type { AppServices } from '../services';
+import { openMarkBook } from './marks';
+import { puzzleInAddress } from './puzzle-link';
+import type { PuzzleShelf, openPuzzleShelf } from './shelf';
+
+/** Browsers number a second download, as in `trap.puzzle (1).json`. */
+const PUZZLE_FILE = /\.puzzle\b.*\.json$/i;
+
+export type LazyPuzzles = ReturnType<typeof createLazyPuzzles>;
+
+export function createLazyPuzzles(services: AppServices, live: LiveContext) {
+  const { session, subScreens } = live;
+  // At once, or an import would replace the marks and not merge them.
+  const book = openMarkBook(services.storage);
+  const chunk = createChunk(
+    services.ui,
+    { name: 'Puzzles' },
+    () => import(/* webpackChunkName: "puzzles" */ './shelf'),
+  );
+  let shelf: PuzzleShelf | undefined;
+
+  const entry: SubScreenEntry = {
+    label: 'Puzzles',
+    menus: ['title'],
+    create: lazyScreen(chunk, (module) => shelfOf(module).openList()),
+  };
+
+  function shelfOf(module: { openPuzzleShelf: typeof openPuzzleShelf }): PuzzleShelf {
+    return (shelf ??= module.openPuzzleShelf(services, live, { book, entry }));
+  }
+
+  const withShelf = (act: (loaded: PuzzleShelf) => unknown) =>
+    chunk.use((module) => act(shelfOf(module)));
+
+  /** Opens the puzzle in the address, if there is one. */
+  async function followLink(): Promise<void> {
+    const { id, packed } = puzzleInAddress();
+    if (id === null && packed === null) return;
+    let opening: Promise<void> | undefined;
+    await withShelf((loaded) => (opening = loaded.openAddress({ id, packed })));
+    await opening;
+  }
+  window.addEventListener('hashchange', () => {
+    if (puzzleInAddress().packed !== null) void followLink();
+  });
+
+  const dropped = fileDrop((file) => void withShelf((loaded) => loaded.openFile(file)));
+  const isListed = () => subScreens.current()?.entry === entry;
+  const isOnTitle = () => session.run.phase === 'title' && !subScreens.current();
+  claimInput('screen', {
+    dragover: (event) => isListed() && dropped.dragover(event),
+    // Any other file on the title is taken for a replay.
+    drop(event) {
+      const isPuzzle = PUZZLE_FILE.test(event.dataTransfer?.files[0]?.name ?? '');
+      return (isListed() || (isPuzzle && isOnTitle())) && dropped.drop(event);
+    },
+  });
+
+  return {
+    entry,
+    followLink,
+    /** `leave` leads back to the editor. */
+    tryDraft(trial: PuzzleTrial, leave: () => void): void {
+      const asker = subScreens.current();
+      void withShelf((loaded) => asker === subScreens.current() && loaded.tryDraft(trial, leave));
+    },
+  };
+}

@@ -1,0 +1,58 @@
+// One attempt at a puzzle, or a showing of its solution. It is neither recorded nor saved.
+
+import { type Command, NO_COMMAND } from '../../game/core/command';
+import { createGame, freeGame } from '../../game/game';
+import { type PuzzleDraft, startOf } from '../../game/puzzles/puzzle';
+import type { PuzzleMarks } from '../../game/view/puzzle-view';
+import { type LiveRun, type RunSetup, playTick } from '../runs/live-run';
+
+interface PuzzleRunOptions {
+  own: LiveRun['own'];
+  /** These steer in place of the player. */
+  shown?: readonly Command[];
+  /** Only for the player's own attempt, and not if the overlay had a hand in it. */
+  onSolved(marks: PuzzleMarks, commands: readonly Command[]): void;
+}
+
+export function createPuzzleRun(
+  setup: RunSetup,
+  puzzle: PuzzleDraft,
+  { own, shown, onSolved }: PuzzleRunOptions,
+): LiveRun {
+  const commands: Command[] = [];
+  setup.recording.begin(null);
+
+  function nextCommand({ game, phase }: LiveRun): Command {
+    if (phase === 'over') return NO_COMMAND;
+    return shown ? (shown[game.state.tick] ?? NO_COMMAND) : setup.takeCommand(game, 0);
+  }
+
+  const run: LiveRun = {
+    can: { steer: !shown, hold: true, edit: true, save: false, restart: false },
+    own,
+    setup,
+    game: createGame(startOf(puzzle)),
+    view: () => run.game.state,
+    phase: 'playing',
+    pilot: null,
+    playerIndex: 0,
+    previousLooks: [],
+    arenaCode: 'puzzle',
+    isNewBest: false,
+    isAssisted: false,
+    speed: () => 1,
+    isWaiting: () => false,
+    tick(recorded) {
+      if (run.phase === 'paused') return null;
+      const counts = run.phase === 'playing' && !shown && !run.isAssisted;
+      const command = recorded ?? nextCommand(run);
+      const events = playTick(run, [command]);
+      if (counts) commands.push(command);
+      const marks = run.game.state.puzzle?.marks;
+      if (counts && marks?.solved) onSolved(marks, commands);
+      return { command, events };
+    },
+    close: () => freeGame(run.game),
+  };
+  return run;
+}

@@ -89,7 +89,7 @@ export async function showStill(
   const photoMode = photoModeEntry(services, () => state);
   const subScreens = createSubScreens(ui.refresh);
   const links = [
-    ...['Daily run', 'Play together'].map(titleButton),
+    ...['Daily run', 'Puzzles', 'Play together'].map(titleButton),
     arenaMenu,
     ...['Feats', 'Records', 'Editor', 'Replays'].map(titleButton),
     settings,

@@ -1,6 +1,7 @@
 import type { Arena, Tile } from '../arena/arena';
 import { vec3 } from '../math/vec3';
 import { BOARD_REACH } from './picking';
+import { puzzleFrom } from './puzzle-rules';
 
 const COLUMNS = 32;
 const ROWS = 28;
@@ -31,3 +32,23 @@ export const BLANK_ARENA: Arena = {
     ),
   ],
 };
+
+const PUZZLE_SIDE = 18;
+
+/** A golem, a crate and a pawn: enough to be solved at once. */
+export const BLANK_PUZZLE = puzzleFrom({
+  name: 'My puzzle',
+  columns: PUZZLE_SIDE,
+  rows: PUZZLE_SIDE,
+  tiles: Array.from({ length: PUZZLE_SIDE ** 2 }, () => 'stone'),
+  placements: [
+    { kind: 'spawn', position: vec3(0, 0, 6), yaw: 0 },
+    { kind: 'prop', position: vec3(2, 0, 3.5), yaw: 0, prop: 'crate' },
+    { kind: 'figure', position: vec3(1, 0, -4), piece: 'pawn', side: 'black', coin: 'rate' },
+    ...[-7, 7].map((x) => ({
+      kind: 'lamp' as const,
+      position: vec3(x, 0, -7),
+      glow: 'amber' as const,
+    })),
+  ],
+});

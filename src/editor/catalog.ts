@@ -16,8 +16,8 @@ import { vec3 } from '../math/vec3';
 const position = vec3();
 const yaw = 0;
 
-function figure(piece: PieceKind): Placement {
-  return { kind: 'figure', position, piece, side: 'white', coin: 'rate' };
+function figure(piece: PieceKind, side: 'white' | 'black' = 'white'): Placement {
+  return { kind: 'figure', position, piece, side, coin: 'rate' };
 }
 
 function prop(kind: PropKind): Placement {
@@ -30,7 +30,7 @@ function field(effect: FieldPreset, height: number, volume: Volume): Placement {
 }
 
 export const CATALOG: Record<string, readonly Placement[]> = {
-  Figures: PIECE_KINDS.map(figure),
+  Figures: PIECE_KINDS.map((piece) => figure(piece)),
   Props: PROP_KINDS.map(prop),
   Toys: [
     { kind: 'wreckingBall', position, yaw },
@@ -55,6 +55,13 @@ export const CATALOG: Record<string, readonly Placement[]> = {
     { kind: 'board', position },
     { kind: 'sphere', position: vec3(0, 5.2, 0) },
   ],
+};
+
+/** In a puzzle these are targets as soon as they are placed. */
+export const TARGET_STAMPS: Record<string, Placement> = {
+  'Black pawn': figure('pawn', 'black'),
+  'Black king': figure('king', 'black'),
+  Bot: { kind: 'botSpawn', position },
 };
 
 /** An arena has exactly one of these, so placing one moves it, and none can be deleted. */

@@ -5,12 +5,18 @@ import type { Arena, Placement, Tile } from '../arena/arena';
 import { ARENA_LIMITS } from '../arena/limits';
 import { type Cell, orientationAt, tileAt } from '../arena/grid';
 import { fromArena, setCell, toArena, usedBounds } from '../arena/tile-map';
+import type { PuzzleDraft } from '../game/puzzles/puzzle';
 import { type Vec3, vec3 } from '../math/vec3';
 
-export interface Draft {
+/** An arena, or a puzzle, which has the name of its arena. */
+export interface Design {
+  arena: Arena;
+  puzzle?: Omit<PuzzleDraft, 'name' | 'arena'>;
+}
+
+export interface Draft extends Design {
   /** The same through every edit, and new each time that a draft is opened. */
   id: string;
-  arena: Arena;
   /** Where on the sheet the arena's first cell is. */
   corner: Cell;
 }
@@ -27,9 +33,9 @@ export function newDraftId(): string {
   return Math.random().toString(36).slice(2);
 }
 
-export function draftOf(arena: Arena): Draft {
+export function draftOf(arena: Arena, puzzle?: Design['puzzle']): Draft {
   const corner = { column: -Math.floor(arena.columns / 2), row: -Math.floor(arena.rows / 2) };
-  return { id: newDraftId(), arena, corner };
+  return { id: newDraftId(), arena, corner, ...(puzzle && { puzzle }) };
 }
 
 /** Where on the sheet the arena's origin is. */

@@ -46,7 +46,7 @@ function openSession(session: EditorSession): OpenEditor {
         from: subtract(line.from, center),
         to: subtract(line.to, center),
       }));
-      const state = stateOf(bench.draft.arena, frameSeconds);
+      const state = stateOf(bench.draft, frameSeconds);
       return { state, blend: 1, viewpoint: camera.viewpoint(center), lines };
     },
     result: () => session.result(),
@@ -61,7 +61,7 @@ export function createEditor(host: EditorHost): Editor {
   const session = new EditorSession(host);
   return {
     open(arena) {
-      if (arena) session.adopt(arena);
+      if (arena) session.adopt({ arena });
       return openSession(session);
     },
   };

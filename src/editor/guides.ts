@@ -95,7 +95,7 @@ function cursor(bench: Workbench, things: readonly Placement[]): Line[] {
   if (!hover) return [];
   const hovered = things[hover.thing ?? -1];
   if (hovered) return outline(hovered, PENS.cursor);
-  if (tool === 'select') return [];
+  if (tool === 'select' || tool === 'target') return [];
 
   const cell = cellUnder(hover.point);
   const grid = gridAround(cell);

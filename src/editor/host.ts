@@ -29,7 +29,10 @@ export interface EditorHost {
   renderer: Renderer;
   store: DraftStore;
   playTest(arena: Arena): void;
+  tryPuzzle(trial: PuzzleTrial): void;
   linkTo(arena: Arena): Promise<string>;
+  /** Takes the text of its file. */
+  linkToPuzzle(file: string): Promise<string>;
   download(data: Blob, name: string): void;
   close(): void;
   /** Draws the interface now. */

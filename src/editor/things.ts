@@ -7,6 +7,7 @@ import { isUnique } from './catalog';
 import { cellUnder, rectangleCells } from './cells';
 import { type Draft, Refusal, centerOf, paintAt, withPaint, withPlacements } from './draft';
 import { BOARD_REACH } from './picking';
+import { withTargetsClosedUp, withUsualTarget } from './puzzle-rules';
 
 export function thingsOf(draft: Draft): Placement[] {
   const center = centerOf(draft);
@@ -40,7 +41,8 @@ export function withThing(draft: Draft, index: number, thing: Placement): Draft 
     floored = withPaint(floored, boardCells(thing), { tile: 'board', orientation: 0 });
   }
   const placed = { ...thing, position: subtract(thing.position, centerOf(floored)) };
-  return withPlacements(floored, floored.arena.placements.toSpliced(index, 1, placed));
+  const changed = withPlacements(floored, floored.arena.placements.toSpliced(index, 1, placed));
+  return old ? changed : withUsualTarget(changed, index);
 }
 
 /** Where a new thing goes in the list: a unique one takes the place of its like. */
@@ -49,12 +51,17 @@ export function indexForNew({ arena: { placements } }: Draft, thing: Placement):
   return like < 0 ? placements.length : like;
 }
 
+/** A puzzle does without the board and the sphere. */
+export function isNeeded({ puzzle }: Draft, thing: Placement): boolean {
+  return puzzle ? thing.kind === 'spawn' : isUnique(thing);
+}
+
 export function withoutThing(draft: Draft, index: number): Draft {
   const { placements } = draft.arena;
   const thing = placements[index];
   if (!thing) return draft;
-  if (isUnique(thing) && placements.filter(({ kind }) => kind === thing.kind).length === 1) {
+  if (isNeeded(draft, thing) && placements.filter(({ kind }) => kind === thing.kind).length === 1) {
     throw new Refusal(`Every arena needs its ${thing.kind}. Drag it somewhere else instead.`);
   }
-  return withPlacements(draft, placements.toSpliced(index, 1));
+  return withTargetsClosedUp(withPlacements(draft, placements.toSpliced(index, 1)), index);
 }

@@ -10,9 +10,10 @@ import { cellUnder, floodCells, rectangleCells, strokeCells } from './cells';
 import { type Draft, type Paint, Refusal, paintAt, withPaint } from './draft';
 import { History } from './history';
 import { boardUnder, floorOnRay, thingOnRay } from './picking';
+import { withTargetToggled } from './puzzle-rules';
 import { indexForNew, movedTo, thingsOf, withThing, withoutThing } from './things';
 
-export type Tool = 'select' | 'paint' | 'rectangle' | 'fill' | 'pick' | 'erase' | 'place';
+export type Tool = 'select' | 'paint' | 'rectangle' | 'fill' | 'pick' | 'erase' | 'place' | 'target';
 
 type Drag =
   | { kind: 'stroke'; last: Cell; paint: Paint }
@@ -85,6 +86,9 @@ export class Workbench {
         return this.place(point);
       case 'pick':
         return this.pick(thing, cell);
+      case 'target':
+        if (thing !== null && this.draft.puzzle) this.attempt((old) => withTargetToggled(old, thing));
+        return;
       case 'fill':
         return this.attempt((draft) => withPaint(draft, floodCells(draft, cell), this.paint));
       case 'rectangle':

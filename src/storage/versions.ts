@@ -15,6 +15,7 @@ export const STORED_VERSIONS = {
   'look-choices': 1,
   'mode-choices': 1,
   'player-names': 1,
+  'puzzle-marks': 1,
   'rank-choices': 1,
   records: 3,
   runs: 4,

@@ -153,7 +153,7 @@ test('an arena from outside becomes a draft beside the open one, and undo leads 
   const { session, bench, drag, store } = openSession();
   drag([10, 2]);
   const mine = bench.draft;
-  session.adopt({ ...BLANK_ARENA, name: 'Theirs' });
+  session.adopt({ arena: { ...BLANK_ARENA, name: 'Theirs' } });
   expect([...savedDrafts(store)].map(({ arena }) => arena.name)).toEqual(['Theirs', 'My arena']);
   bench.travel('undo');
   expect(bench.draft).toBe(mine);

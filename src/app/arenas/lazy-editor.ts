@@ -7,6 +7,8 @@ import { type EditorHost, TEST_KEY } from '../../editor/host';
 import { claimInput } from '../../input/router';
 import { download } from '../../storage/download';
 import type { LiveContext } from '../live/context';
+import type { LazyPuzzles } from '../puzzles/lazy-puzzles';
+import { linkToPuzzleFile } from '../puzzles/puzzle-link';
 import { createChunk, lazyScreen } from '../screens/lazy-screen';
 import type { SubScreen, SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
@@ -15,7 +17,7 @@ import { forgetLinkedArena, linkToArena, linkedOverBudget, readLinkedArena } fro
 /** While it is downloaded, too. */
 const TAKES_OVER = { holdsGame: true, ownsArrows: true };
 
-export function createLazyEditor(services: AppServices, live: LiveContext) {
+export function createLazyEditor(services: AppServices, live: LiveContext, puzzles: LazyPuzzles) {
   const { renderer, ui, arenas } = services;
   const { session, subScreens } = live;
   const chunk = createChunk(
@@ -36,6 +38,8 @@ export function createLazyEditor(services: AppServices, live: LiveContext) {
     download,
     store: arenas.drafts,
     linkTo: linkToArena,
+    linkToPuzzle: linkToPuzzleFile,
+    tryPuzzle: (trial) => puzzles.tryDraft(trial, reopen),
     refresh: ui.refresh,
     close: subScreens.close,
     playTest(arena) {
@@ -88,12 +92,15 @@ export function createLazyEditor(services: AppServices, live: LiveContext) {
     ),
   };
 
-  function endTest(): void {
-    if (!session.testedArena) return;
+  function reopen(): void {
     subScreens.close();
     session.testedArena = null;
     live.start('title');
     subScreens.open(entry);
+  }
+
+  function endTest(): void {
+    if (session.testedArena) reopen();
   }
 
   claimInput('fallback', {

@@ -14,7 +14,7 @@ import { startDevicePlay } from './device-play';
 const CONTEXT_NOTICE =
   'The browser reset the graphics. The picture will return, and nothing is lost.';
 const STRAY_FILE_NOTICE =
-  'No file can be opened here. Drop a replay on the title, an arena on the editor, or a tuning on the overlay.';
+  'No file can be opened here. Drop a replay or a puzzle on the title, an arena on the editor, or a tuning on the overlay.';
 
 export type Steering = ReturnType<typeof startSteering>;
 

@@ -20,6 +20,7 @@ import { type UrlOptions, modeOfVisit } from '../page/url-options';
 import type { PageContent } from '../page/window-api';
 import { followFeats } from '../progress/follow-feats';
 import { openProgress } from '../progress/progress';
+import { createLazyPuzzles } from '../puzzles/lazy-puzzles';
 import { createLazyReplays } from '../replays/lazy-replays';
 import { createRecording } from '../replays/recording';
 import { isUnsaved } from '../runs/live-run';
@@ -103,8 +104,10 @@ export async function startLivePlay(
   };
 
   const progress = openProgress(services, live, saves);
-  const { entry: editor, endTest } = createLazyEditor(services, live);
   const replays = createLazyReplays(services, live);
+  // After the replays, so that it is asked first about a file that is dropped on the title.
+  const puzzles = createLazyPuzzles(services, live);
+  const { entry: editor, endTest } = createLazyEditor(services, live, puzzles);
   const coop = createLazyCoop(services, live);
   const openBenchmark = createLazyBenchmark(services, live);
   const photoMode = photoModeEntry(services, () => session.run.game.state);
@@ -124,6 +127,7 @@ export async function startLivePlay(
     play,
   });
   const entries = [
+    puzzles.entry,
     coop.entry,
     arenaMenu,
     ...followFeats(services, live, saves),
@@ -146,7 +150,7 @@ export async function startLivePlay(
     isUnsaved: () => isUnsaved(session.run),
     links: [
       ...entries.map(subScreens.linkTo),
-      lessonsLink(services.teacher, () => resume(session)),
+      lessonsLink(services.teacher, () => resume(session), () => !session.run.own),
     ],
   };
 
@@ -199,6 +203,7 @@ export async function startLivePlay(
   if (await progress.continueRescued()) pause(session);
   else if (options.daily && session.run.phase === 'title') subScreens.open(progress.dailyEntry);
   if (options.benchmark) await openBenchmark();
+  await puzzles.followLink();
   coop.followLink();
   if (options.debug) await overlay.open();
 

@@ -4,7 +4,7 @@ import { type Command, NO_COMMAND } from '../../game/core/command';
 import { createGame, freeGame } from '../../game/game';
 import { type PuzzleDraft, startOf } from '../../game/puzzles/puzzle';
 import type { PuzzleMarks } from '../../game/view/puzzle-view';
-import { type LiveRun, type RunSetup, playTick } from '../runs/live-run';
+import { type LiveRun, type RunSetup, isPractice, playTick } from '../runs/live-run';
 
 interface PuzzleRunOptions {
   own: LiveRun['own'];
@@ -44,7 +44,7 @@ export function createPuzzleRun(
     isWaiting: () => false,
     tick(recorded) {
       if (run.phase === 'paused') return null;
-      const counts = run.phase === 'playing' && !shown && !run.isAssisted;
+      const counts = run.phase === 'playing' && !shown && !isPractice(run);
       const command = recorded ?? nextCommand(run);
       const events = playTick(run, [command]);
       if (counts) commands.push(command);

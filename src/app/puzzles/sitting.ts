@@ -12,6 +12,7 @@ import type { ScreenParts } from '../../ui/model';
 import type { PuzzleActions, PuzzleSitting, ShownHint } from '../../ui/puzzles/model';
 import { PuzzleScreen } from '../../ui/puzzles/puzzle-screen';
 import type { LiveContext } from '../live/context';
+import { isPractice } from '../runs/live-run';
 import { resume, switchRun } from '../runs/session';
 import type { AppServices } from '../services';
 import { joinMarks } from './marks';
@@ -98,7 +99,7 @@ export function startSitting(
       origin,
       earlier,
       isWatching: !session.run.can.steer,
-      isEdited: session.run.isAssisted,
+      isEdited: isPractice(session.run),
       doubt: plan.doubt?.() ?? null,
       hint: shownHint(),
       keys: keysOn(prompter.current().device === 'pad'),

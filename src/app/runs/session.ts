@@ -98,10 +98,7 @@ export function togglePause(session: Session): void {
 }
 
 export function editSession({ run }: Session, edit: Edit): void {
-  if (!run.can.edit) return;
-  playEdit(run, edit);
-  // Such a run is practice from the start, so its state cannot tell of an edit.
-  if (run.own) run.isAssisted = true;
+  if (run.can.edit) playEdit(run, edit);
 }
 
 /** Goes on with another moment of the same run, as after a rewind. */

@@ -46,6 +46,6 @@ export async function importPicked(
 }
 
 /** One byte past the limit is enough to be refused, however large the file is. */
-async function bytesOf(file: File): Promise<Uint8Array> {
+export async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.slice(0, ARENA_LIMITS.maxBytes + 1).arrayBuffer());
 }

@@ -6,7 +6,7 @@ import { generateArena } from '../../arena/generator/generate';
 import { ArenaMap } from '../../ui/arena-map';
 import { ConfirmButton } from '../../ui/controls/confirm-button';
 import { Button } from '../../ui/menus/menu';
-import { BLANK_ARENA } from '../blank';
+import { BLANK_ARENA, BLANK_PUZZLE } from '../blank';
 import type { EditorSession } from '../editor-session';
 import { type SavedDraft, removeDraft } from '../saved-drafts';
 
@@ -52,6 +52,7 @@ export function OpenDialog({
   const [island] = useState(() => generateArena(Math.floor(Math.random() * 2 ** 32)));
   const starts = [
     { label: 'Blank', arena: BLANK_ARENA },
+    { label: 'New puzzle', ...BLANK_PUZZLE },
     ...Object.values(DESIGNED_ARENAS).map((arena) => ({ label: arena.name, arena })),
     { label: 'Random island', arena: island },
   ];
@@ -65,7 +66,7 @@ export function OpenDialog({
     <Dialog session={session} title="Start from">
       <div class="editor-cards">
         {starts.map((start) => (
-          <Card key={start.label} {...start} onPress={() => session.open(start.arena)} />
+          <Card key={start.label} {...start} onPress={() => session.open(start)} />
         ))}
       </div>
       {drafts.length > 0 && <h2>Your drafts</h2>}
@@ -74,8 +75,8 @@ export function OpenDialog({
           <li key={draft.id}>
             <Card
               arena={draft.arena}
-              label={draft.arena.name}
-              onPress={() => session.open(draft.arena, draft)}
+              label={draft.puzzle ? `Puzzle: ${draft.arena.name}` : draft.arena.name}
+              onPress={() => session.open(draft, draft)}
             />
             <ConfirmButton
               class="label editor-remove"
@@ -93,7 +94,11 @@ export function OpenDialog({
 export function ShareDialog(props: { session: EditorSession; link: string; isCopied: boolean }) {
   return (
     <Dialog session={props.session} title={props.isCopied ? 'Link copied' : 'Copy this link'}>
-      <p>The whole arena is in the link. Whoever opens it can play it, or build on it.</p>
+      <p>
+        {props.session.bench.draft.puzzle
+          ? 'The whole puzzle is in the link, with your solution. Whoever opens it can play it.'
+          : 'The whole arena is in the link. Whoever opens it can play it, or build on it.'}
+      </p>
       <input
         type="text"
         name="link"

@@ -12,6 +12,7 @@ const GLYPHS: Record<string, string> = {
   fill: 'M8 2l10 10-7 7-8-8 6.5-6.5M4 12h14M20 15l-1.5 4 1.5 1.5 1.5-1.5z',
   pick: 'M13 6l5 5M15 8l4-5 2 2-5 4M14 8L5 17l-1 3 3-1 9-9',
   erase: 'M14 4l7 7-9 9H7l-4-5zM8 10l7 7M12 20h9',
+  target: 'M12 2l8 10-8 10-8-10zM12 8l3 4-3 4-3-4z',
   turn: 'M19 9a7.5 7.5 0 1 0 .5 5M20 3v6h-6',
   flip: 'M12 2v20M9 6v12H2zM15 6v12h7z',
   undo: 'M8 4L3 9l5 5M3 9h12a5 5 0 010 11h-4',

@@ -4,12 +4,14 @@ import { ARENA_LIMITS } from '../../arena/limits';
 import { ControlRow } from '../../ui/controls/control-row';
 import { KeyCap, usePrompts } from '../../ui/key-cap';
 import { Button } from '../../ui/menus/menu';
-import { inWords, isUnique, sortOf } from '../catalog';
+import { inWords, sortOf } from '../catalog';
 import { withName } from '../draft';
 import type { EditorSession } from '../editor-session';
 import { brushControl, controlsOf } from '../forms';
 import { TEST_KEY } from '../host';
+import { puzzleControls, targetControls } from '../puzzle-forms';
 import { TOOLS } from '../shortcuts';
+import { isNeeded } from '../things';
 import { PictureButton } from './buttons';
 import { OpenDialog, ShareDialog } from './dialogs';
 import { Palette } from './palette';
@@ -41,7 +43,7 @@ function TopBar({ session }: Props) {
       <input
         type="text"
         name="name"
-        aria-label="The arena's name"
+        aria-label={bench.draft.puzzle ? "The puzzle's name" : "The arena's name"}
         maxLength={ARENA_LIMITS.maxNameLength}
         value={name}
         onInput={(event) => rename(event.currentTarget.value)}
@@ -104,30 +106,51 @@ function Tools({ session: { bench } }: Props) {
   );
 }
 
+function formOf(bench: EditorSession['bench']) {
+  const { subject, tool, draft } = bench;
+  if (subject) {
+    const own = controlsOf(subject, (thing, gesture) => bench.changeSubject(thing, gesture));
+    return { title: inWords(sortOf(subject)), controls: [...targetControls(bench), ...own] };
+  }
+  if (tool === 'target' && draft.puzzle) return { title: 'Puzzle', controls: puzzleControls(bench) };
+  const hasBrush = tool === 'paint' || tool === 'erase';
+  return { title: hasBrush ? 'Brush' : null, controls: [brushControl(bench)] };
+}
+
 function Properties({ session: { bench } }: Props) {
-  const { subject, selected, tool } = bench;
-  if (!subject && tool !== 'paint' && tool !== 'erase') return null;
-  const controls = subject
-    ? controlsOf(subject, (thing, gesture) => bench.changeSubject(thing, gesture))
-    : [brushControl(bench)];
+  const { subject, selected, draft } = bench;
+  const { title, controls } = formOf(bench);
+  if (!title) return null;
   return (
     <section class="editor-panel editor-form" aria-label="Properties">
-      <h2>{subject ? inWords(sortOf(subject)) : 'Brush'}</h2>
+      <h2>{title}</h2>
       {controls.map((control) => (
         <div key={control.name} title={control.help}>
           <ControlRow control={control} />
         </div>
       ))}
-      {subject && selected !== null && !isUnique(subject) && (
+      {subject && selected !== null && !isNeeded(draft, subject) && (
         <Button label="Delete" onPress={() => bench.deleteSelected()} />
       )}
     </section>
   );
 }
 
+function Solved({ session: { bench, solutions } }: Props) {
+  if (!bench.draft.puzzle) return null;
+  const isSolved = solutions.of(bench.history.present) !== undefined;
+  return (
+    <p class="editor-panel editor-ready label" role="status" data-solved={isSolved}>
+      {isSolved ? 'Solved: ready to share' : 'Solve it to share it'}
+    </p>
+  );
+}
+
 function Troubles({ session }: Props) {
   const { troubles } = session;
-  if (troubles.length === 0) return <p class="editor-panel editor-ready label">Ready to play</p>;
+  if (troubles.length === 0) {
+    return session.bench.draft.puzzle ? null : <p class="editor-panel editor-ready label">Ready to play</p>;
+  }
   return (
     <section class="editor-panel editor-troubles" aria-label="Problems">
       <h2>{troubles.length === 1 ? '1 problem' : `${troubles.length} problems`}</h2>
@@ -157,7 +180,9 @@ function Pins({ session }: Props) {
 }
 
 function Hints({ session: { bench } }: Props) {
-  const hint = TOOLS.find(({ tool }) => tool === bench.tool)?.hint ?? 'Click to place it';
+  const marking = bench.draft.puzzle ? 'Click a figure or a bot to mark it' : 'Make a puzzle first';
+  const otherHint = bench.tool === 'target' ? marking : 'Click to place it';
+  const hint = TOOLS.find(({ tool }) => tool === bench.tool)?.hint ?? otherHint;
   const byFingers = [{ text: 'Two fingers pan, zoom and turn', controls: [] }];
   const byMouse = [
     { text: 'Orbit', controls: ['Mouse2'] },
@@ -181,7 +206,7 @@ function Hints({ session: { bench } }: Props) {
 }
 
 export function EditorScreen({ session }: Props) {
-  const { dialog, status, bench } = session;
+  const { dialog, status } = session;
 
   /** A control changes the session, and its event then bubbles up to have that shown. */
   function refresh({ type, target }: Event): void {
@@ -207,10 +232,11 @@ export function EditorScreen({ session }: Props) {
       <div class="editor-side">
         <Properties session={session} />
         <Troubles session={session} />
+        <Solved session={session} />
       </div>
       <footer class="editor-bottom">
         <Hints session={session} />
-        <Palette bench={bench} />
+        <Palette session={session} />
       </footer>
       {dialog?.kind === 'open' && <OpenDialog session={session} drafts={dialog.drafts} />}
       {dialog?.kind === 'share' && <ShareDialog session={session} {...dialog} />}

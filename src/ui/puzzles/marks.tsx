@@ -13,7 +13,7 @@ export function countMarks(marks: PuzzleMarks): number {
   return MARKS.filter(({ mark }) => marks[mark]).length;
 }
 
-export function countMoves(count: number): string {
+export function movesInWords(count: number): string {
   return `${count} ${count === 1 ? 'move' : 'moves'}`;
 }
 
@@ -41,7 +41,7 @@ interface MarkTilesProps {
 export function MarkTiles({ view, marks, earlier }: MarkTilesProps) {
   const tasks = {
     solved: 'Bring down every target',
-    par: `Use at most ${countMoves(view.par)}`,
+    par: `Use at most ${movesInWords(view.par)}`,
     extra: CONDITIONS[view.condition].text,
   };
   return (

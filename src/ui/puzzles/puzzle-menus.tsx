@@ -7,7 +7,7 @@ import { Legend } from '../menus/legend';
 import { Links } from '../menus/links';
 import { Button, Menu } from '../menus/menu';
 import { useMashGuard } from '../menus/use-mash-guard';
-import { MarkTiles, countMoves } from './marks';
+import { MarkTiles, movesInWords } from './marks';
 import { type PuzzleProps, type PuzzleSitting, originInWords } from './model';
 
 const NONE = { solved: false, par: false, extra: false };
@@ -69,7 +69,7 @@ export function PuzzlePause({ parts, sitting, view }: PuzzleProps) {
 }
 
 function verdictOf({ parts, sitting, view }: PuzzleProps): [heading: string, lead: string] {
-  const moves = countMoves(movesUsed(view));
+  const moves = movesInWords(movesUsed(view));
   const standing = view.targets.filter(({ isDown }) => !isDown).length;
   const left = standing === 1 ? '1 target stands' : `${standing} targets stand`;
   if (view.outcome !== 'solved') {

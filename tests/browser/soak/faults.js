@@ -8,7 +8,7 @@ import { PLACES } from './places.js';
 /** These ask for nothing, so they may change no run and no setting. */
 const IDLE_STEPS = ['resize', 'blur', 'hide', 'reload', 'otherTab', 'closeTab', 'verifyRun'];
 /** These grow by themselves, and have rules of their own. */
-const PROGRESS = ['records', 'runs', 'statistics', 'lessons', 'drafts', 'feats', 'daily-runs'];
+const PROGRESS = ['records', 'runs', 'statistics', 'lessons', 'drafts', 'feats', 'daily-runs', 'puzzle-marks'];
 /** The overlay's controls of time are above every tab. */
 const TIME_CONTROLS =
   /Step|Pause|Run|Rewind|Speed|Take over|Use my tuning|Keep|Back|^[AB]$|Copy A to B|Close|Steer/;
@@ -77,6 +77,14 @@ function* lostDrafts(before, after) {
   }
 }
 
+function* lostMarks(before, after) {
+  const now = read(after, 'puzzle-marks').puzzles ?? {};
+  for (const [id, marks] of Object.entries(read(before, 'puzzle-marks').puzzles ?? {})) {
+    const isLost = ([mark, isEarned]) => isEarned && !now[id]?.[mark];
+    if (Object.entries(marks).some(isLost)) yield 'a puzzle’s mark is gone';
+  }
+}
+
 function* lostRuns(before, after) {
   const now = read(after, 'runs').runs ?? [];
   const mayGo = after.phase === 'over' || asks(before, 'Give up?', 'For good?');
@@ -128,6 +136,7 @@ const CHECKS = [
   lostStatistics,
   lostProgress,
   lostDrafts,
+  lostMarks,
   lostRuns,
   lostTuning,
   changedHash,

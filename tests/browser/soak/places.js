@@ -1,5 +1,7 @@
 // Every screen, and the way into it. The soak test fails on a screen that has no row here.
 
+import { SHIPPED_PUZZLES } from '../../../src/game/puzzles/shipped/table';
+
 const MAX_STEPS_TO_PLACE = 12;
 
 const click = (name) => ({ do: 'click', name });
@@ -29,6 +31,8 @@ const OVERLAY_TABS = [
   'Stats',
 ];
 
+const EXITS = ['Title', 'Leave', 'All puzzles', 'To the editor'];
+
 const STAGED = { from: 'Fight', notFrom: ['Overlay', 'Shared fight'], needsGambit: true };
 
 /**
@@ -53,6 +57,12 @@ export const PLACES = {
   'Arena editor': { from: 'Title', step: click('Editor') },
   Dialog: { from: 'Arena editor', step: click('New / open') },
   'Play-test': { from: 'Arena editor', step: click('Play-test') },
+  'Puzzle editor': { from: 'Dialog', step: click('New puzzle') },
+  'Puzzle test': { from: 'Puzzle editor', step: click('Play-test') },
+  Puzzles: { from: 'Title', step: click('Puzzles') },
+  Puzzle: { from: 'Puzzles', step: click(SHIPPED_PUZZLES[0].name) },
+  'Puzzle paused': { from: 'Puzzle', step: key('Escape'), notFrom: ['Overlay'] },
+  'Puzzle result': { from: 'Puzzle paused', step: { do: 'watchSolution' }, notFrom: ['Puzzle test'] },
   'Play together': { from: 'Title', step: click('Play together') },
   'Shared fight': { from: 'Play together', step: click('Start') },
   Settings: { from: 'Paused', step: click('Settings'), notFrom: ['Overlay'] },
@@ -71,7 +81,7 @@ const hasSave = ({ stored }) =>
 
 function stepBack({ places, controls }) {
   if (places.includes('Overlay')) return key('Backquote');
-  const exit = controls.find(({ name }) => ['Title', 'Leave'].includes(name));
+  const exit = controls.find(({ name }) => EXITS.includes(name));
   // By keyboard, as the summary ignores clicks for a moment.
   return exit ? { do: 'choose', name: exit.name } : key('Escape');
 }

@@ -61,12 +61,14 @@ export function installProbe(relayUrl, pad) {
 
   function places(phase) {
     const screens = all('#ui > section[aria-label], [role=tabpanel]').map((it) => it.ariaLabel);
-    const isFighting = phase === 'playing' && document.querySelector('.hud');
+    const isFighting = phase === 'playing' && document.querySelector('.hud:not(.hud-puzzle)');
     return [
       ...screens,
       isFighting && 'Fight',
       isFighting && /test/i.test(document.querySelector('.practice')?.textContent) && 'Play-test',
       isFighting && window.gameInternals.room() && 'Shared fight',
+      document.querySelector('.editor [data-solved]') && 'Puzzle editor',
+      /Your puzzle/.test(document.querySelector('#ui .eyebrow')?.textContent) && 'Puzzle test',
       document.querySelector('dialog[open]') && 'Dialog',
       overlayTab() && ['Overlay', `Overlay: ${overlayTab()}`],
     ]

@@ -59,6 +59,7 @@ async function stage(tabs, shortCut) {
       window.game.state().phase === 'playing' &&
       new URLSearchParams(location.search).has('manual') &&
       !window.gameInternals.room() &&
+      !window.gameInternals.game().state.puzzle &&
       !document.querySelector('.debug'),
   );
   if (!canStage) return;
@@ -139,6 +140,12 @@ export const STEPS = {
   reachDraft: (tabs) => stageInGambit(tabs, reachDraft),
   winRun: (tabs) => stageInGambit(tabs, winRun),
   takeCard,
+  async watchSolution(tabs) {
+    await STEPS.click(tabs, { name: 'Solution' });
+    for (let seconds = 0; seconds < 30 && (await tabs.page.$('.hud-puzzle')); seconds++) {
+      await passTime(tabs, 60);
+    }
+  },
   loseRun: (tabs) => stage(tabs, loseRun),
 
   resize: ({ page }, { width, height }) => page.setViewport({ ...page.viewport(), width, height }),
@@ -164,7 +171,8 @@ export const STEPS = {
   async verifyRun({ page }) {
     const verdict = await page.evaluate(async () => {
       const { gameInternals, game, soak } = window;
-      const isRecorded = game.state().phase !== 'title' && !gameInternals.room();
+      const isOwn = !gameInternals.room() && !gameInternals.game().state.puzzle;
+      const isRecorded = game.state().phase !== 'title' && isOwn;
       if (!isRecorded || soak.stagedSeeds?.has(gameInternals.game().state.seed)) return null;
       return gameInternals.verifyReplay(await gameInternals.replayBytes());
     });

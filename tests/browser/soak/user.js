@@ -106,7 +106,7 @@ export function createUser(random) {
     const keys = view.places.includes('Online') ? 0 : 1;
     const choices = [
       [hasControls ? 50 : 0, () => useControl(view)],
-      [keys * (isFighting ? 40 : 6), play],
+      [keys * (isFighting || view.places.includes('Puzzle') ? 40 : 6), play],
       [keys * (isFighting ? 6 : 0), () => ({ do: 'play', hold: ['KeyE'], ticks: ticks(50) })],
       [isHeld ? 25 : 0, () => ({ do: 'key', key: 'KeyT' })],
       [keys * 10, () => ({ do: 'key', key: pick(random, KEYS) })],

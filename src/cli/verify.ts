@@ -1,20 +1,36 @@
 import type { Command } from 'commander';
+import { readText } from '../document/text';
+import type { Puzzle } from '../game/puzzles/puzzle';
+import { parsePuzzleFile } from '../game/puzzles/puzzle-file';
 import { loadPhysics } from '../physics/engine';
-import { REPLAY_LIMITS } from '../replay/replay';
+import { isReplayFile } from '../replay/container';
+import { REPLAY_LIMITS, type Replay } from '../replay/replay';
 import { verifyReplay } from '../replay/verify';
 import { CliError } from './errors';
+import { verifyPuzzle } from './puzzle-files';
 import { readFileWith } from './read-file';
 import { decodeWholeReplay, describeRest, describeResult, describeRun } from './replay-files';
 
 export function addVerifyCommand(program: Command): void {
   program
     .command('verify')
-    .description('play a replay again, check its hashes and its result, and print its final state')
-    .argument('<FILE>', 'the replay')
+    .description("play a replay again and check its hashes and its result, or play a puzzle's solution")
+    .argument('<FILE>', 'the replay or the puzzle')
     .option('--json', 'print the final state as JSON')
     .action(async (file: string, { json }: { json?: boolean }) => {
-      const replay = await readFileWith(file, REPLAY_LIMITS.maxBytes, decodeWholeReplay);
+      const read = await readFileWith(file, REPLAY_LIMITS.maxBytes, readReplayOrPuzzle);
       await loadPhysics();
+      console.log('solution' in read ? verifyPuzzle(file, read, json) : verifyRun(file, read, json));
+    });
+}
+
+/** A puzzle opens with a brace or a comment. Whatever else is no replay is refused as one. */
+function readReplayOrPuzzle(bytes: Uint8Array): Replay | Puzzle {
+  const isPuzzle = !isReplayFile(bytes) && /^\s*[{/]/.test(readText(bytes, REPLAY_LIMITS.maxBytes));
+  return isPuzzle ? parsePuzzleFile(bytes) : decodeWholeReplay(bytes);
+}
+
+function verifyRun(file: string, replay: Replay, json = false): string {
       const verdict = verifyReplay(replay);
       if (verdict.status !== 'verified') throw new CliError(`${file}: ${verdict.message}`);
 
@@ -28,8 +44,5 @@ export function addVerifyCommand(program: Command): void {
         ...describeRest(replay),
         `Hash: ${report.hash}`,
       ];
-      console.log(
-        json ? JSON.stringify({ ...report, score, isPractice, mode, hasWon }) : lines.join('\n'),
-      );
-    });
+      return json ? JSON.stringify({ ...report, score, isPractice, mode, hasWon }) : lines.join('\n');
 }

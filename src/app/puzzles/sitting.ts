@@ -25,7 +25,7 @@ export interface SittingPlan {
   origin: PuzzleSitting['origin'];
   /** Those earned before. */
   marks: PuzzleMarks;
-  /** Why its solution no longer holds, once that is known. */
+  /** Whether its solution holds, once that is known and if it is in doubt. */
   doubt?: () => string | null;
   onSolved(marks: PuzzleMarks, commands: readonly Command[]): void;
   next?: () => void;

@@ -21,37 +21,43 @@ export interface Attempt {
   golem: Player;
 }
 
-export interface AttemptResult extends Pick<PuzzleView, 'outcome' | 'marks'> {
+interface AttemptResult extends Pick<PuzzleView, 'outcome' | 'marks'> {
   ticks: number;
   movesUsed: number;
   hash: string;
 }
 
 /** How the golem stood as it made a move. */
-export interface Hint {
+interface Hint {
   move: Move;
   feet: Vec3;
-  yaw: number;
-  pitch: number;
   aimPoint: Vec3;
   /** From the start. */
   seconds: number;
-  /** Where the thing lay that it throws. */
+  isInAir: boolean;
+  /** Where the thing lay that it holds or throws, and how far it was charged, from 0 to 1. */
   takenFrom: Vec3 | null;
+  charge: number;
 }
 
 /** Under other rules a solution may need a little longer than it did. */
 const PATIENCE_TICKS = 120;
 
+/** Its game must be freed. */
+export function openAttempt(draft: PuzzleDraft): Attempt {
+  const game = createGame(startOf(draft));
+  const { puzzle, players } = game.state;
+  if (!puzzle || !players[0]) throw new Error('The game is no puzzle.');
+  return { game, puzzle, golem: players[0] };
+}
+
 /** The game lives only for as long as `play` runs. */
 export function withAttempt<Result>(draft: PuzzleDraft, play: (attempt: Attempt) => Result): Result {
-  const game = createGame(startOf(draft));
+  const attempt = openAttempt(draft);
   try {
-    const { puzzle, players } = game.state;
-    if (!puzzle || !players[0]) throw new Error('The game is no puzzle.');
-    return play({ game, puzzle, golem: players[0] });
+    return play(attempt);
   } finally {
-    freeGame(game);
+    freeGame(attempt.game);
   }
 }
 
@@ -99,30 +105,27 @@ export function sealPuzzle(draft: PuzzleDraft, commands: readonly Command[]): Pu
   };
 }
 
-/** A sentence to show, or null if the solution holds. The puzzle can be played either way. */
-export function whySolutionFails(puzzle: Puzzle): string | null {
-  if (playAttempt(puzzle, puzzle.solution).outcome === 'solved') return null;
-  const { rulesVersion } = puzzle;
-  return rulesVersion === RULES_VERSION
-    ? 'Its solution does not solve this puzzle.'
-    : `Its solution no longer holds: it was made under rules version ${rulesVersion}, and this release has ${RULES_VERSION}.`;
+/** What playing its solution has shown. Null where that is no news: it holds, under its own rules. */
+export function newsOfSolution({ rulesVersion }: Puzzle, holds: boolean): string | null {
+  if (rulesVersion === RULES_VERSION) return holds ? null : 'Its solution does not solve this puzzle.';
+  const rules = `It was made under rules version ${rulesVersion}, and this release has ${RULES_VERSION}.`;
+  return `${rules} Its solution ${holds ? 'still holds' : 'no longer holds'}.`;
 }
 
 /** Null for a solution that makes no move. */
 export function firstMoveOf(solved: Puzzle): Hint | null {
   return withAttempt(solved, (attempt) => {
     const { game, puzzle, golem } = attempt;
-    let takenFrom: Vec3 | null = null;
+    const load: Pick<Hint, 'takenFrom' | 'charge'> = { takenFrom: null, charge: 0 };
     for (const events of playOn(attempt, solved.solution)) {
       for (const event of events) {
-        if (event.type === 'grabbed' || event.type === 'uprooted') takenFrom = event.position;
+        if (event.type === 'grabbed' || event.type === 'uprooted') load.takenFrom = event.position;
+        if (event.type === 'threw') load.charge = event.charge;
       }
       const move = MOVES.find((kind) => puzzle.left[kind] < puzzle.allowed[kind]);
       if (!move) continue;
-      const { yaw, pitch, aimPoint } = golem;
-      const stance = { feet: feetOf(golem), yaw, pitch, aimPoint: copy(aimPoint) };
-      const seconds = game.state.tick * TICK_SECONDS;
-      return { move, ...stance, seconds, takenFrom: move === 'throw' ? takenFrom : null };
+      const stance = { feet: feetOf(golem), aimPoint: copy(golem.aimPoint), isInAir: !golem.grounded };
+      return { move, ...stance, ...load, seconds: game.state.tick * TICK_SECONDS };
     }
     return null;
   });

@@ -27,7 +27,6 @@ export const PUZZLE_FORMAT: FileFormat = {
   ],
 };
 
-/** @public */
 export const PUZZLE_EXTENSION = '.puzzle.json';
 
 const COLUMNS = keysOf(SOLUTION_COLUMNS);

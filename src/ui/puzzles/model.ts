@@ -8,7 +8,8 @@ export interface ShownHint {
   move: Move;
   feet: ReadonlyVec3;
   aimPoint: ReadonlyVec3;
-  /** Of a throw: where its load lay, and how far it was charged, from 0 to 1. */
+  isInAir: boolean;
+  /** Where the thing lay that it holds or throws, and how far it was charged, from 0 to 1. */
   takenFrom: ReadonlyVec3 | null;
   charge: number;
 }
@@ -33,7 +34,7 @@ export interface PuzzleSitting {
   isWatching: boolean;
   /** By the overlay, so it earns nothing. */
   isEdited: boolean;
-  /** Why the solution no longer holds. */
+  /** Whether the solution holds, if that is in doubt. */
   doubt: string | null;
   hint: ShownHint | null;
   keys: Record<'retry' | 'hint' | 'leave', string | null>;

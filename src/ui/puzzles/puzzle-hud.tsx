@@ -51,13 +51,14 @@ function Targets({ view }: { view: PuzzleView }) {
 }
 
 function HintCard({ hint, isRooted }: { hint: ShownHint; isRooted: boolean }) {
-  const { move, takenFrom, charge } = hint;
+  const { move, takenFrom, charge, isInAir } = hint;
   const charged = charge < 1 ? `to ${Math.round(charge * 10) * 10}%` : 'fully';
   const steps = [
     takenFrom && 'grab what is in brackets',
     !isRooted && 'stand in the ring',
     'aim at the cross',
     move === 'throw' && charge >= 0.05 && `hold to charge ${charged}`,
+    isInAir && 'do it in mid-air',
   ];
   return (
     <p class="puzzle-hint">

@@ -93,7 +93,7 @@ export function PuzzleResult(props: PuzzleProps) {
   const [main = retry, ...others] = isEarned ? onward : [retry, hint, watch, next, leave];
   return (
     <Menu name="puzzle menu-puzzle-result" label="Puzzle result">
-      <header role="status" data-earned={isEarned}>
+      <header aria-live="polite" data-earned={isEarned}>
         <p class="label eyebrow">
           {originInWords(sitting)} · {sitting.name}
         </p>

@@ -65,7 +65,10 @@ export function unsteadyShare(puzzle, tries, firstSeed = 0) {
 export function randomShare(puzzle, tries, firstSeed = 0) {
   const [{ yaw }] = puzzle.solution;
   return shareOf(tries, (seed) => {
-    const commands = Array.from({ length: RANDOM_TICKS }, randomPilot(createRandom(firstSeed + seed)));
+    const commands = Array.from(
+      { length: RANDOM_TICKS },
+      randomPilot(createRandom(firstSeed + seed)),
+    );
     const turned = commands.map((command) => ({ ...command, yaw: command.yaw + yaw }));
     return solves(puzzle, turned);
   });

@@ -37,7 +37,17 @@ const STILL_PROGRESS: ProgressView = {
   difficulty: 'normal',
   chooseDifficulty: leaveScene,
   rank: null,
-  outlook: { earned: [], openedRank: null, nearest: { name: 'Triple Fork', text: 'Destroy 3 bots with one throw.', reached: 2, goal: 3, reward: 'Halo horns' } },
+  outlook: {
+    earned: [],
+    openedRank: null,
+    nearest: {
+      name: 'Triple Fork',
+      text: 'Destroy 3 bots with one throw.',
+      reached: 2,
+      goal: 3,
+      reward: 'Halo horns',
+    },
+  },
   earnsFeats: true,
   daily: null,
   saved: null,

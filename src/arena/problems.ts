@@ -100,9 +100,9 @@ function nounOf(kind: Placement['kind']): string {
 function wholeArenaFaults(arena: Arena, needs: Needs): string[] {
   const { columns, rows, placements } = arena;
   const { maxSide, maxObjects, maxToys, maxWallCells } = ARENA_LIMITS;
-  const faults = needs.filter((kind) => placementsOf(arena, kind).length === 0).map(
-    (kind) => `The arena has no ${nounOf(kind)}. Add an object of kind ${kind}.`,
-  );
+  const faults = needs
+    .filter((kind) => placementsOf(arena, kind).length === 0)
+    .map((kind) => `The arena has no ${nounOf(kind)}. Add an object of kind ${kind}.`);
   if (Math.max(columns, rows) > maxSide) {
     faults.push(`The arena is ${columns} x ${rows}, over the limit of ${maxSide} x ${maxSide}.`);
   }

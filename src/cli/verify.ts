@@ -14,13 +14,17 @@ import { decodeWholeReplay, describeRest, describeResult, describeRun } from './
 export function addVerifyCommand(program: Command): void {
   program
     .command('verify')
-    .description("play a replay again and check its hashes and its result, or play a puzzle's solution")
+    .description(
+      "play a replay again and check its hashes and its result, or play a puzzle's solution",
+    )
     .argument('<FILE>', 'the replay or the puzzle')
     .option('--json', 'print the final state as JSON')
     .action(async (file: string, { json }: { json?: boolean }) => {
       const read = await readFileWith(file, REPLAY_LIMITS.maxBytes, readReplayOrPuzzle);
       await loadPhysics();
-      console.log('solution' in read ? verifyPuzzle(file, read, json) : verifyRun(file, read, json));
+      console.log(
+        'solution' in read ? verifyPuzzle(file, read, json) : verifyRun(file, read, json),
+      );
     });
 }
 
@@ -31,18 +35,18 @@ function readReplayOrPuzzle(bytes: Uint8Array): Replay | Puzzle {
 }
 
 function verifyRun(file: string, replay: Replay, json = false): string {
-      const verdict = verifyReplay(replay);
-      if (verdict.status !== 'verified') throw new CliError(`${file}: ${verdict.message}`);
+  const verdict = verifyReplay(replay);
+  if (verdict.status !== 'verified') throw new CliError(`${file}: ${verdict.message}`);
 
-      const { report } = verdict;
-      const { score, hasWon, isPractice } = replay.result;
-      const { mode } = replay.start;
-      const ending = report.phase === 'over' ? 'The run ended' : 'The recording stops';
-      const lines = [
-        `Verified: ${describeRun(replay)}.`,
-        `${ending} at tick ${report.tick} with ${describeResult(replay)}.`,
-        ...describeRest(replay),
-        `Hash: ${report.hash}`,
-      ];
-      return json ? JSON.stringify({ ...report, score, isPractice, mode, hasWon }) : lines.join('\n');
+  const { report } = verdict;
+  const { score, hasWon, isPractice } = replay.result;
+  const { mode } = replay.start;
+  const ending = report.phase === 'over' ? 'The run ended' : 'The recording stops';
+  const lines = [
+    `Verified: ${describeRun(replay)}.`,
+    `${ending} at tick ${report.tick} with ${describeResult(replay)}.`,
+    ...describeRest(replay),
+    `Hash: ${report.hash}`,
+  ];
+  return json ? JSON.stringify({ ...report, score, isPractice, mode, hasWon }) : lines.join('\n');
 }

@@ -1,6 +1,11 @@
 // A draft as the text of a file: an arena's, or a puzzle's, whose solution may be empty.
 
-import { type ReadOptions, ARENA_FORMAT, formatArenaFile, readArena } from '../arena/file/arena-file';
+import {
+  type ReadOptions,
+  ARENA_FORMAT,
+  formatArenaFile,
+  readArena,
+} from '../arena/file/arena-file';
 import { plainName } from '../arena/file/name';
 import { ARENA_LIMITS } from '../arena/limits';
 import { formatOf } from '../document/header';

@@ -34,19 +34,33 @@ const LABELS: Record<string, string> = { yaw: 'Turn', position: 'Height', halfSi
 const CUSTOM = 'custom';
 const MAX_BRUSH_SIZE = 9;
 
-export function slider({ set, ...field }: Field, value: number, range: Range, unit = ''): SliderControl {
+export function slider(
+  { set, ...field }: Field,
+  value: number,
+  range: Range,
+  unit = '',
+): SliderControl {
   const { min, max, step = 0.1 } = range;
   const readout = `${Number(value.toFixed(2))}${unit}`;
   const onChange = (next: number) => set(next, field.name);
   return { kind: 'slider', ...field, value, min, max, step, readout, isTypable: true, onChange };
 }
 
-export function choice({ set, ...field }: Field, choices: readonly string[], value: unknown): Control {
+export function choice(
+  { set, ...field }: Field,
+  choices: readonly string[],
+  value: unknown,
+): Control {
   const labelled = choices.map((option): [unknown, string] => [option, inWords(option)]);
   return { kind: 'choice', ...field, options: optionsOf(labelled, value, (next) => set(next)) };
 }
 
-export function toggle(name: string, label: string, isOn: boolean, onChange: (isOn: boolean) => void) {
+export function toggle(
+  name: string,
+  label: string,
+  isOn: boolean,
+  onChange: (isOn: boolean) => void,
+) {
   return { kind: 'toggle', name, label, isOn, onChange } as const;
 }
 

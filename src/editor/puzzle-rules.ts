@@ -9,7 +9,10 @@ import { type Design, type Draft, Refusal } from './draft';
 
 /** A puzzle has no sphere. Its black figures and its bot spawns start as its targets. */
 export function puzzleFrom(source: Arena): Design {
-  const arena = { ...source, placements: source.placements.filter(({ kind }) => kind !== 'sphere') };
+  const arena = {
+    ...source,
+    placements: source.placements.filter(({ kind }) => kind !== 'sphere'),
+  };
   const rules: PuzzleRules = {
     targets: usualTargets(arena),
     moves: { throw: 1, bolt: 0, orb: 1, volley: 0, dash: 0 },

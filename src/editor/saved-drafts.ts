@@ -39,7 +39,11 @@ function allBut(store: DraftStore, version?: DraftVersion): DraftVersion[] {
 }
 
 /** It replaces only the version that it was made from. Beside a newer one it gets a new id. */
-export function saveDraft(store: DraftStore, design: FiledDesign, base?: DraftVersion): DraftVersion {
+export function saveDraft(
+  store: DraftStore,
+  design: FiledDesign,
+  base?: DraftVersion,
+): DraftVersion {
   const others = allBut(store, base);
   const keepsId = base && others.every(({ id }) => id !== base.id);
   const saved = { id: keepsId ? base.id : newDraftId(), file: formatDesign(design) };

@@ -13,7 +13,8 @@ import { boardUnder, floorOnRay, thingOnRay } from './picking';
 import { withTargetToggled } from './puzzle-rules';
 import { indexForNew, movedTo, thingsOf, withThing, withoutThing } from './things';
 
-export type Tool = 'select' | 'paint' | 'rectangle' | 'fill' | 'pick' | 'erase' | 'place' | 'target';
+export type Tool =
+  'select' | 'paint' | 'rectangle' | 'fill' | 'pick' | 'erase' | 'place' | 'target';
 
 type Drag =
   | { kind: 'stroke'; last: Cell; paint: Paint }
@@ -87,7 +88,8 @@ export class Workbench {
       case 'pick':
         return this.pick(thing, cell);
       case 'target':
-        if (thing !== null && this.draft.puzzle) this.attempt((old) => withTargetToggled(old, thing));
+        if (thing !== null && this.draft.puzzle)
+          this.attempt((old) => withTargetToggled(old, thing));
         return;
       case 'fill':
         return this.attempt((draft) => withPaint(draft, floodCells(draft, cell), this.paint));

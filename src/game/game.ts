@@ -105,7 +105,12 @@ export function createGame(options: GameOptions, content = CONTENT): Game {
   const needed = content.modes[mode].needs.map((kind) => firstPlacement(arena, kind));
   const sphere = needed.find(({ kind }) => kind === 'sphere');
   const tuning = tuningAt(difficulty, options.tuning);
-  const state = createState({ seed, mode, difficulty, ...(rank > 0 && { rank }) }, arena, playerCount, sphere?.position);
+  const state = createState(
+    { seed, mode, difficulty, ...(rank > 0 && { rank }) },
+    arena,
+    playerCount,
+    sphere?.position,
+  );
   state.isPractice = countTuned(tuning, difficulty) > 0 || gambits.length > 0;
   const physics = createPhysics(worldSettings(tuning));
   applyCollisions(physics, tuning);

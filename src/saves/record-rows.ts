@@ -22,12 +22,20 @@ function withRecord(shown: ShownBest | undefined, { rules, result }: BestRun): S
 /** Every designed arena, and then the others and the ranks, from the newest record on. */
 export function recordRows(bests: readonly BestRun[], mode: RunMode): RecordRow[] {
   const rows = new Map<string, RecordRow>(
-    Object.entries(DESIGNED_ARENAS).map(([code, { name }]) => [code, { code, rank: 0, name, bests: {} }]),
+    Object.entries(DESIGNED_ARENAS).map(([code, { name }]) => [
+      code,
+      { code, rank: 0, name, bests: {} },
+    ]),
   );
   for (const best of bests.filter((run) => run.mode === mode).reverse()) {
     const { code, difficulty, rank = 0 } = best;
     const key = rank > 0 ? `${code} ${rank}` : code;
-    const row = rows.get(key) ?? { code, rank, name: rows.get(code)?.name ?? nameOf(code), bests: {} };
+    const row = rows.get(key) ?? {
+      code,
+      rank,
+      name: rows.get(code)?.name ?? nameOf(code),
+      bests: {},
+    };
     row.bests[difficulty] = withRecord(row.bests[difficulty], best);
     rows.set(key, row);
   }

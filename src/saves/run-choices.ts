@@ -33,12 +33,17 @@ function createChoice<Value>(first: Value, remember: (value: Value) => void) {
   };
 }
 
-export function openRunChoices(storage: StorageAccess, visiting: VisitingChoices, openRank: number) {
+export function openRunChoices(
+  storage: StorageAccess,
+  visiting: VisitingChoices,
+  openRank: number,
+) {
   const modes = openStored({ name: 'mode-choices', schema: MODE }, storage);
   const difficulties = openStored({ name: 'difficulty-choices', schema: DIFFICULTY }, storage);
   const ranks = openStored({ name: 'rank-choices', schema: RANK }, storage);
-  const rank = createChoice(visiting.rank ?? Math.min(ranks.read()?.rank ?? 0, openRank), (chosen) =>
-    ranks.write({ rank: chosen }),
+  const rank = createChoice(
+    visiting.rank ?? Math.min(ranks.read()?.rank ?? 0, openRank),
+    (chosen) => ranks.write({ rank: chosen }),
   );
   return {
     rank: { ...rank, inMode: (mode: ModeKind) => (hasProgression(mode) ? rank.current() : 0) },

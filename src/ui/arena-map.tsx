@@ -39,27 +39,34 @@ function darkSquares({ x, z }: { x: number; z: number }): string {
 }
 
 /** The arena from above, with north up. Its children are drawn on it, in metres. */
-export const ArenaMap = memo(({ arena, children }: { arena: Arena; children?: ComponentChildren }) => {
-  const { columns, rows, placements } = arena;
-  return (
-    <svg class="arena-map" viewBox={`${-columns / 2} ${-rows / 2} ${columns} ${rows}`} aria-hidden>
-      {outlinesOf(arena).map(([tile, outline]) => (
-        <path
-          key={tile}
-          d={outline}
-          fill={`#${TILES[tile].color.toString(16).padStart(6, '0')}`}
-          shape-rendering="crispEdges"
-        />
-      ))}
-      {placements.map(({ kind, position }, index) => {
-        if (kind === 'board') return <path key={index} d={darkSquares(position)} fill="#232848" />;
-        const mark = MARKS[kind];
-        if (!mark) return null;
-        return (
-          <circle key={index} cx={position.x} cy={position.z} r={mark.radius} fill={mark.fill} />
-        );
-      })}
-      {children}
-    </svg>
-  );
-});
+export const ArenaMap = memo(
+  ({ arena, children }: { arena: Arena; children?: ComponentChildren }) => {
+    const { columns, rows, placements } = arena;
+    return (
+      <svg
+        class="arena-map"
+        viewBox={`${-columns / 2} ${-rows / 2} ${columns} ${rows}`}
+        aria-hidden
+      >
+        {outlinesOf(arena).map(([tile, outline]) => (
+          <path
+            key={tile}
+            d={outline}
+            fill={`#${TILES[tile].color.toString(16).padStart(6, '0')}`}
+            shape-rendering="crispEdges"
+          />
+        ))}
+        {placements.map(({ kind, position }, index) => {
+          if (kind === 'board')
+            return <path key={index} d={darkSquares(position)} fill="#232848" />;
+          const mark = MARKS[kind];
+          if (!mark) return null;
+          return (
+            <circle key={index} cx={position.x} cy={position.z} r={mark.radius} fill={mark.fill} />
+          );
+        })}
+        {children}
+      </svg>
+    );
+  },
+);

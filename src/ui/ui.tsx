@@ -61,7 +61,13 @@ function questionOf(model: UiModel) {
   const seats = seatsOf(state, playerIndex, model.party);
   if (!playOn) return <Draft view={model.draft} lesson={model.lesson} {...{ state, seats }} />;
   const clip = actions.replay?.()?.clip;
-  return <Victory isShared={Boolean(shared)} leave={actions.quit} {...{ state, seats, progress, playOn, clip }} />;
+  return (
+    <Victory
+      isShared={Boolean(shared)}
+      leave={actions.quit}
+      {...{ state, seats, progress, playOn, clip }}
+    />
+  );
 }
 
 export function createUi(root: HTMLElement, prompts: () => Prompts, project: Projector): Ui {

@@ -150,7 +150,11 @@ export async function startLivePlay(
     isUnsaved: () => isUnsaved(session.run),
     links: [
       ...entries.map(subScreens.linkTo),
-      lessonsLink(services.teacher, () => resume(session), () => !session.run.own),
+      lessonsLink(
+        services.teacher,
+        () => resume(session),
+        () => !session.run.own,
+      ),
     ],
   };
 

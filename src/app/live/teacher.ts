@@ -75,7 +75,11 @@ export function openTeacher(storage: StorageAccess | null, waitsToBeAsked: boole
 }
 
 /** The pause menu's button, which every device can reach. */
-export function lessonsLink(teacher: Teacher, resume: () => void, hasLessons: () => boolean): MenuLink {
+export function lessonsLink(
+  teacher: Teacher,
+  resume: () => void,
+  hasLessons: () => boolean,
+): MenuLink {
   return {
     get label() {
       return teacher.isTeaching() ? 'Skip lessons' : 'Lessons';

@@ -88,7 +88,10 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
     const isSameArena =
       run.arena.code === arenaCode || (run.arena.file !== undefined && arenaCode === usualCode);
     const isOtherAskedFor = hasChosen || (options.mode !== null && modeOf(run) !== mode());
-    const isAsChosen = isSameArena && run.difficulty === difficulty() && (run.rank ?? 0) === saves.rank.inMode(modeOf(run));
+    const isAsChosen =
+      isSameArena &&
+      run.difficulty === difficulty() &&
+      (run.rank ?? 0) === saves.rank.inMode(modeOf(run));
     return {
       rank: run.rank,
       isDaily: run.daily !== undefined,
@@ -98,7 +101,9 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
       difficulty: run.difficulty,
       count: all.length,
       isMain:
-        hasProgress(run) && !isOtherAskedFor && (run.daily ? run.daily.day === utcDay() : isAsChosen),
+        hasProgress(run) &&
+        !isOtherAskedFor &&
+        (run.daily ? run.daily.day === utcDay() : isAsChosen),
       open: () => void continueRun(run),
     };
   }
@@ -175,7 +180,7 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
   }
 
   function bestOfRun(): ShownBest | null {
-    const { daily, arenaCode, game } = session.run;
+    const { daily, arenaCode } = session.run;
     if (!daily) return best(arenaCode);
     return records.best({ code: dailyRecordCode(daily.day), mode: 'gambit' });
   }

@@ -112,7 +112,8 @@ function formOf(bench: EditorSession['bench']) {
     const own = controlsOf(subject, (thing, gesture) => bench.changeSubject(thing, gesture));
     return { title: inWords(sortOf(subject)), controls: [...targetControls(bench), ...own] };
   }
-  if (tool === 'target' && draft.puzzle) return { title: 'Puzzle', controls: puzzleControls(bench) };
+  if (tool === 'target' && draft.puzzle)
+    return { title: 'Puzzle', controls: puzzleControls(bench) };
   const hasBrush = tool === 'paint' || tool === 'erase';
   return { title: hasBrush ? 'Brush' : null, controls: [brushControl(bench)] };
 }
@@ -149,7 +150,9 @@ function Solved({ session: { bench, solutions } }: Props) {
 function Troubles({ session }: Props) {
   const { troubles } = session;
   if (troubles.length === 0) {
-    return session.bench.draft.puzzle ? null : <p class="editor-panel editor-ready label">Ready to play</p>;
+    return session.bench.draft.puzzle ? null : (
+      <p class="editor-panel editor-ready label">Ready to play</p>
+    );
   }
   return (
     <section class="editor-panel editor-troubles" aria-label="Problems">

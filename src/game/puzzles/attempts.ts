@@ -52,7 +52,10 @@ export function openAttempt(draft: PuzzleDraft): Attempt {
 }
 
 /** The game lives only for as long as `play` runs. */
-export function withAttempt<Result>(draft: PuzzleDraft, play: (attempt: Attempt) => Result): Result {
+export function withAttempt<Result>(
+  draft: PuzzleDraft,
+  play: (attempt: Attempt) => Result,
+): Result {
   const attempt = openAttempt(draft);
   try {
     return play(attempt);
@@ -107,7 +110,8 @@ export function sealPuzzle(draft: PuzzleDraft, commands: readonly Command[]): Pu
 
 /** What playing its solution has shown. Null where that is no news: it holds, under its own rules. */
 export function newsOfSolution({ rulesVersion }: Puzzle, holds: boolean): string | null {
-  if (rulesVersion === RULES_VERSION) return holds ? null : 'Its solution does not solve this puzzle.';
+  if (rulesVersion === RULES_VERSION)
+    return holds ? null : 'Its solution does not solve this puzzle.';
   const rules = `It was made under rules version ${rulesVersion}, and this release has ${RULES_VERSION}.`;
   return `${rules} Its solution ${holds ? 'still holds' : 'no longer holds'}.`;
 }
@@ -124,7 +128,11 @@ export function firstMoveOf(solved: Puzzle): Hint | null {
       }
       const move = MOVES.find((kind) => puzzle.left[kind] < puzzle.allowed[kind]);
       if (!move) continue;
-      const stance = { feet: feetOf(golem), aimPoint: copy(golem.aimPoint), isInAir: !golem.grounded };
+      const stance = {
+        feet: feetOf(golem),
+        aimPoint: copy(golem.aimPoint),
+        isInAir: !golem.grounded,
+      };
       return { move, ...stance, ...load, seconds: game.state.tick * TICK_SECONDS };
     }
     return null;

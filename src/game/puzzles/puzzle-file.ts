@@ -1,4 +1,9 @@
-import { type ReadOptions, formatArenaFile, readArena, writeList } from '../../arena/file/arena-file';
+import {
+  type ReadOptions,
+  formatArenaFile,
+  readArena,
+  writeList,
+} from '../../arena/file/arena-file';
 import { plainText, readName } from '../../arena/file/name';
 import { defaultValue } from '../../arena/file/properties';
 import { type Fault, readNumber, readValue } from '../../arena/file/read-object';
@@ -150,7 +155,8 @@ function readSolution(document: JsonDocument, member: Member): Command[] {
     const { ticks, ...command } = mapValues(SOLUTION_COLUMNS, (column, name) =>
       readNumber(row[COLUMNS.indexOf(name)], column, name, fault),
     );
-    if (commands.length + ticks > maxTicks) throw fault(`It ends past the limit of ${maxTicks} ticks.`);
+    if (commands.length + ticks > maxTicks)
+      throw fault(`It ends past the limit of ${maxTicks} ticks.`);
     for (let tick = 0; tick < ticks; tick++) commands.push(command);
   });
   return commands;

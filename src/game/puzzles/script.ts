@@ -146,5 +146,10 @@ export function press(button: keyof typeof BUTTON): Step {
   return holding(button, wait(PRESS_SECONDS));
 }
 
+/** One after another, as fast as the hand cools. */
+export function bolts(count: number): Step[] {
+  return Array.from({ length: count }, () => inTurn(press('bolt'), wait(0.25)));
+}
+
 /** Charges a throw in full, and lets it go. */
 export const hurl: Step = holding('grab', wait(0.8));

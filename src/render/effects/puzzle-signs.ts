@@ -40,14 +40,25 @@ function paintTarget(context: FrameContext, signs: Signs, target: TargetView): v
   const size = Math.max(distance(center, eye) * TARGET_ANGLE, 0.45);
   const rise = target.halfHeight + size * (1.25 + 0.08 * Math.sin(seconds * 3));
   const options = { opacity: shown, through: THROUGH_ALL };
-  signs.add('quarry', addScaled(center, UP, rise, point), size * spread, PALETTE.amber, 2.2, options);
+  signs.add(
+    'quarry',
+    addScaled(center, UP, rise, point),
+    size * spread,
+    PALETTE.amber,
+    2.2,
+    options,
+  );
 }
 
 function paintGuide({ glows, eye }: FrameContext, signs: Signs, { stand, aim, take }: Guide): void {
   const sizeAt = (spot: ReadonlyVec3) => distance(spot, eye) * AIM_ANGLE;
   const seen = { through: THROUGH_ALL };
   const floor = atHeight(stand, stand.y + 0.05, point);
-  signs.add('grip', floor, 1.3, PALETTE.cyan, 2, { rotation: LEVEL, progress: 0.999, through: 0.6 });
+  signs.add('grip', floor, 1.3, PALETTE.cyan, 2, {
+    rotation: LEVEL,
+    progress: 0.999,
+    through: 0.6,
+  });
   glows.mark('pool', stand, 1.2, PALETTE.cyan, 0.5, { height: stand.y + 0.02, cover: 0.5 });
   signs.add('landing', aim, sizeAt(aim), PALETTE.cyan, 2.6, seen);
   if (take) signs.add('brackets', take, Math.max(sizeAt(take), 1), PALETTE.cyan, 2.6, seen);

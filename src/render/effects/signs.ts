@@ -8,7 +8,16 @@ import type { Gpu } from '../gpu/gpu';
 import type { Rgb } from '../palette';
 
 /** As shaders/sign/sign.frag.glsl numbers them. */
-const SHAPES = ['bead', 'brackets', 'grip', 'landing', 'target', 'plate', 'crater', 'quarry'] as const;
+const SHAPES = [
+  'bead',
+  'brackets',
+  'grip',
+  'landing',
+  'target',
+  'plate',
+  'crater',
+  'quarry',
+] as const;
 
 export interface SignOptions {
   opacity?: number;

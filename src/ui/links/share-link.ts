@@ -41,6 +41,7 @@ export function addressOfLink(text: string, page: string): string {
   const tail = /^island-\d+(-\d+)?$/.test(typed) ? `?arena=${typed}` : typed.replace(/^[^?#]*/, '');
   const link = new URL(tail, Object.assign(new URL(page), { search: '', hash: '' }));
   const [search, hash] = [sharedPart(link, 'search'), sharedPart(link, 'hash')];
-  if (!search && !hash) throw new Error('That link holds no arena, puzzle, tuning, challenge or room.');
+  if (!search && !hash)
+    throw new Error('That link holds no arena, puzzle, tuning, challenge or room.');
   return Object.assign(link, { search, hash }).href;
 }

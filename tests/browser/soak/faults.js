@@ -8,7 +8,16 @@ import { PLACES } from './places.js';
 /** These ask for nothing, so they may change no run and no setting. */
 const IDLE_STEPS = ['resize', 'blur', 'hide', 'reload', 'otherTab', 'closeTab', 'verifyRun'];
 /** These grow by themselves, and have rules of their own. */
-const PROGRESS = ['records', 'runs', 'statistics', 'lessons', 'drafts', 'feats', 'daily-runs', 'puzzle-marks'];
+const PROGRESS = [
+  'records',
+  'runs',
+  'statistics',
+  'lessons',
+  'drafts',
+  'feats',
+  'daily-runs',
+  'puzzle-marks',
+];
 /** The overlay's controls of time are above every tab. */
 const TIME_CONTROLS =
   /Step|Pause|Run|Rewind|Speed|Take over|Use my tuning|Keep|Back|^[AB]$|Copy A to B|Close|Steer/;

@@ -62,7 +62,11 @@ export const PLACES = {
   Puzzles: { from: 'Title', step: click('Puzzles') },
   Puzzle: { from: 'Puzzles', step: click(SHIPPED_PUZZLES[0].name) },
   'Puzzle paused': { from: 'Puzzle', step: key('Escape'), notFrom: ['Overlay'] },
-  'Puzzle result': { from: 'Puzzle paused', step: { do: 'watchSolution' }, notFrom: ['Puzzle test'] },
+  'Puzzle result': {
+    from: 'Puzzle paused',
+    step: { do: 'watchSolution' },
+    notFrom: ['Puzzle test'],
+  },
   'Play together': { from: 'Title', step: click('Play together') },
   'Shared fight': { from: 'Play together', step: click('Start') },
   Settings: { from: 'Paused', step: click('Settings'), notFrom: ['Overlay'] },

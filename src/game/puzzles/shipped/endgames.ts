@@ -1,7 +1,7 @@
 // Each has more than one cause between the move and the target.
 
 import { botSpawn, lamp, prop, tree } from '../../../arena/placing';
-import { aimAt, hurl, press, wait, waitUntil, walkTo, watch } from '../script';
+import { aimAt, bolts, hurl, press, waitUntil, walkTo, watch } from '../script';
 import { type Design, black, field, ram, spawn, white, wind, wreckingBall } from './design';
 import { FEW_SHARDS } from './middlegames';
 
@@ -21,14 +21,15 @@ export const ENDGAMES: readonly Design[] = [
       prop('mediumRock', -1.5, 6.5),
       prop('mediumRock', 2.8, 5.5, 2),
       field('pool', [0, 8, -7], 2.3),
-      black('rook', 0, -7),
+      black('pawn', 0, -7.6),
       lamp(-3.5, -4.5, 'teal'),
       lamp(3.5, -4.5, 'teal'),
     ],
     moves: { throw: 2 },
     par: 1,
     condition: 'tidy',
-    solution: [aimAt(-1.5, 0.5, 6.5), press('grab'), aimAt(0, 8, -7), hurl],
+    tuning: { pool: { buoyancy: 0.3 } },
+    solution: [aimAt(-1.5, 0.5, 6.5), press('grab'), aimAt(0.9, 8, -7), hurl],
   },
   {
     id: 'discovered-check',
@@ -82,15 +83,15 @@ export const ENDGAMES: readonly Design[] = [
       lamp(3.5, -9.5, 'teal'),
     ],
     bot: 'leaper',
-    moves: { orb: 1, volley: 1 },
-    par: 2,
+    moves: { bolt: 3, volley: 1 },
+    par: 3,
     condition: 'tidy',
     tuning: FEW_SHARDS,
     solution: [
       aimAt(-2.5, 1, 6.5),
-      press('orb'),
+      ...bolts(2),
       watch(0, 0.7, -6.2),
-      walkTo(-2, 6),
+      walkTo(-2.5, 5.5),
       waitUntil(5),
       press('volley'),
     ],
@@ -115,7 +116,7 @@ export const ENDGAMES: readonly Design[] = [
     moves: { bolt: 2, volley: 1 },
     par: 2,
     condition: 'brisk',
-    tuning: { well: { restSeconds: 2.5, gatherSeconds: 4.5 } },
+    tuning: { well: { restSeconds: 3, gatherSeconds: 3.5, warningSeconds: 1 } },
     solution: [
       aimAt(-4.5, 0.9, -5.8),
       press('bolt'),
@@ -123,7 +124,7 @@ export const ENDGAMES: readonly Design[] = [
       walkTo(-1.5, 4.2),
       waitUntil(6.5),
       aimAt(4, 1.5, -7.5),
-      waitUntil(8),
+      waitUntil(8.2),
       press('volley'),
     ],
   },
@@ -135,7 +136,7 @@ export const ENDGAMES: readonly Design[] = [
       ['planks', -2, 11, 10, 17],
       ['stone', -4, -1, 4, 3],
       ['ice', -1, -1, 1, 2],
-      ['board', -1, -16, 1, -14],
+      ['board', -2, -17, 2, -13],
     ],
     things: [
       spawn(8, 15, 25),
@@ -143,13 +144,20 @@ export const ENDGAMES: readonly Design[] = [
       wreckingBall(0, 2),
       botSpawn(0, 0.3),
       field('updraft', [0, 2, -5], [2, 4, 2.5]),
-      field(wind([0, 0, -18], 6), [0, 6.5, -7], [2, 1.5, 4]),
-      black('queen', 0, -14.6),
+      field(wind([0, 0, -15], 8), [0, 6, -7], [2, 1.5, 3]),
+      black('queen', 0, -15.5),
     ],
     bot: 'warden',
     moves: { bolt: 2 },
     par: 1,
     condition: 'together',
-    solution: [watch(0, 0.7, 13.2), walkTo(0.6, 16), aimAt(0, 0.7, 13.2), waitUntil(5.5), press('bolt')],
+    tuning: { bots: { hp: 45 } },
+    solution: [
+      watch(0, 0.7, 13.2),
+      walkTo(0.6, 16),
+      aimAt(0, 0.7, 13.2),
+      waitUntil(5.5),
+      press('bolt'),
+    ],
   },
 ];

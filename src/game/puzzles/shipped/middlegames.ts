@@ -1,11 +1,11 @@
 // Each asks for a place to stand, or a way round.
 
 import { botSpawn, bumper, lamp, prop, tree } from '../../../arena/placing';
-import { aimAt, press, wait, waitUntil, walkTo, watch } from '../script';
+import { aimAt, bolts, press, wait, waitUntil, walkTo, watch } from '../script';
 import { type Design, black, field, spawn, white, wind } from './design';
 
 /** Too few to go round, unless each does its trick. */
-export const FEW_SHARDS = { orbit: { size: 3 } };
+export const FEW_SHARDS = { orbit: { size: 1 }, volley: { damage: 2 }, bots: { hp: 40 } };
 
 export const MIDDLEGAMES: readonly Design[] = [
   {
@@ -13,13 +13,13 @@ export const MIDDLEGAMES: readonly Design[] = [
     name: 'Overlook',
     idea: 'The pawns think that the wall is high enough.',
     floor: [
-      ['stone', -3, 4, 4, 11],
-      ['pad', 0, 4, 3, 7],
+      ['stone', -4, 0, 4, 11],
+      ['pad', 0, 0, 3, 3],
       ['board', -6, -12, 6, -4],
       ['wall', -5, -5, 5, -4],
     ],
     things: [
-      spawn(-1.5, 9.5),
+      spawn(-1.5, 8),
       black('pawn', -1, -10),
       black('pawn', 1, -10),
       lamp(-3.5, -11.5, 'amber'),
@@ -31,11 +31,11 @@ export const MIDDLEGAMES: readonly Design[] = [
     tuning: { pad: { launchHeight: 6 } },
     solution: [
       watch(-1, 1, -10),
-      walkTo(1, 5.5),
+      walkTo(1, 1.5),
       waitUntil(3.3),
       press('bolt'),
       watch(1, 1, -10),
-      wait(0.25),
+      wait(0.2),
       press('bolt'),
     ],
   },
@@ -44,29 +44,29 @@ export const MIDDLEGAMES: readonly Design[] = [
     name: 'Skewer',
     idea: 'Break one of your own, and its shards will circle you. Which of them go straight through?',
     floor: [
-      ['board', -8, 4, 6, 10],
-      ['board', -2, -10, 6, -4],
+      ['board', -8, 2, 6, 10],
+      ['board', -2, -10, 6, -2],
     ],
     things: [
       spawn(1, 9),
-      white('rook', -4, 6),
-      white('knight', 4, 6),
-      botSpawn(0, -5),
-      botSpawn(0.6, -6.35),
-      botSpawn(1.2, -7.7),
+      white('rook', -3, 4.5),
+      white('knight', 4.5, 4.5),
+      botSpawn(-0.5, -3),
+      botSpawn(0.4, -5),
+      botSpawn(1.3, -7),
       lamp(5.5, -9.5, 'amber'),
       lamp(-1.5, -9.5, 'amber'),
     ],
     bot: 'framer',
-    moves: { orb: 1, volley: 1 },
-    par: 2,
+    moves: { bolt: 4, volley: 1 },
+    par: 4,
     condition: 'brisk',
     tuning: FEW_SHARDS,
     solution: [
-      aimAt(-4, 1, 6),
-      press('orb'),
-      watch(0, 0.7, -5),
-      walkTo(-4.6, 5.4),
+      aimAt(-3, 1, 4.5),
+      ...bolts(3),
+      watch(1.3, 1.2, -7),
+      walkTo(-3.65, 4),
       waitUntil(5),
       press('volley'),
     ],
@@ -153,8 +153,8 @@ export const MIDDLEGAMES: readonly Design[] = [
     ],
     things: [
       spawn(1, 9),
-      white('rook', -2.5, 5.5),
-      white('bishop', 4.5, 6),
+      white('rook', -1.5, 6),
+      white('bishop', 3.5, 7.5),
       botSpawn(3, -6),
       botSpawn(-2, -9.5),
       botSpawn(-6, -7),
@@ -162,10 +162,10 @@ export const MIDDLEGAMES: readonly Design[] = [
       lamp(-7.5, -11.5, 'violet'),
     ],
     bot: 'sniper',
-    moves: { orb: 1, volley: 1 },
-    par: 2,
+    moves: { bolt: 3, volley: 1 },
+    par: 3,
     condition: 'still',
     tuning: FEW_SHARDS,
-    solution: [aimAt(4.5, 1, 6), press('orb'), aimAt(3, 0.7, -6), waitUntil(5), press('volley')],
+    solution: [aimAt(3.5, 1, 7.5), ...bolts(2), aimAt(3, 0.7, -6), waitUntil(4), press('volley')],
   },
 ];

@@ -3,7 +3,7 @@
 import { radiansOf } from '../../../arena/file/properties';
 import { EAST, botSpawn, hangingLamp, lamp, prop, tree } from '../../../arena/placing';
 import { aimAt, holding, hurl, press, wait, walkTo, watch } from '../script';
-import { type Design, black, gate, spawn, white, wreckingBall } from './design';
+import { type Design, black, gate, spawn, wreckingBall } from './design';
 
 export const OPENINGS: readonly Design[] = [
   {
@@ -86,27 +86,28 @@ export const OPENINGS: readonly Design[] = [
     name: 'Thin Ice',
     idea: 'An orb hurts one bot a little, and pushes all that stand near it a lot.',
     floor: [
-      ['stone', -4, 4, 4, 12],
-      ['ramp', 1, 4, 4, 9],
-      ['ice', -3, -9, 3, -4],
+      ['stone', -4, 2, 4, 11],
+      ['ramp', 0, 2, 4, 7],
+      ['ice', -3, -8, 3, -3],
     ],
     things: [
-      spawn(-1, 10),
-      white('rook', 0, -7),
-      botSpawn(-1.8, -5.2),
-      botSpawn(1.8, -5.2),
-      botSpawn(-1.8, -7.6),
-      botSpawn(1.8, -7.6),
-      lamp(-3.5, 4.5, 'teal'),
+      spawn(-1, 9.5),
+      botSpawn(-1.5, -4.6),
+      botSpawn(1.5, -4.6),
+      botSpawn(0, -6.9),
+      lamp(-3.5, 2.5, 'teal'),
+      lamp(-2.5, -7.5, 'teal'),
     ],
     moves: { orb: 2 },
     par: 1,
-    condition: 'spare',
+    condition: 'airborne',
     solution: [
-      watch(0, 0, -5.5),
-      walkTo(1.8, 9.5, { runOn: true }),
-      walkTo(1.8, 4.8),
-      aimAt(0, 0, -5.6),
+      watch(0, 0, -5.8),
+      walkTo(1, 8, { runOn: true }),
+      walkTo(1, 2.8),
+      aimAt(0, 0, -5.8),
+      press('jump'),
+      wait(0.15),
       press('orb'),
     ],
   },
@@ -118,7 +119,7 @@ export const OPENINGS: readonly Design[] = [
       ['stone', -9, 3, 9, 11],
       ['ice', -7, -9, 1, 3],
       ['grass', 1, -9, 7, 3],
-      ['board', -2, -10, 2, -6],
+      ['board', -3, -10, 1, -6],
     ],
     things: [
       spawn(1, 10),
@@ -126,7 +127,7 @@ export const OPENINGS: readonly Design[] = [
       prop('crate', -4.25, 2.75, radiansOf(-28)),
       gate(4, 3, 25),
       prop('crate', 4.2, 2.25, radiansOf(25)),
-      black('queen', 0, -6.5),
+      black('rook', -1, -6.7),
       tree(6, -7),
       lamp(-6.5, -8.5, 'teal'),
     ],

@@ -1,4 +1,4 @@
-// `npm run gambits:reference` writes the tables in docs/gambits.md; `-- --check` only compares.
+// `npm run gambits:reference` writes docs/reference/gambits.md; `-- --check` only compares.
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -7,7 +7,7 @@ import 'tsx/esm';
 import { ROOT } from './lib/paths.js';
 import { runScript } from './lib/processes.js';
 
-const PAGE = 'docs/gambits.md';
+const PAGE = 'docs/reference/gambits.md';
 const MARKER = '<!-- The rest of this page is written by `npm run gambits:reference`. -->';
 
 function describeFamily(family, looks) {

@@ -1,5 +1,5 @@
 // `npm run tuning:default -- FILE` makes a tuning file the game's default.
-// `npm run tuning:reference` writes the reference in docs/tuning.md; `-- --check` only compares.
+// `npm run tuning:reference` writes docs/reference/tuning.md; `-- --check` only compares.
 // `check-default` is the build's check of the default.
 
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -9,7 +9,7 @@ import { ROOT } from './lib/paths.js';
 import { runScript } from './lib/processes.js';
 
 const DEFAULT_FILE = 'src/game/tuning/default-tuning.json';
-const PAGE = 'docs/tuning.md';
+const PAGE = 'docs/reference/tuning.md';
 
 /** The game's modules load the default, so a bad one fails here. */
 async function loadGame() {

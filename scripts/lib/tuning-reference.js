@@ -13,7 +13,7 @@ export async function withReference(page, schema, defaults) {
   const sections = Object.entries(schema).map(([group, settings]) => {
     const values = defaults[group];
     const body = group === 'collisions' ? describePairs(values) : tabulate(settings, values);
-    return [`### \`${group}\``, NOTES[group], body].filter(Boolean).join('\n\n');
+    return [`## \`${group}\``, NOTES[group], body].filter(Boolean).join('\n\n');
   });
   const reference = await format([MARKER, ...sections].join('\n\n'), { parser: 'markdown' });
   return page.slice(0, start) + reference;
@@ -22,9 +22,9 @@ export async function withReference(page, schema, defaults) {
 function tabulate(settings, values) {
   const rows = Object.entries(settings).map(([name, { min, max, unit, help }]) => {
     const value = Number(values[name].toPrecision(6));
-    return `| \`${name}\` | ${value} | ${min} to ${max} | ${unit} | ${help} |`;
+    return `| \`${name}\` | ${value} (${min}–${max}) ${unit} | ${help} |`;
   });
-  return ['| Key | Default | Range | Unit | Meaning |', '|-|-|-|-|-|', ...rows].join('\n');
+  return ['| Key | Default (range) unit | Meaning |', '|-|-|-|', ...rows].join('\n');
 }
 
 function describePairs(values) {

@@ -14,14 +14,14 @@ function runTuning(root, ...words) {
 
 function copyOfProject() {
   const root = makeTempFolder({ 'package.json': '{ "type": "module" }' });
-  for (const part of ['src', 'scripts', 'docs/tuning.md']) {
+  for (const part of ['src', 'scripts', 'docs/reference/tuning.md']) {
     cpSync(path.join(ROOT, part), path.join(root, part), { recursive: true });
   }
   symlinkSync(path.join(ROOT, 'node_modules'), path.join(root, 'node_modules'), 'junction');
   return root;
 }
 
-test('the reference in docs/tuning.md matches the schema', () => {
+test('docs/reference/tuning.md matches the schema', () => {
   expect(runTuning(ROOT, 'reference', '--check')).toMatchObject({ status: 0, stderr: '' });
 });
 
@@ -29,7 +29,9 @@ test('a file becomes the default on top of the old one, which had made the refer
   const root = copyOfProject();
   const read = (file) => readFileSync(path.join(root, file), 'utf8');
   writeFileSync(path.join(root, DEFAULT_FILE), formatTuningFile({ golem: { hp: 37 } }));
-  expect(runTuning(root, 'reference', '--check').stderr).toContain('docs/tuning.md is stale');
+  expect(runTuning(root, 'reference', '--check').stderr).toContain(
+    'docs/reference/tuning.md is stale',
+  );
 
   writeFileSync(
     path.join(root, 'a.json'),
@@ -40,7 +42,7 @@ test('a file becomes the default on top of the old one, which had made the refer
     world: { gravity: 7.7 },
     golem: { hp: 37 },
   });
-  expect(read('docs/tuning.md')).toMatch(/`gravity` +\| 7\.7 /);
+  expect(read('docs/reference/tuning.md')).toMatch(/`gravity` +\| 7\.7 /);
 });
 
 test('a bad default fails the check that the build runs', () => {

@@ -76,7 +76,7 @@ function killBot(
     traits: blow.traits,
     position: copy(position),
   });
-  const coin = cause === 'fall' || bot.isUnpaid ? null : randomDrop(game, launch?.by === 'throw');
+  const coin = cause === 'fall' || bot.isUnpaid ? null : randomDrop(game, launch);
   if (coin) dropCoin(game, coin, position);
   if (bot.elite) game.content.elites[bot.elite].onBreak?.(game, position, bot.bot);
 }

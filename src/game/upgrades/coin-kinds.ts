@@ -27,7 +27,8 @@ export const COIN_SETTINGS = {
   pickUpRadius: setting(1.3, 0.5, 5, 'm', 'Reach from the golem’s spine.'),
   dropChance: setting(0.5, 0, 1, 'x', 'The chance that a bot drops a coin.'),
   dropPowerShare: setting(0.05, 0, 1, 'x', 'The share of drops that are red and green.'),
-  throwPowerChance: setting(0.45, 0, 1, 'x', 'The chance of red and green for a kill by a throw.'),
+  throwPowerChance: setting(0.3, 0, 1, 'x', 'The chance of red and green for a kill by a throw.'),
+  volleyPowerChance: setting(0.15, 0, 1, 'x', 'The same, for a kill by a volley.'),
 };
 
 export const COINS: Content['upgrades'] = {

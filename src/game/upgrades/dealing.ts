@@ -3,6 +3,7 @@
 import { chance, pickWeighted } from '../../math/random';
 import { keysOf } from '../../math/records';
 import type { Game } from '../core/context';
+import type { Launch } from '../core/launch';
 import type { CoinKind } from '../view/kinds';
 import type { Figure } from '../view/world-view';
 
@@ -39,10 +40,12 @@ export function dealCoins(
   );
 }
 
-export function randomDrop(game: Game, isByThrow: boolean): CoinKind | null {
+/** `launch` is how the thing that made the kill was set going. */
+export function randomDrop(game: Game, launch?: Launch | null): CoinKind | null {
   const { random } = game.state;
-  const { throwPowerChance, dropChance, dropPowerShare } = game.tuning.coins;
-  if (isByThrow && chance(random, throwPowerChance)) return rationedCoin(game);
+  const { throwPowerChance, volleyPowerChance, dropChance, dropPowerShare } = game.tuning.coins;
+  if (launch?.by === 'throw' && chance(random, throwPowerChance)) return rationedCoin(game);
+  if (launch?.by === 'volley' && chance(random, volleyPowerChance)) return rationedCoin(game);
   if (!chance(random, dropChance)) return null;
   return chance(random, dropPowerShare) ? rationedCoin(game) : commonCoin(game);
 }

@@ -40,7 +40,7 @@ test('blue coins add to the damage of a throw, and not to that of a blasted crat
   expect(crateDamage('blast', 10) / crateDamage('blast', 0)).toBe(1);
 });
 
-test('bots that a throw kills drop far more red and green coins than others', () => {
+test('bots that a throw or a volley kills drop far more red and green coins than others', () => {
   function powerCoinsOf(by) {
     const game = emptyGame({ tuning: { shards: { budget: 32 } } });
     const playerId = golemOf(game).id;
@@ -51,6 +51,7 @@ test('bots that a throw kills drop far more red and green coins than others', ()
     }
     return game.state.coins.filter(({ coin }) => coin === 'power').length;
   }
-  expect(powerCoinsOf('throw')).toBeGreaterThan(70);
+  expect(powerCoinsOf('throw')).toBeGreaterThan(50);
+  expect(powerCoinsOf('volley')).toBeGreaterThan(22);
   expect(powerCoinsOf('blast')).toBeLessThan(15);
 });

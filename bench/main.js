@@ -17,6 +17,7 @@ import { compareTicks } from './release/ticks.js';
 import { measureRestarts } from './restarts.js';
 import { measureSimd } from './simd/simd.js';
 import { measureTickAllocation } from './speed/allocation.js';
+import { measureBossTicks } from './speed/boss-tick.js';
 import { measureRuns } from './speed/runs.js';
 import { measureMassBreak, measureTenfold, measureTicks } from './speed/ticks.js';
 import { table } from './table.js';
@@ -28,6 +29,7 @@ const TABLE_PARTS = {
   tick: measureTicks,
   tenfold: measureTenfold,
   break: measureMassBreak,
+  boss: measureBossTicks,
   runs: measureRuns,
   simd: measureSimd,
   drawing: measureDrawing,

@@ -1,17 +1,36 @@
 // The balance targets of Gambit mode, and the verdict on each.
 
+import { DEFAULT_ARENA, islandArena } from '../../src/arena/catalog';
+import { DESIGNED_ARENAS } from '../../src/arena/designed/designed';
 import { PIECE_KINDS } from '../../src/arena/shapes/sizes';
+import { DEFAULT_TUNING } from '../../src/game/tuning/tuning';
+import { GIANTS } from '../../src/game/view/names';
 import { mean, median } from '../averages.js';
 import { expertLeads, isWithin, medianRoundIn, row } from './targets.js';
 
-/** A round ends 3 s before its draft. */
-const BREATHER_SECONDS = 3;
+/** A boss that has neither moved nor been stunned for longer is stuck. */
+const LONGEST_STAND_SECONDS = 12;
+const USUAL_ARENA = DEFAULT_ARENA.code;
 const PICKS_COMPARED = 8;
 
 const percent = (share) => `${(100 * share).toFixed(0)}%`;
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
-export function judgeGambit({ runs }) {
+/** Both pilots on the usual arena, and the expert on the other designed ones and on each seed's island. */
+export function planBossFights(seeds) {
+  const others = Object.keys(DESIGNED_ARENAS).filter((code) => code !== USUAL_ARENA);
+  const fights = [
+    ...seeds.flatMap((seed) => [
+      { pilot: 'expert', seed, arena: USUAL_ARENA },
+      { pilot: 'only-shoots', seed, arena: USUAL_ARENA },
+      { pilot: 'expert', seed, arena: islandArena(seed).code },
+    ]),
+    ...others.map((arena) => ({ pilot: 'expert', seed: seeds[0], arena })),
+  ];
+  return fights.flatMap((fight) => GIANTS.map((piece) => ({ piece, ...fight })));
+}
+
+export function judgeGambit({ runs, bossFights }) {
   const { expert, novice, declines } = runs;
   const families = PIECE_KINDS.map((family) => runs[`drafts-${family}`]);
   return [
@@ -28,6 +47,14 @@ export function judgeGambit({ runs }) {
     row('No cause but bosses does over 40% of the harm', hasManyThreats, expert),
     row('Drafting beats declining', expertLeads, expert, declines),
     row('No family is always best', hasNoBestFamily, ...families),
+    ...GIANTS.map((piece) =>
+      row(
+        `Shots alone take twice as long against the ${piece}`,
+        shootingIsSlow,
+        bossFights.filter((fight) => fight.piece === piece && fight.arena === USUAL_ARENA),
+      ),
+    ),
+    row('Every boss can be beaten anywhere, and behaves', allBehave, bossFights),
   ];
 }
 
@@ -45,7 +72,9 @@ function winsInTime(wins) {
 
 function draftsSoon(runs) {
   const latest = Math.max(
-    ...runs.map(({ roundSeconds }) => (roundSeconds[0] ?? Infinity) + BREATHER_SECONDS),
+    ...runs.map(
+      ({ roundSeconds }) => (roundSeconds[0] ?? Infinity) + DEFAULT_TUNING.round.breatherSeconds,
+    ),
   );
   return { measured: `${latest.toFixed(0)} s at most`, isMet: latest <= 75 };
 }
@@ -89,4 +118,25 @@ function hasNoBestFamily(...families) {
     (family) => `${family} ${bests.filter((best) => best === family).length}`,
   );
   return { measured: counts.join(', '), isMet: counts.length > 1 };
+}
+
+function shootingIsSlow(fights) {
+  const [shooting, throwing] = ['only-shoots', 'expert'].map((name) =>
+    median(fights.filter(({ pilot }) => pilot === name).map(({ seconds }) => seconds)),
+  );
+  return {
+    measured: `${(shooting / throwing).toFixed(1)}x (${shooting.toFixed(0)} against ${throwing.toFixed(0)} s)`,
+    isMet: shooting >= 2 * throwing,
+  };
+}
+
+function allBehave(fights) {
+  const faults = fights.flatMap(({ piece, arena, pilot, seed, faults, longestStandSeconds }) =>
+    [...faults, ...(longestStandSeconds > LONGEST_STAND_SECONDS ? ['it got stuck'] : [])].map(
+      (fault) => `${piece}, ${arena}, ${pilot}, seed ${seed}: ${fault}`,
+    ),
+  );
+  const arenas = new Set(fights.map(({ arena }) => arena)).size;
+  const measured = faults.join('; ') || `all ${fights.length} fights, on ${arenas} arenas`;
+  return { measured, isMet: faults.length === 0 };
 }

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readOptions } from './options.js';
-import { judgeGambit } from './gambit-targets.js';
+import { judgeGambit, planBossFights } from './gambit-targets.js';
 import { ALL_PILOTS, PILOTS_OF_MODE } from './pilots.js';
 import { plotBatch } from './plots.js';
 import { STANCES, spotsInCourt } from './safe-spots.js';
@@ -14,8 +14,8 @@ import { judge } from './targets.js';
 import { workThrough } from './workers.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-/** Camps are many and short, so only some of them get a line of progress. */
-const CAMPS_PER_LINE = 50;
+/** Camps and boss fights are many and short, so only some get a line of progress. */
+const JOBS_PER_LINE = 50;
 
 const options = readOptions();
 try {
@@ -44,14 +44,18 @@ async function playBatch({ seeds, first, rounds, tuning, difficulty, mode, ...op
   const pilots = ALL_PILOTS.filter((name) =>
     (options.pilots ?? PILOTS_OF_MODE[mode]).includes(name),
   );
+  const seedList = Array.from({ length: seeds }, (_, index) => first + index);
   // Seed by seed, so that the finished part of an interrupted batch can already be compared.
-  const runJobs = Array.from({ length: seeds }, (_, index) => first + index).flatMap((seed) =>
+  const runJobs = seedList.flatMap((seed) =>
     pilots.map((pilot) => ({ task: 'run', pilot, seed, rounds, tuning, difficulty, mode })),
   );
   const campJobs = (options.spots && mode === 'classic' ? spotsInCourt() : []).flatMap((spot) =>
     STANCES.map((stance) => ({ task: 'camp', spot, stance, tuning, difficulty })),
   );
-  const results = await resultsOf([...runJobs, ...campJobs], options.jobs);
+  const bossJobs = (options.bosses && mode === 'gambit' ? planBossFights(seedList) : []).map(
+    (fight) => ({ task: 'boss', ...fight, tuning, difficulty }),
+  );
+  const results = await resultsOf([...runJobs, ...campJobs, ...bossJobs], options.jobs);
 
   const runsOf = (name) =>
     runJobs.filter(({ pilot }) => pilot === name).map((job) => results.get(job));
@@ -66,6 +70,7 @@ async function playBatch({ seeds, first, rounds, tuning, difficulty, mode, ...op
     title: conditions.join(', '),
     runs: Object.fromEntries(pilots.map((name) => [name, runsOf(name)])),
     camps: campJobs.map((job) => results.get(job)),
+    bossFights: bossJobs.map((job) => ({ ...job, ...results.get(job) })),
     isCutShort: rounds !== undefined,
   };
 }
@@ -83,8 +88,10 @@ async function resultsOf(jobs, workerCount) {
     const count = `[${++done}/${missing.length}, ${Math.round(process.uptime())} s]`;
     if (job.task === 'run') {
       console.error(`${count} ${job.pilot}, seed ${job.seed}: round ${result.round}`);
-    } else if (done % CAMPS_PER_LINE === 0) {
-      console.error(`${count} looking for safe spots`);
+    } else if (done % JOBS_PER_LINE === 0) {
+      console.error(
+        `${count} ${job.task === 'camp' ? 'looking for safe spots' : 'fighting bosses'}`,
+      );
     }
   });
   return results;

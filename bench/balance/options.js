@@ -23,6 +23,7 @@ export function readOptions() {
     .addOption(difficulty.default('normal'))
     .option('--tuning <JSON>', 'changes to try, such as {"bots":{"hp":90}}', parseTuning, {})
     .option('--no-spots', 'skip the search for safe spots')
+    .option('--no-bosses', 'skip the single fights against each boss')
     .option('--jobs <N>', 'processes to play on', integerBetween(1, 256), availableParallelism())
     .option('--out <FILE>', 'where the plots go', parseSvgPath, 'reports/balance.svg')
     .option('--verbose', 'also list each run, and the safest spots')

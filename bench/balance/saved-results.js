@@ -7,6 +7,8 @@ import { join } from 'node:path';
 /** All that decides a result. Verdicts and plots are left out, so they can change for free. */
 const SOURCE_FOLDERS = ['src/arena', 'src/document', 'src/game', 'src/math', 'src/physics'];
 const SOURCE_FILES = [
+  'bench/boss-round.js',
+  'bench/balance/boss-fight.js',
   'bench/balance/pilots.js',
   'bench/balance/play-run.js',
   'bench/balance/safe-spots.js',

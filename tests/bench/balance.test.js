@@ -165,7 +165,24 @@ describe('a verdict on Gambit mode', () => {
     ],
   ])('"%s" can be met and missed', (target, bad) => {
     const verdictOf = (expert) =>
-      judgeGambit({ runs: { expert } }).find((row) => row.target.startsWith(target)).verdict;
+      judgeGambit({ runs: { expert }, bossFights: [] }).find((row) => row.target.startsWith(target))
+        .verdict;
     expect([verdictOf(good), verdictOf(bad)]).toEqual(['met', 'missed']);
+  });
+
+  const fight = { piece: 'rook', arena: 'court', seed: 1, faults: [], longestStandSeconds: 3 };
+  const expertFight = { ...fight, pilot: 'expert', seconds: 50 };
+  const shooting = { ...fight, pilot: 'only-shoots', seconds: 100 };
+
+  test.each([
+    ['Shots alone take twice as long against the rook', { seconds: 99 }],
+    ['Every boss can be beaten', { faults: ['it left the board'] }],
+    ['Every boss can be beaten', { longestStandSeconds: 20 }],
+  ])('"%s" is missed with %j', (target, fault) => {
+    const verdictOf = (other) =>
+      judgeGambit({ runs: {}, bossFights: [expertFight, other] }).find((row) =>
+        row.target.startsWith(target),
+      ).verdict;
+    expect([verdictOf(shooting), verdictOf({ ...shooting, ...fault })]).toEqual(['met', 'missed']);
   });
 });

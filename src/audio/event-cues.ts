@@ -193,6 +193,7 @@ const ROWS: { [Type in EventType]: Row<EventOf<Type>> } = {
   giantPhased: byGiant('Rages'),
   giantDied: byGiant('Dies'),
   shardSpent: heardElsewhere,
+  streak: heardElsewhere,
   golemHurt: heardElsewhere,
   botSummoned: heardElsewhere,
   botFormed: heardElsewhere,

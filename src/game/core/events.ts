@@ -179,6 +179,8 @@ type GambitEvent =
       isPrice: boolean;
       position: Vec3;
     }
+  /** A gambit has sent something this way, too fast or too small to be followed by eye. */
+  | { type: 'streak'; family: Family; from: Vec3; position: Vec3 }
   | { type: 'marked'; mark: MarkKind; position: Vec3 }
   | { type: 'zoneOpened'; zone: ZoneKind; position: Vec3 }
   | { type: 'botTurned'; position: Vec3 };

@@ -23,7 +23,7 @@ import { isHeld, isLoose, statsOf } from '../core/entities';
 import { addVelocity, moversOf } from '../core/motion';
 import type { Entity, Launch, Loose, MovingEntity, Player } from '../core/state';
 import type { Trait } from '../core/stats';
-import type { GambitId } from '../view/gambit-view';
+import type { Family, GambitId } from '../view/gambit-view';
 import type { DamageCause } from '../view/names';
 import { explode } from '../weapons/blasts';
 import { fireBolt } from '../weapons/bolts';
@@ -62,6 +62,15 @@ export function harm(
     launch,
   };
   dealBlow(game, target.id, { ...blow, damage: damage * statsOf(game, playerId).throwDamage });
+}
+
+export function streak(
+  { events }: Game,
+  family: Family,
+  from: ReadonlyVec3,
+  to: ReadonlyVec3,
+): void {
+  events.push({ type: 'streak', family, from: copy(from), position: copy(to) });
 }
 
 /** One HP, and a shove away from `from`. */
@@ -168,14 +177,10 @@ export function shock(
 }
 
 /** A further bolt, from where another struck. */
-export function echoBolt(
-  game: Game,
-  owner: Player,
-  from: ReadonlyVec3,
-  direction: ReadonlyVec3,
-): void {
+export function echoBolt(game: Game, owner: Player, from: ReadonlyVec3, at: ReadonlyVec3): void {
   const { bolt, traits } = owner.stats;
-  const way = normalize(direction);
+  const way = normalize(subtract(at, from));
+  streak(game, 'bishop', from, at);
   fireBolt(game, owner.id, addScaled(from, way, CLEARANCE), scale(way, bolt.speed), [
     ...traits.bolt,
     ECHO,

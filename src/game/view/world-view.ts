@@ -339,6 +339,8 @@ export interface BoltView {
   ownerId: EntityId;
   motion: Motion;
   bornTick: number;
+  /** Its push, against that of a plain bolt. */
+  weight: number;
 }
 
 export interface OrbView {

@@ -32,6 +32,7 @@ export function createBoltPool(playerCount: number): Bolt[] {
     ownerId: 0,
     damage: 0,
     impulse: 0,
+    weight: 1,
     traits: [],
     motion: motionAt(ZERO),
     bornTick: NEVER,
@@ -54,6 +55,7 @@ export function fireBolt(
   bolt.ownerId = ownerId;
   bolt.damage = stats.bolt.damage;
   bolt.impulse = stats.bolt.impulse;
+  bolt.weight = stats.bolt.impulse / game.tuning.bolt.impulse || 1;
   bolt.traits = traits;
   bolt.bornTick = state.tick;
   copy(position, bolt.motion.position);

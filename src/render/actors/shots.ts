@@ -8,6 +8,7 @@ import { fromYaw, fromYawPitchRoll } from '../../math/quat';
 import { mix } from '../../math/scalar';
 import { UP, addScaled, atHeight, length, normalize, set, vec3 } from '../../math/vec3';
 import { ECHO_TICKS } from '../effect-state/effect-state';
+import { FAMILY_COLORS } from '../family-colors';
 import {
   type FrameContext,
   type Painter,
@@ -33,7 +34,7 @@ const RING_WALL = [-1, 0, 1].map((rise): ProfilePoint => [1, rise]);
 const echoSize = vec3();
 
 function paintBolts(context: FrameContext): void {
-  for (const { live, motion, bornTick } of context.state.bolts) {
+  for (const { live, motion, bornTick, weight } of context.state.bolts) {
     if (!live) continue;
     // The tail must not stick out behind the hand.
     const flown = length(motion.velocity) * secondsSince(context, bornTick);
@@ -44,6 +45,14 @@ function paintBolts(context: FrameContext): void {
       -halfLength / 2,
     );
     const rotation = fromYawPitchRoll(yawOf(motion.velocity), pitchOf(motion.velocity));
+    if (weight > 1) {
+      const radius = BOLT_RADIUS * 2 * Math.cbrt(weight);
+      const tail = vec3(radius, radius, halfLength * 2.5);
+      context.glows.halo(positionAt(context, motion), radius, FAMILY_COLORS.rook, 7, { rim: 1 });
+      context.glows.halo(center, tail, FAMILY_COLORS.rook, 2, { rotation });
+      context.glows.light(center, FAMILY_COLORS.rook, 5, 4);
+      continue;
+    }
     const size = (width: number) =>
       vec3(BOLT_RADIUS * width, BOLT_RADIUS * width, halfLength * 1.4);
     context.glows.halo(center, size(1.6), PALETTE.cyan, 7, { rotation });

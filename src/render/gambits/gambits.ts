@@ -9,6 +9,7 @@ import type { PieceBatch } from '../models/piece-batch';
 import { createEmblems } from './emblems';
 import { paintMarks } from './marks';
 import { paintMoments } from './moments';
+import { paintStreaks } from './streaks';
 import type { ZoneShapes } from './zone-shapes';
 import { paintZones } from './zones';
 
@@ -31,5 +32,6 @@ export function createGambits(gpu: Gpu, shapes: ZoneShapes, pieces: PieceBatch):
     paintZones(context, batches);
     paintMarks(context, batches);
     paintMoments(context, batches);
+    paintStreaks(context);
   };
 }

@@ -20,6 +20,7 @@ import { paintFlame, paintFuseSpark } from './fire';
 
 const FADING_SECONDS = 0.15;
 const LEVEL = fromYawPitchRoll(0, TURN / 4);
+const BRIEF_TICKS = 10 / TICK_SECONDS;
 const LEASH_LENGTH = 2.5;
 
 interface Marked {
@@ -68,9 +69,15 @@ const floating: MarkLook = ({ seconds }, { emblems }, { center, radius, shown })
   }
 };
 
-/** Every bot may have it for good, so it is only a small weight on either side. */
-const heavy: MarkLook = ({ direction }, { emblems }, { center, radius, shown }) => {
+/** Every bot may have it for good, and then it is only a small weight on either side. */
+const heavy: MarkLook = ({ direction, glows }, { emblems }, { mark, center, radius, shown }) => {
   const right = rightOf(yawOf(direction));
+  if (mark.life.total < BRIEF_TICKS) {
+    const options = { opacity: shown, through: radius * 2 };
+    emblems.add('weight', addScaled(center, UP, radius + 1), 1, FAMILY_COLORS.rook, 1.8, options);
+    glows.halo(center, radius * 1.9, FAMILY_COLORS.rook, 2 * shown, { rim: 1 });
+    return;
+  }
   for (const side of [-1, 1]) {
     const spot = addScaled(addScaled(center, right, side * (radius + 0.45)), UP, -0.1);
     emblems.add('weight', spot, 0.36, FAMILY_COLORS.rook, 1.2, {

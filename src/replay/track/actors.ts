@@ -175,7 +175,7 @@ export const ACTOR_KINDS = {
   queued: each(({ botQueue }) => byPlace(botQueue)).keep([choice('bot', BOT_KINDS)]),
   bolt: each(({ bolts }) =>
     bolts.flatMap((bolt, at) => (bolt.live ? [[bolt.bornTick * PLACES + at, bolt] as const] : [])),
-  ).keep([...pose(10, 16), amount('ownerId')]),
+  ).keep([...pose(10, 16), amount('ownerId'), { ...amount('weight'), fallback: 1 }]),
   orb: each(({ orbs }) => byId(orbs)).keep([
     ...vector('motion.position', 50, 'smooth'),
     ...amounts('ownerId', 'bornTick'),

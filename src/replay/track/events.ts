@@ -130,6 +130,7 @@ export const EVENT_CHANNELS: {
   gambitTaken: [PLAYER, ...GAMBIT, flag('isPromotion')],
   gambitDeclined: [PLAYER],
   gambitActed: [amount('ownerId'), ...GAMBIT, flag('isPrice'), ...AT],
+  streak: [choice('family', PIECE_KINDS), ...vector('from', 5), ...vector('position', 5)],
   marked: [choice('mark', names.MARKS), ...AT],
   zoneOpened: [choice('zone', names.ZONES), ...AT],
   botTurned: AT,

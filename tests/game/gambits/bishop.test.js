@@ -2,12 +2,13 @@ import { FRAME_HEIGHT, fireFrame } from '../../../src/game/bots/frame-shots';
 import { BUTTON } from '../../../src/game/core/command';
 import { teleport } from '../../../src/game/core/motion';
 import { placePlayer, placeProp } from '../../../src/game/edits/staging';
-import { length, vec3 } from '../../../src/math/vec3';
+import { distance, length, vec3 } from '../../../src/math/vec3';
 import {
   dashLength,
   dummy,
   eventsOf,
   fire,
+  gameWith,
   harmTo,
   holdProp,
   press,
@@ -179,4 +180,14 @@ testFamily('bishop', {
       expect(plain).toEqual([10, 0, 0, 0]);
     },
   },
+});
+
+test('a ricochet leaves a streak from the bot that it struck to the next', () => {
+  const game = gameWith(['ricochet']);
+  const [first, second] = [dummy(game, 0, -8), dummy(game, 3, -14)];
+  fire(game, 'bolt', first, 0.7);
+  const [{ from, position }, ...others] = eventsOf(game, 'streak');
+  expect(others).toEqual([]);
+  expect(distance(from, first.motion.position)).toBeLessThan(2);
+  expect(distance(position, second.motion.position)).toBeLessThan(1);
 });

@@ -8,6 +8,7 @@ import {
   dummy,
   eventsOf,
   fire,
+  gameWith,
   harmTo,
   holdProp,
   kill,
@@ -18,7 +19,7 @@ import {
   throwProp,
   travelOf,
 } from '../support/gambits.js';
-import { WALL, grab, play, playUntil, standFigure } from '../support/stage.js';
+import { WALL, golemOf, grab, ofType, play, playUntil, standFigure } from '../support/stage.js';
 
 testFamily('rook', {
   strongback: {
@@ -179,4 +180,13 @@ testFamily('rook', {
       expect(held.travel).toBeGreaterThan(plain.travel + 2);
     },
   },
+});
+
+test('Lead Bolts do not kick a golem that is in the air', () => {
+  const game = gameWith(['leadBolts']);
+  press(game, 'jump');
+  play(game, 0.1);
+  const events = play(game, 0.3, { buttons: BUTTON.bolt });
+  expect(ofType(events, 'shot')).not.toEqual([]);
+  expect(golemOf(game).motion.position.z).toBeCloseTo(0);
 });

@@ -50,6 +50,8 @@ export const BISHOP_SETTINGS = {
 
 const RAY = { radius: 0.7, seconds: 0.9, length: 14, isHostile: true };
 const ICE = { radius: 1.5, length: 5 };
+/** How much is shown of the way of a bolt that has no bot to seek. */
+const STRAY_RAY = 5;
 const CURVE_RATE = 1.1;
 const FAN = [-0.3, 0.3];
 const REBOUND = { lift: 0.8, speed: 20 };
@@ -61,7 +63,7 @@ function reflect(game: Game, owner: Player, from: ReadonlyVec3): ReadonlyVec3 | 
   if (!foe) return false;
   for (let left = game.tuning.bishopGambits.mirrorBolts; left > 0; left--) {
     const aim = addScaled(placeOf(foe), nextDirection(game.state.random), 0.4);
-    echoBolt(game, owner, start, subtract(aim, start));
+    echoBolt(game, owner, start, aim);
   }
   return from;
 }
@@ -91,7 +93,7 @@ export const BISHOP_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
           const foe = nextFoe(game, from, game.tuning.bishopGambits.ricochetRange, targetId);
           if (!foe) return false;
           const start = besideTarget(game, targetId, from, subtract(placeOf(foe), from));
-          echoBolt(game, owner, start, subtract(placeOf(foe), start));
+          echoBolt(game, owner, start, placeOf(foe));
           return position;
         },
       },
@@ -282,9 +284,10 @@ export const BISHOP_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
             targetId,
           ).filter(({ motion }) => isInSight(game, center, motion.position, SOLIDS));
           [1, 3, 5, 7].forEach((eighths, index) => {
-            const goal = others[index]?.motion.position;
-            const way = goal ? subtract(goal, center) : forwardOf(owner.yaw + (eighths * TURN) / 8);
-            echoBolt(game, owner, besideTarget(game, targetId, position, way), way);
+            const diagonal = forwardOf(owner.yaw + (eighths * TURN) / 8);
+            const goal = others[index]?.motion.position ?? addScaled(center, diagonal, STRAY_RAY);
+            const start = besideTarget(game, targetId, position, subtract(goal, center));
+            echoBolt(game, owner, start, goal);
           });
           return hit.position;
         },

@@ -16,7 +16,7 @@ import { setting } from '../../tuning/setting';
 import type { MarkKind } from '../../view/names';
 import { throwUnheld } from '../../weapons/throws';
 import { addLooseSlab } from '../../world/slabs';
-import { isEvery, targetsAround, whenTried } from '../deeds';
+import { isEvery, streak, targetsAround, whenTried } from '../deeds';
 import { tieTogether } from '../mark-kinds';
 import { FOR_GOOD, addMark, endMark, markOn, movingWithId } from '../marks';
 
@@ -223,7 +223,10 @@ export const KING_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
             .filter(isFit)
             .sort((a, b) => gapTo(a) - gapTo(b))
             .slice(0, MOST_MUSTERED);
-          for (const body of things) throwUnheld(game, owner, body);
+          for (const body of things) {
+            throwUnheld(game, owner, body);
+            streak(game, 'king', body.motion.position, owner.aimPoint);
+          }
           return things.length > 0 && position;
         },
       },

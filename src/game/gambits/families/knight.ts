@@ -1,6 +1,8 @@
 // The knight’s gambits: the air.
 
 import { groundAt } from '../../../arena/ground';
+import { forwardOf } from '../../../math/heading';
+import { TURN } from '../../../math/trig';
 import { atHeight, scale, distance, addScaled, UP, DOWN } from '../../../math/vec3';
 import { botsAround } from '../../bots/foes';
 import { overturnBot } from '../../bots/states';
@@ -14,7 +16,7 @@ import { stoppedTimer, ticksIn, timerFor } from '../../core/timer';
 import { launchGolem } from '../../golem/players';
 import { setting } from '../../tuning/setting';
 import { letGo } from '../../weapons/carrying';
-import { shock, deedOf, awayFrom, blast } from '../deeds';
+import { shock, deedOf, awayFrom, blast, streak } from '../deeds';
 import { markOn, addMark, movingWithId, endMark } from '../marks';
 import { openZone } from '../zones';
 
@@ -45,8 +47,11 @@ const AFTERSHOCK = { radius: 5, seconds: 0.9, isHostile: true };
 const TOSS_SPEED = 9;
 /** A body whose centre is this far above the floor is in the air. */
 const ALOFT = 1.4;
+/** The line of a slam is shown from this far above its body. */
+const SLAM_RISE = 3;
 const WHIRLWIND = { radius: 2.6, seconds: 1.4 };
 const DIVE = { radius: 3.5, damage: 70, seconds: 1 };
+const GUST = { rays: 8, pitch: -0.3, reach: 2.8 };
 const WAKE_RADIUS = 4;
 
 /** One that hangs already is left there, or it would rise without end. */
@@ -93,7 +98,16 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
     boon: {
       text: 'Jump again in the air.',
       apply: ({ air }) => void air.jumps++,
-      own: { jumped: (_, owner, { position }) => owner.airJumps > 0 && position },
+      own: {
+        jumped(game, owner, { position }) {
+          if (owner.airJumps === 0) return false;
+          for (let ray = 0; ray < GUST.rays; ray++) {
+            const way = forwardOf((ray * TURN) / GUST.rays, GUST.pitch);
+            streak(game, 'knight', position, addScaled(position, way, GUST.reach));
+          }
+          return position;
+        },
+      },
     },
     price: {
       text: 'Rings come in twos.',
@@ -159,6 +173,8 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
           }
           endMark(markOn(game.state, body.id, 'floating'));
           setVelocity(game, body, scale(DOWN, game.tuning.knightGambits.spikeSpeed));
+          const above = addScaled(body.motion.position, UP, SLAM_RISE);
+          streak(game, 'knight', above, atHeight(above, ground?.height ?? 0));
           creditLaunch(game, body, owner.id, 'bolt');
           if (body.kind === 'bot') overturnBot(game, body);
           return position;

@@ -11,11 +11,12 @@ import {
   UP,
   scale,
   subtract,
+  distance,
   flatDistance,
   flatLength,
   normalize,
 } from '../../../math/vec3';
-import { type Foe, nextFoe, botsAround } from '../../bots/foes';
+import { type Foe, nextFoe, botsAround, placeOf } from '../../bots/foes';
 import { fireFrame, FRAME_HEIGHT } from '../../bots/frame-shots';
 import { queueBot } from '../../bots/summons';
 import { creditLaunch } from '../../combat/credit';
@@ -31,7 +32,7 @@ import { leadFoe, shardFlight } from '../../weapons/shard-tricks';
 import { fireShard } from '../../weapons/volley';
 import { makeRoomForShards } from '../../world/shards';
 import { isInSight, SOLIDS } from '../../world/surroundings';
-import { awayFrom, deedOf, harm, isEvery, wasJustSent } from '../deeds';
+import { awayFrom, deedOf, harm, isEvery, streak, wasJustSent } from '../deeds';
 import { openZone, zoneAround } from '../zones';
 
 declare module '../../view/kinds' {
@@ -57,7 +58,7 @@ export const PAWN_SETTINGS = {
   spikePace: setting(0.55, 0.1, 1, 'x', 'The share of its speed that a golem keeps on caltrops.'),
 };
 
-const SPLINTER = { speed: 24, scatter: 0.45 };
+const SPLINTER = { speed: 24, scatter: 0.45, seconds: 0.15 };
 const SHRAPNEL_HEIGHT = 1.2;
 const SHRAPNEL_RANGE = 16;
 const LAST_FRAME_PACE = 0.7;
@@ -65,17 +66,21 @@ const GRIND = { range: 2.6, ticks: ticksIn(0.25), impulse: 300 };
 const SPIKES = { radius: 1.8, seconds: 7 };
 const SENTRY = { range: 18, ticks: ticksIn(0.25) };
 
-/** New shards, for which older ones make room. */
+/** New shards, for which older ones make room. So many `seconds` of their way are shown. */
 function spray(
   game: Game,
   owner: Player,
   kind: ShardKind,
   place: ReadonlyVec3,
   velocities: Vec3[],
+  seconds: number,
 ): void {
   makeRoomForShards(game, velocities.length);
   if (countShards(game.state) + velocities.length > game.tuning.shards.budget) return;
-  for (const velocity of velocities) fireShard(game, owner, kind, place, velocity).isEcho = true;
+  for (const velocity of velocities) {
+    fireShard(game, owner, kind, place, velocity).isEcho = true;
+    streak(game, 'pawn', place, addScaled(place, velocity, seconds));
+  }
 }
 
 function atFoe(game: Game, owner: Player, from: ReadonlyVec3, foe: Foe): Vec3 {
@@ -98,7 +103,14 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
               SPLINTER.speed,
             ),
           );
-          spray(game, owner, { source: 'pawn', index: 8, stuff: 'white' }, position, velocities);
+          spray(
+            game,
+            owner,
+            { source: 'pawn', index: 8, stuff: 'white' },
+            position,
+            velocities,
+            SPLINTER.seconds,
+          );
           return position;
         },
       },
@@ -152,7 +164,8 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
           const velocities = Array.from({ length: game.tuning.pawnGambits.shrapnel }, () =>
             addScaled(atFoe(game, owner, from, foe), nextDirection(game.state.random), 1.5),
           );
-          spray(game, owner, { source: 'bot', index: 0, stuff: bot }, from, velocities);
+          const seconds = distance(from, placeOf(foe)) / owner.stats.volley.speed;
+          spray(game, owner, { source: 'bot', index: 0, stuff: bot }, from, velocities, seconds);
           return position;
         },
       },
@@ -216,6 +229,7 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
           if (cause !== 'bolt' || damage === 0 || isOrbitFull(owner) || owner.volleyLeft > 0)
             return false;
           fillOrbit(game, owner, position, 1);
+          streak(game, 'pawn', position, addScaled(owner.motion.position, UP, 0.3));
           return position;
         },
       },

@@ -117,7 +117,8 @@ export const ROOK_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       text: 'Each one kicks you back.',
       own: {
         shot(game, owner, { hand, direction, position }) {
-          if (hand !== 'bolt') return false;
+          // In the air the kicks would add up, and carry it over the edge.
+          if (hand !== 'bolt' || !owner.grounded) return false;
           // A golem that fires fast must still be able to walk at its foe.
           const speed = RECOIL_SPEED / owner.stats.fireRate;
           addVelocity(game, owner, scale(atHeight(direction, 0), -speed));

@@ -29,7 +29,7 @@ const CHANGES: Record<Difficulty, TuningChanges> = {
     eruptions: { firstRound: 3 },
     bots: { hp: 110, walkSpeed: 5.4 },
     opponent: { moveSeconds: 4 },
-    giants: { restSeconds: 1.3 },
+    giants: { restSeconds: 1 },
   },
 };
 

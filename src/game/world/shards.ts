@@ -23,6 +23,8 @@ import { startOfPiece } from './solidity';
 const DISSOLVE_TICKS = TICKS_PER_SECOND;
 /** Above this share of the budget the oldest start to dissolve, so few vanish at a stroke. */
 const CROWDED = 0.9;
+/** A boss keeps the floor's shards awake, and its slabs are wreckage enough. */
+const CROWDED_BY_BOSS = 0.5;
 const TOP_SPIN = 4;
 const SCATTER = 0.04;
 /** Making bodies is slow. Past this many, new shards hang in place and get theirs in later ticks. */
@@ -128,7 +130,8 @@ export function ageShards(game: Game): void {
   const { shards } = game.state;
   const { budget } = game.tuning.shards;
   trimShards(game, budget);
-  const excess = countShards(game.state) - Math.ceil(budget * CROWDED);
+  const crowded = game.state.giant ? CROWDED_BY_BOSS : CROWDED;
+  const excess = countShards(game.state) - Math.ceil(budget * crowded);
   for (const shard of shards.slice(0, Math.max(0, excess))) {
     shard.life.left = Math.min(shard.life.left, DISSOLVE_TICKS);
   }

@@ -6,7 +6,7 @@ import { dealBlow } from '../../../src/game/combat/damage';
 import { creditLaunch } from '../../../src/game/combat/credit';
 import { teleport } from '../../../src/game/core/motion';
 import { hashGame } from '../../../src/game/core/hash';
-import { jumpToRound, placePlayer, placeProp } from '../../../src/game/edits/staging';
+import { jumpToRound, placePlayer, placeProp, strike } from '../../../src/game/edits/staging';
 import { stepGame } from '../../../src/game/game';
 import { createPilot } from '../../../src/game/pilots/pilot';
 import { restoreGame, saveGame } from '../../../src/game/snapshot';
@@ -154,6 +154,19 @@ describe.each(PIECES)('the %s', (piece) => {
     }
     expect(causes).toContain('boss');
   });
+});
+
+test('shards dissolve sooner in a boss’s round than in another', () => {
+  const [withBoss, without] = [3, 2].map((round) => {
+    const game = quietRound(round, { at: vec3(-25, 0, 25), tuning: { shards: { budget: 64 } } });
+    for (let index = 0; index < 6; index++) {
+      strike(game, standFigure(game, 'queen', 12 + 3 * index, 15), 1000, UP);
+    }
+    play(game, 1.5);
+    return game.state.shards.length;
+  });
+  expect(withBoss).toBeLessThanOrEqual(32);
+  expect(without).toBeGreaterThan(50);
 });
 
 test('a stunned boss takes double, and shots half', () => {

@@ -18,7 +18,7 @@ declare module '../../view/kinds' {
 export const GIANT_SETTINGS = {
   figures: setting(6, 0, 32, 'count', 'Figures on the board in a boss’s round.'),
   riseSeconds: setting(3.5, 1, 10, 's', 'Length of a boss’s entrance.'),
-  restSeconds: setting(1.8, 0.2, 10, 's', 'Its rest between attacks, in its first phase.'),
+  restSeconds: setting(1.3, 0.2, 10, 's', 'Its rest between attacks, in its first phase.'),
   phasePace: setting(0.2, 0, 1, 'x', 'How much quicker each later phase is.'),
   stunSeconds: setting(
     3.5,

@@ -37,12 +37,12 @@ declare module '../../view/kinds' {
 }
 
 const SETTINGS = {
-  health: setting(2.4, 0.1, 20, 'x', 'The King’s core, against the sphere’s in that round.'),
+  health: setting(3.3, 0.1, 20, 'x', 'The King’s core, against the sphere’s in that round.'),
   warningSeconds: setting(1, 0.2, 5, 's', 'How long its step is shown.'),
   stepSeconds: setting(0.5, 0.2, 3, 's', 'Length of a step.'),
   guards: setting(1, 0, 4, 'count', 'Its guards in the first phase. Each phase adds one.'),
   mendSteps: setting(3, 1, 20, 'count', 'It mends itself and calls guards every so many steps.'),
-  mendShare: setting(0.004, 0, 0.1, 'x', 'The share of its core that each block mends.'),
+  mendShare: setting(0.002, 0, 0.1, 'x', 'The share of its core that each block mends.'),
   mateShare: setting(0.15, 0, 1, 'x', 'The share of its core that a checkmate takes.'),
 };
 

@@ -27,7 +27,7 @@ declare module '../../view/kinds' {
 }
 
 const SETTINGS = {
-  health: setting(2.4, 0.1, 20, 'x', 'The Knight’s core, against the sphere’s in that round.'),
+  health: setting(3.1, 0.1, 20, 'x', 'The Knight’s core, against the sphere’s in that round.'),
   warningSeconds: setting(0.6, 0.2, 5, 's', 'How long it crouches.'),
   leapSeconds: setting(1.3, 0.6, 4, 's', 'Time in the air, in its first phase.'),
   height: setting(6, 3.5, 12, 'm', 'The top of its leap.'),

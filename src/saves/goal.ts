@@ -1,5 +1,5 @@
 import { FEATS } from '../game/feats/table';
-import { GIANTS } from '../game/view/names';
+import { winningRound } from '../game/modes/gambit/schedule';
 import { nameOfGarment } from '../game/view/outfits';
 import { TOP_RANK } from '../game/view/ranks';
 import type { Game } from '../game/game';
@@ -18,7 +18,7 @@ function winGoal(feats: Feats, { state, tuning }: Game): Goal[] {
   if ((feats.rankWon() ?? -1) >= TOP_RANK) return [];
   const rank = feats.openRank();
   const isAttempt = state.mode === 'gambit' && !state.isPractice && (state.rank ?? 0) >= rank;
-  const goal = GIANTS.length * tuning.gambit.bossInterval;
+  const goal = winningRound(tuning);
   return [
     {
       name: rank === 0 ? 'Checkmate' : `Rank ${rank}`,

@@ -1,18 +1,19 @@
 // The scenes of Gambit mode's opponent: its bosses, its moves and its elites.
 
 import { BUTTON } from '../game/core/command';
+import { firstRoundOf } from '../game/modes/gambit/schedule';
+import { DEFAULT_TUNING } from '../game/tuning/tuning';
 import type { BotKind } from '../game/view/kinds';
-import type { Elite } from '../game/view/names';
+import type { Elite, GiantPiece } from '../game/view/names';
 import type { Cue, FloorPoint, Scene } from './scene';
 
-const ROUNDS = { rook: 3, knight: 6, king: 9 };
 /** The golem has turned to the boss by the time of the picture. */
 const TURNING_TICKS = 40;
 
-function bossScene(piece: keyof typeof ROUNDS, ticks: number, cues: Cue[]): Scene {
+function bossScene(piece: GiantPiece, ticks: number, cues: Cue[]): Scene {
   return {
     mode: 'gambit',
-    round: ROUNDS[piece],
+    round: firstRoundOf(DEFAULT_TUNING, piece),
     ticks,
     cues: [
       { do: 'clearFigures' },

@@ -1,5 +1,6 @@
 import { useState } from 'preact/hooks';
 import { EDIT_LIMITS } from '../../game/edits/edits';
+import { firstRoundOf } from '../../game/modes/gambit/schedule';
 import { GAMBIT_LOOKS } from '../../game/view/gambit-looks';
 import { GIANTS } from '../../game/view/names';
 import { Binding } from '../binding';
@@ -31,10 +32,8 @@ export function RunControls({ host }: { host: DebugHost }) {
       </Buttons>
       {state.mode === 'gambit' && (
         <Buttons>
-          {GIANTS.map((piece, place) => (
-            <button
-              onClick={jumpTo((place + 1) * tuning.gambit.bossInterval)}
-            >{`To the ${piece}`}</button>
+          {GIANTS.map((piece) => (
+            <button onClick={jumpTo(firstRoundOf(tuning, piece))}>{`To the ${piece}`}</button>
           ))}
         </Buttons>
       )}

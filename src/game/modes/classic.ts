@@ -1,11 +1,9 @@
 // Rounds of the sphere, figures and bots, for as long as a golem stands.
 
-import { NEEDED_KINDS } from '../../arena/problems';
-import { fillBoard, formFigures, strikeForClearBoard } from '../board/board';
-import { bossOf, enterBoss } from '../bosses/core';
-import { admitBots } from '../bots/summons';
+import { fillBoard } from '../board/board';
+import { enterBoss } from '../bosses/core';
 import type { Mode } from '../core/context';
-import { isPartyDown } from '../golem/players';
+import { BOSS_FIGHT } from './boss-fight';
 import { setOutArena, stepRound } from './rounds';
 
 declare module '../view/kinds' {
@@ -15,7 +13,7 @@ declare module '../view/kinds' {
 }
 
 export const CLASSIC: Mode = {
-  needs: NEEDED_KINDS,
+  ...BOSS_FIGHT,
 
   startRound(game) {
     enterBoss(game, 'sphere');
@@ -23,17 +21,8 @@ export const CLASSIC: Mode = {
     fillBoard(game);
   },
 
-  beforePhysics: (game) => bossOf(game).beforePhysics?.(game),
-
-  afterPhysics: (game) => bossOf(game).afterPhysics?.(game),
-
   endTick(game) {
-    strikeForClearBoard(game);
-    bossOf(game).endTick?.(game);
-    formFigures(game);
-    admitBots(game);
+    BOSS_FIGHT.endTick(game);
     stepRound(game);
   },
-
-  isOver: ({ state }) => isPartyDown(state),
 };

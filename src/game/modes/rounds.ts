@@ -1,4 +1,6 @@
+import { formFigures } from '../board/board';
 import { crumbleUprooted } from '../board/uprooting';
+import { admitBots } from '../bots/summons';
 import type { Game } from '../core/context';
 import { livingPlayers, removeEntity } from '../core/entities';
 import type { Round } from '../core/state';
@@ -36,8 +38,13 @@ export function setOutArena(game: Game): void {
   setOutToys(game);
 }
 
-/** A round ends when the sphere is dead and no bot is left. `afterBreather` goes on from there. */
+/**
+ * Brings in the figures and bots that are due. A round ends when the sphere is dead and no bot is
+ * left, and `afterBreather` goes on from there.
+ */
 export function stepRound(game: Game, afterBreather = startNextRound): void {
+  formFigures(game);
+  admitBots(game);
   const { round, bots, botQueue, phase } = game.state;
   if (phase === 'over') return;
   if (round.stage === 'sweep' && bots.length === 0 && botQueue.length === 0) endRound(game);

@@ -37,7 +37,8 @@ import { giveBody, isHeld, livingPlayers, removeEntity } from '../../core/entiti
 import { type Giant, NEVER, type Player, type Slab } from '../../core/state';
 import { countDown, isRunning, timerFor } from '../../core/timer';
 import { reinforce } from '../../modes/gambit/reinforcements';
-import { ELITES, GIANTS } from '../../view/names';
+import { winningRound } from '../../modes/gambit/schedule';
+import { ELITES } from '../../view/names';
 import { evict } from '../../world/eviction';
 import { hurtSphere } from '../core';
 import { announce, beginAct, canStandOn, crush, paceOf } from './acts';
@@ -89,7 +90,7 @@ export function giantBoss(def: GiantDef): BossDef {
 function enter(game: Game, def: GiantDef): void {
   const { state, arena, tuning } = game;
   const { sphere } = state;
-  const hasReturned = state.round.number > GIANTS.length * tuning.gambit.bossInterval;
+  const hasReturned = state.round.number > winningRound(tuning);
   const traits = hasReturned ? shuffled(state.random, ELITES).slice(0, 2) : [];
   const base = placeToRise(game);
   const giant: Giant = {

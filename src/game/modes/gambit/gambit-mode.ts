@@ -1,19 +1,18 @@
 // Classic's rounds, with a draft after each, a sphere that plays the board, three bosses and a victory.
 
-import { NEEDED_KINDS } from '../../../arena/problems';
 import { wholePower } from '../../../math/scalar';
-import { fillBoard, formFigures, strikeForClearBoard } from '../../board/board';
-import { bossOf, enterBoss } from '../../bosses/core';
+import { fillBoard } from '../../board/board';
+import { enterBoss } from '../../bosses/core';
 import { dismissGiant } from '../../bosses/giants/giant';
-import { admitBots } from '../../bots/summons';
 import { NO_COMMAND } from '../../core/command';
 import type { Game, Mode } from '../../core/context';
 import { openDraft, stepDraft } from '../../gambits/draft';
-import { isPartyDown } from '../../golem/players';
-import { GIANTS } from '../../view/names';
+import { BOSS_FIGHT } from '../boss-fight';
 import { setOutArena, startNextRound, stepRound } from '../rounds';
-import { stageOpening, supplyCrate } from './opening';
+import { supplyCrate } from './crate-supply';
+import { stageOpening } from './opening';
 import { chooseBot, placeNearGolem } from './reinforcements';
+import { giantOfRound, winningRound } from './schedule';
 
 declare module '../../view/kinds' {
   interface ModeKinds {
@@ -22,23 +21,22 @@ declare module '../../view/kinds' {
 }
 
 function enterSphere(game: Game, round: number): void {
-  const { bossInterval, firstHealth, health, healthGrowth } = game.tuning.gambit;
+  const { firstHealth, health, healthGrowth } = game.tuning.gambit;
   const share = round === 1 ? firstHealth : health * wholePower(healthGrowth, round - 2);
-  const giant =
-    round % bossInterval === 0 ? GIANTS[(round / bossInterval - 1) % GIANTS.length] : undefined;
+  const giant = giantOfRound(game.tuning, round);
   if (giant) enterBoss(game, giant, { shield: 0, core: share * game.tuning[giant].health });
   else enterBoss(game, 'opponent', { shield: share, core: share });
 }
 
 function noteVictory({ state, tuning, events }: Game): void {
-  const isLastRound = state.round.number === GIANTS.length * tuning.gambit.bossInterval;
+  const isLastRound = state.round.number === winningRound(tuning);
   if (state.hasWon || !isLastRound || state.round.stage !== 'breather') return;
   state.hasWon = true;
   events.push({ type: 'won' });
 }
 
 export const GAMBIT_MODE: Mode = {
-  needs: NEEDED_KINDS,
+  ...BOSS_FIGHT,
 
   startRound(game, number) {
     const { state, tuning } = game;
@@ -66,19 +64,10 @@ export const GAMBIT_MODE: Mode = {
 
   placeBot: placeNearGolem,
 
-  beforePhysics: (game) => bossOf(game).beforePhysics?.(game),
-
-  afterPhysics: (game) => bossOf(game).afterPhysics?.(game),
-
   endTick(game) {
-    strikeForClearBoard(game);
-    bossOf(game).endTick?.(game);
+    BOSS_FIGHT.endTick(game);
     supplyCrate(game);
-    formFigures(game);
-    admitBots(game);
     stepRound(game, openDraft);
     noteVictory(game);
   },
-
-  isOver: ({ state }) => isPartyDown(state),
 };

@@ -11,7 +11,7 @@ import { setting } from '../tuning/setting';
 import { leadFoe } from '../weapons/shard-tricks';
 import { dismissBot } from './deaths';
 import { nextFoe, placeOf, type Foe } from './foes';
-import { enterMode } from './states';
+import { defOf, enterMode } from './states';
 import { face, followRoute, hasFooting, planRoute } from './walking';
 
 declare module '../view/kinds' {
@@ -40,7 +40,7 @@ export function turnBot(game: Game, bot: Bot, owner: Player): void {
   for (const old of others.slice(0, Math.max(0, others.length + 1 - game.tuning.allies.most)))
     dismissBot(game, old);
   Object.assign(bot, { allyOf: owner.id, hp: bot.maxHp, isGuard: false, elite: null });
-  if ('dome' in bot) bot.dome = null;
+  defOf(game, bot).onTurned?.(bot);
   game.events.push({ type: 'botTurned', position: copy(bot.motion.position) });
 }
 

@@ -85,6 +85,10 @@ export interface Mode extends Ticking {
 /** One way for the sphere to fight. */
 export interface BossDef extends Ticking {
   settings: Settings;
+  /** Its bots never stop coming while the core lives, so a pilot does not wait to be rid of them. */
+  keepsSummoning?: boolean;
+  /** How far past its lit squares it strikes a golem's centre, which a pilot must allow for. */
+  overhang?: number;
   /** Its round has started. */
   enter(game: Game): void;
   /** Returns the damage done. */
@@ -120,6 +124,8 @@ export interface BotDef<Own extends object = object> {
   /** Runs as it enters any mode but `attacking`. */
   forgetAttack?(bot: Bot & Own): void;
   onFormed?(game: Game, bot: Bot & Own): void;
+  /** It has become an ally. */
+  onTurned?(bot: Bot & Own): void;
   onTick?(game: Game, bot: Bot & Own): void;
 }
 

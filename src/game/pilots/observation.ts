@@ -2,18 +2,18 @@
 // goes it sees one reaction time late, and it guesses the rest from speed, as a person does.
 
 import { canBeLifted } from '../../arena/props';
-import { GIANT, GOLEM, BOARD } from '../../arena/shapes/sizes';
 import { type Vec3, addScaled, copy, distance } from '../../math/vec3';
+import { bossOf } from '../bosses/core';
 import { hasDome } from '../bots/domes';
 import { figureCenter } from '../core/body-specs';
 import type { Game } from '../core/context';
-import type { Bot, GameState } from '../core/state';
+import type { Bot } from '../core/state';
 import { ticksIn } from '../core/timer';
-import { markOn } from '../gambits/marks';
 import type { ZoneView } from '../view/gambit-view';
 import type { BotKind, CoinKind } from '../view/kinds';
 import type { BotMode } from '../view/names';
 import type { BotView, EntityId, Motion } from '../view/world-view';
+import { canGrabSlab } from '../world/slabs';
 
 interface Seen {
   id: EntityId;
@@ -59,7 +59,8 @@ export function observeLate(game: Game, memory: Observation[], delaySeconds: num
   return memory[0] ?? now;
 }
 
-function observe({ state, tuning }: Game, delaySeconds: number): Observation {
+function observe(game: Game, delaySeconds: number): Observation {
+  const { state, tuning } = game;
   const see = ({ id, motion }: { id: EntityId; motion: Motion }): Seen => {
     const position = addScaled(motion.position, motion.velocity, delaySeconds);
     position.y = Math.max(position.y, Math.min(motion.position.y, 0.5));
@@ -70,12 +71,12 @@ function observe({ state, tuning }: Game, delaySeconds: number): Observation {
     bots: state.bots
       .filter(({ mode, allyOf }) => mode !== 'forming' && allyOf === null)
       .map((bot) => Object.assign(see(bot), signsOf(bot))),
-    litSquares: litSquaresOf(state),
+    litSquares: litSquaresOf(game),
     zones: state.zones.filter(({ isHostile }) => isHostile),
     frames: state.frames.map(see),
     props: [
       ...state.props.filter(canBeLifted),
-      ...state.slabs.filter(({ id, slot }) => slot === null && !markOn(state, id, 'circling')),
+      ...state.slabs.filter((slab) => canGrabSlab(state, slab)),
     ].map(see),
     coins: state.coins.map((coin) => Object.assign(see(coin), { coin: coin.coin })),
     figures: state.figures
@@ -90,12 +91,12 @@ function observe({ state, tuning }: Game, delaySeconds: number): Observation {
   };
 }
 
-function litSquaresOf({ chess, pieceMove, giant }: GameState): Observation['litSquares'] {
-  const laneOverhang = GIANT.radius + GOLEM.radius - BOARD.squareSide / 2;
+function litSquaresOf(game: Game): Observation['litSquares'] {
+  const { chess, pieceMove, giant } = game.state;
   return [
     { squares: chess.eruption?.squares ?? [], overhang: 0 },
     { squares: pieceMove ? [pieceMove.to] : [], overhang: 0 },
-    { squares: giant?.squares ?? [], overhang: giant?.piece === 'rook' ? laneOverhang : 0 },
+    { squares: giant?.squares ?? [], overhang: bossOf(game).overhang ?? 0 },
   ].filter(({ squares }) => squares.length > 0);
 }
 

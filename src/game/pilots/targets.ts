@@ -1,5 +1,6 @@
 import { type ReadonlyVec3, UP, ZERO, addScaled } from '../../math/vec3';
 import { castLine } from '../../physics/queries';
+import { bossOf } from '../bosses/core';
 import { defOf } from '../bots/states';
 import { isRationed } from '../upgrades/dealing';
 import type { CoinKind } from '../view/kinds';
@@ -50,7 +51,7 @@ export function chooseTarget(situation: Situation, current: Target | null): Targ
     };
   }
   const bot = botTarget(situation, current);
-  if (!isSphereUrgent(situation))
+  if (!bossOf(game).keepsSummoning || !situation.seen.isCoreAlive)
     return bot ?? figureTarget(situation, current) ?? propTarget(situation) ?? core;
   // Its bots never stop coming, so only those that press are worth the time.
   if (
@@ -71,10 +72,6 @@ export function returningTo({ game, me }: Situation): MovingEntity | undefined {
   return mark && mark.life.total - mark.life.left > FLIGHT_TICKS
     ? movingWithId(game, mark.bodyId)
     : undefined;
-}
-
-function isSphereUrgent({ game, seen }: Situation): boolean {
-  return game.state.mode === 'gambit' && seen.isCoreAlive;
 }
 
 export function canHit({ game, me }: Situation, target: Pick<Target, 'id' | 'position'>): boolean {

@@ -9,8 +9,8 @@ import { BUTTON } from '../core/command';
 import type { Game } from '../core/context';
 import { isHeld } from '../core/entities';
 import type { Loose, Player } from '../core/state';
-import { markOn } from '../gambits/marks';
 import type { Figure } from '../view/world-view';
+import { canGrabSlab } from '../world/slabs';
 import { COVER, isInSight, WALLS } from '../world/surroundings';
 import { pullOutBlock } from '../world/wall';
 import type { Sight } from './aim';
@@ -50,7 +50,7 @@ function figureInReach(game: Game, player: Player, { targetId }: Sight): Figure 
 function canBeTaken({ state }: Game, { stats: { lifts } }: Player, body: Loose): boolean {
   if (body.kind === 'bot') return lifts.standing || body.mode === 'overturned';
   if (body.kind === 'toy') return !body.isJoined;
-  if (body.kind === 'slab') return body.slot === null && !markOn(state, body.id, 'circling');
+  if (body.kind === 'slab') return canGrabSlab(state, body);
   return lifts.heavy || (body.kind === 'prop' && canBeLifted(body));
 }
 

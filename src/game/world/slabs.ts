@@ -7,7 +7,7 @@ import { SLAB_SHAPE } from '../core/body-specs';
 import type { Game } from '../core/context';
 import { addEntity, giveBody, isHeld, removeEntity, takeId } from '../core/entities';
 import { motionAt, setVelocity } from '../core/motion';
-import { NEVER, type Slab } from '../core/state';
+import { type GameState, NEVER, type Slab } from '../core/state';
 import { stoppedTimer } from '../core/timer';
 import { markOn } from '../gambits/marks';
 import { openZone } from '../gambits/zones';
@@ -61,11 +61,21 @@ export function looseSlabs({ state }: Game): Slab[] {
   return state.slabs.filter(({ slot }) => slot === null);
 }
 
+/** No boss wears it, and no golem holds it or swings it on a chain. */
+export function isSpareSlab(state: GameState, slab: Slab): boolean {
+  return canGrabSlab(state, slab) && !isHeld(state, slab.id);
+}
+
+/** It is neither armour nor on a golem's chain. */
+export function canGrabSlab(state: GameState, { id, slot }: Slab): boolean {
+  return slot === null && !markOn(state, id, 'circling');
+}
+
 /** The oldest go first, but for those that a golem has a hand or a chain on. */
 export function trimLooseSlabs(game: Game, most = MOST_LOOSE_SLABS): void {
   const { state } = game;
   const loose = looseSlabs(game);
-  const spare = loose.filter(({ id }) => !isHeld(state, id) && !markOn(state, id, 'circling'));
+  const spare = loose.filter((slab) => isSpareSlab(state, slab));
   for (const slab of spare.slice(0, Math.max(0, loose.length - most))) {
     removeEntity(game, slab);
     game.events.push({ type: 'shardDissolved', position: copy(slab.motion.position) });

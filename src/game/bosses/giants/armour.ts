@@ -22,14 +22,14 @@ import {
 } from '../../../math/vec3';
 import { moveKinematic, removeBody, setBodySpin } from '../../../physics/bodies';
 import type { Game } from '../../core/context';
-import { giveBody, isHeld } from '../../core/entities';
+import { giveBody } from '../../core/entities';
 import { motionAt, rememberPose } from '../../core/motion';
 import type { Giant, Slab } from '../../core/state';
 import { countDown, isRunning, stoppedTimer, timerFor } from '../../core/timer';
 import { awayFrom } from '../../gambits/deeds';
-import { addMark, markOn } from '../../gambits/marks';
+import { addMark } from '../../gambits/marks';
 import { dissolveShard } from '../../world/shards';
-import { addSlab, lobSlab, looseSlabs, trimLooseSlabs } from '../../world/slabs';
+import { addSlab, isSpareSlab, lobSlab, looseSlabs, trimLooseSlabs } from '../../world/slabs';
 import { startOfPiece } from '../../world/solidity';
 import type { Slot } from './giant-def';
 
@@ -67,7 +67,7 @@ export function gatherArmour(
   const taken = new Set(state.slabs.map(({ slot }) => slot));
   const gaps = [...slots.keys()].filter((slot) => !taken.has(slot)).slice(0, most);
   const spare = (reuses ? looseSlabs(game) : [])
-    .filter(({ id, launch }) => !launch && !isHeld(state, id) && !markOn(state, id, 'circling'))
+    .filter((slab) => !slab.launch && isSpareSlab(state, slab))
     .sort(
       (a, b) => distance(b.motion.position, giant.base) - distance(a.motion.position, giant.base),
     );

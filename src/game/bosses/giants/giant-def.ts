@@ -4,9 +4,9 @@ import { forwardOf } from '../../../math/heading';
 import { fromYawPitchRoll, type ReadonlyQuat } from '../../../math/quat';
 import { TURN } from '../../../math/trig';
 import { atHeight, scale, vec3, type ReadonlyVec3 } from '../../../math/vec3';
-import type { Game } from '../../core/context';
+import type { BossDef, Game } from '../../core/context';
 import type { Giant, Player } from '../../core/state';
-import { type Settings, setting } from '../../tuning/setting';
+import { setting } from '../../tuning/setting';
 import type { GiantPiece } from '../../view/names';
 
 declare module '../../view/kinds' {
@@ -47,9 +47,8 @@ export interface Slot {
   rotation: ReadonlyQuat;
 }
 
-export interface GiantDef {
+export interface GiantDef extends Pick<BossDef, 'settings' | 'overhang'> {
   piece: GiantPiece;
-  settings: Settings;
   /** From the bottom up. */
   slots: readonly Slot[];
   /** How many moves it makes in a row. */

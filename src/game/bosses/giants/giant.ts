@@ -70,6 +70,8 @@ const LEAST_FIGURES = 3;
 export function giantBoss(def: GiantDef): BossDef {
   return {
     settings: def.settings,
+    keepsSummoning: true,
+    overhang: def.overhang,
     enter: (game) => enter(game, def),
     beforePhysics: (game) => void (game.state.giant && step(game, game.state.giant, def)),
     // Each phase after the first keeps one more bot about.

@@ -54,6 +54,7 @@ function laneOf(game: Game, from: Square, step: Square): Square[] {
 export const ROOK = giantBoss({
   piece: 'rook',
   settings: SETTINGS,
+  overhang: GIANT.radius + GOLEM.radius - BOARD.squareSide / 2,
   slots: [
     ...TRUNK_SLOTS,
     ...ringOfSlots(6, 1.2, 3.9),

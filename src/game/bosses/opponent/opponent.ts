@@ -34,6 +34,7 @@ function hurt(game: Game, blow: Blow): number {
 
 export const OPPONENT: BossDef = {
   settings: SETTINGS,
+  keepsSummoning: true,
 
   enter(game) {
     const { state, tuning } = game;

@@ -82,6 +82,10 @@ export const WARDEN: BotDef<HasBeams & HasDome> = {
     if (bot.allyOf === null) bot.dome ??= raisedDome(state.tick);
   },
 
+  onTurned(bot) {
+    bot.dome = null;
+  },
+
   onTick({ state }, bot) {
     if (bot.dome && countDown(bot.dome.mending)) bot.dome = raisedDome(state.tick);
   },

@@ -1,5 +1,6 @@
+import { mapValues } from '../math/records';
 import { type ReadonlyVec3, UP, ZERO, normalize, vec3 } from '../math/vec3';
-import type { Arena, Tile } from './arena';
+import type { Arena } from './arena';
 import { cellAt, cellCenter, tileUnder } from './grid';
 import { RAMP, rampAt } from './ramps';
 import { type SurfaceKind, TILES } from './tiles';
@@ -16,12 +17,13 @@ export interface Ground {
 }
 
 /** Made once, since every body asks in every tick. */
-const LEVEL = Object.fromEntries(
-  Object.entries(TILES).map(([tile, { surface, collision }]) => [
-    tile,
-    { height: 0, normal: UP, slope: ZERO, surface, isBare: collision === 'floor' },
-  ]),
-) as Record<Tile, Ground>;
+const LEVEL = mapValues(TILES, ({ surface, collision }): Ground => ({
+  height: 0,
+  normal: UP,
+  slope: ZERO,
+  surface,
+  isBare: collision === 'floor',
+}));
 
 /** Null over the void. */
 export function groundAt(arena: Arena, point: ReadonlyVec3): Readonly<Ground> | null {

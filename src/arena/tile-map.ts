@@ -2,6 +2,7 @@
 
 import { type ReadonlyVec3, type Vec3, add, vec3 } from '../math/vec3';
 import type { Arena, Tile } from './arena';
+import { cellsIn } from './chunks';
 import { type Cell, type CellRectangle, cellsWhere, orientationAt, tileAt } from './grid';
 import { flipped, transposed } from './orientation';
 
@@ -96,9 +97,7 @@ export function toArena(
   bounds = usedBounds(map),
 ): Arena {
   const { column, row, columns, rows } = bounds;
-  const cells = Array.from({ length: columns * rows }, (_, index) =>
-    readCell(map, { column: column + (index % columns), row: row + Math.floor(index / columns) }),
-  );
+  const cells = cellsIn(bounds).map((cell) => readCell(map, cell));
   const orientations = cells.map(({ orientation }) => orientation);
   const shift = vec3(-map.origin.x - column - columns / 2, 0, -map.origin.z - row - rows / 2);
   return {

@@ -1,3 +1,4 @@
+import { memoize } from '../../math/memoize';
 import type { Arena, Tile } from '../arena';
 import {
   type Cause,
@@ -19,14 +20,8 @@ const COURT_POINTS = 300;
 /** A ramp costs little in a tick, but is slow to build. */
 const TILE_POINTS: Partial<Record<Tile, number>> = { wall: 0.7, ramp: 0.3 };
 
-const costs = new WeakMap<Arena, Cost>();
-
 /** From the arena's data alone, so it is quick and the same on every machine. */
-export function estimateCost(arena: Arena): Cost {
-  const cost = costs.get(arena) ?? addUp(arena);
-  costs.set(arena, cost);
-  return cost;
-}
+export const estimateCost = memoize(addUp);
 
 function addUp(arena: Arena): Cost {
   const accounts = new Map<Cause, { total: number; most: number; placement: number }>();

@@ -1,5 +1,6 @@
 // Posts neither break nor can be jumped, so a closed ring of them would hold a golem for good.
 
+import { memoize } from '../../math/memoize';
 import { type ReadonlyVec3, flatDistance } from '../../math/vec3';
 import type { Arena } from '../arena';
 import { GOLEM, POSTS } from '../shapes/sizes';
@@ -18,19 +19,13 @@ function postsOf(arena: Arena): Post[] {
   return [...own, ...toysOf(arena).flatMap(toyPosts)];
 }
 
-const neighbourLists = new WeakMap<Arena, Map<Post, Post[]>>();
-
 /** For each post near the floor, those that are too close to it for a golem to pass between. */
-function neighboursIn(arena: Arena): Map<Post, Post[]> {
-  const known = neighbourLists.get(arena);
-  if (known) return known;
+const neighboursIn = memoize((arena: Arena): Map<Post, Post[]> => {
   const posts = postsOf(arena).filter(({ position }) => position.y < 2 * GOLEM.halfHeight);
   const isNarrow = (a: Post, b: Post) =>
     a !== b && flatDistance(a.position, b.position) - a.radius - b.radius < 2 * GOLEM.radius + PLAY;
-  const lists = new Map(posts.map((post) => [post, posts.filter((next) => isNarrow(post, next))]));
-  neighbourLists.set(arena, lists);
-  return lists;
-}
+  return new Map(posts.map((post) => [post, posts.filter((next) => isNarrow(post, next))]));
+});
 
 /**
  * The top of the highest post in a fence of posts that parts two points, or null if none does. A

@@ -1,3 +1,4 @@
+import { memoize } from '../../math/memoize';
 import { type ReadonlyVec3, flatDistance, lerp } from '../../math/vec3';
 import { type Arena, placementsOf } from '../arena';
 import { fieldContains } from '../fields';
@@ -20,8 +21,6 @@ export interface ObstacleMap {
   marked: number[];
 }
 
-const lastingCells = new WeakMap<Arena, Uint8Array>();
-
 /** Void, fence, posts, pads, ramps and updrafts. Walls can fall, so the caller marks those that stand. */
 export function createObstacleMap(arena: Arena): ObstacleMap {
   return { arena, cells: lastingCellsOf(arena).slice(), marked: [] };
@@ -34,10 +33,7 @@ export function clearMarks({ arena, cells, marked }: ObstacleMap): void {
   marked.length = 0;
 }
 
-function lastingCellsOf(arena: Arena): Uint8Array {
-  const known = lastingCells.get(arena);
-  if (known) return known;
-
+const lastingCellsOf = memoize((arena: Arena): Uint8Array => {
   const cells = Uint8Array.from(arena.tiles, (tile) => {
     if (tile === 'void') return PIT;
     // A ramp is a step from every side but one.
@@ -53,9 +49,8 @@ function lastingCellsOf(arena: Arena): Uint8Array {
   // A gate's posts are left out, or they would close the gap that it stands in.
   const posts = toysOf(arena).flatMap((toy) => (toy.kind === 'gate' ? [] : toyPosts(toy)));
   for (const { position } of posts) markObstacle(map, position, 0);
-  lastingCells.set(arena, cells);
   return cells;
-}
+});
 
 /** A walker that went into one would be carried off. */
 function markUpdrafts(map: ObstacleMap): void {

@@ -2,6 +2,7 @@
 // round, which fits a bot. Other corners are dear rather than forbidden, so there is always a
 // path, even from on top of a wall or to a golem that is boxed in.
 
+import { memoize } from '../../math/memoize';
 import { clamp } from '../../math/scalar';
 import { type ReadonlyVec3, type Vec3, vec3 } from '../../math/vec3';
 import type { Arena } from '../arena';
@@ -25,8 +26,6 @@ interface Workspace {
   searches: number;
   frontier: Frontier;
 }
-
-const workspaces = new WeakMap<Arena, Workspace>();
 
 /** The cheapest line of corners, from the one nearest to `from` to the one nearest to `goal`. */
 export function findPath(map: ObstacleMap, from: ReadonlyVec3, goal: ReadonlyVec3): Vec3[] {
@@ -87,12 +86,10 @@ function search(map: ObstacleMap, workspace: Workspace, start: number, end: numb
   }
 }
 
-function workspaceOf(arena: Arena): Workspace {
-  const known = workspaces.get(arena);
-  if (known) return known;
+const workspaceOf = memoize((arena: Arena): Workspace => {
   const width = arena.columns + 1;
   const corners = width * (arena.rows + 1);
-  const workspace = {
+  return {
     floorCosts: new Float64Array(corners).map((_, corner) =>
       floorCostAt(arena, corner % width, Math.floor(corner / width)),
     ),
@@ -103,9 +100,7 @@ function workspaceOf(arena: Arena): Workspace {
     searches: 0,
     frontier: new Frontier(),
   };
-  workspaces.set(arena, workspace);
-  return workspace;
-}
+});
 
 function floorCostAt(arena: Arena, column: number, row: number): number {
   let dearest = 1;

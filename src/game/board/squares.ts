@@ -3,6 +3,7 @@
 import { type Arena, firstPlacement } from '../../arena/arena';
 import { BOARD } from '../../arena/shapes/sizes';
 import { type ReadonlyVec3, type Vec3, vec3 } from '../../math/vec3';
+import type { Step } from './steps';
 
 export type Square = readonly [file: number, rank: number];
 
@@ -26,7 +27,15 @@ export function isOnBoard(square: Square, margin = 0): boolean {
   return square.every((line) => line >= margin && line < BOARD.squares - margin);
 }
 
-export function shifted([file, rank]: Square, [across, down]: Square, times = 1): Square {
+/** `margin` widens each square. */
+export function isOnSquares(squares: readonly Vec3[], point: ReadonlyVec3, margin = 0): boolean {
+  const reach = BOARD.squareSide / 2 + margin;
+  return squares.some(
+    ({ x, z }) => Math.abs(point.x - x) <= reach && Math.abs(point.z - z) <= reach,
+  );
+}
+
+export function shifted([file, rank]: Square, [across, down]: Step, times = 1): Square {
   return [file + across * times, rank + down * times];
 }
 

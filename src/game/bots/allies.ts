@@ -11,7 +11,7 @@ import { setting } from '../tuning/setting';
 import { leadFoe } from '../weapons/shard-tricks';
 import { dismissBot } from './deaths';
 import { nextFoe, placeOf, type Foe } from './foes';
-import { defOf, enterMode } from './states';
+import { announceBot, defOf, enterMode } from './states';
 import { face, followRoute, hasFooting, planRoute } from './walking';
 
 declare module '../view/kinds' {
@@ -70,12 +70,7 @@ function hurlSelf(game: Game, bot: Bot, foe: Foe, owner: Player): void {
   creditLaunch(game, bot, owner.id, 'throw');
   enterMode(game, bot, 'overturned', FLIGHT_SECONDS);
   bot.reload = timerFor(allies.reloadSeconds);
-  game.events.push({
-    type: 'botAttacked',
-    id: bot.id,
-    bot: bot.bot,
-    position: copy(bot.motion.position),
-  });
+  announceBot(game, bot, 'botAttacked');
 }
 
 /** Allies die with the core, so that they never keep a round from ending. */

@@ -3,14 +3,14 @@
 // body, a hard blow leads to overturned -> recovering.
 
 import { yawOf, forwardOf } from '../../math/heading';
-import { addScaled, copy, subtract, type Vec3 } from '../../math/vec3';
+import { addScaled, subtract, type Vec3 } from '../../math/vec3';
 import { creditLaunch } from '../combat/credit';
 import type { Game } from '../core/context';
 import type { Bot, Player } from '../core/state';
 import { countDown, isRunning, timerFor } from '../core/timer';
 import { serve } from './allies';
 import { choosePrey } from './prey';
-import { defOf, enterMode, fierceness, haste, isRamming, recoverBot } from './states';
+import { announceBot, defOf, enterMode, fierceness, haste, isRamming, recoverBot } from './states';
 import { finishForming } from './summons';
 import {
   escapeIfStuck,
@@ -70,7 +70,7 @@ function hunt(game: Game, bot: Bot, prey: Player): void {
     const isReady = !isRunning(bot.reload) && hasFooting(game, bot);
     if (isReady && def.canAttack(game, bot, prey)) {
       enterMode(game, bot, 'windup', def.timing(game.tuning).windupSeconds / haste(game));
-      announce(game, bot, 'botWindup');
+      announceBot(game, bot, 'botWindup');
       def.aim(game, bot, prey);
       return;
     }
@@ -102,7 +102,7 @@ function startAttack(game: Game, bot: Bot, prey: Player | undefined): void {
   const busySeconds = attackSeconds + game.tuning.bots.recoverSeconds;
   bot.reload = timerFor(busySeconds + reloadSeconds / fierceness(game));
   if (prey && isRamming(game, bot)) creditLaunch(game, bot, prey.id, 'dodge');
-  announce(game, bot, 'botAttacked');
+  announceBot(game, bot, 'botAttacked');
   def.attack(game, bot, true);
 }
 
@@ -110,8 +110,4 @@ function resumeHunt(game: Game, bot: Bot): void {
   enterMode(game, bot, 'hunting');
   forgetRoute(bot);
   noteHeadway(game, bot);
-}
-
-function announce(game: Game, bot: Bot, type: 'botWindup' | 'botAttacked'): void {
-  game.events.push({ type, id: bot.id, bot: bot.bot, position: copy(bot.motion.position) });
 }

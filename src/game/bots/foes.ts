@@ -2,7 +2,7 @@
 
 import { type ReadonlyVec3, type Vec3, distance } from '../../math/vec3';
 import type { Game } from '../core/context';
-import { isHeld } from '../core/entities';
+import { isActiveEnemy, isHeld } from '../core/entities';
 import type { Bot, Sphere } from '../core/state';
 import type { EntityId } from '../view/world-view';
 import { SOLIDS, isInSight } from '../world/surroundings';
@@ -10,9 +10,7 @@ import { SOLIDS, isInSight } from '../world/surroundings';
 export type Foe = Bot | Sphere;
 
 export function enemyBots({ state }: Game): Bot[] {
-  return state.bots.filter(
-    ({ id, mode, allyOf }) => mode !== 'forming' && allyOf === null && !isHeld(state, id),
-  );
+  return state.bots.filter((bot) => isActiveEnemy(bot) && !isHeld(state, bot.id));
 }
 
 export function placeOf(foe: Foe): Vec3 {

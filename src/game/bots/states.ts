@@ -1,3 +1,4 @@
+import { copy } from '../../math/vec3';
 import { TICK_SECONDS } from '../core/command';
 import type { BotDef, Game } from '../core/context';
 import type { Bot } from '../core/state';
@@ -15,6 +16,14 @@ export function enterMode(game: Game, bot: Bot, mode: BotMode, seconds?: number)
   if (mode !== 'attacking') defOf(game, bot).forgetAttack?.(bot);
   bot.mode = mode;
   bot.modeTimer = seconds === undefined ? stoppedTimer() : timerFor(seconds);
+}
+
+export function announceBot(
+  { events }: Game,
+  { id, bot, motion }: Bot,
+  type: 'botForming' | 'botFormed' | 'botWindup' | 'botAttacked',
+): void {
+  events.push({ type, id, bot, position: copy(motion.position) });
 }
 
 export function overturnBot(game: Game, bot: Bot): void {

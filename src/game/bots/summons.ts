@@ -21,7 +21,7 @@ import { motionAt } from '../core/motion';
 import { type Bot, NEVER, type Summons } from '../core/state';
 import { stoppedTimer } from '../core/timer';
 import { isOccupied, sweepAwayShards } from '../world/occupancy';
-import { defOf, enterMode } from './states';
+import { announceBot, defOf, enterMode } from './states';
 
 /** Between two bots that form, in metres. */
 const GAP = 0.1;
@@ -128,17 +128,12 @@ export function finishForming(game: Game, bot: Bot): void {
   giveBody(game, bot);
   enterMode(game, bot, 'hunting');
   if (bot.elite) game.content.elites[bot.elite].onFormed?.(game, bot);
-  game.events.push({ type: 'botFormed', id: bot.id, bot: bot.bot, position: copy(position) });
+  announceBot(game, bot, 'botFormed');
 }
 
 function startForming(game: Game, bot: Bot): void {
   enterMode(game, bot, 'forming', game.tuning.bots.formSeconds);
-  game.events.push({
-    type: 'botForming',
-    id: bot.id,
-    bot: bot.bot,
-    position: copy(bot.motion.position),
-  });
+  announceBot(game, bot, 'botForming');
 }
 
 function freeSpawn(game: Game, radius: number): Vec3 {

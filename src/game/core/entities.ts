@@ -101,6 +101,11 @@ export function botWithId({ entities }: Game, id: EntityId | null | undefined): 
   return entity?.kind === 'bot' ? entity : undefined;
 }
 
+/** It has formed, and is no golem's ally. */
+export function isActiveEnemy({ mode, allyOf }: Pick<Bot, 'mode' | 'allyOf'>): boolean {
+  return mode !== 'forming' && allyOf === null;
+}
+
 export function isHeld(state: GameState, id: EntityId): boolean {
   return state.players.some((player) => player.heldId === id);
 }

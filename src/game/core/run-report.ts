@@ -4,6 +4,7 @@ import { DAMAGE_CAUSES, type DamageCause, WEAPONS, type Weapon } from '../view/n
 import { isBetweenRounds } from '../view/party';
 import type { WorldView } from '../view/world-view';
 import { TICK_SECONDS } from './command';
+import { isActiveEnemy } from './entities';
 import type { GameEvent } from './events';
 
 export interface RunReport {
@@ -33,7 +34,7 @@ export function createRunReporter(): RunReporter {
   let ticksWithoutFoe = 0;
   return {
     noteTick({ round, bots, giant }, events) {
-      const hasBot = bots.some(({ mode, allyOf }) => mode !== 'forming' && allyOf === null);
+      const hasBot = bots.some(isActiveEnemy);
       const hasFoe = hasBot || (giant !== null && giant.act !== 'dead');
       if (!hasFoe && !isBetweenRounds(round)) ticksWithoutFoe++;
       for (const event of events) {

@@ -1,10 +1,10 @@
 // The updraft, the pool and the well are ordinary fields whose effect follows the round's clock.
 
 import type { FieldEffect, FieldPreset } from '../../arena/fields';
+import { memoize } from '../../math/memoize';
 import { vec3 } from '../../math/vec3';
 import type { Field } from '../core/state';
 import { ticksIn } from '../core/timer';
-import { derivedFrom } from '../tuning/derived';
 import type { Tuning } from '../tuning/tuning-schema';
 import type { FieldPhase } from '../view/names';
 import { isBetweenRounds } from '../view/party';
@@ -35,7 +35,7 @@ export function presetBeat(
   return isCalm ? { ...beatOf(well, 0), phase: 'resting', progress: null } : beat;
 }
 
-const presetsOf = derivedFrom((tuning: Tuning) => ({
+const presetsOf = memoize((tuning: Tuning) => ({
   pool: { phase: 'acting', progress: null, effect: poolEffect(tuning) } satisfies Beat,
   updraft: updraftCycle(tuning),
   well: wellCycle(tuning),

@@ -6,7 +6,7 @@ import { forwardOf } from '../../math/heading';
 import { clamp } from '../../math/scalar';
 import { TURN } from '../../math/trig';
 import { type ReadonlyVec3, ZERO, addScaled, dot, flatDistance, subtract } from '../../math/vec3';
-import { isOnSquares } from '../bosses/sphere/eruptions';
+import { isOnSquares } from '../board/squares';
 import { nearestInZone } from '../gambits/zones';
 import { currentObstacles } from '../world/surroundings';
 import { notices } from './dodging';

@@ -7,6 +7,7 @@ import { bossOf } from '../bosses/core';
 import { hasDome } from '../bots/domes';
 import { figureCenter } from '../core/body-specs';
 import type { Game } from '../core/context';
+import { isActiveEnemy } from '../core/entities';
 import type { Bot } from '../core/state';
 import { ticksIn } from '../core/timer';
 import type { ZoneView } from '../view/gambit-view';
@@ -68,9 +69,7 @@ function observe(game: Game, delaySeconds: number): Observation {
   };
   // This runs every tick, and spreading an object costs far more than assigning to it.
   return {
-    bots: state.bots
-      .filter(({ mode, allyOf }) => mode !== 'forming' && allyOf === null)
-      .map((bot) => Object.assign(see(bot), signsOf(bot))),
+    bots: state.bots.filter(isActiveEnemy).map((bot) => Object.assign(see(bot), signsOf(bot))),
     litSquares: litSquaresOf(game),
     zones: state.zones.filter(({ isHostile }) => isHostile),
     frames: state.frames.map(see),

@@ -1,6 +1,7 @@
 // Runs the hooks of the gambits that are held, and of the rank's prices. They go in table order,
 // whatever order they were taken in.
 
+import { memoize } from '../../math/memoize';
 import { copy, distance } from '../../math/vec3';
 import type { Content, Game, Hooks } from '../core/context';
 import { isLiving } from '../core/entities';
@@ -24,9 +25,6 @@ interface Listener {
   isOwn: boolean;
   hook(game: Game, owner: Player, event?: GameEvent): ReturnType<Required<Hooks>['tick']>;
 }
-
-/** Each table's hooks, by what they answer. */
-const indexes = new WeakMap<Content['gambits'], Map<string, Listener[]>>();
 
 /** Before the physics step. */
 export function runTickHooks(game: Game): void {
@@ -55,7 +53,7 @@ function hasGambits({ gambits }: Player): boolean {
 /** Of an event, or else of the tick. */
 function tellAll(game: Game, event?: GameEvent): void {
   const rankPrices = pricesOfRank(game.state.rank);
-  for (const listener of indexOf(game.content.gambits).get(event?.type ?? 'tick') ?? []) {
+  for (const listener of listenersOf(game.content.gambits).get(event?.type ?? 'tick') ?? []) {
     const isOfRank = listener.isPrice && rankPrices.includes(listener.gambit);
     const holders = game.state.players.filter(
       ({ isAway, gambits }) => !isAway && (isOfRank || gambits.includes(listener.gambit)),
@@ -67,9 +65,8 @@ function tellAll(game: Game, event?: GameEvent): void {
   }
 }
 
-function indexOf(gambits: Content['gambits']): Map<string, Listener[]> {
-  const known = indexes.get(gambits);
-  if (known) return known;
+/** A table's hooks, by the type of event that they answer. */
+const listenersOf = memoize((gambits: Content['gambits']): Map<string, Listener[]> => {
   const listeners = Object.entries(gambits).flatMap(([gambit, { family, boon, price }]) =>
     [boon, price].flatMap((effect) =>
       (['own', 'any'] as const).flatMap((reach) =>
@@ -83,9 +80,8 @@ function indexOf(gambits: Content['gambits']): Map<string, Listener[]> {
   const index = new Map<string, Listener[]>();
   for (const listener of listeners)
     index.set(listener.type, [...(index.get(listener.type) ?? []), listener]);
-  indexes.set(gambits, index);
   return index;
-}
+});
 
 /** The one holder that answers for them all: one that stands, and of those the doer or the nearest. */
 function mostConcerned(holders: Player[], event?: GameEvent): Player[] {

@@ -3,8 +3,7 @@
 
 import { groundAt } from '../../arena/ground';
 import { GOLEM } from '../../arena/shapes/sizes';
-import { forwardOf, yawOf } from '../../math/heading';
-import { TURN } from '../../math/trig';
+import { WIDENING_TURNS, forwardOf, yawOf } from '../../math/heading';
 import {
   type ReadonlyVec3,
   type Vec3,
@@ -17,7 +16,6 @@ import {
   subtract,
 } from '../../math/vec3';
 import { hasBody } from '../../physics/bodies';
-import { maskOf } from '../../physics/groups';
 import { bodiesIn } from '../../physics/queries';
 import { halfSizeOf } from '../../physics/shapes';
 import { isThrown, launchOf } from '../combat/credit';
@@ -27,6 +25,7 @@ import { isHeld } from '../core/entities';
 import { moversOf, setVelocity, teleport } from '../core/motion';
 import type { MovingEntity } from '../core/state';
 import { dissolveShard } from './shards';
+import { SOLIDS } from './surroundings';
 
 /** An upright cylinder. */
 export interface Outline {
@@ -35,9 +34,6 @@ export interface Outline {
   height: number;
 }
 
-const FIRM = maskOf('ground', 'post', 'wall', 'figure');
-/** In eighths of a turn from the straight way out. */
-const WAYS_OUT = [0, 1, -1, 2, -2, 3, -3, 4];
 const LEAVING_SPEED = 4;
 /** The outline lies this far inside the true shape, where nothing gets by a mere touch. */
 const MARGIN = 0.45;
@@ -68,16 +64,12 @@ function putOutside(game: Game, body: MovingEntity, { base, radius, height }: Ou
   const reach = body.kind === 'player' ? GOLEM.radius : length(halfSizeOf(shape));
   const level = Math.max(position.y, body.kind === 'player' ? GOLEM.halfHeight : reach) + LIFT;
   const straight = yawOf(subtract(position, base));
-  const places = WAYS_OUT.map((eighths) =>
-    addScaled(
-      atHeight(base, level),
-      forwardOf(straight + (eighths * TURN) / 8),
-      radius + reach + MARGIN,
-    ),
+  const places = WIDENING_TURNS.map((turn) =>
+    addScaled(atHeight(base, level), forwardOf(straight + turn), radius + reach + MARGIN),
   );
   const isFree = (place: Vec3) =>
     groundAt(game.arena, place)?.isBare &&
-    bodiesIn(game.physics, shape, place, FIRM, rotation).every((id) => id === body.id);
+    bodiesIn(game.physics, shape, place, SOLIDS, rotation).every((id) => id === body.id);
   const place = places.find(isFree) ?? atHeight(position, base.y + height + level + MARGIN);
   teleport(game, body, place);
   setVelocity(game, body, scale(normalize(atHeight(subtract(place, base), 0)), LEAVING_SPEED));

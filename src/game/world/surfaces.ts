@@ -4,6 +4,7 @@
 import type { Arena } from '../../arena/arena';
 import { groundAt } from '../../arena/ground';
 import type { SurfaceKind } from '../../arena/tiles';
+import { memoize } from '../../math/memoize';
 import { type ReadonlyVec3, vec3 } from '../../math/vec3';
 import { groupsMetBy, isAwake } from '../../physics/bodies';
 import { type Undo, imposeFooting } from '../../physics/conditions';
@@ -15,7 +16,6 @@ import type { Game } from '../core/context';
 import { isHeld } from '../core/entities';
 import { type Mover, setVelocity } from '../core/motion';
 import { stoppedTimer } from '../core/timer';
-import { derivedFrom } from '../tuning/derived';
 import type { Tuning } from '../tuning/tuning-schema';
 
 export interface Surface {
@@ -45,7 +45,7 @@ export interface Terrain {
   tuning: Pick<Tuning, 'world' | 'ice' | 'grass' | 'planks'>;
 }
 
-const surfacesOf = derivedFrom(
+const surfacesOf = memoize(
   ({ world, ice, grass, planks }: Terrain['tuning']): Record<SurfaceKind, Surface> => {
     const plain = { friction: 1, bounce: world.bounce, grip: 1, pace: 1, drag: 0 };
     return {

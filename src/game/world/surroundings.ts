@@ -10,6 +10,7 @@ import {
 } from '../../arena/navigation/obstacles';
 import type { PropKind } from '../../arena/props';
 import { GIANT } from '../../arena/shapes/sizes';
+import { memoize } from '../../math/memoize';
 import type { ReadonlyVec3 } from '../../math/vec3';
 import { maskOf } from '../../physics/groups';
 import { castLine } from '../../physics/queries';
@@ -32,13 +33,12 @@ export function isInSight(game: Game, from: ReadonlyVec3, to: ReadonlyVec3, mask
   return castLine(game.physics, from, to, mask) === null;
 }
 
-const maps = new WeakMap<Game, ObstacleMap>();
+const mapOf = memoize(({ arena }: Game) => createObstacleMap(arena));
 
 /** A game has one map, which each call brings up to date. */
 export function currentObstacles(game: Game): ObstacleMap {
-  const { arena, state } = game;
-  const map = maps.get(game) ?? createObstacleMap(arena);
-  maps.set(game, map);
+  const { state } = game;
+  const map = mapOf(game);
   clearMarks(map);
   for (const { position } of state.figures) markObstacle(map, position, 0.4, OPAQUE);
   for (const { motion } of state.blocks) {

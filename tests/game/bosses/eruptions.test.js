@@ -1,4 +1,5 @@
-import { announceEruption, isOnSquares } from '../../../src/game/bosses/sphere/eruptions';
+import { isOnSquares } from '../../../src/game/board/squares';
+import { announceEruption } from '../../../src/game/bosses/sphere/eruptions';
 import { BUTTON } from '../../../src/game/core/command';
 import { hashGame } from '../../../src/game/core/hash';
 import {

@@ -4,7 +4,15 @@ import { BOARD, GIANT } from '../../../arena/shapes/sizes';
 import { type ReadonlyVec3, UP, type Vec3, addScaled, copy, scale } from '../../../math/vec3';
 import { maskOf } from '../../../physics/groups';
 import { prism } from '../../../physics/shapes';
-import { type Square, centerOfSquare, isOnBoard, shifted, squareAt } from '../../board/squares';
+import {
+  type Square,
+  centerOfSquare,
+  isOnBoard,
+  isOnSquares,
+  shifted,
+  squareAt,
+} from '../../board/squares';
+import { KING_STEPS } from '../../board/steps';
 import { dealBlow } from '../../combat/damage';
 import { figureCenter } from '../../core/body-specs';
 import type { Game } from '../../core/context';
@@ -16,8 +24,6 @@ import { awayFrom, strikeGolem } from '../../gambits/deeds';
 import type { GiantAct } from '../../view/names';
 import type { Figure } from '../../view/world-view';
 import { isOccupied } from '../../world/occupancy';
-import { KING_STEPS } from '../opponent/legal-moves';
-import { isOnSquares } from '../sphere/eruptions';
 import { shedAround } from './armour';
 
 type GiantEventType = Extract<GameEvent['type'], `giant${string}`>;

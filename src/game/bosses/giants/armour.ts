@@ -54,6 +54,11 @@ export function wornSlabs({ state }: Game): Slab[] {
   return state.slabs.filter(({ slot, joining }) => slot !== null && !isRunning(joining));
 }
 
+function wornNearest(game: Game, point: ReadonlyVec3): Slab[] {
+  const gapTo = ({ motion }: Slab) => distance(motion.position, point);
+  return wornSlabs(game).sort((a, b) => gapTo(a) - gapTo(b));
+}
+
 /** Fills so many gaps, from the bottom up: with loose slabs if it `reuses` them, then from shards. Returns how many. */
 export function gatherArmour(
   game: Game,
@@ -141,9 +146,7 @@ export function shedAround(
   count: number,
   speed = 4,
 ): void {
-  const gapTo = ({ motion }: Slab) => distance(motion.position, point);
-  const nearest = wornSlabs(game).sort((a, b) => gapTo(a) - gapTo(b));
-  for (const slab of nearest.slice(0, count)) shedSlab(game, giant, slab, speed);
+  for (const slab of wornNearest(game, point).slice(0, count)) shedSlab(game, giant, slab, speed);
   trimLooseSlabs(game);
 }
 
@@ -154,8 +157,7 @@ export function lobArmour(game: Game, giant: Giant, spot: ReadonlyVec3): void {
     awayFrom(giant.base, spot),
     GIANT.radius,
   );
-  const gapTo = ({ motion }: Slab) => distance(motion.position, hand);
-  const [slab] = wornSlabs(game).sort((a, b) => gapTo(a) - gapTo(b));
+  const [slab] = wornNearest(game, hand);
   if (!slab) return;
   const { lobSeconds } = game.tuning.giants;
   shedSlab(game, giant, slab, 0);

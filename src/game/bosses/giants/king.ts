@@ -16,6 +16,7 @@ import {
   type Vec3,
 } from '../../../math/vec3';
 import { centerOfSquare, shifted, squareAt } from '../../board/squares';
+import { KING_STEPS } from '../../board/steps';
 import { summon } from '../../bots/summons';
 import { dealBlow } from '../../combat/damage';
 import { knock } from '../../combat/knocks';
@@ -24,7 +25,6 @@ import type { Giant } from '../../core/state';
 import { awayFrom, looseAround } from '../../gambits/deeds';
 import { knownBots } from '../../modes/gambit/reinforcements';
 import { setting } from '../../tuning/setting';
-import { KING_STEPS } from '../opponent/legal-moves';
 import { announce, canStandOn, squaresAround, strikeSquares, stun } from './acts';
 import { gatherArmour } from './armour';
 import { giantBoss } from './giant';

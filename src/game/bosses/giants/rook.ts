@@ -15,12 +15,12 @@ import { maskOf } from '../../../physics/groups';
 import { castShape } from '../../../physics/queries';
 import { ball } from '../../../physics/shapes';
 import { type Square, centerOfSquare, shifted, squareAt } from '../../board/squares';
+import { STRAIGHT_STEPS, type Step } from '../../board/steps';
 import type { Game } from '../../core/context';
 import { livingPlayers } from '../../core/entities';
 import { isRunning } from '../../core/timer';
 import { strikeGolem } from '../../gambits/deeds';
 import { setting } from '../../tuning/setting';
-import { everyQuarterTurn } from '../sphere/chess-moves';
 import { canStandOn, crush, paceOf, stun } from './acts';
 import { shedAround } from './armour';
 import { giantBoss } from './giant';
@@ -43,7 +43,7 @@ const BUMPER = ball(GIANT.radius - 0.1);
 const SHOVE = 9;
 
 /** As far as it can go that way. */
-function laneOf(game: Game, from: Square, step: Square): Square[] {
+function laneOf(game: Game, from: Square, step: Step): Square[] {
   const lane: Square[] = [];
   while (lane.length < BOARD.squares && canStandOn(game, shifted(from, step, lane.length + 1))) {
     lane.push(shifted(from, step, lane.length + 1));
@@ -71,8 +71,7 @@ export const ROOK = giantBoss({
     const gapTo = (square: Square) =>
       flatDistance(centerOfSquare(arena, square), prey.motion.position);
     const nearest = (lane: Square[]) => Math.min(...lane.map(gapTo));
-    const [lane] = everyQuarterTurn([1, 0])
-      .map((step) => laneOf(game, from, step))
+    const [lane] = STRAIGHT_STEPS.map((step) => laneOf(game, from, step))
       .filter(({ length }) => length > 0)
       .sort((a, b) => nearest(a) - nearest(b));
     if (!lane) return null;

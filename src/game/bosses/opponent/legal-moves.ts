@@ -3,23 +3,25 @@
 import type { PieceKind } from '../../../arena/shapes/sizes';
 import { BOARD } from '../../../arena/shapes/sizes';
 import { type Square, isOnBoard, shifted } from '../../board/squares';
+import {
+  DIAGONAL_STEPS,
+  KING_STEPS,
+  KNIGHT_JUMPS,
+  STRAIGHT_STEPS,
+  type Step,
+} from '../../board/steps';
 import type { Side } from '../../view/names';
-import { everyQuarterTurn, KNIGHT_JUMPS } from '../sphere/chess-moves';
 
 export interface Position {
   isBlocked: (square: Square) => boolean;
   hasGolem: (square: Square) => boolean;
 }
 
-const STRAIGHT = everyQuarterTurn([1, 0]);
-const DIAGONAL = everyQuarterTurn([1, 1]);
-export const KING_STEPS = [...STRAIGHT, ...DIAGONAL];
-
-const WAYS: Record<Exclude<PieceKind, 'pawn'>, { steps: Square[]; most: number }> = {
+const WAYS: Record<Exclude<PieceKind, 'pawn'>, { steps: Step[]; most: number }> = {
   knight: { steps: KNIGHT_JUMPS, most: 1 },
   king: { steps: KING_STEPS, most: 1 },
-  rook: { steps: STRAIGHT, most: BOARD.squares },
-  bishop: { steps: DIAGONAL, most: BOARD.squares },
+  rook: { steps: STRAIGHT_STEPS, most: BOARD.squares },
+  bishop: { steps: DIAGONAL_STEPS, most: BOARD.squares },
   queen: { steps: KING_STEPS, most: BOARD.squares },
 };
 
@@ -35,7 +37,7 @@ export function legalMoves(
   position: Position,
 ): Square[] {
   const isOpen = (square: Square) => isOnBoard(square) && !position.isBlocked(square);
-  const slide = (step: Square, most: number) => {
+  const slide = (step: Step, most: number) => {
     const squares: Square[] = [];
     for (let far = 1; far <= most && isOpen(shifted(from, step, far)); far++) {
       squares.push(shifted(from, step, far));

@@ -18,7 +18,8 @@ import {
   subtract,
   vec3,
 } from '../../../math/vec3';
-import { centerOfSquare, squareAt } from '../../board/squares';
+import { centerOfSquare, isOnSquares, squareAt } from '../../board/squares';
+import { DIAGONAL_STEPS, KNIGHT_JUMPS, STRAIGHT_STEPS, type Step } from '../../board/steps';
 import { overturnBot } from '../../bots/states';
 import { dealBlow } from '../../combat/damage';
 import type { Game } from '../../core/context';
@@ -30,12 +31,25 @@ import { launchGolem } from '../../golem/players';
 import { feetOf } from '../../golem/walker';
 import { PATTERNS, type Pattern } from '../../view/names';
 import type { Eruption } from '../../view/world-view';
-import { MOVES, type Move } from './chess-moves';
 
 /** How many squares from the golem the piece stands: near enough to be seen, and not on it. */
 const PIECE_DISTANCE = 2;
 /** In m/s. What is thrown scatters a little, or it would land where it stood. */
 const SCATTER = 1.5;
+
+/** Where the piece of each pattern can go on an empty board. */
+const MOVES: Record<Pattern, readonly Step[]> = {
+  rook: slides(STRAIGHT_STEPS),
+  bishop: slides(DIAGONAL_STEPS),
+  knight: KNIGHT_JUMPS,
+  queen: [...slides(STRAIGHT_STEPS), ...slides(DIAGONAL_STEPS)],
+};
+
+function slides(steps: readonly Step[]): Step[] {
+  return Array.from({ length: BOARD.squares - 1 }, (_, index) => index + 1).flatMap((squares) =>
+    steps.map(([across, down]): Step => [across * squares, down * squares]),
+  );
+}
 
 export function createChess(): Chess {
   return { eruption: null, rest: stoppedTimer(), shown: 0 };
@@ -46,7 +60,7 @@ export function scheduleEruption({ state: { chess }, tuning }: Game): void {
   chess.rest = timerFor(tuning.eruptions.restSeconds);
 }
 
-export function playChess(game: Game): void {
+export function stepEruptions(game: Game): void {
   const { chess, round } = game.state;
   if (round.stage !== 'fight') {
     chess.eruption = null;
@@ -56,14 +70,6 @@ export function playChess(game: Game): void {
     scheduleEruption(game);
     announceNext(game);
   }
-}
-
-/** `margin` widens each square. */
-export function isOnSquares(squares: readonly Vec3[], point: ReadonlyVec3, margin = 0): boolean {
-  const reach = BOARD.squareSide / 2 + margin;
-  return squares.some(
-    ({ x, z }) => Math.abs(point.x - x) <= reach && Math.abs(point.z - z) <= reach,
-  );
 }
 
 /** The piece stands as nearly in the player's view as its moves allow. */
@@ -100,11 +106,11 @@ function announceNext(game: Game): void {
   announceEruption(game, pattern, pick(state.random, players));
 }
 
-function isNearMove([across, down]: Move): boolean {
+function isNearMove([across, down]: Step): boolean {
   return Math.max(Math.abs(across), Math.abs(down)) === PIECE_DISTANCE;
 }
 
-function moved(square: ReadonlyVec3, [across, down]: Move): Vec3 {
+function moved(square: ReadonlyVec3, [across, down]: Step): Vec3 {
   return vec3(square.x + across * BOARD.squareSide, 0, square.z + down * BOARD.squareSide);
 }
 

@@ -3,7 +3,7 @@
 import type { BossDef } from '../../core/context';
 import { setting } from '../../tuning/setting';
 import { hurtSphere, openShield, updateShield } from '../core';
-import { playChess, scheduleEruption } from './eruptions';
+import { scheduleEruption, stepEruptions } from './eruptions';
 import { scheduleFirstRing, sendRings, spreadRings } from './rings';
 
 declare module '../../view/kinds' {
@@ -33,7 +33,7 @@ export const SPHERE: BossDef = {
 
   afterPhysics(game) {
     spreadRings(game);
-    playChess(game);
+    stepEruptions(game);
   },
 
   endTick: (game) => sendRings(game),

@@ -1,9 +1,8 @@
 // The course of a leap: an arc whose track over the floor is a knight's L, two along and one across.
 
 import { tileUnder } from '../../../arena/grid';
-import { forwardOf, yawOf } from '../../../math/heading';
+import { WIDENING_TURNS, forwardOf, yawOf } from '../../../math/heading';
 import { mix, smoothstep } from '../../../math/scalar';
-import { TURN } from '../../../math/trig';
 import {
   type ReadonlyVec3,
   type Vec3,
@@ -28,8 +27,6 @@ export const STOPS_A_LEAP = maskOf('ground', 'post', 'wall', 'figure', 'sphere',
 const LONG_LEG_SHARE = 2 / 3;
 /** It lands this far from its goal, so beside a golem and not on its head. */
 const BESIDE = 1.5;
-/** Where round the goal it tries to land, in eighths of a turn from its own side. */
-const APPROACHES = [0, 1, -1, 2, -2, 3, -3, 4];
 const EDGE_MARGINS = [-0.9, 0, 0.9];
 const AROUND_LANDING = EDGE_MARGINS.flatMap((x) => EDGE_MARGINS.map((z) => vec3(x, 0, z)));
 const HIGHEST_PERCH = 1.2;
@@ -59,12 +56,8 @@ export function planLeap(game: Game, bot: Bot, goal: ReadonlyVec3): Leap | null 
   const from = bot.motion.position;
   const { height, shockRadius } = game.tuning.leaper;
   const homeward = yawOf(subtract(from, goal));
-  for (const eighths of APPROACHES) {
-    const to = landingAt(
-      game,
-      bot,
-      addScaled(goal, forwardOf(homeward + (eighths * TURN) / 8), BESIDE),
-    );
+  for (const turn of WIDENING_TURNS) {
+    const to = landingAt(game, bot, addScaled(goal, forwardOf(homeward + turn), BESIDE));
     if (!to) continue;
     for (const side of [1, -1]) {
       const leap = { from: copy(from), corner: cornerOf(from, to, side), to, height, shockRadius };

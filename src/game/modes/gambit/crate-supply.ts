@@ -3,8 +3,7 @@
 import { groundAt } from '../../../arena/ground';
 import { hasRoom } from '../../../arena/navigation/obstacles';
 import { canBeLifted } from '../../../arena/props';
-import { forwardOf } from '../../../math/heading';
-import { TURN } from '../../../math/trig';
+import { WIDENING_TURNS, forwardOf } from '../../../math/heading';
 import {
   type ReadonlyVec3,
   UP,
@@ -23,10 +22,7 @@ import { addProp } from '../../world/props';
 import { currentObstacles } from '../../world/surroundings';
 
 /** From the golem. It lies to the right at first, where the golem does not hide it. */
-const CRATE = {
-  ahead: 2.8,
-  turns: [0, 1, -1, 2, -2, 3, -3, 4].map((eighths) => (eighths * TURN) / 8 - 0.6),
-};
+const CRATE = { ahead: 2.8, turns: WIDENING_TURNS.map((turn) => turn - 0.6) };
 /** It holds a crate at any yaw, and its drop. */
 const CRATE_ROOM = box(vec3(0.65, 1.3, 0.65));
 const SUPPLY = { seconds: 3, range: 5, drop: 1.5 };

@@ -19,7 +19,7 @@ export function formatOf<Format extends FileFormat>(
   document: JsonDocument,
   formats: readonly Format[],
 ): Format {
-  checkKinship(document, formats);
+  checkIsOurs(document, formats);
   const names = formats.map(({ name }) => name);
   const expected = names.map(quoted).join(' or ');
   const { key, value } = requiredMember(document, 'format', expected);
@@ -54,7 +54,7 @@ export interface Member {
 }
 
 /** Only a file that has nothing but a format's members, and some content, just lacks its header. */
-function checkKinship(document: JsonDocument, formats: readonly FileFormat[]): void {
+function checkIsOurs(document: JsonDocument, formats: readonly FileFormat[]): void {
   const root = rootOf(document);
   const keys = Object.keys(root);
   if (findName('format', keys) !== undefined) return;

@@ -31,7 +31,7 @@ export const ALLY_SETTINGS = {
 const PLAN_TICKS = 15;
 const SIGHT = 40;
 /** With no foe, it keeps this near to its golem. */
-const HEEL = 5;
+const FOLLOW_DISTANCE = 5;
 const FLIGHT_SECONDS = 0.9;
 
 /** The oldest ally makes room, or allies could fill every place of the enemy's. */
@@ -44,7 +44,7 @@ export function turnBot(game: Game, bot: Bot, owner: Player): void {
   game.events.push({ type: 'botTurned', position: copy(bot.motion.position) });
 }
 
-export function serve(game: Game, bot: Bot): void {
+export function steerAlly(game: Game, bot: Bot): void {
   const { state, tuning } = game;
   const { position } = bot.motion;
   const owner = playerWithId(game, bot.allyOf);
@@ -53,8 +53,8 @@ export function serve(game: Game, bot: Bot): void {
     const isNear = foe && flatDistance(placeOf(foe), position) < tuning.allies.range;
     if (isNear && !isRunning(bot.reload) && hasFooting(game, bot))
       return hurlSelf(game, bot, foe, owner);
-    const isAtHeel = distance(owner.motion.position, position) < HEEL;
-    const idle = isAtHeel || isNear ? position : owner.motion.position;
+    const isByOwner = distance(owner.motion.position, position) < FOLLOW_DISTANCE;
+    const idle = isByOwner || isNear ? position : owner.motion.position;
     planRoute(game, bot, foe && !isNear ? placeOf(foe) : idle);
   }
   followRoute(game, bot);

@@ -8,7 +8,7 @@ import { creditLaunch } from '../combat/credit';
 import type { Game } from '../core/context';
 import type { Bot, Player } from '../core/state';
 import { countDown, isRunning, timerFor } from '../core/timer';
-import { serve } from './allies';
+import { steerAlly } from './allies';
 import { choosePrey } from './prey';
 import { announceBot, defOf, enterMode, fierceness, haste, isRamming, recoverBot } from './states';
 import { finishForming } from './summons';
@@ -41,7 +41,7 @@ export function steerBots(game: Game): void {
         if (hasEnded) finishForming(game, bot);
         break;
       case 'hunting':
-        if (bot.allyOf !== null) serve(game, bot);
+        if (bot.allyOf !== null) steerAlly(game, bot);
         else if (prey) hunt(game, bot, prey);
         else standStill(game, bot);
         break;

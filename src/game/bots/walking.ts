@@ -33,7 +33,7 @@ import { haste } from './states';
 import { formAgain } from './summons';
 
 const TURN_RATE = 7;
-const ELBOW_ROOM = 2.2;
+const SEPARATION = 2.2;
 const FOOTING = maskOf('ground', 'post', 'wall', 'figure', 'prop', 'shard');
 /** Of its radius. */
 const FOOT_SHARE = 0.8;
@@ -141,9 +141,9 @@ function crowding(game: Game, bot: Bot): Vec3 {
   const push = vec3();
   for (const other of game.state.bots) {
     const gap = flatDistance(bot.motion.position, other.motion.position);
-    if (gap === 0 || gap > ELBOW_ROOM) continue;
+    if (gap === 0 || gap > SEPARATION) continue;
     const away = subtract(bot.motion.position, other.motion.position);
-    addScaled(push, away, (ELBOW_ROOM - gap) / (ELBOW_ROOM * gap), push);
+    addScaled(push, away, (SEPARATION - gap) / (SEPARATION * gap), push);
   }
   push.y = 0;
   return push;

@@ -37,13 +37,13 @@ function isEnemy(body: MovingEntity): body is Bot {
 }
 
 /** What a golem's zone moves earns for it, and does not hurt it. */
-function claim(game: Game, { launch }: Zone, body: MovingEntity): void {
+function creditToOwner(game: Game, { launch }: Zone, body: MovingEntity): void {
   if (launch && carriesCredit(body) && !sparesPlayer(body.launch, launch.playerId))
     creditLaunch(game, body, launch.playerId, 'blast');
 }
 
-/** Golems, toys and what a golem has fired fly their own way. */
-function isFree(body: MovingEntity): boolean {
+/** Whirlwinds and wells leave alone golems, toys and what a golem has fired. */
+function isExempt(body: MovingEntity): boolean {
   if (body.kind === 'shard') return body.isFired;
   return body.kind === 'player' || body.kind === 'orb' || body.kind === 'toy';
 }
@@ -61,7 +61,7 @@ const ice: ZoneDef = {
   onBody(game, zone, body) {
     if (!isEnemy(body) || flatLength(body.motion.velocity) < SLIP_SPEED) return;
     overturnBot(game, body);
-    claim(game, zone, body);
+    creditToOwner(game, zone, body);
   },
 };
 
@@ -79,24 +79,24 @@ const spikes: ZoneDef = {
 const whirlwind: ZoneDef = {
   height: 5,
   onBody(game, zone, body) {
-    if (isFree(body) || isThrown(launchOf(body))) return;
+    if (isExempt(body) || isThrown(launchOf(body))) return;
     if (body.motion.velocity.y < WHIRL.speed)
       addVelocity(game, body, scale(UP, WHIRL.acceleration * TICK_SECONDS));
     if (body.kind === 'bot') overturnBot(game, body);
-    claim(game, zone, body);
+    creditToOwner(game, zone, body);
   },
 };
 
 const well: ZoneDef = {
   height: 4,
   onBody(game, zone, body) {
-    if (isFree(body)) return;
+    if (isExempt(body)) return;
     const { wellPull } = game.tuning.queenGambits;
     const offset = subtract(addScaled(zone.position, UP, WELL.height), body.motion.position);
     const pull = scale(limitLength(offset, 1), wellPull * TICK_SECONDS);
     const drag = isThrown(launchOf(body)) ? 0 : WELL.drag;
     addVelocity(game, body, addScaled(pull, body.motion.velocity, -drag * TICK_SECONDS));
-    claim(game, zone, body);
+    creditToOwner(game, zone, body);
   },
 };
 

@@ -25,9 +25,9 @@ export interface Gaze extends Angles {
 
 const WANDER_TICKS = ticksIn(0.5);
 /** The wanted turning speed for each radian that is left to turn. */
-const EAGERNESS = 11;
+const TURN_GAIN = 11;
 /** The share of a change in turning speed that the hand makes in one tick. */
-const NIMBLENESS = 0.4;
+const SMOOTHING = 0.4;
 
 export function createGaze({ yaw, pitch }: Angles): Gaze {
   return { yaw, pitch, speed: { yaw: 0, pitch: 0 }, error: { yaw: 0, pitch: 0 } };
@@ -52,7 +52,7 @@ export function turnGaze(situation: Situation, gaze: Gaze, target: Target): bool
   // Right at its feet the shoulder swings with the view, and would chase the target in circles.
   const origin = distance(position, spot) < 2.5 ? { ...position, y: shoulder.y } : shoulder;
   const offset = subtract(spot, origin);
-  const ahead = addScaled(offset, drift, 1 / EAGERNESS);
+  const ahead = addScaled(offset, drift, 1 / TURN_GAIN);
 
   turnAxis(gaze, 'yaw', yawOf(ahead), skill.turnRate);
   turnAxis(gaze, 'pitch', clamp(pitchOf(ahead), -0.7, 1.1), skill.turnRate);
@@ -74,7 +74,7 @@ function arcLeft(gaze: Gaze, axis: keyof Angles, goal: number): number {
 }
 
 function turnAxis(gaze: Gaze, axis: keyof Angles, goal: number, turnRate: number): void {
-  const wanted = clamp(arcLeft(gaze, axis, goal) * EAGERNESS, -turnRate, turnRate);
-  gaze.speed[axis] = mix(gaze.speed[axis], wanted, NIMBLENESS);
+  const wanted = clamp(arcLeft(gaze, axis, goal) * TURN_GAIN, -turnRate, turnRate);
+  gaze.speed[axis] = mix(gaze.speed[axis], wanted, SMOOTHING);
   gaze[axis] = wrapAngle(gaze[axis] + gaze.speed[axis] * TICK_SECONDS);
 }

@@ -28,21 +28,21 @@ interface Listener {
 
 /** Before the physics step. */
 export function runTickHooks(game: Game): void {
-  if (isAnyHeld(game)) tellAll(game);
+  if (areHooksActive(game)) runHooks(game);
 }
 
 /** At the end of a tick, so that no hook runs in the middle of another mechanic. */
 export function runEventHooks(game: Game): void {
-  if (!isAnyHeld(game)) return;
+  if (!areHooksActive(game)) return;
   let heard = 0;
   for (let depth = 0; depth < MAX_HOOK_DEPTH; depth++) {
     const news = game.events.slice(heard);
     heard += news.length;
-    for (const event of news) tellAll(game, event);
+    for (const event of news) runHooks(game, event);
   }
 }
 
-function isAnyHeld({ state }: Game): boolean {
+function areHooksActive({ state }: Game): boolean {
   return state.phase !== 'over' && (state.rank !== undefined || state.players.some(hasGambits));
 }
 
@@ -51,7 +51,7 @@ function hasGambits({ gambits }: Player): boolean {
 }
 
 /** Of an event, or else of the tick. */
-function tellAll(game: Game, event?: GameEvent): void {
+function runHooks(game: Game, event?: GameEvent): void {
   const rankPrices = pricesOfRank(game.state.rank);
   for (const listener of listenersOf(game.content.gambits).get(event?.type ?? 'tick') ?? []) {
     const isOfRank = listener.isPrice && rankPrices.includes(listener.gambit);

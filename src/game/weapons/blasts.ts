@@ -30,7 +30,7 @@ const SHATTER_SPEED = 8;
 const WALL_SPLASH = 0.7;
 
 /** An orb, or anything else that explodes. It never hurts a golem. */
-export interface Charge extends Pick<Orb, 'blast' | 'traits'> {
+export interface Explosive extends Pick<Orb, 'blast' | 'traits'> {
   ownerId: EntityId | null;
   /** The deed behind it, if that was not an orb. */
   launch?: Launch | null;
@@ -44,14 +44,14 @@ export function burst(game: Game, orb: Orb, center: Vec3, struckId: EntityId | n
 
 export function explode(
   game: Game,
-  charge: Charge,
+  explosive: Explosive,
   center: Vec3,
   struckId: EntityId | null = null,
 ): void {
-  const { ownerId: playerId, launch, traits } = charge;
-  const radius = charge.blast.blastRadius;
+  const { ownerId: playerId, launch, traits } = explosive;
+  const radius = explosive.blast.blastRadius;
   game.events.push({ type: 'blast', playerId, launch, traits, position: copy(center), radius });
-  blastDomes(game, center, charge.blast);
+  blastDomes(game, center, explosive.blast);
 
   // All targets are chosen first, so a block that this blast breaks still shelters from it.
   const splashed = bodiesIn(game.physics, ball(radius), center, BLASTABLE).filter(
@@ -60,7 +60,7 @@ export function explode(
   for (const id of struckId === null ? splashed : [struckId, ...splashed]) {
     const target = game.entities.get(id);
     if (target?.kind === 'orb') burst(game, target, copy(target.motion.position), null);
-    else if (target) blow(game, charge, center, target, id === struckId);
+    else if (target) blastTarget(game, explosive, center, target, id === struckId);
   }
 }
 
@@ -69,16 +69,22 @@ function isExposed(game: Game, id: EntityId, center: Vec3): boolean {
   return !hit || hit.id === id || hit.fraction > 0.95;
 }
 
-function blow(game: Game, charge: Charge, center: Vec3, target: Entity, isStruck: boolean): void {
-  const { damage, blastRadius, blastImpulse, blastTopSpeed } = charge.blast;
+function blastTarget(
+  game: Game,
+  explosive: Explosive,
+  center: Vec3,
+  target: Entity,
+  isStruck: boolean,
+): void {
+  const { damage, blastRadius, blastImpulse, blastTopSpeed } = explosive.blast;
   const position = nearestPointOn(game.physics, target.id, center);
   const strength = isStruck ? 1 : Math.max(0, 1 - distance(position, center) / blastRadius);
   const away = normalize(subtract('motion' in target ? target.motion.position : position, center));
   const direction = normalize(addScaled(away, UP, LIFT));
 
   knock(game, target.id, direction, blastImpulse * strength, blastTopSpeed * strength);
-  if (carriesCredit(target) && charge.ownerId !== null)
-    creditLaunch(game, target, charge.ownerId, 'blast');
+  if (carriesCredit(target) && explosive.ownerId !== null)
+    creditLaunch(game, target, explosive.ownerId, 'blast');
   if (isUnbreakable(target)) return;
   const share = target.kind === 'block' && !isStruck ? WALL_SPLASH : 1;
   dealBlow(game, target.id, {
@@ -87,8 +93,8 @@ function blow(game: Game, charge: Charge, center: Vec3, target: Entity, isStruck
     position,
     normal: scale(away, -1),
     carry: scale(direction, SHATTER_SPEED * strength),
-    playerId: charge.ownerId,
-    traits: charge.traits,
-    launch: charge.launch,
+    playerId: explosive.ownerId,
+    traits: explosive.traits,
+    launch: explosive.launch,
   });
 }

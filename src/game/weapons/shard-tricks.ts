@@ -24,7 +24,7 @@ import { enemyBots, type Foe, placeOf, nextFoe } from '../bots/foes';
 import { creditLaunch } from '../combat/credit';
 import { SHARD_DAMPING } from '../core/body-specs';
 import type { Game } from '../core/context';
-import { playerWithId, statsOf } from '../core/entities';
+import { botWithId, playerWithId, statsOf } from '../core/entities';
 import { setVelocity, teleport } from '../core/motion';
 import type { Bot, FiredShard, Impact, Player, Shard } from '../core/state';
 import { shoulderOf } from '../view/aim-rig';
@@ -133,8 +133,8 @@ function guide(game: Game, shard: Shard, fired: FiredShard): boolean {
   const { hook } = fired;
   if (hook && dot(subtract(hook.corner, shard.motion.position), fired.velocity) <= 0) {
     fired.hook = null;
-    const bot = game.entities.get(hook.targetId);
-    if (bot?.kind === 'bot') turnTowards(game, shard, fired, bot, 'hook');
+    const bot = botWithId(game, hook.targetId);
+    if (bot) steerAtFoe(game, shard, fired, bot, 'hook');
   }
   return length(fired.velocity) > SPENT_SPEED;
 }
@@ -152,19 +152,18 @@ function flyOn(game: Game, shard: Shard, fired: FiredShard, impact: Impact): boo
     statsOf(game, fired.ownerId).volley.seekRange,
     struck.id,
   );
-  if (foe) turnTowards(game, shard, fired, foe, 'glance');
+  if (foe) steerAtFoe(game, shard, fired, foe, 'glance');
   return foe !== undefined;
 }
 
 /** It comes out behind the bot, unless a wall is there. A bot that died is in nobody's way. */
 function pierce(game: Game, shard: Shard, fired: FiredShard, botId: EntityId): boolean {
-  const bot = game.entities.get(botId);
+  const bot = botWithId(game, botId);
   const { position } = shard.motion;
   const way = normalize(fired.velocity);
-  const depth =
-    bot?.kind === 'bot'
-      ? dot(subtract(bot.motion.position, position), way) + bot.radius + 2 * SHARD_RADIUS
-      : 0;
+  const depth = bot
+    ? dot(subtract(bot.motion.position, position), way) + bot.radius + 2 * SHARD_RADIUS
+    : 0;
   const exit = addScaled(position, way, depth);
   if (depth > 0 && !isClear(game, position, exit)) return false;
   teleport(game, shard, exit);
@@ -172,7 +171,7 @@ function pierce(game: Game, shard: Shard, fired: FiredShard, botId: EntityId): b
   return true;
 }
 
-function turnTowards(
+function steerAtFoe(
   game: Game,
   shard: Shard,
   fired: FiredShard,

@@ -35,13 +35,13 @@ export function keepOffEdges(
   const stopSeconds = flatLength(level) / (braking * surfaceAt(game, position).grip);
   addScaled(position, level, (CAUTION * stopSeconds) / 2, stop);
   if (!hasFloorBetween(game.arena, position, stop)) return scale(normalize(level), -1);
-  if (hasRoom(game, stop, heading)) return heading;
+  if (hasFloorAhead(game, stop, heading)) return heading;
 
   const slides = [vec3(heading.x, 0, 0), vec3(0, 0, heading.z)];
   if (Math.abs(heading.z) > Math.abs(heading.x)) slides.reverse();
-  return slides.find((slide) => hasRoom(game, stop, slide)) ?? ZERO;
+  return slides.find((slide) => hasFloorAhead(game, stop, slide)) ?? ZERO;
 }
 
-function hasRoom({ arena }: Game, from: ReadonlyVec3, way: ReadonlyVec3): boolean {
+function hasFloorAhead({ arena }: Game, from: ReadonlyVec3, way: ReadonlyVec3): boolean {
   return hasFloorBetween(arena, from, addScaled(from, normalize(way, ahead), MARGIN, ahead));
 }

@@ -38,7 +38,7 @@ const STEP_OUT = 0.75;
 const LOWEST_START = 0.8;
 const SPIN = 3;
 /** With no wreckage to hand, a slab rises out of the floor this far off. */
-const QUARRY_DISTANCE = 9;
+const SPAWN_DISTANCE = 9;
 
 function postureOf({ yaw, tilt }: Giant): Quat {
   return fromYawPitchRoll(yaw, -tilt);
@@ -91,7 +91,7 @@ function takeWreckage(game: Game, { base }: Giant): Vec3 {
   const shard = state.shards.find(({ motion, isFired }) => !isFired && motion.position.y > 0);
   if (shard) dissolveShard(game, shard);
   const way = forwardOf(between(state.random, 0, TURN));
-  return shard?.motion.position ?? atHeight(addScaled(base, way, QUARRY_DISTANCE), -1);
+  return shard?.motion.position ?? atHeight(addScaled(base, way, SPAWN_DISTANCE), -1);
 }
 
 /** Before each physics step, once the giant has moved. */

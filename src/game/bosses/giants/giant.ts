@@ -29,7 +29,6 @@ import {
 import { fillBoard } from '../../board/board';
 import { shatterFigure } from '../../board/figures';
 import { allSquares, isOnBoard, squareAt } from '../../board/squares';
-import type { Blow } from '../../combat/blow';
 import { creditLaunch, launchOf } from '../../combat/credit';
 import { TICK_SECONDS } from '../../core/command';
 import type { BossDef, Game } from '../../core/context';
@@ -40,17 +39,9 @@ import { reinforce } from '../../modes/gambit/reinforcements';
 import { winningRound } from '../../modes/gambit/schedule';
 import { ELITES } from '../../view/names';
 import { evict } from '../../world/eviction';
-import { hurtSphere } from '../core';
 import { announce, beginAct, canStandOn, crush, paceOf } from './acts';
-import {
-  carryArmour,
-  gatherArmour,
-  lobArmour,
-  pointOn,
-  shedAround,
-  shedSlab,
-  wornSlabs,
-} from './armour';
+import { carryArmour, gatherArmour, lobArmour, pointOn, shedSlab, wornSlabs } from './armour';
+import { hurtArmour, hurtCore } from './damage';
 import type { GiantDef } from './giant-def';
 
 const PHASES = 3;
@@ -58,7 +49,7 @@ const TURN_RATE = 3;
 const STUNNED_TILT = 0.42;
 const TILT_RATE = 1.6;
 /** With less of its armour than this share, it gathers more before it moves. */
-const BAREST = 0.45;
+const LEAST_ARMOUR = 0.45;
 const GATHER_SECONDS = 1.3;
 const BURST_SPEED = 9;
 /** A golem this far from it, or off the board, has blocks lobbed at it. */
@@ -214,13 +205,13 @@ function plan(game: Game, giant: Giant, def: GiantDef, prey: Player): void {
 function rest(game: Game, giant: Giant, def: GiantDef): void {
   const { state, tuning } = game;
   beginAct(giant, 'resting', tuning.giants.restSeconds / paceOf(game, giant));
-  if (wornSlabs(game).length < BAREST * def.slots.length) mend(game, giant, def);
+  if (wornSlabs(game).length < LEAST_ARMOUR * def.slots.length) refillArmour(game, giant, def);
   // Figures are what a golem leads it into, and they keep the coins coming.
   if (state.figures.length < Math.min(LEAST_FIGURES, tuning.giants.figures))
     fillBoard(game, tuning.giants.figures, false);
 }
 
-function mend(game: Game, giant: Giant, def: GiantDef): void {
+function refillArmour(game: Game, giant: Giant, def: GiantDef): void {
   if (gatherArmour(game, giant, def.slots, Infinity, GATHER_SECONDS) > 0)
     announce(game, giant, 'giantMended');
 }
@@ -249,7 +240,7 @@ function changePhase(game: Game, giant: Giant, def: GiantDef): void {
   if (phase <= giant.phase || giant.act === 'moving') return;
   giant.phase = phase;
   announce(game, giant, 'giantPhased');
-  mend(game, giant, def);
+  refillArmour(game, giant, def);
   for (const trait of giant.traits)
     game.content.elites[trait].onBreak?.(
       game,
@@ -297,37 +288,4 @@ function burstOff(game: Game, giant: Giant, slab: Slab): void {
 function nearestGolem({ state }: Game, { base }: Giant): Player | undefined {
   const gapTo = ({ motion }: Player) => flatDistance(motion.position, base);
   return livingPlayers(state).sort((a, b) => gapTo(a) - gapTo(b))[0];
-}
-
-function hurtCore(game: Game, blow: Blow): number {
-  const { state, tuning, content } = game;
-  const { giant } = state;
-  if (!giant || giant.act === 'rising') return 0;
-  const { shotShare, stunnedFrailty } = tuning.giants;
-  const factors = [
-    blow.cause === 'bolt' || blow.cause === 'blast' ? shotShare : 1,
-    giant.act === 'stunned' ? stunnedFrailty : 1,
-    ...giant.traits
-      .map((trait) => content.elites[trait])
-      .map(({ frailty, health }) => Math.sqrt((frailty?.(blow) ?? 1) / health)),
-  ];
-  return hurtSphere(game, {
-    ...blow,
-    damage: factors.reduce((damage, factor) => damage * factor, blow.damage),
-  });
-}
-
-/** A blast reaches the core by itself, so only other blows are passed on. */
-function hurtArmour(game: Game, slab: Slab, blow: Blow): number {
-  const { state, tuning } = game;
-  const { giant } = state;
-  if (!giant || slab.slot === null || giant.act === 'rising') return 0;
-  const { armourShare, slabHp } = tuning.giants;
-  slab.hp = Math.max(0, slab.hp - Math.round(blow.damage));
-  slab.hitTick = state.tick;
-  if (slab.hp === 0)
-    shedAround(game, giant, slab.motion.position, blow.damage > 2 * slabHp ? 2 : 1);
-  return blow.cause === 'blast'
-    ? 0
-    : hurtCore(game, { ...blow, damage: blow.damage * armourShare });
 }

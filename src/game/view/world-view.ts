@@ -220,7 +220,6 @@ export interface SphereView {
 /** A shock ring that spreads over the floor from under the sphere. */
 export interface Ring {
   center: Vec3;
-  /** Below 0 while it waits to follow another. */
   radius: number;
   previousRadius: number;
   height: number;

@@ -11,7 +11,7 @@ import { setting } from '../tuning/setting';
 import { leadFoe } from '../weapons/shard-tricks';
 import { dismissBot } from './deaths';
 import { nextFoe, placeOf, type Foe } from './foes';
-import { enterMode } from './states';
+import { announceBot, defOf, enterMode } from './states';
 import { face, followRoute, hasFooting, planRoute } from './walking';
 
 declare module '../view/kinds' {
@@ -31,7 +31,7 @@ export const ALLY_SETTINGS = {
 const PLAN_TICKS = 15;
 const SIGHT = 40;
 /** With no foe, it keeps this near to its golem. */
-const HEEL = 5;
+const FOLLOW_DISTANCE = 5;
 const FLIGHT_SECONDS = 0.9;
 
 /** The oldest ally makes room, or allies could fill every place of the enemy's. */
@@ -40,11 +40,11 @@ export function turnBot(game: Game, bot: Bot, owner: Player): void {
   for (const old of others.slice(0, Math.max(0, others.length + 1 - game.tuning.allies.most)))
     dismissBot(game, old);
   Object.assign(bot, { allyOf: owner.id, hp: bot.maxHp, isGuard: false, elite: null });
-  if ('dome' in bot) bot.dome = null;
+  defOf(game, bot).onTurned?.(bot);
   game.events.push({ type: 'botTurned', position: copy(bot.motion.position) });
 }
 
-export function serve(game: Game, bot: Bot): void {
+export function steerAlly(game: Game, bot: Bot): void {
   const { state, tuning } = game;
   const { position } = bot.motion;
   const owner = playerWithId(game, bot.allyOf);
@@ -53,8 +53,8 @@ export function serve(game: Game, bot: Bot): void {
     const isNear = foe && flatDistance(placeOf(foe), position) < tuning.allies.range;
     if (isNear && !isRunning(bot.reload) && hasFooting(game, bot))
       return hurlSelf(game, bot, foe, owner);
-    const isAtHeel = distance(owner.motion.position, position) < HEEL;
-    const idle = isAtHeel || isNear ? position : owner.motion.position;
+    const isByOwner = distance(owner.motion.position, position) < FOLLOW_DISTANCE;
+    const idle = isByOwner || isNear ? position : owner.motion.position;
     planRoute(game, bot, foe && !isNear ? placeOf(foe) : idle);
   }
   followRoute(game, bot);
@@ -70,12 +70,7 @@ function hurlSelf(game: Game, bot: Bot, foe: Foe, owner: Player): void {
   creditLaunch(game, bot, owner.id, 'throw');
   enterMode(game, bot, 'overturned', FLIGHT_SECONDS);
   bot.reload = timerFor(allies.reloadSeconds);
-  game.events.push({
-    type: 'botAttacked',
-    id: bot.id,
-    bot: bot.bot,
-    position: copy(bot.motion.position),
-  });
+  announceBot(game, bot, 'botAttacked');
 }
 
 /** Allies die with the core, so that they never keep a round from ending. */

@@ -22,14 +22,14 @@ import {
 } from '../../../math/vec3';
 import { moveKinematic, removeBody, setBodySpin } from '../../../physics/bodies';
 import type { Game } from '../../core/context';
-import { giveBody, isHeld } from '../../core/entities';
+import { giveBody } from '../../core/entities';
 import { motionAt, rememberPose } from '../../core/motion';
 import type { Giant, Slab } from '../../core/state';
 import { countDown, isRunning, stoppedTimer, timerFor } from '../../core/timer';
 import { awayFrom } from '../../gambits/deeds';
-import { addMark, markOn } from '../../gambits/marks';
+import { addMark } from '../../gambits/marks';
 import { dissolveShard } from '../../world/shards';
-import { addSlab, lobSlab, looseSlabs, trimLooseSlabs } from '../../world/slabs';
+import { addSlab, isSpareSlab, lobSlab, looseSlabs, trimLooseSlabs } from '../../world/slabs';
 import { startOfPiece } from '../../world/solidity';
 import type { Slot } from './giant-def';
 
@@ -38,7 +38,7 @@ const STEP_OUT = 0.75;
 const LOWEST_START = 0.8;
 const SPIN = 3;
 /** With no wreckage to hand, a slab rises out of the floor this far off. */
-const QUARRY_DISTANCE = 9;
+const SPAWN_DISTANCE = 9;
 
 function postureOf({ yaw, tilt }: Giant): Quat {
   return fromYawPitchRoll(yaw, -tilt);
@@ -54,6 +54,11 @@ export function wornSlabs({ state }: Game): Slab[] {
   return state.slabs.filter(({ slot, joining }) => slot !== null && !isRunning(joining));
 }
 
+function wornNearest(game: Game, point: ReadonlyVec3): Slab[] {
+  const gapTo = ({ motion }: Slab) => distance(motion.position, point);
+  return wornSlabs(game).sort((a, b) => gapTo(a) - gapTo(b));
+}
+
 /** Fills so many gaps, from the bottom up: with loose slabs if it `reuses` them, then from shards. Returns how many. */
 export function gatherArmour(
   game: Game,
@@ -67,7 +72,7 @@ export function gatherArmour(
   const taken = new Set(state.slabs.map(({ slot }) => slot));
   const gaps = [...slots.keys()].filter((slot) => !taken.has(slot)).slice(0, most);
   const spare = (reuses ? looseSlabs(game) : [])
-    .filter(({ id, launch }) => !launch && !isHeld(state, id) && !markOn(state, id, 'circling'))
+    .filter((slab) => !slab.launch && isSpareSlab(state, slab))
     .sort(
       (a, b) => distance(b.motion.position, giant.base) - distance(a.motion.position, giant.base),
     );
@@ -86,7 +91,7 @@ function takeWreckage(game: Game, { base }: Giant): Vec3 {
   const shard = state.shards.find(({ motion, isFired }) => !isFired && motion.position.y > 0);
   if (shard) dissolveShard(game, shard);
   const way = forwardOf(between(state.random, 0, TURN));
-  return shard?.motion.position ?? atHeight(addScaled(base, way, QUARRY_DISTANCE), -1);
+  return shard?.motion.position ?? atHeight(addScaled(base, way, SPAWN_DISTANCE), -1);
 }
 
 /** Before each physics step, once the giant has moved. */
@@ -141,9 +146,7 @@ export function shedAround(
   count: number,
   speed = 4,
 ): void {
-  const gapTo = ({ motion }: Slab) => distance(motion.position, point);
-  const nearest = wornSlabs(game).sort((a, b) => gapTo(a) - gapTo(b));
-  for (const slab of nearest.slice(0, count)) shedSlab(game, giant, slab, speed);
+  for (const slab of wornNearest(game, point).slice(0, count)) shedSlab(game, giant, slab, speed);
   trimLooseSlabs(game);
 }
 
@@ -154,8 +157,7 @@ export function lobArmour(game: Game, giant: Giant, spot: ReadonlyVec3): void {
     awayFrom(giant.base, spot),
     GIANT.radius,
   );
-  const gapTo = ({ motion }: Slab) => distance(motion.position, hand);
-  const [slab] = wornSlabs(game).sort((a, b) => gapTo(a) - gapTo(b));
+  const [slab] = wornNearest(game, hand);
   if (!slab) return;
   const { lobSeconds } = game.tuning.giants;
   shedSlab(game, giant, slab, 0);

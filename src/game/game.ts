@@ -31,7 +31,7 @@ import { addPlayer, endRunIfOver, moveFriendsToSafety } from './golem/players';
 import { revivePlayers } from './golem/revival';
 import type { PuzzleRules } from './modes/puzzle/rules';
 import { createRound, startRound } from './modes/rounds';
-import { type SavedRound, adoptSavedRound } from './modes/saved-round';
+import { type SavedRound, adoptSavedRound, resumeDraft } from './modes/saved-round';
 import { kickOffBumpers } from './toys/bumpers';
 import { breakStrainedHooks } from './toys/lanterns';
 import { countTuned, tuningAt } from './tuning/difficulty';
@@ -123,7 +123,8 @@ export function createGame(options: GameOptions, content = CONTENT): Game {
   const held = firstGambit ? [firstGambit, ...gambits] : gambits;
   for (const player of state.players) for (const id of held) giveGambit(game, player, id);
   content.modes[mode].setUp?.(game, options);
-  startRound(game, from?.round ?? 1);
+  if (from?.draft && mode === 'gambit') resumeDraft(game, from.round, from.draft);
+  else startRound(game, from?.round ?? 1);
   moveFriendsToSafety(game);
   // Queries find nothing until the world has been stepped once. An arena over the budget is only
   // ever looked at, and that one step could take minutes.

@@ -1,4 +1,4 @@
-// Follows a person's run: saves each round's start, and counts towards records and statistics.
+// Follows a person's run: saves it at each round's start and end, and counts towards records and statistics.
 
 import { loadArenaFormat } from '../arena/file/load-format';
 import type { GameState } from '../game/core/state';
@@ -15,7 +15,8 @@ import { type Statistics, mostOf } from './statistics';
 
 export interface Journal {
   begin(game: Game, arenaCode: string, continued?: SavedRun, daily?: DailyTry): void;
-  noteRoundStart(game: Game): void;
+  /** As a round starts, or between two. */
+  save(game: Game): void;
   /** What happened since the last count goes into the records and the statistics. */
   count(game: Game): void;
   /** Stops following the run. Its save stays only if it can go on. */
@@ -161,7 +162,7 @@ export function createJournal(app: JournalStores): Journal {
       records.reload();
       return !beats(records.best(categoryOf(followed.save)) ?? record, record);
     },
-    noteRoundStart(game) {
+    save(game) {
       if (!followed) return;
       count(game);
       followed.save.from = saveRound(game.state);

@@ -1,4 +1,4 @@
-// The runs that can be continued, each as it stood at the start of its last round.
+// The runs that can be continued, each as it stood at the start or the end of its last round.
 
 import * as v from 'valibot';
 import { type ListedArena, arenaOfCode, customArena } from '../arena/catalog';

@@ -10,6 +10,8 @@ import { DEFAULT_TUNING, changeTuning } from '../../src/game/tuning/tuning';
 import { withBinding } from '../../src/input/bindings';
 import { vec3 } from '../../src/math/vec3';
 import { loadPhysics } from '../../src/physics/engine';
+import { decodeReplay, encodeReplay } from '../../src/replay/file';
+import { verifyReplay } from '../../src/replay/verify';
 import { openRecords } from '../../src/saves/records';
 import { openRunChoices } from '../../src/saves/run-choices';
 import { MAX_RUNS, arenaOfRun, openSavedRuns } from '../../src/saves/saved-runs';
@@ -58,8 +60,8 @@ function lose(session) {
 
 const roundsIn = (runs) => runs.all().map(({ from }) => from.round);
 
-function continueInNewTab(store, listener = {}) {
-  const session = openSession({}, 'title', store);
+function continueInNewTab(store, listener = {}, setup = {}) {
+  const session = openSession(setup, 'title', store);
   listenToRuns(session, listener);
   restart(session, 'playing', openTab(store).runs.all()[0]);
   return session;
@@ -256,6 +258,40 @@ describe('a run of Gambit mode', () => {
       round: { number: 2 },
       players: [{ gambits: [card] }],
     });
+  });
+
+  test('that is closed in a draft goes on with the same cards, and its replay verifies', () => {
+    const { store, state, playTo } = openGambitRun();
+    playTo('draft');
+    const [{ offer, hp }] = state.players;
+    const hand = { buttons: 0 };
+    const next = continueInNewTab(store, {}, { takeCommand: () => ({ ...NO_COMMAND, ...hand }) });
+    const { game, setup } = next.run;
+    for (let ticks = 0; ticks < 90; ticks++) tickSession(next);
+    const { score, history } = state;
+    expect(game.state).toMatchObject({ score, history, round: { number: 1, stage: 'draft' } });
+    expect(game.state).toMatchObject({ players: [{ offer, hp }], bots: [], rings: [] });
+
+    hand.buttons = buttonsForChoice(1);
+    tickSession(next);
+    expect(game.state.sphere.core).toBeGreaterThan(0);
+    const [{ from }] = openTab(store).runs.all();
+    expect([from.round, from.players[0].gambits, from.draft]).toEqual([2, [offer[1]], undefined]);
+    const replay = decodeReplay(encodeReplay(setup.recording.replay(game)));
+    expect(verifyReplay(replay).status).toBe('verified');
+  });
+
+  test('that is closed as the King falls keeps its win, and goes on with a draft', () => {
+    const { store, state, playTo } = openGambitRun();
+    state.round.number = 9;
+    playTo('breather');
+    const { hasWon, round, players } = continueInNewTab(store).run.game.state;
+    expect([hasWon, round.number, round.stage, players[0].offer.length]).toEqual([
+      true,
+      9,
+      'draft',
+      3,
+    ]);
   });
 
   test('counts its win at once, and once, apart from Classic and in a backup too', () => {

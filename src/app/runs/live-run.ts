@@ -137,6 +137,12 @@ export function playEdit(run: LiveRun, edit: Edit): void {
   if (applyEdit(run.game, edit)) run.setup.recording.noteEdit(edit);
 }
 
+/** A round that is won stays won, and cards that were seen stay the same. */
+function isSavePoint({ state }: Game, events: readonly GameEvent[]): boolean {
+  const isRoundOver = events.some(({ type }) => type === 'roundCleared' || type === 'draftOpened');
+  return isRoundOver || state.round.startTick === state.tick;
+}
+
 /** Every tick of every live run passes through here. */
 export function playTick(run: LiveRun, commands: readonly Command[]): readonly GameEvent[] {
   const { game, phase, setup } = run;
@@ -149,10 +155,8 @@ export function playTick(run: LiveRun, commands: readonly Command[]): readonly G
     closeJournal(run, false);
     keepReplay(run);
     setPhase(run, 'over');
-  } else if (counts(run) && game.state.round.startTick === game.state.tick) {
-    setup.journal.noteRoundStart(game);
-  } else if (counts(run) && events.some(({ type }) => type === 'won')) {
-    setup.journal.count(game);
+  } else if (counts(run) && isSavePoint(game, events)) {
+    setup.journal.save(game);
   }
   return events;
 }

@@ -28,8 +28,11 @@ const KILLS = v.object({
   ringOut: COUNT,
 });
 
+const PIECE = v.picklist(['pawn', 'knight', 'bishop', 'rook', 'queen', 'king']);
+const GAMBIT_LIST = listOf(v.picklist(GAMBIT_IDS), GAMBIT_IDS.length);
+
 const FIGURE = v.object({
-  piece: v.picklist(['pawn', 'knight', 'bishop', 'rook', 'queen', 'king']),
+  piece: PIECE,
   side: v.picklist(['white', 'black']),
   coin: v.picklist(COIN_KINDS),
   position: v.object({ x: METRES, y: METRES, z: METRES }),
@@ -45,7 +48,7 @@ const PLAYER = v.object({
   hp: COUNT,
   // A save from before a kind was added has none of it.
   upgrades: v.object(mapValues(COINS, () => v.optional(upTo(2000), 0))),
-  gambits: v.optional(listOf(v.picklist(GAMBIT_IDS), GAMBIT_IDS.length)),
+  gambits: v.optional(GAMBIT_LIST),
   orbit: v.optional(listOf(SHARD, 100)),
 });
 
@@ -70,4 +73,7 @@ export const SAVED_ROUND_SCHEMA = v.object({
     v.someItem(({ hp }) => hp > 0, 'No golem is alive'),
   ),
   figures: listOf(FIGURE, 5000),
+  draft: v.optional(
+    v.object({ broken: v.array(PIECE), offers: v.optional(listOf(GAMBIT_LIST, 8)) }),
+  ),
 });

@@ -1,13 +1,24 @@
 // The facts of a run at a round's start. They name no body and no id, so later versions can open them.
 
+import type { PieceKind } from '../../arena/shapes/sizes';
 import { raiseFigure } from '../board/board';
 import type { FigurePlan } from '../board/figures';
 import type { Game } from '../core/context';
 import type { GameState, Player } from '../core/state';
+import { openDraft } from '../gambits/draft';
 import { refreshStats } from '../upgrades/upgrades';
 import type { GambitId } from '../view/gambit-view';
+import { isBetweenRounds } from '../view/party';
 import type { Combo, RoundMark, Tally } from '../view/world-view';
 import { type ShardKind, addToOrbit } from '../weapons/orbit';
+import { createRound, setOutArena } from './rounds';
+
+interface SavedDraft {
+  /** The pieces that weigh the deal. */
+  broken: PieceKind[];
+  /** Each golem's cards, once they have been seen. */
+  offers?: GambitId[][];
+}
 
 export interface SavedRound {
   round: number;
@@ -23,13 +34,27 @@ export interface SavedRound {
   players: (Pick<Player, 'hp' | 'upgrades'> & { orbit?: ShardKind[]; gambits?: GambitId[] })[];
   hasWon?: boolean;
   figures: FigurePlan[];
+  /** It is still to come before the round. */
+  draft?: SavedDraft;
 }
 
-/** Call it when a round has just started. The result shares nothing with the state. */
+function draftToCome({ mode, round, players }: GameState): SavedDraft | undefined {
+  if (mode !== 'gambit' || !isBetweenRounds(round)) return undefined;
+  const broken = [...round.broken];
+  if (round.stage !== 'draft') return { broken };
+  return { broken, offers: players.map(({ offer }) => [...offer]) };
+}
+
+/**
+ * Call it when a round has just started, or between two, when it gives the next.
+ * The result shares nothing with the state.
+ */
 export function saveRound(state: GameState): SavedRound {
   const { figuresBroken, botsSummoned, botsKilled, kills, coinsTaken } = state.tally;
+  const { round, pieceMove } = state;
+  const draft = draftToCome(state);
   return {
-    round: state.round.number,
+    round: round.number + Number(isBetweenRounds(round)),
     tick: state.tick,
     score: state.score,
     hasWon: state.hasWon,
@@ -44,9 +69,11 @@ export function saveRound(state: GameState): SavedRound {
       upgrades: { ...upgrades },
       orbit: orbit.map(({ source, index, stuff }) => ({ source, index, stuff })),
     })),
-    figures: state.figures.map(({ piece, side, coin, position, yaw }) => {
-      return { piece, side, coin, position: { ...position }, yaw };
+    figures: state.figures.map(({ id, piece, side, coin, position, yaw }) => {
+      const square = pieceMove?.figureId === id ? pieceMove.from : position;
+      return { piece, side, coin, position: { ...square }, yaw };
     }),
+    ...(draft && { draft }),
   };
 }
 
@@ -74,6 +101,15 @@ export function adoptSavedRound(game: Game, saved: SavedRound): void {
       addToOrbit(game, player, kind, player.motion.position);
   });
   for (const plan of saved.figures) raiseFigure(game, plan);
+}
+
+/** In place of starting `nextRound`: the round before it is won, and its sphere is gone. */
+export function resumeDraft(game: Game, nextRound: number, { broken, offers }: SavedDraft): void {
+  const { state } = game;
+  state.round = { ...createRound(nextRound - 1, state.tick), stage: 'draft', broken: [...broken] };
+  setOutArena(game);
+  if (!offers) return openDraft(game);
+  state.players.forEach((player, index) => (player.offer = [...(offers[index] ?? [])]));
 }
 
 function copyCombo({ multiplier, timer: { left, total } }: Combo): Combo {

@@ -56,3 +56,11 @@ test('tuning a hard run back to the normal values makes it practice', () => {
   applyEdit(game, { type: 'retune', changes: DEFAULT_TUNING });
   expect(game.state.isPractice).toBe(true);
 });
+
+test('a round that is saved in its breather goes on with the next', () => {
+  const game = newGame();
+  for (let blow = 0; blow < 2; blow++) strike(game, game.state.sphere, 1e6, vec3(0, 0, -1));
+  while (game.state.round.stage !== 'breather') stepGame(game, []);
+  const { round, score } = newGame({ from: saveRound(game.state) }).state;
+  expect([round.number, round.stage, score]).toEqual([2, 'fight', game.state.score]);
+});

@@ -33,19 +33,19 @@ const king = (x, z) => ({
 const stage = (...cues) =>
   showScene(page, { ticks: 2, cues: [...STAGE, ...cues], camera: 'follow' });
 
-async function draw({ isFollowing = true, hidesNumbers = true } = {}) {
-  function drawFrame(follows, hides) {
+async function draw({ isFollowing = true, hidesNumbers = true, yaw = Math.PI } = {}) {
+  function drawFrame(follows, hides, turn) {
     const { renderer, game } = window.gameInternals;
     const view = { state: game().state, blend: 1, hidesNumbers: hides };
     const probe = (_from, _way, most) => most;
-    const viewpoint = { kind: 'follow', playerIndex: 0, yaw: Math.PI, pitch: 0, probe };
+    const viewpoint = { kind: 'follow', playerIndex: 0, yaw: turn, pitch: 0, probe };
     renderer.draw({ ...view, viewpoint });
     const { eye } = renderer.lastShot();
     const target = { ...eye, z: eye.z + 1 };
     if (!follows) renderer.draw({ ...view, viewpoint: { kind: 'fixed', eye, target } });
     return document.getElementById('view').toDataURL();
   }
-  return decodePicture(await page.evaluate(drawFrame, isFollowing, hidesNumbers));
+  return decodePicture(await page.evaluate(drawFrame, isFollowing, hidesNumbers, yaw));
 }
 
 /** The square of the picture around a point of the world. */
@@ -65,6 +65,15 @@ function dangerShare({ width, height, data }) {
     if (red > 50 && red > 2 * green && blue > green) count++;
   }
   return count / (width * height);
+}
+
+/** Those of the picture in which a number is drawn. */
+async function rowsOfNumbers(yaw) {
+  const [bare, written] = [await draw({ yaw }), await draw({ yaw, hidesNumbers: false })];
+  const data = bare.data.map((value, index) => Math.abs(value - written.data[index]));
+  const rows = Array.from({ length: SIZE.height }, (_, row) => row);
+  const rowAt = (row) => data.subarray(row * SIZE.width * 4, (row + 1) * SIZE.width * 4);
+  return rows.filter((row) => brightness({ width: SIZE.width, height: 1, data: rowAt(row) }) > 0);
 }
 
 test('a bot shows through cover in the colour of danger', async () => {
@@ -95,11 +104,7 @@ test('a damage number is as large near as far, and keeps out of the HUD', async 
       const hit = { type: 'hit', cause: 'blast', target: 'bot', targetId: 999, damage: 88 };
       renderer.observe(game().state, [{ ...hit, position: at, normal }]);
     }, position);
-    const [bare, written] = [await draw(), await draw({ hidesNumbers: false })];
-    const data = bare.data.map((value, index) => Math.abs(value - written.data[index]));
-    const rows = Array.from({ length: SIZE.height }, (_, row) => row);
-    const rowAt = (row) => data.subarray(row * SIZE.width * 4, (row + 1) * SIZE.width * 4);
-    return rows.filter((row) => brightness({ width: SIZE.width, height: 1, data: rowAt(row) }) > 0);
+    return rowsOfNumbers();
   }
 
   const near = await rowsOfNumberAt({ x: -1, y: 2.7, z: -5 });
@@ -109,4 +114,14 @@ test('a damage number is as large near as far, and keeps out of the HUD', async 
   expect(Math.abs(near.length - far.length)).toBeLessThanOrEqual(2);
   expect(high.length).toBeGreaterThan(15);
   expect(high[0]).toBeGreaterThan(80);
+});
+
+test('a boss’s health stands whole below the HUD, though its head is higher', async () => {
+  const cues = [{ do: 'clearFigures' }, { do: 'placeGolem', on: [1, 5] }];
+  await showScene(page, { mode: 'gambit', round: 9, ticks: 180, cues, camera: 'follow' });
+  // Their pointers are drawn as numbers are.
+  await page.evaluate(() => void (window.gameInternals.game().state.bots = []));
+  const rows = await rowsOfNumbers(0);
+  expect(rows.length).toBeGreaterThan(15);
+  expect(rows[0]).toBeGreaterThan(80);
 });

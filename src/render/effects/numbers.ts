@@ -47,7 +47,7 @@ const BESIDE_TARGET = 0.7;
 /** The height of a line: a share of the screen's shorter side, and at least so many CSS pixels. */
 const LINE = { share: 0.046, least: 24 };
 /** The strips that the HUD takes, in the same way. An upright phone stacks it deeper. */
-const HUD = { share: 0.18, least: 88, leastUpright: 180 };
+const HUD = { share: 0.18, least: 88, uprightShare: 0.31 };
 
 /**
  * As shaders/numbers/numbers.vert.glsl numbers them. `inWorld` is hidden by what is nearer, and
@@ -117,7 +117,8 @@ function writeSphereHealth(context: FrameContext, glyphs: Glyphs): void {
   add(position, normalize(subtract(context.eye, position, spot), spot), spot);
   spot.y +=
     (giant ? GIANT_LOOKS[giant.piece].height - GIANT.coreHeight : SPHERE_RADIUS.shield) + 0.4;
-  write(glyphs, text, spot, { color, size, up: 0.5, placing: 'inWorld' });
+  // At the range of a fight, a boss's head is as high as the HUD.
+  write(glyphs, text, spot, { color, size, up: 0.5, placing: giant ? 'clearOfHud' : 'inWorld' });
 }
 
 /** Each friend's place in the party, so that colour is not all that tells golems apart. */
@@ -203,8 +204,8 @@ function fitToScreen(glyphs: Glyphs, context: FrameContext): void {
   const { screen, followedIndex } = context;
   const { width, height } = screen;
   const line = lineOf(context);
-  const hud = Math.max(height * HUD.share, height > width ? HUD.leastUpright : HUD.least);
-  const clearHeight = followedIndex === null ? 1 : Math.max(1 - (2 * hud) / height, 0.4);
+  const hud = Math.max(height * (height > width ? HUD.uprightShare : HUD.share), HUD.least);
+  const clearHeight = followedIndex === null ? 1 : Math.max(1 - (2 * hud) / height, 0.38);
   glyphs.setUniform('lettering', [(2 * line) / width, (2 * line) / height, 0.96, clearHeight]);
 }
 

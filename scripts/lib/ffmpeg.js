@@ -4,7 +4,7 @@ import { canUseApt, findOnPath, installWithApt } from './programs.js';
 
 export const HOW_TO_GET_FFMPEG = 'put ffmpeg and ffprobe on PATH';
 
-export function hasFfmpeg() {
+function hasFfmpeg() {
   return ['ffmpeg', 'ffprobe'].every((name) => findOnPath([name, `${name}.exe`]));
 }
 

@@ -31,7 +31,9 @@ export async function runBrowserTests(jestArgs = []) {
     console.error(`Mesa is missing, so NO TEST DRAWS WITH 16 BITS; ${HOW_TO_GET_MESA}.`);
   }
   if (!findOrInstallFfmpeg()) {
-    console.error(`ffmpeg is missing, so NO TEST READS A VIDEO CLIP; ${HOW_TO_GET_FFMPEG}.`);
+    console.error(
+      `ffmpeg is missing, so the tests that read a video clip will fail; ${HOW_TO_GET_FFMPEG}.`,
+    );
   }
   return runJest(['--config=tests/browser/jest.config.js', ...jestArgs], env);
 }

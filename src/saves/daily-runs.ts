@@ -44,7 +44,12 @@ const numberOf = (day: string) => Date.parse(day) / MS_PER_DAY;
 export function dailyStart(day: string) {
   const number = numberOf(day);
   const firstGambit = ROTA.at(number % ROTA.length);
-  const start = { seed: scramble(number), mode: 'gambit', difficulty: 'normal', firstGambit } as const;
+  const start = {
+    seed: scramble(number),
+    mode: 'gambit',
+    difficulty: 'normal',
+    firstGambit,
+  } as const;
   return start satisfies GameOptions;
 }
 

@@ -5,8 +5,9 @@ export function Notices({ notices }: { notices: readonly Notice[] }) {
     <div class="notices" role="status">
       {shownNotices(notices).map(({ text, title }) => (
         <p key={text}>
-{title && <b class="numeral notice-title">{title} </b>}
-{text}</p>
+          {title && <b class="numeral notice-title">{title} </b>}
+          {text}
+        </p>
       ))}
     </div>
   );

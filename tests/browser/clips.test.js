@@ -2,7 +2,6 @@
 
 import { readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { hasFfmpeg } from '../../scripts/lib/ffmpeg.js';
 import { TICKS_PER_SECOND } from '../../src/game/core/command';
 import { loadPhysics } from '../../src/physics/engine';
 import { LEAD_IN_TICKS, TELLING_TYPES, findBestMoment } from '../../src/replay/best-moment';
@@ -15,7 +14,14 @@ import { drawPicture, meanDifference, shrink } from './support/canvas-picture.js
 import { catchDownloads } from './support/downloads.js';
 import { installGlSpy } from './support/gl-spy.js';
 import { openGame, useDriver } from './support/open-game.js';
-import { boxOf, click, nextFrame, setHidden, waitForText, waitUntil } from './support/page-controls.js';
+import {
+  boxOf,
+  click,
+  nextFrame,
+  setHidden,
+  waitForText,
+  waitUntil,
+} from './support/page-controls.js';
 import { quickestDriver } from './support/site-browser.js';
 import { loseRun, winRun } from './support/staged-runs.js';
 import { openTouchScreen } from './support/touch-screen.js';
@@ -24,11 +30,11 @@ import { frameOf, loudnessOf, probeVideo } from './support/video.js';
 useDriver(quickestDriver());
 
 const TICKS_PER_FRAME = 2;
+/** They share one map of the sky, which is redrawn three times a second and lost in a skipped draw. */
+const COMPARED_FRAMES = [0, 1, 3, 4];
 /** Pictures are compared by squares of so many pixels. */
 const SQUARE = 8;
 const isInCorner = (x, y) => x * SQUARE >= 552 && y * SQUARE >= 312;
-/** The run says so where ffmpeg cannot be had. */
-const testWithFfmpeg = hasFfmpeg() ? test : test.skip;
 
 let page;
 let downloads;
@@ -40,7 +46,6 @@ const waitForSeek = () => waitUntil(page, () => !document.body.textContent.inclu
 const carryOutDraws = (which) => page.evaluate((it) => void (window.glSpy.carriesOut = it), which);
 const savedFiles = () => readdirSync(downloads.folder).filter((name) => name.endsWith('.mp4'));
 
-const TIMEOUT = 15000;
 async function choose(label, selector) {
   await (await page.waitForSelector(`button::-p-text(${label})`)).press('Enter');
   await page.waitForSelector(selector);
@@ -97,6 +102,23 @@ async function startAndHold() {
   await waitUntil(page, () => window.letEncoderGoOn !== undefined);
 }
 
+/** Of the next video, as drawing in software is slow. The effects move on in the others too. */
+function drawOnlyFrames(numbers) {
+  return page.evaluate((wanted) => {
+    const { prototype } = CanvasRenderingContext2D;
+    const { drawImage } = prototype;
+    let frame = 0;
+    const prepare = () => (window.glSpy.carriesOut = wanted.includes(frame) ? 'all' : 'feedback');
+    prepare();
+    prototype.drawImage = function (image, ...place) {
+      drawImage.call(this, image, ...place);
+      if (image.id !== 'view') return;
+      if (frame++ === wanted.at(-1)) prototype.drawImage = drawImage;
+      prepare();
+    };
+  }, numbers);
+}
+
 const letEncoderGoOn = () => page.evaluate(() => window.letEncoderGoOn());
 
 beforeAll(async () => {
@@ -110,7 +132,6 @@ beforeAll(async () => {
   }
   ({ page } = await openGame('seed=3&play&manual', { beforeLoad }));
   await carryOutDraws('none');
-  page.setDefaultTimeout(TIMEOUT);
   downloads = await catchDownloads(page);
 });
 
@@ -142,7 +163,7 @@ describe('a run of two seconds, with one shot', () => {
     expect(await spanNow()).toEqual([30, 90]);
   });
 
-  testWithFfmpeg('has its sound in step, though the page is hidden and resized', async () => {
+  test('has its sound in step, though the page is hidden and resized', async () => {
     await chooseSize('360p');
     const file = await downloads.fileFrom(async () => {
       await startAndHold();
@@ -158,7 +179,6 @@ describe('a run of two seconds, with one shot', () => {
     expect(Number(audio.duration)).toBeCloseTo(1.5, 1);
     const loudness = loudnessOf(file, TICKS_PER_SECOND);
     const rises = loudness.map((level, at) => level - (loudness[at - 1] ?? level));
-    console.log('SOUND', shotTick - 30, loudness.map((l) => l.toFixed(3)).join(' '));
     expect(Math.abs(rises.indexOf(Math.max(...rises)) - (shotTick - 30))).toBeLessThanOrEqual(1);
     // Before the shot there is only the music.
     expect(Math.max(...loudness.slice(0, shotTick - 35))).toBeGreaterThan(0.003);
@@ -178,7 +198,7 @@ describe('a run of two seconds, with one shot', () => {
   });
 });
 
-testWithFfmpeg('the frames of a fight’s best moment are what the viewer shows at their ticks', async () => {
+test('the frames of a fight’s best moment are what the viewer shows at their ticks', async () => {
   await loadPhysics();
   const { replay } = recordRun(BUSY_RUN);
   const { span } = findBestMoment(listEvents(replay, TELLING_TYPES), replay.lastTick);
@@ -194,7 +214,8 @@ testWithFfmpeg('the frames of a fight’s best moment are what the viewer shows 
   await slideTo('clip-start', span.from + LEAD_IN_TICKS - 15);
   const from = await valueOf('clip-start');
 
-  await carryOutDraws('all');
+  await page.evaluate(() => window.game.step(25));
+  await drawOnlyFrames(COMPARED_FRAMES);
   const file = await saveSmall();
   await carryOutDraws('none');
   const { container, seconds, video, audio } = probeVideo(file);
@@ -202,16 +223,17 @@ testWithFfmpeg('the frames of a fight’s best moment are what the viewer shows 
   expect(seconds).toBeCloseTo(0.5, 1);
   expect(video).toMatchObject({ avg_frame_rate: '30/1', nb_read_packets: '15' });
   expect(audio.channels).toBe(2);
-  console.log('PROBE', seconds, video.codec_name, video.duration, audio.codec_name, audio.duration);
 
   await page.keyboard.press('Escape');
   await page.waitForSelector('[aria-label=Replay] [aria-label=Play]');
   expect(await valueOf('timeline')).toBe(77);
-  const frames = Object.fromEntries([0, 1, 13, 14].map((at) => [at, shrink(frameOf(file, at), SQUARE)]));
+  const frames = Object.fromEntries(
+    COMPARED_FRAMES.map((at) => [at, shrink(frameOf(file, at), SQUARE)]),
+  );
   // It plays there, as a seek leaves the effects a shorter past than a clip does.
   await slideTo('timeline', 0);
   await page.keyboard.press('Space');
-  for (const frame of [0, 13]) {
+  for (const frame of [0, 3]) {
     const ticks = from + frame * TICKS_PER_FRAME - (await valueOf('timeline'));
     await nextFrame(page);
     await carryOutDraws('all');
@@ -219,10 +241,9 @@ testWithFfmpeg('the frames of a fight’s best moment are what the viewer shows 
     await carryOutDraws('none');
     const differenceTo = (number, includes = (x, y) => !isInCorner(x, y)) =>
       meanDifference(shown, frames[number], includes);
-    console.log('PICTURE', from, frame, differenceTo(frame), differenceTo(frame+1), differenceTo(13-frame), differenceTo(frame, isInCorner));
     expect(differenceTo(frame)).toBeLessThan(4);
     expect(differenceTo(frame)).toBeLessThan(differenceTo(frame + 1));
-    expect(differenceTo(frame)).toBeLessThan(differenceTo(13 - frame) / 2);
+    expect(differenceTo(frame)).toBeLessThan(differenceTo(3 - frame) / 2);
     // The game's name is there.
     expect(differenceTo(frame, isInCorner)).toBeGreaterThan(10);
   }
@@ -250,21 +271,24 @@ describe('a replay of the first release', () => {
     const [DOWN, LEFT, RIGHT] = [13, 14, 15];
     await page.focus('[name=clip-start]');
     await page.evaluate(`window.pad = (${createFakePad})()`);
-    await page.evaluate((buttons) => {
-      const poll = () => window.dispatchEvent(new Event('gamepadconnected'));
-      navigator.getGamepads = () => [window.pad];
-      poll();
-      for (const button of buttons) {
-        for (const isDown of [true, false]) {
-          window.pad.set(button, isDown);
-          poll();
+    await page.evaluate(
+      (buttons) => {
+        const poll = () => window.dispatchEvent(new Event('gamepadconnected'));
+        navigator.getGamepads = () => [window.pad];
+        poll();
+        for (const button of buttons) {
+          for (const isDown of [true, false]) {
+            window.pad.set(button, isDown);
+            poll();
+          }
         }
-      }
-    }, [LEFT, DOWN, RIGHT]);
+      },
+      [LEFT, DOWN, RIGHT],
+    );
     expect(await spanNow()).toEqual([middle - 30, 60]);
   });
 
-  testWithFfmpeg('is saved from its track', async () => {
+  test('is saved from its track', async () => {
     expect(probeVideo(await saveSmall()).seconds).toBeCloseTo(1, 1);
   });
 
@@ -300,7 +324,9 @@ test('the victory offers the best moment, which a lost context stops, and the ru
   await choose('Best moment', '.clip-deck');
   await page.evaluate(() => window.game.step(30));
   await startAndHold();
-  await page.evaluate(() => window.glSpy.context().getExtension('WEBGL_lose_context').loseContext());
+  await page.evaluate(() =>
+    window.glSpy.context().getExtension('WEBGL_lose_context').loseContext(),
+  );
   await letEncoderGoOn();
   await waitForText(page, 'not saved. The graphics are restarting', '.notices');
   await page.keyboard.press('Escape');

@@ -1,10 +1,12 @@
 // One new player earns a feat and plays the daily run, so the tests build on each other.
 
+import { statSync } from 'node:fs';
 import { aimRig } from '../../src/game/view/aim-rig';
 import { RADIANS_PER_PIXEL } from '../../src/input/look';
 import { pitchOf, yawOf } from '../../src/math/heading';
 import { wrapAngle } from '../../src/math/trig';
 import { subtract } from '../../src/math/vec3';
+import { catchDownloads } from './support/downloads.js';
 import { waitUntilReady } from './support/game-page.js';
 import { openGame } from './support/open-game.js';
 import { click, waitForPointerLock, waitForText, waitUntil } from './support/page-controls.js';
@@ -78,7 +80,11 @@ function carving() {
 }
 
 beforeAll(async () => {
-  game = await open(QUERY, { isFirstVisit: true, serviceWorker: true, expectedProblems: [/ERR_INTERNET_DISCONNECTED/] });
+  game = await open(QUERY, {
+    isFirstVisit: true,
+    serviceWorker: true,
+    expectedProblems: [/ERR_INTERNET_DISCONNECTED/],
+  });
   ({ page } = game);
 });
 
@@ -96,7 +102,9 @@ test('a throw with keys and mouse earns a feat, which is called out, and the sum
   expect(await textOf('.notices')).toMatch(/Feat: Opening Move.*New look: Sandstone golem/);
 
   await loseRun(page);
-  expect(await textOf('.outlook')).toMatch(/Feat earned Opening Move.*Nearest goal Sacrifice: .*0 of 3/);
+  expect(await textOf('.outlook')).toMatch(
+    /Feat earned Opening Move.*Nearest goal Sacrifice: .*0 of 3/,
+  );
 });
 
 test('after a restart, offline, its look is on offer, and wearing it links no shader and moves no hash', async () => {
@@ -109,7 +117,11 @@ test('after a restart, offline, its look is on offer, and wearing it links no sh
     await press('Play');
     await step(60);
     const { hash } = await page.evaluate(() => window.game.state());
-    const seen = { hash, carving: await carving(), programs: await page.evaluate(() => window.glSpy.programs.length) };
+    const seen = {
+      hash,
+      carving: await carving(),
+      programs: await page.evaluate(() => window.glSpy.programs.length),
+    };
     await leaveRun();
     return seen;
   }
@@ -159,7 +171,12 @@ test('two profiles get the same daily run, whatever their choices and time zones
     runs.push({ ...(await stateOf(tab)), ...(await tab.evaluate(() => window.game.state())) });
   }
   expect(runs[0].hash).toBe(runs[1].hash);
-  expect(runs[0]).toMatchObject({ mode: 'gambit', difficulty: 'normal', isPractice: false, tick: 120 });
+  expect(runs[0]).toMatchObject({
+    mode: 'gambit',
+    difficulty: 'normal',
+    isPractice: false,
+    tick: 120,
+  });
   expect((await stateOf()).players[0].gambits).toHaveLength(1);
 });
 
@@ -180,4 +197,21 @@ test('a daily run keeps its day past midnight, and Play again starts the new day
   expect((await stateOf()).seed).not.toBe(seed);
   await loseRun(page);
   expect(await textOf('.menu-summary')).toMatch(/Daily run of 2030-02-01.*Streak 2 days/);
+});
+
+test('still offline, a clip is saved, and only then is the encoder loaded', async () => {
+  const loaded = () =>
+    page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const downloads = await catchDownloads(page);
+  await press('Best moment');
+  await page.waitForSelector('.clip-deck');
+  const before = await loaded();
+  const file = await downloads.fileFrom(() => click(page, '[name=save-video]'));
+  expect(statSync(file).size).toBeGreaterThan(1000);
+  downloads.remove();
+  const added = (await loaded()).filter((address) => !before.includes(address));
+  const read = (addresses) => Promise.all(addresses.map(async (at) => (await fetch(at)).text()));
+  expect((await page.evaluate(read, added)).some((code) => code.includes('VideoEncoder'))).toBe(
+    true,
+  );
 });

@@ -10,12 +10,14 @@ import { openChosenTuning } from '../../src/app/tuning/chosen-tuning';
 import { placementsOf } from '../../src/arena/arena';
 import { ARENA_FORMAT, parseArenaFile } from '../../src/arena/file/arena-file';
 import { tileUnder } from '../../src/arena/grid';
+import { createGame, freeGame } from '../../src/game/game';
 import { TUNING_FORMAT, parseTuningFile } from '../../src/game/tuning/tuning-file';
 import { distance, vec3 } from '../../src/math/vec3';
 import { loadPhysics } from '../../src/physics/engine';
 import { REPLAY_VERSION } from '../../src/replay/container';
 import { decodeReplay } from '../../src/replay/file';
 import { openPlayback } from '../../src/replay/playback';
+import { dailyStart } from '../../src/saves/daily-runs';
 import { modeOf, openSavedRuns } from '../../src/saves/saved-runs';
 import { openSaves } from '../../src/saves/saves';
 import { openAccess } from '../../src/settings/access/access';
@@ -194,4 +196,51 @@ test('set 4: the shelf keeps Gambit’s best, whose track shows the win', async 
   playback.seek(180);
   expect(playback.view).toMatchObject({ mode: 'gambit', hasWon: true, round: { number: 9 } });
   playback.close();
+});
+
+describe('set 5', () => {
+  const notify = jest.fn();
+  function open() {
+    const store = createMemoryStore(fixtureJson('set-5/progress.local-storage.json'));
+    return openSaves({ getStore: () => store, notify }, {});
+  }
+
+  test('the feat, its look, the rank, the daily result and their records load whole', () => {
+    const { feats, outfit, rank, dailyRuns, records } = open();
+    expect(feats.book()).toEqual({ bests: { castling: 3 }, rankWon: 0 });
+    expect([outfit.current().stone, rank.current()]).toEqual(['bronze', 1]);
+    expect([dailyRuns.tries('2027-01-01'), dailyRuns.streak('2027-01-02')]).toEqual([2, 1]);
+    expect(dailyRuns.best('2027-01-01')).toEqual({ round: 2, score: 1100, attempt: 1 });
+    expect(records.all()).toMatchObject([
+      { code: 'court', result: { round: 9, hasWon: true } },
+      { code: 'court', rank: 1, result: { round: 2 } },
+      { code: 'dailyrun-2027-01-01', result: { round: 2 } },
+    ]);
+    expect(notify).not.toHaveBeenCalled();
+  });
+
+  test('saved runs keep their day, rank and count of feats, and one opens in its draft', async () => {
+    const [daily, ranked] = open().runs.all();
+    expect(daily.daily).toEqual({ day: '2027-01-01', attempt: 2 });
+    expect(ranked).toMatchObject({ rank: 1, feats: { castling: 1 } });
+    await loadPhysics();
+    const game = createGame({ seed: daily.seed, mode: daily.mode, from: daily.from });
+    expect(game.state.round).toMatchObject({ number: 1, stage: 'draft' });
+    expect(game.state.players[0].offer).toEqual(['blackIce', 'shortFuse', 'undertow']);
+    freeGame(game);
+  });
+
+  test('a day keeps its seed and its gambit', () => {
+    const [{ daily, seed, from }] = open().runs.all();
+    expect(dailyStart(daily.day)).toMatchObject({ seed, firstGambit: from.players[0].gambits[0] });
+  });
+
+  test('a replay keeps its rank, and plays under any rules', async () => {
+    await loadPhysics();
+    const replay = decodeReplay(fixtureBytes('set-5/rank.sgreplay'));
+    const playback = openPlayback({ ...replay, rulesVersion: 0 });
+    playback.seek(120);
+    expect([replay.start.rank, playback.view.tick]).toEqual([1, 120]);
+    playback.close();
+  });
 });

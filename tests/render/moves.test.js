@@ -67,5 +67,7 @@ test('each family grows a part of its own, and its promotion a second', () => {
 });
 
 test('the pose has a joint for each group of the model', () => {
-  expect(pose({}).joints).toHaveLength(new Set(golemModel(liveryOf(PLAIN_OUTFIT, null)).map(({ group }) => group)).size);
+  expect(pose({}).joints).toHaveLength(
+    new Set(golemModel(liveryOf(PLAIN_OUTFIT, null)).map(({ group }) => group)).size,
+  );
 });

@@ -14,7 +14,8 @@ import { BUSY_RUN, recordRun, throughFile } from './support/recorded-run.js';
 const RUN_TICKS = 36_000;
 
 const at = (tick, type, more) => ({ tick, event: { type, ...more } });
-const kill = (tick, style, more) => at(tick, 'botKilled', { style, links: 0, playerId: 1, ...more });
+const kill = (tick, style, more) =>
+  at(tick, 'botKilled', { style, links: 0, playerId: 1, ...more });
 const bestOf = (...events) => findBestMoment(events, RUN_TICKS);
 const firstTickOf = ({ span }) => span.from + LEAD_IN_TICKS;
 
@@ -25,7 +26,11 @@ test('a moment has a lead-in before its first event and a tail after its last', 
 
 test.each([
   ['a shot beats a broken figure', [kill(1000, 'shot')], [at(5000, 'figureBroke')]],
-  ['a physics kill beats two shots', [kill(1000, 'ringOut')], [kill(5000, 'shot'), kill(5010, 'shot')]],
+  [
+    'a physics kill beats two shots',
+    [kill(1000, 'ringOut')],
+    [kill(5000, 'shot'), kill(5010, 'shot')],
+  ],
   ['a chain beats a plain hit', [kill(1000, 'chain', { links: 1 })], [kill(5000, 'impact')]],
   [
     'a combo beats more kills that lie far apart',
@@ -62,7 +67,13 @@ test('a moment tells what happened, and whose it mostly was', () => {
     kill(1020, 'chain', { links: 2, playerId: 7 }),
     at(1030, 'giantDied', { piece: 'knight' }),
   );
-  expect(moment).toMatchObject({ playerId: 7, fallenBoss: 'knight', kills: 3, physicsKills: 1, hasChain: true });
+  expect(moment).toMatchObject({
+    playerId: 7,
+    fallenBoss: 'knight',
+    kills: 3,
+    physicsKills: 1,
+    hasChain: true,
+  });
 });
 
 test('a run in which nothing happened offers its end', () => {
@@ -78,13 +89,20 @@ test('a span is moved into the run, and cut only where the run is shorter', () =
 
 describe('the events of a replay', () => {
   beforeAll(() => loadPhysics());
-  const facts = ({ tick, event: { type, style, links, playerId } }) => ({ tick, type, style, links, playerId });
+  const facts = ({ tick, event: { type, style, links, playerId } }) => ({
+    tick,
+    type,
+    style,
+    links,
+    playerId,
+  });
 
   test('are listed from its file as they happened', () => {
     const happened = [];
     const { replay } = recordRun({
       ...BUSY_RUN,
-      onTick: ({ state: { tick } }, events) => happened.push(...events.map((event) => ({ tick, event }))),
+      onTick: ({ state: { tick } }, events) =>
+        happened.push(...events.map((event) => ({ tick, event }))),
     });
     const kills = happened.filter(({ event }) => event.type === 'botKilled');
     expect(kills.length).toBeGreaterThan(0);

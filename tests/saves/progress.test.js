@@ -82,7 +82,9 @@ describe('feats', () => {
     stopShots(tab, 2);
     expect([tab.outfit.current(), tab.ui.callOut.mock.calls]).toEqual([PLAIN_OUTFIT, []]);
     stopShots(tab, 3);
-    expect(tab.ui.callOut.mock.calls).toEqual([['Feat: Castling', expect.stringMatching(/Bronze golem/), 6]]);
+    expect(tab.ui.callOut.mock.calls).toEqual([
+      ['Feat: Castling', expect.stringMatching(/Bronze golem/), 6],
+    ]);
     expect(openProfile(tab.store).outfit.current().stone).toBe('bronze');
   });
 
@@ -91,7 +93,11 @@ describe('feats', () => {
     ['a pilot’s run', { pilot: 'novice' }],
     ['a run with gambits from the address', { gambits: () => ['stomp'] }],
     ['a tuned run', { tuning: () => changeTuning(DEFAULT_TUNING, { bots: { hp: 5 } }) }],
-    ['an edited run', {}, ({ session }) => editSession(session, { type: 'invulnerable', isOn: true })],
+    [
+      'an edited run',
+      {},
+      ({ session }) => editSession(session, { type: 'invulnerable', isOn: true }),
+    ],
     ['the game behind the title', {}, ({ session }) => restart(session, 'title')],
   ])('%s earns no feat and no rank', (_, setup, prepare = () => undefined) => {
     const tab = openTab(undefined, setup);
@@ -131,7 +137,11 @@ describe('feats', () => {
     const both = { bests: { castling: 2 }, rankWon: 0 };
     expect(openProfile(first.store).feats.book()).toEqual(both);
 
-    const other = openProfile(createMemoryStore({ 'shard-gambit:feats': '{"version":1,"bests":{"castling":1,"ofALaterRelease":4}}' }));
+    const other = openProfile(
+      createMemoryStore({
+        'shard-gambit:feats': '{"version":1,"bests":{"castling":1,"ofALaterRelease":4}}',
+      }),
+    );
     const merged = carryOver(first, carryOver(first, other));
     expect(merged.feats.book()).toEqual({ ...both, bests: { castling: 2, ofALaterRelease: 4 } });
   });
@@ -141,13 +151,20 @@ describe('feats', () => {
     const nearest = ({ feats } = tab) => nearestGoal(feats, tab.session.run.game);
     expect(nearest().name).toBe(FEATS[0].name);
     stopShots(tab, 1);
-    expect(nearest()).toMatchObject({ name: 'Castling', reached: 1, goal: 3, reward: 'Bronze golem' });
+    expect(nearest()).toMatchObject({
+      name: 'Castling',
+      reached: 1,
+      goal: 3,
+      reward: 'Bronze golem',
+    });
     for (let round = 0; round < 4; round++) nextRound(tab);
     expect(nearest()).toMatchObject({ name: 'Checkmate', reached: 4, goal: 9, reward: 'Rank 1' });
 
     const bests = Object.fromEntries(FEATS.map(({ id, goal }) => [id, goal]));
     const withWin = (rankWon) =>
-      openProfile(createMemoryStore({ 'shard-gambit:feats': JSON.stringify({ version: 1, bests, rankWon }) }));
+      openProfile(
+        createMemoryStore({ 'shard-gambit:feats': JSON.stringify({ version: 1, bests, rankWon }) }),
+      );
     expect([2, TOP_RANK].map((rank) => nearest(withWin(rank)).name)).toEqual(['Rank 3', 'Play on']);
   });
 });
@@ -176,12 +193,15 @@ describe('ranks', () => {
     const later = openTab(tab.store);
     restart(later.session, 'playing', later.runs.all()[0]);
     expect(later.session.run.game.state.rank).toBe(2);
-    expect(recordRows(later.records.all(), 'gambit').filter(({ bests }) => bests.normal)).toMatchObject([
-      { name: 'The Court', rank: 2 },
-    ]);
+    expect(
+      recordRows(later.records.all(), 'gambit').filter(({ bests }) => bests.normal),
+    ).toMatchObject([{ name: 'The Court', rank: 2 }]);
     const link = new URL(await linkToChallenge(later.session.run));
     expect(readUrlOptions(link.search)).toMatchObject({ rank: 2, mode: 'gambit', notices: [] });
-    expect(readUrlOptions('rank=7')).toMatchObject({ rank: null, notices: [expect.stringMatching(/0 to 6/)] });
+    expect(readUrlOptions('rank=7')).toMatchObject({
+      rank: null,
+      notices: [expect.stringMatching(/0 to 6/)],
+    });
   });
 });
 
@@ -194,7 +214,13 @@ describe('the daily run', () => {
   test('is the same whatever a player has chosen, is no practice, and its replay verifies', () => {
     const recording = createRecording();
     const tuning = () => changeTuning(DEFAULT_TUNING, { bots: { hp: 5 } });
-    const odd = { seed: 9, mode: () => 'classic', difficulty: () => 'hard', rank: () => 3, gambits: () => ['stomp'] };
+    const odd = {
+      seed: 9,
+      mode: () => 'classic',
+      difficulty: () => 'hard',
+      rank: () => 3,
+      gambits: () => ['stomp'],
+    };
     const tabs = [openTab(), openTab(undefined, { ...odd, tuning, recording })];
     const [first, second] = tabs.map((tab) => {
       playDay(tab, '2030-01-31', 0);
@@ -202,9 +228,14 @@ describe('the daily run', () => {
       return tab.session.run;
     });
     expect(hashGame(second.game)).toBe(hashGame(first.game));
-    expect(second).toMatchObject({ arenaCode: 'daily-2030-01-31', game: { state: { isPractice: false } } });
+    expect(second).toMatchObject({
+      arenaCode: 'daily-2030-01-31',
+      game: { state: { isPractice: false } },
+    });
     expect(second.game.state.players[0].gambits).toEqual([dailyStart('2030-01-31').firstGambit]);
-    expect(verifyReplay(decodeReplay(encodeReplay(recording.replay(second.game)))).status).toBe('verified');
+    expect(verifyReplay(decodeReplay(encodeReplay(recording.replay(second.game)))).status).toBe(
+      'verified',
+    );
   });
 
   test('has another seed each day, and every gambit once in 36 days', () => {

@@ -98,7 +98,12 @@ export function openFeatsMenu(
     },
     adjustView(view, frameSeconds) {
       if (!wantsReducedMotion(access.current())) turn += TURNTABLE.rate * frameSeconds;
-      return fittingView(live.session.run.game, view, canvas.clientWidth / canvas.clientHeight, turn);
+      return fittingView(
+        live.session.run.game,
+        view,
+        canvas.clientWidth / canvas.clientHeight,
+        turn,
+      );
     },
   };
 }

@@ -13,7 +13,11 @@ import type { AppServices } from '../services';
 const CALLOUT_SECONDS = 6;
 
 /** Gives the two ways into their screen. */
-export function followFeats(services: AppServices, live: LiveContext, saves: Saves): SubScreenEntry[] {
+export function followFeats(
+  services: AppServices,
+  live: LiveContext,
+  saves: Saves,
+): SubScreenEntry[] {
   const { ui, sound, renderer } = services;
   const { feats, outfit } = saves;
   const dress = ({ playerIndex }: LiveRun) => renderer.setOutfit(outfit.current(), playerIndex);
@@ -25,7 +29,11 @@ export function followFeats(services: AppServices, live: LiveContext, saves: Sav
       // The world moves on behind the summary.
       if (!earnsFeats(run) || run.phase === 'over') return;
       for (const { name, text, unlocks } of feats.observe(run.game, events, run.playerIndex)) {
-        ui.callOut(`Feat: ${name}`, `${text} New look: ${nameOfGarment(unlocks)}.`, CALLOUT_SECONDS);
+        ui.callOut(
+          `Feat: ${name}`,
+          `${text} New look: ${nameOfGarment(unlocks)}.`,
+          CALLOUT_SECONDS,
+        );
         sound.announce('featEarned');
       }
     },

@@ -54,7 +54,9 @@ export function watchFeats(counted: FeatFigures = {}): FeatWatch {
     observe,
     counts: () =>
       Object.fromEntries(
-        watched.filter(({ memory }) => memory.count > 0).map(({ id, memory }) => [id, memory.count]),
+        watched
+          .filter(({ memory }) => memory.count > 0)
+          .map(({ id, memory }) => [id, memory.count]),
       ),
   };
 }

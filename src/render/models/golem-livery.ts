@@ -1,6 +1,12 @@
 // What differs from one golem to the next: its outfit, and its colour in a party.
 
-import { type Horns, type Outfit, PLAIN_OUTFIT, type Stone, WARDROBE } from '../../game/view/outfits';
+import {
+  type Horns,
+  type Outfit,
+  PLAIN_OUTFIT,
+  type Stone,
+  WARDROBE,
+} from '../../game/view/outfits';
 import { golemColor } from '../../game/view/party';
 import { rgb } from '../palette';
 import { glowing } from './forms';

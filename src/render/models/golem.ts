@@ -60,7 +60,10 @@ function chest(random: Random, livery: Livery): Part[] {
 function head(random: Random, livery: Livery): Part[] {
   const horns = SIDES.flatMap((side) =>
     livery.horns.branches.map((branch) =>
-      tube(branch.map(([x, y, z, radius]) => [side * x, y, z, radius] as const), 7),
+      tube(
+        branch.map(([x, y, z, radius]) => [side * x, y, z, radius] as const),
+        7,
+      ),
     ),
   );
   const bands = SIDES.map((side) =>

@@ -33,7 +33,9 @@ export function DailyScreen({ daily, arena, saved, play, close }: DailyProps) {
       </div>
       <DailyStanding daily={daily} />
       <div class="buttons">
-        {saved && <Button label={`Continue round ${saved.round}`} control="Enter" onPress={saved.open} />}
+        {saved && (
+          <Button label={`Continue round ${saved.round}`} control="Enter" onPress={saved.open} />
+        )}
         <Button label={label} control={saved ? undefined : 'Enter'} onPress={play} />
         <Button label="Back" onPress={close} />
         <CopyResultButton daily={daily} />

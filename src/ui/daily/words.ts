@@ -14,9 +14,15 @@ export function describeStreak(streak: number): string {
 }
 
 /** A few lines to paste into a message. A square is a cleared round, and a crown the King. */
-export function resultToPaste({ day, gambit = '', streak }: DailyView, best: DailyResult, link: string) {
+export function resultToPaste(
+  { day, gambit = '', streak }: DailyView,
+  best: DailyResult,
+  link: string,
+) {
   const { round, score, hasWon, attempt, speedPercent } = best;
-  const squares = Array.from({ length: Math.min(round - 1, MAX_SQUARES) }, (_, at) => (at % 2 ? '⬛' : '⬜'));
+  const squares = Array.from({ length: Math.min(round - 1, MAX_SQUARES) }, (_, at) =>
+    at % 2 ? '⬛' : '⬜',
+  );
   const facts = [
     `${hasWon ? 'Won, round' : 'Round'} ${round}`,
     `${formatCount(score)} points`,

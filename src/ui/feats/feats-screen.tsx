@@ -115,7 +115,13 @@ export const FeatsScreen = memo(({ view, firstTab, close }: FeatsProps) => {
         <h1 class="heading">Progress</h1>
         <b class="numeral">{`${view.feats.filter(isEarned).length} of ${view.feats.length} feats`}</b>
       </header>
-      <Tabs name="Progress" panelId="feats-panel" tabs={TABS} chosen={chosen} onChoose={setChosen} />
+      <Tabs
+        name="Progress"
+        panelId="feats-panel"
+        tabs={TABS}
+        chosen={chosen}
+        onChoose={setChosen}
+      />
       <div key={label} id="feats-panel" role="tabpanel" aria-label={label}>
         <Panel {...view} />
       </div>

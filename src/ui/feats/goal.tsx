@@ -34,7 +34,8 @@ export function NextGoal({ outlook, counts }: { outlook: Outlook; counts: boolea
     <div class="outlook">
       {openedRank !== null && (
         <p class="outlook-gain">
-          <span class="label">Rank {openedRank} is open</span> <span>{priceOfRank(openedRank)}</span>
+          <span class="label">Rank {openedRank} is open</span>{' '}
+          <span>{priceOfRank(openedRank)}</span>
         </p>
       )}
       {earned.length > 0 && (

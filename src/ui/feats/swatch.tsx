@@ -28,14 +28,20 @@ function shapesOf([slot, id]: Garment) {
     const color = css(WARDROBE.glow[id].color);
     return (
       <>
-        <path d="M16 3l8 12-8 14-8-14z" fill={color} style={{ filter: `drop-shadow(0 0 3px ${color})` }} />
+        <path
+          d="M16 3l8 12-8 14-8-14z"
+          fill={color}
+          style={{ filter: `drop-shadow(0 0 3px ${color})` }}
+        />
         <path d="M16 3l2 12-2 14-8-14z" fill="#ffffff60" />
       </>
     );
   }
   return (
     <g stroke="currentColor" stroke-linecap="round">
-      {WARDROBE.horns[id].branches.flatMap((branch) => [-1, 1].flatMap((side) => strokesOf(branch, side)))}
+      {WARDROBE.horns[id].branches.flatMap((branch) =>
+        [-1, 1].flatMap((side) => strokesOf(branch, side)),
+      )}
       <path d="M13 21h6l2 4-2 6h-6l-2-6z" fill="#8088b0" stroke="none" />
     </g>
   );

@@ -50,7 +50,10 @@ const RankTile = memo(({ rank, strength = 0 }: { rank: number; strength?: number
 export function BuildIcons({ gambits, rank, flashOf }: BuildProps) {
   if (gambits.length === 0 && !rank) return null;
   const rankFlashes = pricesOfRank(rank).map((id) => flashOf?.(id));
-  const strength = Math.max(0, ...rankFlashes.map((flash) => (flash?.isPrice ? flash.strength : 0)));
+  const strength = Math.max(
+    0,
+    ...rankFlashes.map((flash) => (flash?.isPrice ? flash.strength : 0)),
+  );
   return (
     <div class="build-icons" role="group" aria-label="Gambits">
       {rank && <RankTile rank={rank} strength={strength} />}

@@ -22,7 +22,9 @@ export function Menu({ name, label, children }: MenuProps) {
   const menu = useRef<HTMLElement>(null);
 
   useLayoutEffect(() => {
-    menu.current?.querySelector<HTMLElement>('button:not([tabindex="-1"])')?.focus({ preventScroll: true });
+    menu.current
+      ?.querySelector<HTMLElement>('button:not([tabindex="-1"])')
+      ?.focus({ preventScroll: true });
 
     function onKeyDown(event: KeyboardEvent): boolean {
       if (event.key !== 'Enter') return false;

@@ -27,7 +27,13 @@ export function Settings({ tabs, status, onBack }: SettingsProps) {
   return (
     <section class="settings" aria-label="Settings" tabIndex={-1}>
       <h1 class="heading">Settings</h1>
-      <Tabs name="Settings" panelId="settings-panel" tabs={tabs} chosen={chosen} onChoose={setChosen} />
+      <Tabs
+        name="Settings"
+        panelId="settings-panel"
+        tabs={tabs}
+        chosen={chosen}
+        onChoose={setChosen}
+      />
       <div key={label} id="settings-panel" role="tabpanel" aria-label={label}>
         {controls.map((control) => (
           <ControlRow

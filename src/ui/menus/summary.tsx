@@ -96,7 +96,6 @@ export const Summary = memo((props: SummaryProps) => {
       {challenge && <Challenge challenge={challenge} result={{ round: round.number, score }} />}
       {daily && <DailyStanding daily={daily} />}
       <NextGoal outlook={progress.outlook} counts={progress.earnsFeats} />
-      <Charts state={state} marks={marks} />
       <div class="buttons">
         {shared ? (
           <>
@@ -113,6 +112,7 @@ export const Summary = memo((props: SummaryProps) => {
           </>
         )}
       </div>
+      <Charts state={state} marks={marks} />
       <BuildList gambits={state.players[props.playerIndex]?.gambits} rank={state.rank} />
     </Menu>
   );

@@ -42,4 +42,3 @@ export function Tabs({ name, panelId, tabs, chosen, onChoose }: TabsProps) {
     </div>
   );
 }
-

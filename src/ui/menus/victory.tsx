@@ -30,7 +30,8 @@ export function Victory({ state, seats, progress, isShared, playOn, leave, clip 
     <Menu name="victory" label="Victory">
       <header>
         <p class="label eyebrow">
-          Run won · {formatDuration(wonTick * TICK_SECONDS)} · {state.difficulty + rankSuffix(state.rank)}
+          Run won · {formatDuration(wonTick * TICK_SECONDS)} ·{' '}
+          {state.difficulty + rankSuffix(state.rank)}
         </p>
         <h1 class="heading">
           Checkmate <Icon name="king" />

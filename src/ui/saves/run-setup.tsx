@@ -24,7 +24,12 @@ export function RunSetup({ arenaName, best, progress, links }: RunSetupProps) {
       <b>{arenaName}</b> <Choice kind="choice" name="mode" label="Mode" options={modes} />{' '}
       <Choice kind="choice" name="difficulty" label="Difficulty" options={options} />{' '}
       {progress.rank !== null && (
-        <button type="button" class="label records-link" data-link={RANKS_LABEL} onClick={openRanks}>
+        <button
+          type="button"
+          class="label records-link"
+          data-link={RANKS_LABEL}
+          onClick={openRanks}
+        >
           {`Rank ${progress.rank}`}
         </button>
       )}{' '}

@@ -17,7 +17,9 @@ export function probeVideo(file) {
 /** Frames are counted from 0. */
 export function frameOf(file, number) {
   const choice = ['-vf', `select=eq(n\\,${number})`, '-frames:v', '1'];
-  return PNG.sync.read(read('ffmpeg', ['-i', file, ...choice, '-c:v', 'png', '-f', 'image2pipe', '-']));
+  return PNG.sync.read(
+    read('ffmpeg', ['-i', file, ...choice, '-c:v', 'png', '-f', 'image2pipe', '-']),
+  );
 }
 
 /** The RMS of the sound in each `1 / perSecond` of a second, from 0 to 1. */

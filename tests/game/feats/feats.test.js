@@ -171,7 +171,10 @@ const STUNTS = {
     {
       arena: {
         ...PLAIN,
-        placements: [...PLAIN.placements, { kind: 'wreckingBall', position: vec3(0, 0, -3), yaw: 0 }],
+        placements: [
+          ...PLAIN.placements,
+          { kind: 'wreckingBall', position: vec3(0, 0, -3), yaw: 0 },
+        ],
       },
     },
   ],
@@ -226,19 +229,19 @@ const STUNTS = {
   ],
   tripleFork: [
     (game) => {
-      holdProp(game);
-      throwAt(game, vec3(0, 1.1, -7));
-      // A heap, which has no time to roll apart.
-      const heap = [vec3(-0.75, 0, -7), vec3(0.75, 0, -7), vec3(0, 1.2, -7)];
-      for (const place of heap) stun(placeBot(game, 'roller', place));
+      const [first] = [lying(game, 0, -7), lying(game, -0.8, -8.4), lying(game, 0.8, -8.4)];
+      throwProp(game, first);
       play(game, 1.5);
     },
+    { firstGambit: 'shortFuse' },
   ],
   smotheredMate: [
     (game) => {
       until(game, 'resting');
       const { base } = game.state.giant;
-      repeat(8, (way) => placeProp(game, 'crate', addScaled(base, forwardOf((way * Math.PI) / 4), 3.2)));
+      repeat(8, (way) =>
+        placeProp(game, 'crate', addScaled(base, forwardOf((way * Math.PI) / 4), 3.2)),
+      );
       until(game, 'stunned');
     },
     { round: 9, at: vec3(-7, 0, 7) },
@@ -247,7 +250,12 @@ const STUNTS = {
 
 /** A friend stands far off. */
 function stage({ round = 2, at = ZERO, tuning, ...options } = {}) {
-  const game = quietRound(round, { at, playerCount: 2, tuning: { ...QUIET, ...tuning }, ...options });
+  const game = quietRound(round, {
+    at,
+    playerCount: 2,
+    tuning: { ...QUIET, ...tuning },
+    ...options,
+  });
   game.state.isInvulnerable = true;
   clearBots(game);
   placePlayer(game, 1, vec3(-27, 0, 27), 0);

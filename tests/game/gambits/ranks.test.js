@@ -49,15 +49,18 @@ test('a price applies once in a party, also when its gambit is drafted on top of
   expect([[], ['splinter']].map(rollersWith)).toEqual([2, 2]);
 });
 
-test.each([0, TOP_RANK])('the first draft of a first run at rank %d can offer every gambit', (rank) => {
-  const game = newGame({ mode: 'gambit', rank });
-  const offered = new Set();
-  for (let deal = 0; deal < 300; deal++) {
-    openDraft(game);
-    for (const id of golemOf(game).offer) offered.add(id);
-  }
-  expect(offered).toEqual(new Set(GAMBIT_IDS.filter((id) => GAMBITS[id].price)));
-});
+test.each([0, TOP_RANK])(
+  'the first draft of a first run at rank %d can offer every gambit',
+  (rank) => {
+    const game = newGame({ mode: 'gambit', rank });
+    const offered = new Set();
+    for (let deal = 0; deal < 300; deal++) {
+      openDraft(game);
+      for (const id of golemOf(game).offer) offered.add(id);
+    }
+    expect(offered).toEqual(new Set(GAMBIT_IDS.filter((id) => GAMBITS[id].price)));
+  },
+);
 
 test('rank 0 has the hash of a run that names none, and every rank has its own', () => {
   const hashes = [undefined, 0, 1, 2].map((rank) => hashGame(newGame({ mode: 'gambit', rank })));
@@ -70,7 +73,10 @@ test('a replay keeps its rank, and fails to verify with another', () => {
   runSimulation({ seed: 1, pilot: 'expert', seconds: 3, mode: 'gambit', rank: 3, onReplay });
   const forged = { ...recorded, start: { ...recorded.start, rank: 4 } };
   expect(recorded.start.rank).toBe(3);
-  expect([recorded, forged].map((replay) => verifyReplay(replay).status)).toEqual(['verified', 'failed']);
+  expect([recorded, forged].map((replay) => verifyReplay(replay).status)).toEqual([
+    'verified',
+    'failed',
+  ]);
 });
 
 test('a guest starts at the host’s rank, keeps it in the host’s state, and refuses one too high', () => {

@@ -7,6 +7,7 @@ import { DESIGNED_ARENAS } from '../../src/arena/designed/designed.ts';
 import { TICKS_PER_SECOND } from '../../src/game/core/command.ts';
 import { hashGame } from '../../src/game/core/hash.ts';
 import { jumpToRound } from '../../src/game/edits/staging.ts';
+import { GAMBITS, GAMBIT_IDS } from '../../src/game/gambits/table.ts';
 import { createGame, freeGame, stepGame } from '../../src/game/game.ts';
 import { saveRound } from '../../src/game/modes/saved-round.ts';
 import { createPilot } from '../../src/game/pilots/pilot.ts';
@@ -31,6 +32,14 @@ function lateSave(seed) {
   return { ...saved, tick: 20000, score: 50000, players };
 }
 
+/** Every gambit that takes no move away. */
+function gambitRound(round) {
+  const gambits = GAMBIT_IDS.filter((id) => !GAMBITS[id].removes);
+  const run = piloted({ seed: round, mode: 'gambit', gambits });
+  jumpToRound(run.game, round);
+  return run;
+}
+
 function benchmarkFight() {
   const { game, pilot } = startFight();
   return { game, pilots: [pilot] };
@@ -52,6 +61,10 @@ export const PINNED_RUNS = {
   'random-pilot': { ticks: 480, start: () => piloted({ seed: 8 }, 'random') },
   'four-players': { ticks: 480, start: () => piloted({ seed: 3, playerCount: 4 }) },
   'saved-round': { ticks: 1140, start: () => piloted({ seed: 9, from: lateSave(9) }) },
+  'gambit-opening': { ticks: 1620, start: () => piloted({ seed: 1, mode: 'gambit' }) },
+  'gambit-rook': { ticks: 540, start: () => gambitRound(3) },
+  'gambit-knight': { ticks: 540, start: () => gambitRound(6) },
+  'gambit-king': { ticks: 540, start: () => gambitRound(9) },
   benchmark: { ticks: LAST_TICK, start: benchmarkFight },
 };
 

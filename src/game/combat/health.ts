@@ -66,6 +66,7 @@ export function retuneHealth(game: Game, before: Tuning): void {
   for (const bot of state.bots) refit(bot, (of) => botHealth(game, of, bot));
   for (const figure of state.figures) refit(figure, (of) => figureHealth(of, figure.piece));
   for (const block of state.blocks) refit(block, ({ wall }) => wall.blockHp);
+  for (const slab of state.slabs) refit(slab, ({ giants }) => giants.slabHp);
 
   const { sphere } = state;
   const core = { hp: sphere.core, maxHp: sphere.maxCore };

@@ -10,6 +10,7 @@ import { jumpToRound, placePlayer, placeProp, strike } from '../../../src/game/e
 import { stepGame } from '../../../src/game/game';
 import { createPilot } from '../../../src/game/pilots/pilot';
 import { restoreGame, saveGame } from '../../../src/game/snapshot';
+import { retune } from '../../../src/game/tuning/retune';
 import { findEscapes } from '../../../src/game/world/escapes';
 import { forwardOf } from '../../../src/math/heading';
 import { UP, ZERO, addScaled, copy, flatDistance, vec3 } from '../../../src/math/vec3';
@@ -167,6 +168,20 @@ test('shards dissolve sooner in a boss’s round than in another', () => {
   });
   expect(withBoss).toBeLessThanOrEqual(32);
   expect(without).toBeGreaterThan(50);
+});
+
+test('new tuning reaches the armour that a boss already wears', () => {
+  const { game, state } = risen('rook');
+  retune(game, { giants: { slabHp: 500 } });
+  expect(new Set(worn(state).map(({ hp }) => hp))).toEqual(new Set([500]));
+});
+
+test('a boss rises far from the golem that is there, whoever is away', () => {
+  const game = quietRound(2, { at: vec3(-5, 0, -5), playerCount: 2 });
+  placePlayer(game, 1, vec3(3, 0, 3), 0);
+  game.state.players[1].isAway = true;
+  jumpToRound(game, 3);
+  expect(game.state.giant.base).toMatchObject({ x: 3, z: 3 });
 });
 
 test('a stunned boss takes double, and shots half', () => {

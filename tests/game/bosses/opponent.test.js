@@ -2,7 +2,13 @@ import { gridFromText } from '../../../src/arena/grid';
 import { squareAt } from '../../../src/game/board/squares';
 import { legalMoves } from '../../../src/game/bosses/opponent/legal-moves';
 import { showMove } from '../../../src/game/bosses/opponent/moves';
-import { placeBot, placeFigure, placeProp, strike } from '../../../src/game/edits/staging';
+import {
+  jumpToRound,
+  placeBot,
+  placeFigure,
+  placeProp,
+  strike,
+} from '../../../src/game/edits/staging';
 import { findEscapes } from '../../../src/game/world/escapes';
 import { UP, flatDistance, vec3 } from '../../../src/math/vec3';
 import { killSphere, quietRound } from '../support/gambit-stage.js';
@@ -176,4 +182,15 @@ test('the opponent stops when the core dies', () => {
   playUntil(game, () => game.state.pieceMove, 6);
   killSphere(game);
   expect(ofType(play(game, 8), 'moveBegan')).toEqual([]);
+});
+
+test('a jump to another round puts a knight that is in the air back on its square', () => {
+  const game = quietRound(2, { at: FAR });
+  const knight = standFigure(game, 'knight', 1, 1);
+  showMove(game, knight, squareAt(game.arena, vec3(3, 0, 5)));
+  playUntil(game, () => knight.position.y > 2, 3);
+  expect(knight.position.y).toBeGreaterThan(2);
+  jumpToRound(game, 4);
+  play(game, 1);
+  expect(knight.position).toEqual(vec3(1, 0, 1));
 });

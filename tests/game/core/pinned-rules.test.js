@@ -10,6 +10,10 @@ const MUST_SHOW = {
   court: ['threw', 'botKilled', 'coreDied', 'roundCleared', 'coinTaken'],
   'random-pilot': ['jumped', 'dashed'],
   'saved-round': ['threw', 'botKilled', 'ringFired', 'erupted'],
+  'gambit-opening': ['threw', 'moveEnded', 'coreDied', 'gambitTaken'],
+  'gambit-rook': ['giantMoved', 'gambitActed'],
+  'gambit-knight': ['giantMoved', 'gambitActed'],
+  'gambit-king': ['giantMoved', 'gambitActed'],
   benchmark: ['threw', 'blast', 'botAttacked', 'botKilled'],
 };
 

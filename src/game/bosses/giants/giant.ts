@@ -38,6 +38,7 @@ import { countDown, isRunning, timerFor } from '../../core/timer';
 import { reinforce } from '../../modes/gambit/reinforcements';
 import { winningRound } from '../../modes/gambit/schedule';
 import { ELITES } from '../../view/names';
+import { presentPlayers } from '../../view/party';
 import { evict } from '../../world/eviction';
 import { announce, beginAct, canStandOn, crush, paceOf } from './acts';
 import { carryArmour, gatherArmour, lobArmour, pointOn, shedSlab, wornSlabs } from './armour';
@@ -117,7 +118,7 @@ function enter(game: Game, def: GiantDef): void {
 function placeToRise(game: Game): Vec3 {
   const { state, arena } = game;
   const gapTo = (square: ReadonlyVec3) =>
-    Math.min(...state.players.map(({ motion }) => flatDistance(motion.position, square)));
+    Math.min(...presentPlayers(state).map(({ motion }) => flatDistance(motion.position, square)));
   const squares = allSquares(arena).filter((square) => canStandOn(game, squareAt(arena, square)));
   const middle = squares.filter((square) => isOnBoard(squareAt(arena, square), 2));
   const [farthest] = (middle.length > 0 ? middle : squares).sort((a, b) => gapTo(b) - gapTo(a));

@@ -13,7 +13,7 @@ import {
   vec3,
   type ReadonlyVec3,
 } from '../../../math/vec3';
-import { moveKinematic, setMobility } from '../../../physics/bodies';
+import { moveKinematic, setBodyPosition, setMobility } from '../../../physics/bodies';
 import { maskOf } from '../../../physics/groups';
 import { box } from '../../../physics/shapes';
 import { isPlaced } from '../../board/board';
@@ -119,6 +119,17 @@ export function showMove(
     hasCaptured: false,
   };
   events.push({ type: 'moveShown', piece: figure.piece, position: copy(to) });
+}
+
+/** A piece that is under way goes back to its square. */
+export function takeBackMove({ state, entities, physics }: Game): void {
+  const move = state.pieceMove;
+  state.pieceMove = null;
+  const figure = move && entities.get(move.figureId);
+  if (!move || figure?.kind !== 'figure') return;
+  figure.position = move.from;
+  setMobility(physics, figure.id, 'fixed');
+  setBodyPosition(physics, figure.id, figureCenter(figure));
 }
 
 function makeMove(game: Game, move: Move): void {

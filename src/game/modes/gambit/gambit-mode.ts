@@ -4,6 +4,7 @@ import { wholePower } from '../../../math/scalar';
 import { fillBoard } from '../../board/board';
 import { enterBoss } from '../../bosses/core';
 import { dismissGiant } from '../../bosses/giants/giant';
+import { takeBackMove } from '../../bosses/opponent/moves';
 import { NO_COMMAND } from '../../core/command';
 import type { Game, Mode } from '../../core/context';
 import { openDraft, stepDraft } from '../../gambits/draft';
@@ -41,7 +42,7 @@ export const GAMBIT_MODE: Mode = {
   startRound(game, number) {
     const { state, tuning } = game;
     const { firstFigures, addedFigures } = tuning.gambit;
-    state.pieceMove = null;
+    takeBackMove(game);
     for (const player of state.players) player.offer = [];
     dismissGiant(game);
     enterSphere(game, number);

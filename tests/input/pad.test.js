@@ -214,3 +214,11 @@ test('a heavier throw and a harder impact rumble more, and a friend’s not at a
   expect(struck(900)).toBeGreaterThan(struck(300));
   expect([struck(50), struck(900, 2)]).toEqual([0, 0]);
 });
+
+test.each(['shockWave', 'blast', 'botKilled'])('a %s that no golem caused rumbles too', (type) => {
+  const position = { x: 0, y: 0, z: 0 };
+  const golem = { id: 1, hp: 9, motion: { position } };
+  const felt = (playerId) => createRumbler()(1, golem, [{ type, playerId, position }]);
+  expect(felt(null)?.strong).toBeGreaterThan(0);
+  expect(felt(null)).toEqual(felt(1));
+});

@@ -20,7 +20,8 @@ const HEAVY_LOAD = 100;
 const HURT: Rumble = { strong: 1, weak: 0.7, seconds: 0.3 };
 
 function rumbleOfEvent(event: GameEvent, player: PlayerView, feel: Feel): Rumble | null {
-  if ('playerId' in event && event.playerId !== player.id) return null;
+  const doerId = 'playerId' in event ? event.playerId : null;
+  if (doerId !== null && doerId !== player.id) return null;
   switch (event.type) {
     case 'blast':
     case 'shockWave': {

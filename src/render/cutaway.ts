@@ -1,6 +1,7 @@
 // Tells shaders/chunks/cutaway.glsl where the followed golem and its load are.
 
 import { GOLEM, PIECE_SIZES } from '../arena/shapes/sizes';
+import { bodyWithId } from './bodies';
 import { type FrameContext, positionAt } from './frame-context';
 import type { Gpu } from './gpu/gpu';
 
@@ -9,8 +10,7 @@ const RISE = 0.6;
 const USUAL_LOAD_RADIUS = 1.1;
 
 export function openCutaway({ viewBlock }: Gpu, context: FrameContext): void {
-  const { players, props, bots, uprooted, slabs } = context.state;
-  const golem = players[context.followedIndex ?? -1];
+  const golem = context.state.players[context.followedIndex ?? -1];
   if (!golem) return;
   const center = positionAt(context, golem.motion);
   viewBlock.updateFloat4(
@@ -21,10 +21,9 @@ export function openCutaway({ viewBlock }: Gpu, context: FrameContext): void {
     RISE + GOLEM.halfHeight,
   );
 
-  const isHeld = ({ id }: { id: number }) => id === golem.heldId;
-  const figure = uprooted.find(isHeld);
-  const load = figure ?? props.find(isHeld) ?? bots.find(isHeld) ?? slabs.find(isHeld);
-  const radius = figure ? PIECE_SIZES[figure.piece].height * 0.6 : USUAL_LOAD_RADIUS;
+  const load = bodyWithId(context.state, golem.heldId);
+  const radius =
+    load?.kind === 'uprooted' ? PIECE_SIZES[load.piece].height * 0.6 : USUAL_LOAD_RADIUS;
   const { x, y, z } = load ? positionAt(context, load.motion) : center;
   viewBlock.updateFloat4('cutawayLoad', x, y, z, load ? radius : 0);
 }

@@ -1,7 +1,7 @@
 // Marks what a golem could grab, and ties it to what it holds.
 
 import { PROPS } from '../../arena/props';
-import { PIECE_SIZES, SLAB_HALF_SIZE } from '../../arena/shapes/sizes';
+import { BLOCK_HALF_SIZE, PIECE_SIZES, SLAB_HALF_SIZE } from '../../arena/shapes/sizes';
 import type { EntityId, PlayerView } from '../../game/view/world-view';
 import { clamp } from '../../math/scalar';
 import {
@@ -15,6 +15,7 @@ import {
   subtract,
   vec3,
 } from '../../math/vec3';
+import { type BodyView, bodyWithId } from '../bodies';
 import type { Signs } from '../effects/signs';
 import { type FrameContext, positionAt, pulseSince } from '../frame-context';
 import { PALETTE, type Rgb } from '../palette';
@@ -35,33 +36,28 @@ const thing = { center: vec3(), radius: 0, halfHeight: 0 };
 const point = vec3();
 const options = { opacity: 1, progress: 0, through: 0 };
 
+function radiusOf(body: BodyView): number {
+  if (body.kind === 'bot') return body.radius;
+  if (body.kind === 'prop') return Math.min(PROPS[body.prop].halfSize.x, WIDEST);
+  if (body.kind === 'uprooted') return PIECE_SIZES[body.piece].radius;
+  if (body.kind === 'slab') return SLAB_HALF_SIZE.x;
+  return body.kind === 'block' ? BLOCK_HALF_SIZE.x : TOY_RADIUS;
+}
+
 /** The result holds until the next call. */
 function findThing(context: FrameContext, id: EntityId | null): typeof thing | undefined {
-  if (id === null) return undefined;
-  const { props, bots, uprooted, toys, figures, slabs } = context.state;
-  const byId = (each: { id: EntityId }) => each.id === id;
-  const found =
-    props.find(byId) ??
-    bots.find(byId) ??
-    uprooted.find(byId) ??
-    toys.find(byId) ??
-    slabs.find(byId) ??
-    figures.find(byId);
-  if (!found) return undefined;
-
-  if (found.kind === 'figure') {
-    const { radius, height } = PIECE_SIZES[found.piece];
-    addScaled(found.position, UP, height / 2, thing.center);
+  const figure = context.state.figures.find((each) => each.id === id);
+  if (figure) {
+    const { radius, height } = PIECE_SIZES[figure.piece];
+    addScaled(figure.position, UP, height / 2, thing.center);
     thing.radius = radius;
     thing.halfHeight = height / 2;
     return thing;
   }
-  positionAt(context, found.motion, thing.center);
-  if (found.kind === 'prop') thing.radius = Math.min(PROPS[found.prop].halfSize.x, WIDEST);
-  else if (found.kind === 'uprooted') thing.radius = PIECE_SIZES[found.piece].radius;
-  else if (found.kind === 'slab') thing.radius = SLAB_HALF_SIZE.x;
-  else thing.radius = found.kind === 'bot' ? found.radius : TOY_RADIUS;
-  thing.halfHeight = thing.radius;
+  const body = bodyWithId(context.state, id);
+  if (!body) return undefined;
+  positionAt(context, body.motion, thing.center);
+  thing.halfHeight = thing.radius = radiusOf(body);
   return thing;
 }
 

@@ -2,6 +2,7 @@ import { PROPS } from '../../arena/props';
 import { GOLEM } from '../../arena/shapes/sizes';
 import type { EntityId, Motion, WorldView } from '../../game/view/world-view';
 import { clamp } from '../../math/scalar';
+import { type BodyView, bodyWithId } from '../bodies';
 
 /** Near enough for blocks, slabs, toys and uprooted figures. */
 const USUAL_RADIUS = 0.6;
@@ -11,19 +12,15 @@ export interface MarkedBody {
   radius: number;
 }
 
-/** Any body that a mark can be on, or tie another to. */
+function radiusOf(body: BodyView): number {
+  if (body.kind === 'bot') return body.radius;
+  if (body.kind === 'player') return GOLEM.radius;
+  if (body.kind === 'prop') return clamp(PROPS[body.prop].halfSize.x * 1.2, 0.4, 1);
+  return body.kind === 'shard' ? USUAL_RADIUS / 2 : USUAL_RADIUS;
+}
+
+/** A body as the ball that a mark is drawn around. */
 export function markedBody(state: WorldView, id: EntityId | null): MarkedBody | undefined {
-  const byId = (each: { id: EntityId }) => each.id === id;
-  const bot = state.bots.find(byId);
-  if (bot) return bot;
-  const golem = state.players.find(byId);
-  if (golem) return { motion: golem.motion, radius: GOLEM.radius };
-  const prop = state.props.find(byId);
-  if (prop)
-    return { motion: prop.motion, radius: clamp(PROPS[prop.prop].halfSize.x * 1.2, 0.4, 1) };
-  const { slabs, uprooted, blocks, toys, shards } = state;
-  const other = slabs.find(byId) ?? uprooted.find(byId) ?? blocks.find(byId) ?? toys.find(byId);
-  if (other) return { motion: other.motion, radius: USUAL_RADIUS };
-  const shard = shards.find(byId);
-  return shard && { motion: shard.motion, radius: USUAL_RADIUS / 2 };
+  const body = bodyWithId(state, id);
+  return body && { motion: body.motion, radius: radiusOf(body) };
 }

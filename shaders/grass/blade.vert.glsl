@@ -10,7 +10,7 @@
 #include "palette"
 
 in vec3 position; // across from -1 to 1, up from 0 to 1, then the blade's number
-in vec4 tuft; // a seed, the number of its first blade, and how many the cell has
+in vec4 tuft; // the number of its first blade, how many the cell has, and a seed
 
 uniform vec4 sown; // around which x and z blades grow, and how far
 uniform sampler2D grassTrails;
@@ -23,10 +23,10 @@ vec3 trailAt(vec2 spot) {
 }
 
 void main() {
-  float number = tuft.y + position.z;
+  float number = tuft.x + position.z;
   // Fewer blades are wider, so that the earth stays covered.
-  float halfWidth = 0.36 * safeInverseSqrt(tuft.z);
-  vec4 chance = randoms(tuft.x * 512.0 + number);
+  float halfWidth = 0.36 * safeInverseSqrt(tuft.y);
+  vec4 chance = randoms(tuft.z * 512.0 + number);
   vec3 root = world3.xyz + vec3(chance.x - 0.5, 0.0, chance.y - 0.5);
   vec4 meadow = textureLod(flatNoise, root.xz * 0.06, 1.0);
   vec3 trail = trailAt(root.xz);
@@ -37,7 +37,7 @@ void main() {
   float up = position.y;
   float height = (0.3 + 0.3 * chance.z + 0.5 * (meadow.r - 0.4)) * (1.0 - 0.7 * trodden);
   float growth =
-    falloff(sown.z * 0.7, sown.z, distance(root.xz, sown.xy)) * saturate(tuft.z - number);
+    falloff(sown.z * 0.7, sown.z, distance(root.xz, sown.xy)) * saturate(tuft.y - number);
   height *= growth;
   vec3 facing = directionAt(chance.w * TURN, 0.0);
   vec3 lean =

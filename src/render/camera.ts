@@ -11,6 +11,8 @@ import type { EffectState } from './effect-state/effect-state';
 import { followedIndexOf, positionAt, pulseSince } from './frame-context';
 import type { CameraPose, View } from './view';
 
+type ByEvent = Partial<Record<GameEvent['type'], number>>;
+
 const SHAKE_TICKS = 21;
 /** Less than the clearance that the eye keeps from the floor. */
 const MAX_SHAKE = 0.11;
@@ -20,8 +22,13 @@ const KICK = { metres: 0.4, zoom: 0.035 };
 /** Of a kick, for an impact that is not the golem's own doing, up to this far from it. */
 const BYSTANDER = { share: 0.5, metres: 5 };
 
+/** In metres, wherever the camera is. */
+const SHAKES: ByEvent = { coreDied: 0.12, shieldBroke: 0.12, boardCleared: 0.12 };
 /** Each is divided by its distance. */
-const GIANT_SHAKES: Partial<Record<GameEvent['type'], number>> = {
+const NEARBY_SHAKES: ByEvent = {
+  blast: 0.5,
+  botKilled: 0.5,
+  figureBroke: 0.5,
   giantRose: 1.2,
   giantLanded: 1.8,
   giantStunned: 2.4,
@@ -33,13 +40,8 @@ const GIANT_SHAKES: Partial<Record<GameEvent['type'], number>> = {
 /** How far an event shakes the camera, in metres. */
 function shakeOf(event: GameEvent, eye: Vec3, golemId?: EntityId): number {
   if (event.type === 'hit' && event.targetId === golemId && event.damage > 0) return 0.1;
-  if (event.type === 'coreDied' || event.type === 'shieldBroke' || event.type === 'boardCleared')
-    return 0.12;
-  if (event.type === 'blast' || event.type === 'botKilled' || event.type === 'figureBroke') {
-    return 0.5 / (distance(event.position, eye) + 3);
-  }
-  const shake = GIANT_SHAKES[event.type];
-  return shake && 'position' in event ? shake / (distance(event.position, eye) + 3) : 0;
+  if (!('position' in event)) return SHAKES[event.type] ?? 0;
+  return (NEARBY_SHAKES[event.type] ?? 0) / (distance(event.position, eye) + 3);
 }
 
 /** Moves the eye and never turns it, so that the crosshair stays true. */

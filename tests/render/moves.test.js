@@ -10,9 +10,6 @@ import { PLAIN_OUTFIT } from '../../src/game/view/outfits';
 import { golemModel } from '../../src/render/models/golem';
 import { liveryOf } from '../../src/render/models/golem-livery';
 
-// The joints share a file with their texture, and jest cannot load Babylon.
-jest.mock('../../src/render/gpu/data-texture', () => ({}));
-
 const NO_COINS = Object.fromEntries(COIN_KINDS.map((coin) => [coin, 0]));
 const runAt = (round, coins, gambits = [], lacks = {}) => ({
   round,

@@ -10,7 +10,7 @@ import { type FrameContext, elapsed, facingAt } from '../frame-context';
 import { LEG } from '../models/bots/bot-legs';
 import type { Act, BotLook } from '../models/bots/bot-look';
 import { BOT_LOOKS } from '../models/bots/bot-looks';
-import { type Joint, childOf, joint, pointAt } from './skeleton';
+import { type Joint, childOf, joint, pointAt } from './joint';
 
 const STANDING_LIFT = 0.3;
 

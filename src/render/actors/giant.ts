@@ -17,7 +17,7 @@ import { TRAPPINGS } from '../models/bots/trappings';
 import { GIANT_LOOKS, thornsModel } from '../models/giants';
 import type { PieceBatch } from '../models/piece-batch';
 import { PALETTE } from '../palette';
-import { type Joint, pointOn } from './skeleton';
+import { type Joint, pointOn } from './joint';
 
 interface Batches {
   pieces: PieceBatch;
@@ -32,6 +32,11 @@ const TRAIT = { aside: 3.6, height: 4.2, size: 0.95 };
 const STARS = 5;
 const DEATH = { seconds: 3, rays: 11 };
 const EYE = vec3(0.42, 0.24, 0.42);
+
+/** Rises to 1 during the warning of a move, and stays there during the move. */
+export function furyOf(context: FrameContext, { act, timer }: GiantView): number {
+  return act === 'warning' ? elapsed(context, timer) : Number(act === 'moving');
+}
 
 /** As the rules lean it: on the rim of its foot. */
 function bodyOf(context: FrameContext, giant: GiantView): Joint {
@@ -162,7 +167,7 @@ function paintLiving(context: FrameContext, batches: Batches, giant: GiantView, 
   const { height, eyes, regalia } = GIANT_LOOKS[piece];
   const risen = act === 'rising' ? elapsed(context, timer) : 1;
   const dressed = smoothstep(0.7, 0.95, risen);
-  const fury = act === 'warning' ? elapsed(context, timer) : Number(act === 'moving');
+  const fury = furyOf(context, giant);
   const color = act === 'stunned' ? PALETTE.gold : PALETTE.danger;
 
   phantoms.addGiant(piece, {

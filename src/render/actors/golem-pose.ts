@@ -7,7 +7,7 @@ import type { GolemWeights } from '../effect-state/golem-gait';
 import { GOLEM_BUILD as BUILD } from '../models/golem';
 import { GOLEM_GROWTHS, type RunProgress } from '../models/golem-growths';
 import { GOLEM_JOINTS, type GolemJoint } from '../models/golem-joints';
-import { type Joint, childOf, joint, pointOn } from './skeleton';
+import { type Joint, childOf, joint, pointOn } from './joint';
 
 export interface Stance extends GolemWeights {
   feet: Vec3;

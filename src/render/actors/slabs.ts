@@ -18,6 +18,7 @@ import type { Gpu } from '../gpu/gpu';
 import { box } from '../models/forms';
 import { shapeGeometry } from '../models/model';
 import { PALETTE } from '../palette';
+import { furyOf } from './giant';
 
 type SlabBatch = Batch<'look' | 'seam'>;
 
@@ -34,18 +35,13 @@ const CORE_FLASH = 0.03;
 
 const position = vec3();
 
-function lightSeams(
-  context: FrameContext,
-  batch: SlabBatch,
-  { act, phase, timer }: GiantView,
-): void {
-  const { light, spread } = HEAT[phase - 1] ?? HEAT[0];
-  if (act === 'stunned') {
+function lightSeams(context: FrameContext, batch: SlabBatch, giant: GiantView): void {
+  const { light, spread } = HEAT[giant.phase - 1] ?? HEAT[0];
+  if (giant.act === 'stunned') {
     batch.setColor('seam', PALETTE.gold, 1.1);
     return;
   }
-  const fury = act === 'warning' ? elapsed(context, timer) : Number(act === 'moving');
-  batch.setColor('seam', PALETTE.danger, light + fury * 0.8, spread);
+  batch.setColor('seam', PALETTE.danger, light + furyOf(context, giant) * 0.8, spread);
 }
 
 function paintSlab(context: FrameContext, batch: SlabBatch, slab: SlabView): void {

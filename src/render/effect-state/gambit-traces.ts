@@ -13,6 +13,11 @@ import type { Burst, Step } from './step-log';
 
 type Spray = Omit<Burst, 'position'>;
 
+/** As the mark is put on. */
+const MARK_BURSTS: Partial<Record<MarkKind, Spray>> = {
+  frozen: { style: 'frost', count: 70, radius: 0.8, speed: 5 },
+};
+
 /** In each step. */
 const MARK_SPRAYS: Partial<Record<MarkKind, Spray>> = {
   burning: { style: 'emberTrail', count: 2, velocity: vec3(0, 3, 0) },
@@ -55,10 +60,11 @@ export function traceGambitEvent({ bursts }: Step, event: GameEvent, state: Worl
       if (event.isPromotion) bursts.push({ ...rising, style: 'goldChip', count: 300, speed: 7 });
       return;
     }
-    case 'marked':
-      if (event.mark !== 'frozen') return;
-      bursts.push({ style: 'frost', count: 70, position: event.position, radius: 0.8, speed: 5 });
+    case 'marked': {
+      const burst = MARK_BURSTS[event.mark];
+      if (burst) bursts.push({ ...burst, position: event.position });
       return;
+    }
     case 'botTurned':
       bursts.push({
         style: 'cyanChip',

@@ -10,7 +10,7 @@ import type { Burst, Step } from './step-log';
 const FAST_SLAB = 12;
 
 /** Dust rolls out from under a boss's foot. `force` is 1 for a landing. */
-function stamp({ bursts, presses }: Step, base: Vec3, force: number): void {
+function traceStomp({ bursts, presses }: Step, base: Vec3, force: number): void {
   const ring = { position: atHeight(base, 0.25), radius: GIANT.radius + 0.6, tallness: 0.05 };
   bursts.push(
     { ...ring, style: 'heavyDust', count: 60 * force, speed: 15 },
@@ -30,21 +30,21 @@ export function traceOpponentEvent(step: Step, event: GameEvent): void {
   switch (event.type) {
     case 'giantRose':
     case 'giantLanded':
-      return stamp(step, position, 1);
+      return traceStomp(step, position, 1);
     case 'giantMoved':
-      return stamp(step, position, 0.35);
+      return traceStomp(step, position, 0.35);
     case 'giantStunned':
       bursts.push({ ...aroundBody(position), style: 'glanceSpark', count: 500, speed: 16 });
-      return stamp(step, position, 1.2);
+      return traceStomp(step, position, 1.2);
     case 'giantPhased':
       bursts.push({ ...aroundBody(position), style: 'dangerSpark', count: 900, speed: 15 });
-      return stamp(step, position, 0.6);
+      return traceStomp(step, position, 0.6);
     case 'giantMended':
       bursts.push({ ...aroundBody(position), style: 'summons', count: 160, speed: 3 });
       return;
     case 'giantDied':
       bursts.push({ ...aroundBody(position), style: 'marbleChip', count: 900, speed: 15 });
-      return stamp(step, position, 2);
+      return traceStomp(step, position, 2);
     case 'slabShed':
       bursts.push(
         { style: 'rockDust', count: 7, position, radius: 0.5, speed: 4 },

@@ -1,5 +1,4 @@
-import type { Family } from '../../game/view/gambit-view';
-import type { CoinKind } from '../../game/view/kinds';
+import { keysOf, mapValues } from '../../math/records';
 import { COIN_PAINTS } from '../coin-paints';
 import { FAMILY_COLORS } from '../family-colors';
 import { PALETTE, type Rgb, rgb } from '../palette';
@@ -52,20 +51,22 @@ const TWINKLE = { brightness: 5, radius: 0.035, life: 1.1, sprite: 'square', dra
 const PRIZE = { ...TWINKLE, life: 1.2, drag: 2, bounce: 0.8, pullToGolem: 26 };
 const MOTE = { brightness: 3, radius: 0.03, life: LONGEST_PARTICLE_LIFE, drag: 1.2, swirl: 6 };
 
-function coinStyles<Name extends string>(name: Name, style: Omit<ParticleStyle, 'from'>) {
-  const styles = Object.entries(COIN_PAINTS).map(([coin, { color, secondColor }]) => [
-    coin + name,
-    { ...style, from: color, to: secondColor },
-  ]);
-  return Object.fromEntries(styles) as Record<`${CoinKind}${Name}`, ParticleStyle>;
-}
+type Colors = Pick<ParticleStyle, 'from' | 'to'>;
 
-function familyStyles<Name extends string>(name: Name, style: Omit<ParticleStyle, 'from'>) {
-  const styles = Object.entries(FAMILY_COLORS).map(([family, from]) => [
-    family + name,
-    { ...style, from },
-  ]);
-  return Object.fromEntries(styles) as Record<`${Family}${Name}`, ParticleStyle>;
+const BY_COIN = mapValues(COIN_PAINTS, ({ color, secondColor }) => ({
+  from: color,
+  to: secondColor,
+}));
+const BY_FAMILY = mapValues(FAMILY_COLORS, (from) => ({ from }));
+
+/** One style in the colours of each kind, named as `pawnGlint` is. */
+function tinted<Kind extends string, Name extends string>(
+  kinds: Record<Kind, Colors>,
+  name: Name,
+  style: Omit<ParticleStyle, keyof Colors>,
+) {
+  const styles = keysOf(kinds).map((kind) => [kind + name, { ...style, ...kinds[kind] }]);
+  return Object.fromEntries(styles) as Record<`${Kind}${Name}`, ParticleStyle>;
 }
 
 export const PARTICLE_STYLES = {
@@ -114,8 +115,8 @@ export const PARTICLE_STYLES = {
     gravity: -2.5,
     swirl: 9,
   },
-  ...coinStyles('Twinkle', TWINKLE),
-  ...coinStyles('Prize', PRIZE),
+  ...tinted(BY_COIN, 'Twinkle', TWINKLE),
+  ...tinted(BY_COIN, 'Prize', PRIZE),
   summons: { ...TWINKLE, from: violet, to: danger, life: 1.5, gravity: -5, drag: 1.6, swirl: 22 },
   gathering: {
     ...SPARK,
@@ -154,8 +155,8 @@ export const PARTICLE_STYLES = {
     gravity: -0.4,
   },
   frost: { ...TWINKLE, from: rgb(0xbfefff), to: blue, brightness: 2.5, life: 0.9, gravity: 3 },
-  ...familyStyles('Glint', { ...TWINKLE, brightness: 3, life: 0.8, gravity: -2 }),
-  ...familyStyles('Firework', {
+  ...tinted(BY_FAMILY, 'Glint', { ...TWINKLE, brightness: 3, life: 0.8, gravity: -2 }),
+  ...tinted(BY_FAMILY, 'Firework', {
     ...SPARK,
     radius: 0.035,
     life: 3.5,

@@ -104,7 +104,7 @@ function traceTrails(step: Step, state: WorldView): void {
   }
 }
 
-function traceWeights({ presses }: Step, state: WorldView): void {
+function tracePresses({ presses }: Step, state: WorldView): void {
   const press = (
     { position, velocity }: Motion,
     height: number,
@@ -143,7 +143,8 @@ function packSpheres(spheres: [Vec3, number][], count: number): number[] {
   return values;
 }
 
-function traceFields(step: Step, state: WorldView): void {
+/** What particles bounce off and swirl around, and what pushes the flag. */
+function traceObstacles(step: Step, state: WorldView): void {
   const { sphere, bots } = state;
   const players = presentPlayers(state);
   const sphereRadius = sphere.shield > 0 ? SPHERE_RADIUS.shield : sphere.radius;
@@ -169,8 +170,8 @@ export function traceState(step: Step, state: WorldView, sources: MoteSources): 
   step.tick = state.tick;
   traceMotes(step, sources);
   traceTrails(step, state);
-  traceWeights(step, state);
+  tracePresses(step, state);
   traceSphere(step, state);
-  traceFields(step, state);
+  traceObstacles(step, state);
   traceGambitState(step, state);
 }

@@ -1,4 +1,4 @@
-// The sphere's chess. A piece shows during the warning and columns after it, so there is never
+// The sphere's eruptions. A piece shows during the warning and columns after it, so there is never
 // more than one draw call.
 
 import { carvePiece } from '../../arena/shapes/pieces';

@@ -1,7 +1,7 @@
 // The three things that any painter may add to a frame: halos, floor marks and lights.
 
 import type { Arena } from '../../arena/arena';
-import { cellAt, tileAt } from '../../arena/grid';
+import { tileUnder } from '../../arena/grid';
 import { NO_ROTATION, type ReadonlyQuat, fromYaw, quat } from '../../math/quat';
 import { type ReadonlyVec3, set, vec3 } from '../../math/vec3';
 import { Batch } from '../gpu/batch';
@@ -30,8 +30,9 @@ type Pattern = (typeof PATTERNS)[number];
 const HULL_SIDES = 10;
 const HULL_RADIUS = 1 / Math.cos(Math.PI / HULL_SIDES) ** 2;
 const MARK_HEIGHT = 0.02;
-/** A mark that covers this much is a warning, and shows through blades of grass this tall. */
-const WARNING = { cover: 0.85, grassHeight: 0.7 };
+/** A mark that covers this much is a warning, and shows through grass. */
+const WARNING_COVER = 0.85;
+const GRASS_HEIGHT = 0.7;
 
 /** How strongly each hazard's mark shows through cover. */
 const THROUGH_COVER: Partial<Record<Pattern, number>> = { lane: 0.8, target: 0.8, square: 0.3 };
@@ -63,6 +64,11 @@ const USUAL: HaloOptions & MarkOptions = {};
 
 const markPose = { position: vec3(), rotation: quat(), size: vec3() };
 const shadowOptions = { cover: 0 };
+
+/** What a mark on the floor has to show through there. */
+export function grassHeightAt(arena: Arena, point: ReadonlyVec3): number {
+  return tileUnder(arena, point) === 'grass' ? GRASS_HEIGHT : 0;
+}
 
 /** It keeps no vector that it is given, so a painter may reuse them. */
 export class Glows {
@@ -133,8 +139,8 @@ export class Glows {
     const rotation = yaw === 0 ? NO_ROTATION : fromYaw(yaw, markPose.rotation);
     this.marks.add(position, rotation, set(markPose.size, radius, 1, halfLength));
     this.marks.setColor('ink', color, brightness, cover);
-    const isWarning = brightness > 0 && cover >= WARNING.cover;
-    const lift = isWarning && this.isOnGrass(center) ? WARNING.grassHeight : 0;
+    const isWarning = brightness > 0 && cover >= WARNING_COVER;
+    const lift = isWarning && this.arena ? grassHeightAt(this.arena, center) : 0;
     this.marks.set('pattern', PATTERNS.indexOf(pattern), progress, lift);
 
     const share = THROUGH_COVER[pattern];
@@ -142,12 +148,6 @@ export class Glows {
     this.hiddenMarks.add(position, rotation, markPose.size);
     this.hiddenMarks.setColor('ink', color, brightness * share, cover * share);
     this.hiddenMarks.set('pattern', PATTERNS.indexOf(pattern), progress, 0, 1);
-  }
-
-  private isOnGrass(point: ReadonlyVec3): boolean {
-    if (!this.arena) return false;
-    const { column, row } = cellAt(this.arena, point);
-    return tileAt(this.arena, column, row) === 'grass';
   }
 
   /** A soft dark patch that ties a thing to the floor, and shows where a jump will land. */

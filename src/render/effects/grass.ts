@@ -50,10 +50,7 @@ class Tufts extends CulledBatch<'tuft'> {
     const share = Math.min(THINNING_RANGE ** 2 / (x * x + eye.y * eye.y + z * z), 1);
     const blades = Math.max(this.blades * share, BLADES_PER_RUN);
     for (let first = 0; first < blades; first += BLADES_PER_RUN) {
-      super.show(index);
-      const tufts = this.shown[1]?.values ?? [];
-      tufts[this.shownCount * 4 - 3] = first;
-      tufts[this.shownCount * 4 - 2] = blades;
+      this.showPart(index, first, blades);
     }
   }
 }
@@ -69,7 +66,7 @@ export function createGrass(gpu: Gpu): Painter {
   });
   const chunks = new ChunkPacks(tufts, (arena, { column, row }) => {
     if (tileAt(arena, column, row) !== 'grass') return;
-    tufts.add(cellCenter(arena, column, row)).set('tuft', row * arena.columns + column);
+    tufts.add(cellCenter(arena, column, row)).set('tuft', 0, 0, row * arena.columns + column);
   });
   const trails = new GroundTrails(gpu, 'grass', tufts, {
     name: 'grassTrails',

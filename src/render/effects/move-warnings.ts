@@ -18,9 +18,10 @@ import {
 } from '../../math/vec3';
 import { figurePositionAt, stanceAt } from '../effect-state/last-places';
 import { type FrameContext, type Painter, elapsed, secondsSince } from '../frame-context';
+import { GIANT_LOOKS } from '../models/giants';
 import { PALETTE } from '../palette';
 import type { Phantoms } from './phantoms';
-import { beam, lane } from './telegraphs';
+import { markLane, paintBeam } from './telegraphs';
 
 const HALF_SQUARE = BOARD.squareSide / 2;
 /** The King's foot covers the middle of each square beside it, so a way out is marked where wreckage blocks it. */
@@ -38,7 +39,7 @@ function lightSquare(
   glows.mark('square', center, halfWidth, PALETTE.danger, 1.1 + 0.8 * progress, options);
 }
 
-/** It is as wide as the Rook, and reaches as far as its front will. */
+/** It is as wide as the boss, and reaches as far as its front will. */
 function warnOfCharge(
   context: FrameContext,
   { squares, target }: GiantView,
@@ -53,7 +54,7 @@ function warnOfCharge(
   );
   for (const square of [...ahead, end])
     lightSquare(context, square, progress, GIANT.radius, yawOf(way));
-  lane(context, base, addScaled(end, way, HALF_SQUARE), GIANT.radius * 0.7, progress);
+  markLane(context, base, addScaled(end, way, HALF_SQUARE), GIANT.radius * 0.7, progress);
 }
 
 function warnOfGiant(context: FrameContext, giant: GiantView): void {
@@ -61,12 +62,13 @@ function warnOfGiant(context: FrameContext, giant: GiantView): void {
   if (squares.length === 0) return;
   const run = elapsed(context, timer);
   const { base } = stanceAt(context, giant);
-  if (piece === 'rook') return warnOfCharge(context, giant, base, act === 'warning' ? run : 1);
-  // The others strike as they arrive, so the squares fill over both the warning and the move.
+  const { isCharge, targetRadius } = GIANT_LOOKS[piece].warning ?? {};
+  if (isCharge) return warnOfCharge(context, giant, base, act === 'warning' ? run : 1);
+  // It strikes as it arrives, so the squares fill over both the warning and the move.
   const progress = (run + Number(act === 'moving')) / 2;
   for (const square of squares) lightSquare(context, square, progress);
-  if (piece === 'knight')
-    context.glows.mark('target', target, 2.8, PALETTE.danger, 3, { progress, cover: 0.9 });
+  if (targetRadius)
+    context.glows.mark('target', target, targetRadius, PALETTE.danger, 3, { progress, cover: 0.9 });
 }
 
 function markExits({ glows, seconds }: FrameContext, { act, base, exits }: GiantView): void {
@@ -92,9 +94,9 @@ function warnOfPiece(context: FrameContext, phantoms: Phantoms, move: PieceMove)
   const isLongAcross = Math.abs(to.x - from.x) > Math.abs(to.z - from.z);
   const corner = isLongAcross ? vec3(to.x, 0, from.z) : vec3(from.x, 0, to.z);
   // A lane fades out before its end.
-  if (piece === 'knight') lane(context, from, lerp(from, corner, 1.2), 0.7, progress);
+  if (piece === 'knight') markLane(context, from, lerp(from, corner, 1.2), 0.7, progress);
   const start = piece === 'knight' ? corner : from;
-  lane(context, start, lerp(start, to, 1.1), 0.7, progress);
+  markLane(context, start, lerp(start, to, 1.1), 0.7, progress);
   lightSquare(context, to, progress);
   glows.mark('ring', position, radius + 0.45, PALETTE.danger, 2.2, { cover: 0.9 });
 
@@ -103,7 +105,7 @@ function warnOfPiece(context: FrameContext, phantoms: Phantoms, move: PieceMove)
   phantoms.addFigure(piece, { ...look, position: to, veil: 0.5, risen });
   phantoms.addFigure(piece, { ...look, position, veil: 0, size: 1.1 });
   // The sphere's hold on it.
-  beam(
+  paintBeam(
     context,
     { from: state.sphere.position, to: addScaled(position, UP, height) },
     0.1,

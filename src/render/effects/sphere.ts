@@ -105,7 +105,7 @@ function glowHeart(context: FrameContext, position: Vec3, life: number, warning:
 export function createSphere(gpu: Gpu, domes: Domes): Painter {
   const tiles = createTiles(gpu);
   let laid: { center: Vec3; radius: number } | undefined;
-  const effectState = new Feedback(gpu, {
+  const memory = new Feedback(gpu, {
     name: 'sphereMemory',
     width: 64,
     height: 32,
@@ -128,7 +128,7 @@ export function createSphere(gpu: Gpu, domes: Domes): Painter {
       laid = { center: copy(center), radius: sphere.radius };
       layTiles(tiles, center, sphere.radius);
     }
-    effectState.catchUp(context.effectState.log);
+    memory.catchUp(context.effectState.log);
 
     const built =
       round.number > 1 ? progress(0, BUILD_SECONDS, secondsSince(context, round.startTick)) : 1;

@@ -21,7 +21,7 @@ const BEAM_SECONDS = 0.45;
 /** A beam is a row of overlapping halos, none longer than this. */
 const BEAM_STRETCH = 1.2;
 
-export function lane(
+export function markLane(
   { glows }: FrameContext,
   from: Vec3,
   to: Vec3,
@@ -33,13 +33,18 @@ export function lane(
   glows.mark('lane', lerp(from, to, 0.5), halfWidth, PALETTE.danger, 1.3, options);
 }
 
-function laneAhead(context: FrameContext, bot: BotView, halfWidth: number, progress: number): void {
+function markLaneAhead(
+  context: FrameContext,
+  bot: BotView,
+  halfWidth: number,
+  progress: number,
+): void {
   const ahead = forwardOf(facingAt(context, bot));
   const from = addScaled(positionAt(context, bot.motion), ahead, bot.radius);
-  lane(context, from, addScaled(from, ahead, 2 * LANE_HALF_LENGTH), halfWidth, progress);
+  markLane(context, from, addScaled(from, ahead, 2 * LANE_HALF_LENGTH), halfWidth, progress);
 }
 
-export function beam(
+export function paintBeam(
   { glows }: FrameContext,
   { from, to }: { from: Vec3; to: Vec3 },
   radius: number,
@@ -57,23 +62,27 @@ export function beam(
 }
 
 /** A beam that holds still is about to strike, and flares to say so. */
-function beams(context: FrameContext, bot: BotView, progress: number): void {
+function warnOfBeams(context: FrameContext, bot: BotView, progress: number): void {
   const flicker = context.glare < 1 ? 0 : Math.sin(context.seconds * 50) * 0.6;
   const heat = bot.isAimLocked ? 2.6 + flicker : 1.2 + progress;
   for (const line of bot.beams ?? []) {
-    beam(context, line, bot.isAimLocked ? 0.2 : 0.14, PALETTE.danger, heat);
+    paintBeam(context, line, bot.isAimLocked ? 0.2 : 0.14, PALETTE.danger, heat);
     context.glows.halo(line.to, 0.35, PALETTE.danger, heat);
   }
 }
 
 /** The L on the floor, and a target that fills from take-off to landing. */
-function landing(context: FrameContext, { leap, mode, radius }: BotView, progress: number): void {
+function warnOfLeap(
+  context: FrameContext,
+  { leap, mode, radius }: BotView,
+  progress: number,
+): void {
   if (!leap) return;
   const { from, corner, to, shockRadius } = leap;
   const isFlying = mode === 'attacking';
   // A lane fades out before its end.
-  lane(context, from, lerp(from, corner, 1.2), 0.45, isFlying ? 1 : progress * 1.5);
-  lane(
+  markLane(context, from, lerp(from, corner, 1.2), 0.45, isFlying ? 1 : progress * 1.5);
+  markLane(
     context,
     lerp(corner, to, -0.1),
     lerp(corner, to, 1.2),
@@ -86,10 +95,11 @@ function landing(context: FrameContext, { leap, mode, radius }: BotView, progres
 
 function warn(context: FrameContext, bot: BotView, progress: number): void {
   const { laneAhead: ahead, laneUnderBeams: under } = BOT_LOOKS[bot.bot].warning ?? {};
-  if (ahead) laneAhead(context, bot, ahead, progress);
-  landing(context, bot, progress);
-  beams(context, bot, progress);
-  if (under) for (const { from, to } of bot.beams ?? []) lane(context, from, to, under, progress);
+  if (ahead) markLaneAhead(context, bot, ahead, progress);
+  warnOfLeap(context, bot, progress);
+  warnOfBeams(context, bot, progress);
+  if (under)
+    for (const { from, to } of bot.beams ?? []) markLane(context, from, to, under, progress);
 }
 
 export function paintTelegraphs(context: FrameContext): void {
@@ -103,7 +113,7 @@ export function paintTelegraphs(context: FrameContext): void {
     const left = pulseSince(context, tick, BEAM_SECONDS);
     if (left === 0) continue;
     const line = { from: event.from, to: event.position };
-    beam(context, line, 0.4, PALETTE.danger, 2.2 * left * context.glare);
-    beam(context, line, 0.12 * left, PALETTE.white, 4 * left * context.glare);
+    paintBeam(context, line, 0.4, PALETTE.danger, 2.2 * left * context.glare);
+    paintBeam(context, line, 0.12 * left, PALETTE.white, 4 * left * context.glare);
   }
 }

@@ -1,12 +1,12 @@
 // The two forms that a zone is drawn with: a pattern on the floor, and a tube that stands on it.
 
-import { cellAt, tileAt } from '../../arena/grid';
 import { type ProfilePoint, lathe } from '../../arena/shapes/loft';
 import type { ZoneView } from '../../game/view/gambit-view';
 import { ZONES } from '../../game/view/names';
 import { yawOf } from '../../math/heading';
 import { NO_ROTATION, fromYaw } from '../../math/quat';
 import { UP, addScaled, flatDistance, lerp, subtract, vec3 } from '../../math/vec3';
+import { grassHeightAt } from '../effects/glows';
 import type { FrameContext } from '../frame-context';
 import { Batch } from '../gpu/batch';
 import { SQUARE } from '../gpu/geometry';
@@ -19,7 +19,6 @@ const FLOORS = [...ZONES, 'wave'] as const;
 const WALLS = ['funnel', 'threads', 'countdown', 'skirt', 'rays'] as const;
 const WALL_ROWS = 8;
 const OVER_FLOOR = 0.025;
-const GRASS_HEIGHT = 0.7;
 const BRIGHTNESS = 1.5;
 
 export type Wall = (typeof WALLS)[number];
@@ -71,12 +70,10 @@ export class ZoneShapes {
     const center = addScaled(lerp(position, to, 0.5), UP, OVER_FLOOR);
     const halfLength = flatDistance(position, to) / 2;
     const rotation = halfLength > 0 ? fromYaw(yawOf(subtract(to, position))) : NO_ROTATION;
-    const { column, row } = cellAt(arena, center);
-    const lift = tileAt(arena, column, row) === 'grass' ? GRASS_HEIGHT : 0;
     this.floors
       .add(center, rotation, vec3(radius, 1, radius + halfLength))
       .setColor('ink', color, BRIGHTNESS, opacity)
-      .set('form', FLOORS.indexOf(pattern), progress, lift);
+      .set('form', FLOORS.indexOf(pattern), progress, grassHeightAt(arena, center));
   }
 
   wall(

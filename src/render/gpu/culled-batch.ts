@@ -17,8 +17,8 @@ const FARTHEST_STEP = 2 ** 11 - 1;
 /** Each view draws only the instances that it sees. Solid ones go nearest first, and hide the rest. */
 export class CulledBatch<Field extends string = never> extends Batch<Field> {
   /** What the last view drew. */
-  protected readonly shown: Column[];
-  protected shownCount = 0;
+  private readonly shown: Column[];
+  private shownCount = 0;
   private readonly bounds: Bounds;
   private keys = new Int32Array(0);
   /** By instance: how far its model may be from its true shape, in the model's own units. */
@@ -42,7 +42,21 @@ export class CulledBatch<Field extends string = never> extends Batch<Field> {
   /** Whether something nearer hides all of a ball. */
   protected isCovered?(x: number, y: number, z: number, radius: number): boolean;
 
+  /** Puts an instance that this view sees among those to draw. */
   protected show(index: number): void {
+    this.copyToShown(index);
+  }
+
+  /** For an instance that is drawn in parts: one more, with this x and y in its first field. */
+  protected showPart(index: number, x: number, y: number): void {
+    const at = this.shownCount * 4;
+    this.copyToShown(index);
+    const values = this.shown[1]?.values ?? [];
+    values[at] = x;
+    values[at + 1] = y;
+  }
+
+  private copyToShown(index: number): void {
     const { shown, columns } = this;
     const place = this.shownCount++;
     if (place * 16 === shown[0]?.values.length) this.bind(grow(shown, place * 2));

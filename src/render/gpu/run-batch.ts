@@ -10,7 +10,7 @@ import { numberedCorners } from './geometry';
 import type { Gpu } from './gpu';
 
 /** One form of a model. Each corner's numbers start with its position. */
-export interface Level {
+export interface DetailLevel {
   /** How far it is from the true shape at most. */
   error: number;
   values: number[];
@@ -46,7 +46,7 @@ export class CornerTable {
   readonly models: TabledModel[] = [];
   private readonly chunks: number[][] = [];
   private corners = 0;
-  private readonly waiting: { model: TabledModel; level: Level }[] = [];
+  private readonly waiting: { model: TabledModel; level: DetailLevel }[] = [];
   private lacksModel = true;
 
   constructor(
@@ -60,8 +60,8 @@ export class CornerTable {
    * levels are made in the backlog.
    */
   add(
-    finest: Level,
-    { slack = 0, coarser }: { slack?: number; coarser?: () => Level[] } = {},
+    finest: DetailLevel,
+    { slack = 0, coarser }: { slack?: number; coarser?: () => DetailLevel[] } = {},
   ): number {
     const { center, radius } = boundsOf(finest.values, this.floatsPerCorner);
     const model: TabledModel = { center, radius: radius + slack, levels: [] };
@@ -139,10 +139,7 @@ export class RunBatch<Field extends string> extends CulledBatch<Field | 'run'> {
       if (coarser.error <= (this.tolerances[index] ?? 0)) level = coarser;
     const { first, end } = level;
     for (let corner = first; corner < end; corner += this.cornersPerRun) {
-      super.show(index);
-      const runs = this.shown[1]?.values ?? [];
-      runs[this.shownCount * 4 - 4] = corner;
-      runs[this.shownCount * 4 - 3] = end - 1;
+      this.showPart(index, corner, end - 1);
     }
   }
 

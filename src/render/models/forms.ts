@@ -116,3 +116,8 @@ export function hollowSquare(halfSide: number, halfThickness: number): Loft[] {
 export function aroundCircle<T>(count: number, make: (angle: number, index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make((2 * Math.PI * index) / count, index));
 }
+
+/** `count` copies of a loft, turned evenly about the y axis. */
+export function circled(count: number, loft: Loft, turn = 0): Loft[] {
+  return aroundCircle(count, (angle) => at(loft, [0, 0, 0], [angle + turn, 0, 0]));
+}

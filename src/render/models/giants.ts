@@ -6,7 +6,7 @@ import { KNIGHT_HEAD_TURN } from '../../arena/shapes/sizes';
 import type { GiantPiece } from '../../game/view/names';
 import { fromYaw, rotate } from '../../math/quat';
 import { type Vec3, vec3 } from '../../math/vec3';
-import { GOLD, aroundCircle, at, ball, box, crystal, spike } from './forms';
+import { GOLD, aroundCircle, at, ball, box, circled, crystal, spike } from './forms';
 import { type Finish, type Part, part } from './model';
 
 export interface GiantLook {
@@ -16,6 +16,8 @@ export interface GiantLook {
   /** A little outside its blocks. */
   outline: () => Loft[];
   regalia: () => Part[];
+  /** How its move is shown: as a charge down a lane, or on squares, with a target of this radius. */
+  warning?: { isCharge?: boolean; targetRadius?: number };
 }
 
 const SIDES = 28;
@@ -37,11 +39,6 @@ function hoop(radius: number, y: number, thickness = 0.09): Loft {
   return lathe([...profile, ...profile.slice(0, 1)], SIDES);
 }
 
-/** Copies of a loft, which is placed at -z, all the way round. */
-function circled(count: number, loft: Loft, turn = 0): Loft[] {
-  return aroundCircle(count, (angle) => at(loft, [0, 0, 0], [angle + turn, 0, 0]));
-}
-
 /** From the chess piece's measures to the boss's. */
 function onKnight({ x, y, z }: Vec3): Vec3 {
   return rotate(HEAD_TURN, vec3(x * 4.2, y * 3.25 + 0.35, z * 3.25));
@@ -52,6 +49,7 @@ const footHoop = () => hoop(1.82, 0.93, 0.11);
 export const GIANT_LOOKS: Record<GiantPiece, GiantLook> = {
   rook: {
     height: 6.1,
+    warning: { isCharge: true },
     eyes: [vec3(-0.52, 4.72, -2.1), vec3(0.52, 4.72, -2.1)],
     outline: () => [
       lathe([...TRUNK, [1.66, 4], [2.2, 4.28], [2.2, 5.18], [1.4, 5.18]], SIDES),
@@ -61,6 +59,7 @@ export const GIANT_LOOKS: Record<GiantPiece, GiantLook> = {
   },
   knight: {
     height: 7.6,
+    warning: { targetRadius: 2.8 },
     eyes: [-1, 1].map((side) => onKnight(vec3(side * 0.21, 1.73, -0.3))),
     outline: () => [
       lathe([...TRUNK, [1.1, 3.7]], SIDES),

@@ -2,7 +2,7 @@
 
 import { trianglesOf } from '../../arena/shapes/loft';
 import type { Vec3 } from '../../math/vec3';
-import type { CornerTable, Level } from '../gpu/run-batch';
+import type { CornerTable, DetailLevel } from '../gpu/run-batch';
 import { type Finish, type Part, forEachCorner } from './model';
 import { simplified } from './simplify';
 
@@ -31,7 +31,7 @@ function simpler(part: Part, error: number): Part {
   return { ...part, triangles, finish: { ...finish, smoothUnder } };
 }
 
-function levelOf(parts: Part[], error: number, writeCorner: CornerWriter): Level {
+function levelOf(parts: Part[], error: number, writeCorner: CornerWriter): DetailLevel {
   const values: number[] = [];
   for (const part of parts) {
     forEachCorner(simpler(part, error), (point, normal, finish) =>

@@ -3,7 +3,7 @@
 import { type ProfilePoint, lathe } from '../../arena/shapes/loft';
 import { FENCE, POSTS } from '../../arena/shapes/sizes';
 import type { Rgb } from '../palette';
-import { GOLD, IRON, PALE_STONE, aroundCircle, at, ball, bar, box, glowing, spike } from './forms';
+import { GOLD, IRON, PALE_STONE, at, ball, bar, box, circled, glowing, spike } from './forms';
 import { type Part, part } from './model';
 
 /** The height of a lamp's flame. */
@@ -67,9 +67,7 @@ export function fencePostModel(): Part[] {
 }
 
 export function lampModel(flame: Rgb): Part[] {
-  const glazingBars = aroundCircle(6, (angle) =>
-    at(at(bar([0.014, 0.26, 0.014]), [0, 2.92, 0.185], [0, 0.185, 0]), [0, 0, 0], [angle, 0, 0]),
-  );
+  const glazingBars = circled(6, at(bar([0.014, 0.26, 0.014]), [0, 2.92, 0.185], [0, 0.185, 0]));
   const plinth = [
     at(box([0.3, 0.07, 0.3], 0.04), [0, 0.07, 0]),
     at(box([0.21, 0.22, 0.21], 0.05), [0, 0.3, 0]),

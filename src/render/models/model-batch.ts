@@ -3,7 +3,7 @@ import type { DrawingOptions } from '../gpu/drawing';
 import type { Gpu } from '../gpu/gpu';
 import { type Part, modelGeometry } from './model';
 
-/** `glow`: the tint of what glows, then the shade. `look`: flash, damage, seed, joint or variant. */
+/** `glow`: the tint of what glows, then the shade. `look`: flash, damage, seed, first joint. */
 export type ModelBatch = Batch<'glow' | 'look'>;
 
 export function modelBatch(
@@ -19,9 +19,4 @@ export function modelBatch(
     alsoIn: ['shadow', 'mirror'],
     ...options,
   });
-}
-
-/** Gives the newest instance no tint, no flash and no damage. */
-export function plainLook(batch: ModelBatch, seed = 0, shade = 1): void {
-  batch.set('glow', 1, 1, 1, shade).set('look', 0, 0, seed, 0);
 }

@@ -29,7 +29,7 @@ export interface Part {
   finish: Finish;
   /** For the triangles that are trim. */
   trim?: Finish;
-  /** The joint that it follows, or the variant that it belongs to. */
+  /** The joint that it follows. */
   group?: number;
   /** Replaces the normals, as for leaves that shade like the crown they are part of. */
   normalAt?: (point: Vec3) => Vec3;

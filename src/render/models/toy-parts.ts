@@ -13,6 +13,7 @@ import {
   ball,
   bar,
   box,
+  circled,
   glowing,
   spike,
   tube,
@@ -167,13 +168,7 @@ function lantern(glow: Rgb): Part[] {
     [radius * 0.85, 0.1 - halfHeight],
     [0, 0.1 - halfHeight],
   ];
-  const bars = aroundCircle(6, (angle) =>
-    at(
-      at(bar([0.02, 0.26, 0.02]), [0, -0.07, radius * 0.8], [0, 0.16, 0]),
-      [0, 0, 0],
-      [angle, 0, 0],
-    ),
-  );
+  const bars = circled(6, at(bar([0.02, 0.26, 0.02]), [0, -0.07, radius * 0.8], [0, 0.16, 0]));
   return [
     part([lathe(roof, 6), lathe(foot, 6), ...bars], IRON, GOLD),
     part(lathe(glass, 6), glowing(glow, 4)),

@@ -13,7 +13,7 @@ import {
   vec3,
 } from '../../math/vec3';
 import { rgb } from '../palette';
-import { aroundCircle, at, rock, tube } from './forms';
+import { at, circled, rock, tube } from './forms';
 import { type Finish, type Part, part } from './model';
 
 const BARK: Finish = { color: rgb(0x5d4a4a), roughness: 0.9, grain: 'stone', smoothUnder: 60 };
@@ -111,7 +111,7 @@ export function treeModel(): Part[] {
     ],
     6,
   );
-  const roots = aroundCircle(5, (angle) => at(root, [0, 0, 0], [angle, 0, 0]));
+  const roots = circled(5, root);
   return [
     part([trunk, ...branches, ...roots], BARK),
     ...CROWNS.flatMap((each) => crown(random, each)),

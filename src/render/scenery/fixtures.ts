@@ -8,7 +8,7 @@ import type { Gpu } from '../gpu/gpu';
 import { BACKDROP, backdropModel } from '../models/backdrop';
 import { DEEPEST_CELLS, footingAt, insetsOf } from '../models/cliff';
 import { flagpoleModel, lampModel } from '../models/masonry';
-import { type ModelBatch, modelBatch, plainLook } from '../models/model-batch';
+import { type ModelBatch, modelBatch } from '../models/model-batch';
 import { PieceBatch, PieceTable, modelsBy } from '../models/piece-batch';
 import { treeModel } from '../models/tree';
 import { PALETTE } from '../palette';
@@ -112,6 +112,7 @@ export class Fixtures {
     const { arenaRadius, nearest, seaFloor } = BACKDROP;
     const size = Math.max((nearest + Math.hypot(columns, rows) / 2) / (nearest + arenaRadius), 1);
     this.backdrop.clear();
-    plainLook(this.backdrop.add(vec3(0, seaFloor * (1 - size), 0), undefined, size));
+    this.backdrop.add(vec3(0, seaFloor * (1 - size), 0), undefined, size);
+    this.backdrop.set('glow', 1, 1, 1, 1).set('look');
   }
 }

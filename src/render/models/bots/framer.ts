@@ -3,7 +3,7 @@
 import { type ProfilePoint, lathe } from '../../../arena/shapes/loft';
 import { FRAME } from '../../../arena/shapes/sizes';
 import { PALETTE, rgb } from '../../palette';
-import { GOLD, IRON, aroundCircle, at, ball, box, glowing, hollowSquare } from '../forms';
+import { GOLD, IRON, at, ball, box, circled, glowing, hollowSquare } from '../forms';
 import { type Finish, part } from '../model';
 import type { BotLook } from './bot-look';
 
@@ -38,12 +38,7 @@ export const FRAMER: BotLook = {
   body: () => [
     part(ball(0.6, 10), glowing(PALETTE.violet, 2.5)),
     part([lathe(BOWL, 16), lathe(TURRET, 16)], ENAMEL, GOLD),
-    part(
-      aroundCircle(6, (angle) =>
-        at(at(box([0.11, 0.1, 0.07]), [0, 0.76, 0.38]), [0, 0, 0], [angle, 0, 0]),
-      ),
-      ENAMEL,
-    ),
+    part(circled(6, at(box([0.11, 0.1, 0.07]), [0, 0.76, 0.38])), ENAMEL),
     part(at(box([0.31, 0.31, 0.16], 0.06), [0, 0.06, -0.55]), IRON),
     part(
       [...hollowSquare(0.2, 0.025), box([0.075, 0.075, 0.03])].map((loft) =>

@@ -3,7 +3,7 @@
 import { type Loft, type ProfilePoint, lathe } from '../../../arena/shapes/loft';
 import { vec3 } from '../../../math/vec3';
 import { PALETTE, rgb } from '../../palette';
-import { GOLD, IRON, aroundCircle, at, ball, box, crystal, glowing, spike, stone } from '../forms';
+import { GOLD, IRON, at, ball, box, circled, crystal, glowing, spike, stone } from '../forms';
 import { type Finish, part } from '../model';
 import type { BotLook } from './bot-look';
 
@@ -34,17 +34,14 @@ const CIRCLET: ProfilePoint[] = [
   [0.36, 0],
 ];
 
-const turned = (angle: number) => [angle, 0, 0] as const;
-
 export const WARDEN: BotLook = {
   armour: GILT,
   accent: PALETTE.teal,
   warning: { laneUnderBeams: 0.4 },
   crouch: 0.2,
   body: () => {
-    const shields = aroundCircle(4, turned).slice(1);
-    const onEach = (loft: Loft) =>
-      shields.map((turn) => at(at(loft, [0, 0.02, -0.74], [0, 0.14, 0]), [0, 0, 0], turn));
+    // On every side but the front.
+    const onEach = (loft: Loft) => circled(4, at(loft, [0, 0.02, -0.74], [0, 0.14, 0])).slice(1);
     return [
       part(lathe(ORB, 16), GILT, IRON),
       part(at(ball(0.26, 8), [0, 0.54, 0]), glowing(PALETTE.teal, 2.5)),
@@ -64,18 +61,8 @@ export const WARDEN: BotLook = {
   head: {
     parts: () => [
       part(lathe(CIRCLET, 16), GOLD, glowing(PALETTE.teal, 2)),
-      part(
-        aroundCircle(POINTS, (angle) =>
-          at(at(spike(0.13, 0.46, 4), [0, 0.16, 0.45], [0, 0.32, 0]), [0, 0, 0], turned(angle)),
-        ),
-        GILT,
-      ),
-      part(
-        aroundCircle(POINTS, (angle) =>
-          at(at(ball(0.055, 5), [0, 0.6, 0.6]), [0, 0, 0], turned(angle)),
-        ),
-        glowing(PALETTE.teal, 3),
-      ),
+      part(circled(POINTS, at(spike(0.13, 0.46, 4), [0, 0.16, 0.45], [0, 0.32, 0])), GILT),
+      part(circled(POINTS, at(ball(0.055, 5), [0, 0.6, 0.6])), glowing(PALETTE.teal, 3)),
       // The king's cross.
       part([crystal(0.09, 0.95, 4), at(box([0.2, 0.05, 0.05]), [0, 0.7, 0])], GILT),
     ],

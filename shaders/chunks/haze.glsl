@@ -9,7 +9,7 @@ vec3 hazeColor(vec3 direction) {
 }
 
 // Scenery is duller and darker during a fight.
-vec3 steppedBack(vec3 light) {
+vec3 dimmedInFight(vec3 light) {
   return mix(light, vec3(0.24, 0.26, 0.3) * dot(light, vec3(0.9, 1.5, 0.6)), fight * 0.35) *
   (1.0 - fight * 0.15);
 }

@@ -3,7 +3,7 @@
 #include "chunks/frame"
 #include "chunks/view"
 #include "chunks/noise"
-#include "chunks/math"
+#include "chunks/distances"
 #include "chunks/output"
 
 in vec3 worldPosition;
@@ -28,10 +28,8 @@ float waterLines(vec3 metres) {
   return square(falloff(0.0, 0.07, abs(fract(level) - 0.5))) * smoothstep(0.3, 0.6, swell);
 }
 
-// Near the second nearest face of a box lies an edge.
 float nearEdge() {
-  vec3 gaps = (1.0 - abs(onShell)) * halfSize;
-  float gap = max(min(gaps.x, gaps.y), min(max(gaps.x, gaps.y), gaps.z));
+  float gap = edgeDistance((1.0 - abs(onShell)) * halfSize);
   // MSAA shades pixels whose middle lies past the edge.
   return exp(-max(gap, 0.0) * 22.0);
 }

@@ -16,7 +16,7 @@ void main() {
   onShell = position / reachOf(position);
   // A box's foot would lie in the floor's plane, and flicker.
   worldPosition = placePoint(onShell) + vec3(0.0, 0.01, 0.0);
-  halfSize = vec3(length(world0.xyz), length(world1.xyz), length(world2.xyz));
+  halfSize = instanceSize();
   shellCenter = world3.xyz;
   shellTint = tint;
   shellFlow = flow;

@@ -53,7 +53,7 @@ void main() {
   surface.albedo *= 1.0 - crack;
 
   vec3 light =
-    steppedBack(marbleLight(surface)) +
+    dimmedInFight(marbleLight(surface)) +
     coinColor(spot, symbol) * (seep + crack * (0.6 + damage * 1.5));
   light += CYAN * square(falloff(0.0, 0.3, formed)) * 1.3 + figureState.x;
   outputSolid(withFog(light, worldPosition));

@@ -38,5 +38,5 @@ void main() {
   vec3 through = albedo * keyColor * square(saturate(dot(-normal, keyDirection))) * 0.9;
   vec3 light = objectLight(surface) + through + GOLD * gilt * 0.1;
   ditherAway(worldPosition, SCENERY_CUT);
-  outputSolid(withFog(steppedBack(light), worldPosition));
+  outputSolid(withFog(dimmedInFight(light), worldPosition));
 }

@@ -86,5 +86,5 @@ void main() {
   tilt = tileAxes.xy * tilt.x + tileAxes.zw * tilt.y;
   surface.normal = safeNormalize(vec3(tilt.x, 1.0, tilt.y));
   if (kind < 2.5 && lateness > 0.0) glow += ruin(surface, weather, pixel);
-  outputSolid(withFog(steppedBack(floorLight(surface, polish)) + glow, worldPosition));
+  outputSolid(withFog(dimmedInFight(floorLight(surface, polish)) + glow, worldPosition));
 }

@@ -24,9 +24,8 @@ void main() {
     localPosition * MARBLE_SCALE + slabLook.z,
     safeNormalize(localNormal)
   );
-  // The middle one of the three depths is the distance to the nearest edge.
   vec3 depth = halfSize.xyz - abs(localPosition);
-  float toEdge = max(min(depth.x, depth.y), min(max(depth.x, depth.y), depth.z));
+  float toEdge = edgeDistance(depth);
   float lozenge = dot(abs(localPosition.xy), vec2(0.8, 1.0)) - 0.15;
   float inlay = max(stroked(toEdge - PANEL, 0.011), filled(lozenge) * step(depth.z, 0.01));
   float seam = filled(toEdge - 0.058);

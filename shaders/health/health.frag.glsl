@@ -4,7 +4,7 @@
 #include "chunks/shapes"
 
 uniform vec4 health; // HP, HP before its last change, the most HP, seconds since that change
-uniform vec4 mood; // 1 when HP is low, then seconds for what moves all the time
+uniform vec4 mood; // 1 when HP is low, seconds for what moves all the time, and the glare
 in vec2 spot;
 in float rise;
 flat in vec2 row;

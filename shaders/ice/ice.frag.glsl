@@ -67,7 +67,7 @@ void main() {
   surface.metal = 0.0;
   surface.openness = 1.0;
 
-  vec3 light = steppedBack(floorLight(surface, 0.05 * (1.0 - rime)));
+  vec3 light = dimmedInFight(floorLight(surface, 0.05 * (1.0 - rime)));
   float marked = marks.r * marks.r * (1.0 - fight * 0.97);
   light += glow * marked * 3.6 + mix(BLUE, EMBER, marks.g) * marked * 0.07;
   outputSolid(withFog(light, worldPosition));

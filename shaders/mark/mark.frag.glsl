@@ -3,7 +3,6 @@
 #include "chunks/shapes"
 #include "chunks/noise"
 #include "coins"
-#include "palette"
 #include "chunks/ground"
 #include "chunks/view"
 #include "chunks/output"

@@ -16,7 +16,5 @@ void main() {
   markInk = ink;
   loadRadius = cutawayLoad.w * pattern.w;
   markPattern = vec3(pattern.xy, length(world2.xyz) / length(world0.xyz));
-  // Moved straight towards the camera, it keeps its place on the screen.
-  float nearer = min(pattern.z / max(eye.y - worldPosition.y, 0.1), 0.6);
-  gl_Position = worldToClip * vec4(mix(worldPosition, eye, nearer), 1.0);
+  gl_Position = worldToClip * vec4(liftedToEye(worldPosition, pattern.z), 1.0);
 }

@@ -1,6 +1,7 @@
 // The backdrop of the menus: a slanted pane of night that crumbles into squares at its right edge.
 // It is drawn over the finished picture, so its colours are screen colours, premultiplied.
 
+#include "chunks/dither"
 #include "chunks/shapes"
 #include "menu/board"
 #include "menu/shards"
@@ -64,7 +65,5 @@ void main() {
   fragment = far + fragment * (1.0 - far.a);
   fragment = near + fragment * (1.0 - near.a);
 
-  // A little noise hides the bands in dark gradients.
-  float grain = randoms(gl_FragCoord.x + floor(gl_FragCoord.y) * 4099.0).x - 0.5;
-  fragment.rgb += cover * grain / 255.0;
+  fragment.rgb += cover * dither();
 }

@@ -1,7 +1,7 @@
 // Stretches the picture over the canvas, and adds bloom, vignette and the tone curve.
 
 #include "chunks/light-range"
-#include "chunks/film"
+#include "chunks/tone-map"
 
 uniform sampler2D picture;
 uniform sampler2D bloom;
@@ -17,5 +17,5 @@ void main() {
 
   vec2 fromCenter = spot - 0.5;
   light *= 1.0 - 0.75 * dot(fromCenter, fromCenter);
-  fragment = vec4(develop(light), 1.0);
+  fragment = vec4(toneMap(light), 1.0);
 }

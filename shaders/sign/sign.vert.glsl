@@ -11,7 +11,7 @@ flat out vec4 signInk;
 flat out vec4 signForm;
 
 void main() {
-  vec2 halfSize = vec2(length(world0.xyz), length(world1.xyz));
+  vec2 halfSize = instanceSize().xy;
   vec2 offset = position.xy * halfSize;
   vec3 facing = world3.xyz + viewRight * offset.x + viewUp * offset.y;
   vec3 point = mix(placePoint(position), facing, form.z);

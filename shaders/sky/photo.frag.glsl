@@ -2,12 +2,12 @@
 
 #include "sky/sky"
 #include "chunks/panorama"
-#include "chunks/film"
+#include "chunks/tone-map"
 
 in vec2 uv;
 layout(location = 0) out vec4 fragment;
 
 void main() {
   vec3 direction = panoramaDirection(vec2(uv.x, 1.0 - uv.y));
-  fragment = vec4(develop(skyColor(direction, dFdy(uv.y) * PI)), 1.0);
+  fragment = vec4(toneMap(skyColor(direction, dFdy(uv.y) * PI)), 1.0);
 }

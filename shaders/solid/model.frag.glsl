@@ -56,7 +56,7 @@ void main() {
     light += surface.albedo * cloudLitColor * facing * (0.35 + strata) * depth;
   }
   #ifdef SCENERY
-  light = steppedBack(light);
+  light = dimmedInFight(light);
   #endif
   #ifdef ACTOR_RIM
   // A light of its own from the camera's side keeps its colours in any shade.

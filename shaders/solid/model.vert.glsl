@@ -2,7 +2,6 @@
 // vertices come from a table. With SILHOUETTE it swells by the rim of silhouette.frag.glsl.
 
 #include "chunks/instance"
-#include "chunks/frame"
 #include "chunks/table"
 #include "solid/outputs"
 

@@ -21,7 +21,7 @@ void main() {
   vec4 paint = tableRow(pieceCorners, row + 2);
   material = vec3(place.w, mod(facing.w, 2.0), floor(facing.w / 2.0));
 
-  vec3 size = vec3(length(world0.xyz), length(world1.xyz), length(world2.xyz));
+  vec3 size = instanceSize();
   worldPosition = placePoint(place.xyz);
   worldNormal = placeDirection(facing.xyz / (size * size));
   if (material.z == LEAF_GRAIN) worldPosition += leafSway(place.xyz, worldPosition, seconds);

@@ -14,12 +14,10 @@ flat out vec4 zoneForm;
 const float MARGIN = 0.2;
 
 void main() {
-  vec2 halfSize = max(vec2(length(world0.xyz), length(world2.xyz)), 0.01);
+  vec2 halfSize = max(instanceSize().xz, 0.01);
   onZone = position.xy * (halfSize + MARGIN);
   worldPosition = placePoint(vec3(onZone.x / halfSize.x, 0.0, -onZone.y / halfSize.y));
   zoneInk = ink;
   zoneForm = vec4(form.xy, halfSize.x, halfSize.y - halfSize.x);
-  // Moved straight towards the camera, it keeps its place on the screen.
-  float nearer = min(form.z / max(eye.y - worldPosition.y, 0.1), 0.6);
-  gl_Position = worldToClip * vec4(mix(worldPosition, eye, nearer), 1.0);
+  gl_Position = worldToClip * vec4(liftedToEye(worldPosition, form.z), 1.0);
 }

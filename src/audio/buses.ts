@@ -1,4 +1,4 @@
-// voices -> effects, menus or music -> a little hall -> limiter -> master
+// voices -> effects, menus or music -> a little reverb -> limiter -> master
 
 import { noise } from './sounds/instruments';
 import { synthesise } from './synth';
@@ -7,15 +7,15 @@ export type Bus = 'effects' | 'menus' | 'music';
 /** Each from 0 to 1. */
 export type Volumes = Record<Bus | 'master', number>;
 
-const HALL_SECONDS = 1.6;
-const HALL_SHARES: Record<Bus, number> = { effects: 0.25, menus: 0.15, music: 0.7 };
+const REVERB_SECONDS = 1.6;
+const REVERB_SHARES: Record<Bus, number> = { effects: 0.25, menus: 0.15, music: 0.7 };
 
 /** Noise that darkens as it fades, different in each ear. */
-function createHall(context: BaseAudioContext): ConvolverNode {
+function createReverb(context: BaseAudioContext): ConvolverNode {
   const { sampleRate } = context;
-  const buffer = context.createBuffer(2, HALL_SECONDS * sampleRate, sampleRate);
+  const buffer = context.createBuffer(2, REVERB_SECONDS * sampleRate, sampleRate);
   [2300, 2400].forEach((hz, channel) => {
-    const layers = noise(hz, HALL_SECONDS, { toHz: 350, attack: 0.03 });
+    const layers = noise(hz, REVERB_SECONDS, { toHz: 350, attack: 0.03 });
     buffer.copyToChannel(synthesise({ level: 0.1, layers }, sampleRate), channel);
   });
   return new ConvolverNode(context, { buffer });
@@ -25,13 +25,13 @@ export function createBuses(context: BaseAudioContext): Record<keyof Volumes, Ga
   const limits = { threshold: -10, knee: 3, ratio: 20, attack: 0.001, release: 0.2 };
   const limiter = new DynamicsCompressorNode(context, limits);
   const master = new GainNode(context);
-  const hall = createHall(context);
-  hall.connect(limiter).connect(master).connect(context.destination);
+  const reverb = createReverb(context);
+  reverb.connect(limiter).connect(master).connect(context.destination);
 
   function createBus(name: Bus): GainNode {
     const bus = new GainNode(context);
     bus.connect(limiter);
-    bus.connect(new GainNode(context, { gain: HALL_SHARES[name] })).connect(hall);
+    bus.connect(new GainNode(context, { gain: REVERB_SHARES[name] })).connect(reverb);
     return bus;
   }
 

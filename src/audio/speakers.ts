@@ -13,21 +13,21 @@ export interface Speakers {
   close(): void;
 }
 
-interface Wishes {
+interface SpeakerInputs {
   volumes(): Volumes;
   mood(): Mood;
 }
 
 const GESTURES = ['keydown', 'mousedown', 'pointerup', 'touchend', 'click'];
-const PULSE_MS = 80;
+const POLL_MS = 80;
 
-export function openSpeakers(wishes: Wishes): Speakers {
+export function openSpeakers(inputs: SpeakerInputs): Speakers {
   const listening = new AbortController();
   let live:
     { context: AudioContext; mixer: Mixer; music: ReturnType<typeof createMusic> } | undefined;
-  let canPulseWake = true;
+  let canPollWake = true;
 
-  const isWanted = () => !document.hidden && wishes.volumes().master > 0;
+  const isWanted = () => !document.hidden && inputs.volumes().master > 0;
   const audible = () => (live?.context.state === 'running' && isWanted() ? live : null);
   const ignore = () => undefined;
 
@@ -35,7 +35,7 @@ export function openSpeakers(wishes: Wishes): Speakers {
     let context: AudioContext | undefined;
     try {
       context = new AudioContext();
-      const mixer = createMixer(context, wishes.volumes());
+      const mixer = createMixer(context, inputs.volumes());
       return { context, mixer, music: createMusic(mixer) };
     } catch {
       // There is no Web Audio, or no device. The game goes on in silence.
@@ -50,34 +50,34 @@ export function openSpeakers(wishes: Wishes): Speakers {
     if (live?.context.state !== 'running') live?.context.resume().catch(ignore);
   }
 
-  function followWishes(): void {
+  function resumeOrSuspend(): void {
     if (!live) return;
     if (isWanted()) return void live.context.resume().catch(ignore);
     live.mixer.hush();
     live.context.suspend().catch(ignore);
   }
 
-  function pulse(): void {
+  function poll(): void {
     // A pad's button sends no event, but may count as a gesture. Older browsers cannot tell.
     const isActive = 'userActivation' in navigator && navigator.userActivation.isActive;
-    if (isActive && canPulseWake) wake();
-    canPulseWake = !isActive;
+    if (isActive && canPollWake) wake();
+    canPollWake = !isActive;
 
     const playing = audible();
     playing?.mixer.prepare();
-    if (wishes.volumes().music > 0) playing?.music(playing.context.currentTime, wishes.mood());
+    if (inputs.volumes().music > 0) playing?.music(playing.context.currentTime, inputs.mood());
   }
 
   const { signal } = listening;
   for (const type of GESTURES) window.addEventListener(type, wake, { capture: true, signal });
-  document.addEventListener('visibilitychange', followWishes, { signal });
-  const timer = setInterval(pulse, PULSE_MS);
+  document.addEventListener('visibilitychange', resumeOrSuspend, { signal });
+  const timer = setInterval(poll, POLL_MS);
 
   return {
     mixer: () => audible()?.mixer ?? null,
     noteVolumes() {
-      live?.mixer.setVolumes(wishes.volumes());
-      followWishes();
+      live?.mixer.setVolumes(inputs.volumes());
+      resumeOrSuspend();
     },
     close() {
       listening.abort();

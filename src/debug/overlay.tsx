@@ -118,7 +118,7 @@ export function createOverlay(link: GameLink): DebugOverlay {
     afterInput: redraw,
   };
 
-  function RunControls() {
+  function TimeControls() {
     return (
       <>
         <Buttons>
@@ -143,7 +143,7 @@ export function createOverlay(link: GameLink): DebugOverlay {
         actions={actions}
         header={<SlotSwitch tuning={link.tuning} change={changeChoice} />}
       >
-        {range.game() ? <range.Controls /> : <RunControls />}
+        {range.game() ? <range.Controls /> : <TimeControls />}
         <TabPages tabs={tabs} shownTitle={shownTitle} onChoose={(title) => (shownTitle = title)} />
       </Dock>,
       root,

@@ -4,6 +4,7 @@
 import { type Command, TICKS_PER_SECOND } from '../game/core/command';
 import type { Edit } from '../game/edits/edits';
 import { type SavedGame, restoreGame, saveGame } from '../game/snapshot';
+import { clamp } from '../math/scalar';
 import type { PlayedTick, Run } from './game-link';
 
 export const REWIND_TICKS = 10 * TICKS_PER_SECOND;
@@ -65,7 +66,7 @@ export function startTimeline(run: Run): Timeline {
   }
 
   function seek(wanted: number): void {
-    const target = Math.min(Math.max(wanted, first), last());
+    const target = clamp(wanted, first, last());
     let start = target;
     while (!momentAt(start).save) start--;
 

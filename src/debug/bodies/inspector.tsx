@@ -9,7 +9,7 @@ import { massOf } from '../../physics/bodies';
 import { type BodyListing, listBody } from '../../physics/listings';
 import { Binding, Readout } from '../binding';
 import type { DebugHost } from '../host';
-import { describeSlab } from '../layers/gambit-mode';
+import { describeSlab } from '../layers/boss';
 import { describeGrip, describeOrbit } from '../layers/golems';
 import { nameOf } from '../names';
 import { Buttons, Folder } from '../widgets';

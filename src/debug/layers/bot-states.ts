@@ -1,10 +1,9 @@
-import { TICK_SECONDS } from '../../game/core/command';
 import type { Bot } from '../../game/core/state';
 import type { BotMode } from '../../game/view/names';
 import { forwardOf } from '../../math/heading';
 import { UP, addScaled, scale } from '../../math/vec3';
 import { COLORS } from '../colors';
-import type { Layer } from './layer';
+import { type Layer, timeLeft } from './layer';
 
 const MODE_COLORS: Record<BotMode, number> = {
   forming: COLORS.violet,
@@ -16,8 +15,8 @@ const MODE_COLORS: Record<BotMode, number> = {
 };
 
 function describe({ bot, mode, modeTimer, hp }: Bot): string {
-  const timeLeft = modeTimer.left > 0 ? ` ${(modeTimer.left * TICK_SECONDS).toFixed(1)} s` : '';
-  return `${bot} · ${hp} HP\n${mode}${timeLeft}`;
+  const time = modeTimer.left > 0 ? ` ${timeLeft(modeTimer)}` : '';
+  return `${bot} · ${hp} HP\n${mode}${time}`;
 }
 
 export const BOT_STATES: Layer = {

@@ -1,4 +1,6 @@
+import { TICK_SECONDS } from '../../game/core/command';
 import type { Game } from '../../game/game';
+import type { Timer } from '../../game/view/world-view';
 import { blendQuat } from '../../math/quat';
 import { type ReadonlyVec3, lerp } from '../../math/vec3';
 import { type BodyListing, listBodies } from '../../physics/listings';
@@ -29,4 +31,8 @@ export function asDrawn(game: Game, body: BodyListing, blend: number): BodyListi
   const { previousPosition, previousRotation } = entity.motion;
   const position = lerp(previousPosition, body.position, blend);
   return { ...body, position, rotation: blendQuat(previousRotation, body.rotation, blend) };
+}
+
+export function timeLeft({ left }: Timer): string {
+  return `${(left * TICK_SECONDS).toFixed(1)} s`;
 }

@@ -1,11 +1,12 @@
 import { CENTERS_OF_MASS, COLLIDERS, CONTACTS, SLEEPING, VELOCITIES } from './body-layers';
+import { BOSS } from './boss';
 import { BOT_STATES } from './bot-states';
 import { FIELDS } from './fields';
-import { BOSS, ZONES_AND_MARKS } from './gambit-mode';
 import { GOLEMS } from './golems';
 import { JOINTS } from './joints';
 import type { Layer } from './layer';
 import { PATHS, SIGHT_LINES } from './navigation';
+import { ZONES_AND_MARKS } from './zones-and-marks';
 
 /** A row here gets a switch and a legend. Later layers are drawn over earlier ones. */
 export const LAYERS: Readonly<Record<string, Layer>> = {

@@ -8,6 +8,7 @@ import { DEFAULT_TUNING, SETTINGS, isSwitch } from '../../game/tuning/tuning';
 import type { Tuning } from '../../game/tuning/tuning-schema';
 import { clamp } from '../../math/scalar';
 import { Binding } from '../binding';
+import { inWords } from '../names';
 import { Folder } from '../widgets';
 
 type Table = Record<string, Record<string, number>>;
@@ -33,8 +34,8 @@ interface ListProps {
 const FIRST_OPEN_GROUP = 'world';
 const FEEL_HELP = 'Feel never changes the hash, and never makes a run a practice run.';
 
-function inWords(name: string): string {
-  const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+function labelOf(name: string): string {
+  const words = inWords(name);
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
@@ -45,7 +46,7 @@ function rounded(value: number): number {
 
 function paramsOf(name: string, setting: Setting): BindingParams {
   const { min, max, unit } = setting;
-  const label = inWords(name);
+  const label = labelOf(name);
   if (isSwitch(setting)) return { label };
   // Tweakpane's step would also round what is typed or imported.
   const steps = unit === 'count' ? { step: 1 } : { keyScale: rounded((max - min) / 100) };
@@ -62,7 +63,7 @@ function rowsOf(group: string, settings: Record<string, Setting>, tuning: Table,
   return Object.entries(settings).map(([name, setting]): Row => {
     const usual = (DEFAULT_TUNING as Table)[group]?.[name] ?? setting.value;
     const value = tuning[group]?.[name] ?? usual;
-    const text = `${group}.${name} ${inWords(name)} ${setting.help}`.toLowerCase();
+    const text = `${group}.${name} ${labelOf(name)} ${setting.help}`.toLowerCase();
     const matches = (word: string) =>
       text.includes(word) || (word === 'changed' && value !== usual);
     return { group, name, setting, value, usual, isFound: words.every(matches) };
@@ -116,7 +117,7 @@ export const TuningList = memo(({ tuning, query, onChange }: ListProps) => {
     <>
       {groups.map(({ group, rows, changes, hasFinds }) => (
         <Folder
-          title={changes > 0 ? `${inWords(group)} · ${changes} changed` : inWords(group)}
+          title={changes > 0 ? `${labelOf(group)} · ${changes} changed` : labelOf(group)}
           class={changes > 0 ? 'debug-has-changes' : ''}
           startsClosed={group !== FIRST_OPEN_GROUP}
           isRevealed={words.length > 0}

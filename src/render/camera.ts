@@ -40,8 +40,9 @@ const NEARBY_SHAKES: ByEvent = {
 /** How far an event shakes the camera, in metres. */
 function shakeOf(event: GameEvent, eye: Vec3, golemId?: EntityId): number {
   if (event.type === 'hit' && event.targetId === golemId && event.damage > 0) return 0.1;
-  if (!('position' in event)) return SHAKES[event.type] ?? 0;
-  return (NEARBY_SHAKES[event.type] ?? 0) / (distance(event.position, eye) + 3);
+  const nearby = NEARBY_SHAKES[event.type];
+  if (nearby && 'position' in event) return nearby / (distance(event.position, eye) + 3);
+  return SHAKES[event.type] ?? 0;
 }
 
 /** Moves the eye and never turns it, so that the crosshair stays true. */

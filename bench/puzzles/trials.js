@@ -28,7 +28,7 @@ function pressesOf(commands, button) {
 }
 
 /** Every press and release comes early or late, and every move has its own error of aim. Nothing is corrected. */
-export function unsteady(solution, seed) {
+function unsteady(solution, seed) {
   const random = createRandom(seed);
   const off = (deviation) => Math.round(slip(random, deviation));
   const rest = Array(ticksIn(2)).fill({ ...solution.at(-1), buttons: 0 });

@@ -1,4 +1,3 @@
-import { COURT } from '../arena/court';
 import { freeGame } from '../game/game';
 import type { Scene } from '../scenes/scene';
 import { SCENES } from '../scenes/scenes';
@@ -80,14 +79,15 @@ export async function showStill(
   previous?: PageContent,
 ): Promise<PageContent> {
   const scene = typeof which === 'string' ? sceneNamed(which) : which;
-  const { playScene } = await import(/* webpackChunkName: "scenes" */ '../scenes/scene-player');
+  const { openScene, playScene } = await import(/* webpackChunkName: "scenes" */ '../scenes/scene-player');
   const shownArena = (previous?.run().game ?? services.arenas.current()).arena;
   previous?.close();
 
   const { renderer, ui } = services;
-  const { arena = COURT } = scene;
+  const opened = openScene(scene, leaveScene);
+  const { arena } = opened.game;
   if (arena !== shownArena) await renderer.setArena(arena);
-  const { game, viewpoint, screen, events } = playScene(scene, renderer);
+  const { game, viewpoint, screen, events } = playScene(scene, opened, renderer);
   const { state } = game;
   ui.freeze();
   ui.observe(state, events);
@@ -109,6 +109,7 @@ export async function showStill(
   ui.follow(() => ({
     screen: screen === 'none' || screen === 'hud' ? screen : PHASE_OF_SCREEN[screen],
     subScreen: subScreens.current(),
+    ownScreen: opened.ownScreen,
     state,
     party: scene.party,
     arenaName: game.arena.name,
@@ -124,7 +125,8 @@ export async function showStill(
   function draw(): void {
     ui.refresh();
     const overlay = screen === 'photo' ? undefined : ui.overlay(OVERLAY_SECONDS);
-    renderer.draw({ state, blend: 1, viewpoint, overlay, hidesNumbers: screen === 'photo' });
+    const hidesNumbers = screen === 'photo';
+    renderer.draw({ state, blend: 1, viewpoint, overlay, hidesNumbers, guide: opened.guide });
     ui.refresh();
   }
 

@@ -3,15 +3,11 @@
 import * as v from 'valibot';
 import { formatArenaFile, parseArenaFile } from '../arena/file/arena-file';
 import { DocumentError, quoted } from '../document/text';
-import { CONTENT } from '../game/content';
 import { RULES_VERSION } from '../game/core/hash';
 import { EDIT_SCHEMA } from '../game/edits/edits';
 import { GAMBIT_IDS } from '../game/gambits/table';
-import { PUZZLE_RULES_SCHEMA } from '../game/modes/puzzle/rules-schema';
 import { RANK, SAVED_ROUND_SCHEMA } from '../game/modes/saved-round-schema';
-import type { ModeKind } from '../game/view/kinds';
-import { DIFFICULTIES } from '../game/view/names';
-import { keysOf } from '../math/records';
+import { DIFFICULTIES, MODES } from '../game/view/names';
 import { createWriter, damaged, readSection, writeSection, writtenBytes } from './bytes';
 import { type Commands, readCommands } from './commands';
 import { pack, unpack } from './container';
@@ -27,7 +23,7 @@ const HEADER = v.object({
   start: v.object({
     seed: v.pipe(COUNT, v.maxValue(0xffffffff)),
     // Earlier releases name none, and the track of a later one's mode can still be shown.
-    mode: v.fallback(v.picklist(keysOf(CONTENT.modes)), 'classic'),
+    mode: v.fallback(v.picklist(MODES), 'classic'),
     arena: v.string(),
     tuning: v.record(v.string(), v.record(v.string(), v.number())),
     difficulty: v.picklist(DIFFICULTIES),
@@ -63,7 +59,6 @@ const RULED = v.object({
     firstGambit: v.optional(v.picklist(GAMBIT_IDS)),
     rank: v.optional(RANK),
     from: v.optional(SAVED_ROUND_SCHEMA),
-    puzzle: v.optional(PUZZLE_RULES_SCHEMA),
   }),
   edits: v.array(v.object({ tick: COUNT, edit: EDIT_SCHEMA })),
 });
@@ -88,7 +83,7 @@ export function decodeReplay(file: Uint8Array): Replay {
   const ruled = header.rulesVersion === RULES_VERSION ? conform(RULED, json) : null;
   const replay: Replay = {
     ...header,
-    start: { ...header.start, ...ruled?.start, arena: parseArena(header.start) },
+    start: { ...header.start, ...ruled?.start, arena: parseArena(header.start.arena) },
     edits: ruled?.edits ?? [],
     commands: readSection(body),
     checks: readSection(body),
@@ -113,9 +108,9 @@ function conform<Schema extends v.GenericSchema>(schema: Schema, json: unknown) 
   throw damaged(`${quoted(v.getDotPath(result.issues[0]) ?? 'header')} is missing or wrong`);
 }
 
-function parseArena({ arena, mode }: { arena: string; mode: ModeKind }): WholeStart['arena'] {
+function parseArena(text: string): WholeStart['arena'] {
   try {
-    return parseArenaFile(arena, { allowsOverBudget: true, needs: CONTENT.modes[mode].needs });
+    return parseArenaFile(text, { allowsOverBudget: true });
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;
     throw new DocumentError(`The replay's arena is faulty, at ${error.message}`);

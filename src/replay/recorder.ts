@@ -43,7 +43,6 @@ export function createRecorder(runStart: RunStart): Recorder {
     firstGambit,
     rank = 0,
     from,
-    puzzle,
   } = runStart;
   const playerCount = runStart.playerCount ?? from?.players.length ?? 1;
   const tuning = tuningAt(difficulty, runStart.tuning);
@@ -58,7 +57,6 @@ export function createRecorder(runStart: RunStart): Recorder {
     ...(firstGambit && { firstGambit }),
     ...(rank > 0 && { rank }),
     ...(from && { from }),
-    ...(puzzle && { puzzle }),
   };
   const commandBytes = createWriter();
   const track = createTrackWriter();

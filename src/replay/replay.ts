@@ -4,7 +4,6 @@ import { TICKS_PER_SECOND } from '../game/core/command';
 import type { GameState } from '../game/core/state';
 import type { Edit } from '../game/edits/edits';
 import type { GameOptions } from '../game/game';
-import type { PuzzleRules } from '../game/modes/puzzle/rules';
 import type { SavedRound } from '../game/modes/saved-round';
 import type { TuningChanges } from '../game/tuning/tuning';
 import type { GambitId } from '../game/view/gambit-view';
@@ -39,7 +38,6 @@ export interface WholeStart {
   firstGambit?: GambitId;
   rank?: number;
   from?: SavedRound;
-  puzzle?: PuzzleRules;
 }
 
 export interface RunResult {

@@ -10,7 +10,7 @@ import { FRAME_HEIGHT, fireFrame } from '../game/bots/frame-shots';
 import { enterMode } from '../game/bots/states';
 import { addBot } from '../game/bots/summons';
 import { creditLaunch } from '../game/combat/credit';
-import { type Intent, NO_COMMAND, encodeCommand } from '../game/core/command';
+import { type Command, type Intent, NO_COMMAND, encodeCommand } from '../game/core/command';
 import type { GameEvent } from '../game/core/events';
 import { setVelocity } from '../game/core/motion';
 import { timerFor } from '../game/core/timer';
@@ -27,7 +27,11 @@ import { forwardOf, yawOf } from '../math/heading';
 import { subtract, vec3 } from '../math/vec3';
 import type { Renderer, Viewpoint } from '../render/view';
 import { CALLOUT_TICKS } from '../ui/hud/feedback';
+import { stagePuzzle } from './puzzle-scene';
 import type { Cue, FloorPoint, Scene } from './scene';
+
+/** A scene before its first tick. */
+type OpenScene = Partial<ReturnType<typeof stagePuzzle>> & { game: Game; command: Command };
 
 export interface PlayedScene {
   game: Game;
@@ -142,14 +146,21 @@ function viewpointOf({ camera }: Scene, game: Game): Viewpoint {
   return { kind: 'follow', playerIndex: 0, yaw, pitch, probe: clearanceProbe(game) };
 }
 
-export function playScene(scene: Scene, renderer: Renderer): PlayedScene {
-  const { seed = 1, mode, round, cues = [], screen = 'none' } = scene;
-  const game = createGame({ seed, mode, arena: scene.arena, playerCount: scene.party?.length });
+/** `leave` is what a button of the scene does. */
+export function openScene(scene: Scene, leave: () => void): OpenScene {
+  const { seed = 1, mode, arena, party, puzzle } = scene;
+  if (puzzle) return stagePuzzle(puzzle, leave);
+  return { game: createGame({ seed, mode, arena, playerCount: party?.length }), command: NO_COMMAND };
+}
+
+export function playScene(scene: Scene, opened: OpenScene, renderer: Renderer): PlayedScene {
+  const { seed = 1, round, cues = [], screen = 'none' } = scene;
+  const { game } = opened;
   const pilot = scene.pilot && createPilot(scene.pilot, seed);
   if (round) staging.jumpToRound(game, round);
   renderer.reset();
 
-  let command = NO_COMMAND;
+  let { command } = opened;
   let events: readonly GameEvent[] = [];
   for (let tick = 0, lastTick = scene.ticks; tick < lastTick; tick++) {
     for (const cue of cues.filter(({ at = 0 }) => at === tick)) {

@@ -78,6 +78,8 @@ export interface Scene {
   arena?: Arena;
   /** Classic, if not given. */
   mode?: ModeKind;
+  /** The id of a shipped puzzle, which takes the place of arena, mode and seed. */
+  puzzle?: string;
   seed?: number;
   round?: number;
   ticks: number;

@@ -72,6 +72,7 @@ export const SCENES: Record<string, Scene> = {
   title: { ticks: 60, cues: skirmish(3), camera: 'showcase', screen: 'title' },
   start: { ticks: 200, camera: 'follow', screen: 'hud' },
   lesson: { ticks: 200, camera: 'follow', screen: 'hud', lesson: 'figure' },
+  puzzle: { puzzle: 'pendulum', ticks: 30, camera: 'follow', screen: 'hud' },
   fight: {
     ticks: 60,
     cues: skirmish(0),

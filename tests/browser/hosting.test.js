@@ -104,6 +104,9 @@ describe('one player, on a plain host, under a sub-path', () => {
     const bytes = files.reduce((sum, name) => sum + gzipSync(first.get(name)).length, 0);
     expect(files.join()).toMatch(/\.wasm/);
     expect(bytes).toBeLessThan(2_000_000);
+    const isOfPuzzles = (name) => /Pendulum|shard-gambit-puzzle|puzzle-hud/.test(first.get(name));
+    expect([...first.keys()].some(isOfPuzzles)).toBe(true);
+    expect(files.filter(isOfPuzzles)).toEqual([]);
   });
 
   test('the visit keeps the editor and the video encoder, but downloads nothing that is kept on use', async () => {
@@ -195,6 +198,15 @@ describe('one player, on a plain host, under a sub-path', () => {
     await waitUntilReady(tab);
     expect(await metresWalked(page)).toBeGreaterThan(0.5);
     expect(await buildsRun(page)).toEqual([2]);
+  });
+
+  test('offline, a puzzle that was never opened shows its solution', async () => {
+    await page.goto(Object.assign(new URL(page.url()), { search: 'manual&puzzle=fork' }).href);
+    await waitUntilReady(tab);
+    await page.keyboard.press('Escape');
+    await activate(page, 'button::-p-text(Solution)');
+    await page.evaluate(() => window.gameInternals.tick(240));
+    expect(await page.evaluate(() => window.gameInternals.game().state.puzzle.outcome)).toBe('solved');
   });
 
   test('offline, an overlay that was never used says why it is missing', async () => {

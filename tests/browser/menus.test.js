@@ -86,9 +86,12 @@ async function inspectWithInnerScreens(title) {
   }
 }
 
+/** What shows once a screen has been downloaded. */
+const LOADED = { 'Play together': '.lobby-plan', Puzzles: '.puzzle-card' };
+
 async function inspectSubScreen(label) {
   await press(label);
-  await page.waitForSelector(label === 'Play together' ? '.lobby-plan' : '#ui > section');
+  await page.waitForSelector(LOADED[label] ?? '#ui > section');
   const tabs = await textsOf('[role=tab]');
   if (tabs.length === 0) await inspectWithInnerScreens(label);
   for (const tab of tabs) {
@@ -223,6 +226,38 @@ test('the replay viewer, a clip and a list that holds replays fit every size', a
   await pressCalmly('Title', '.menu-title');
   await pressCalmly('Replays', '.run-best');
   await inspectAtEverySize('Kept replays');
+  expect(faults).toEqual([]);
+});
+
+test('a puzzle’s HUD and hint, its pause menu, its result and its editor fit every size', async () => {
+  async function inspectAtEverySize(title) {
+    for (const size of SCREENS) {
+      await useScreen(size);
+      await drawFrame();
+      await inspect(title);
+    }
+  }
+  await press('Back');
+  await press('Puzzles');
+  // It has the most to say: two kinds of move, and a hint of three steps.
+  await activate(page, '[data-puzzle=discovered-check]');
+  await press('Hint');
+  await inspectAtEverySize('Puzzle');
+  await pause();
+  await inspectAtEverySize('Puzzle paused');
+  await press('Solution');
+  await page.evaluate(() => window.gameInternals.tick(400));
+  await inspectAtEverySize('Puzzle result');
+  await page.keyboard.press('Tab');
+  await press('All puzzles');
+  await press('Back');
+  await press('Editor');
+  await page.waitForSelector('.editor');
+  await press('New / open');
+  await press('New puzzle');
+  await inspectAtEverySize('Puzzle editor');
+  await press('Back');
+  await drawFrame();
   expect(faults).toEqual([]);
 });
 

@@ -263,3 +263,29 @@ describe('replays', () => {
     expect([status, stderr]).toEqual([1, 'error: nowhere/run: There is no such folder.\n']);
   });
 });
+
+test('a listed puzzle prints as a file that passes check and verify, until its solution is cut', () => {
+  const listed = JSON.parse(cli.run('list', 'puzzles', '--json').stdout);
+  expect(listed).toHaveLength(16);
+  const [{ id, name }] = listed;
+  const text = cli.run('puzzle', id).stdout;
+  const cut = { ...JSON.parse(text), solution: [[1, 0, 0, 0, 0, 0]] };
+  writeFiles(cli.folder, {
+    'good.json': `\uFEFF${text}`,
+    'cut.json': JSON.stringify({ ...cut, rules: cut.rules + 1 }),
+  });
+
+  expect(cli.run('check', 'good.json').stdout).toContain(`A valid puzzle: "${name}"`);
+  expect(JSON.parse(cli.run('verify', 'good.json', '--json').stdout)).toMatchObject({
+    outcome: 'solved',
+    marks: { solved: true, par: true, extra: true },
+  });
+  expect(cli.run('verify', 'cut.json')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/rules version.*no longer holds/),
+  });
+  expect(cli.run('puzzle', 'pendulm')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean pendulum'),
+  });
+});

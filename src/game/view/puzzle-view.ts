@@ -13,8 +13,6 @@ export type Moves = Record<Move, number>;
 export const FOOTWORKS = ['free', 'noJumping', 'rooted'] as const;
 export type Footwork = (typeof FOOTWORKS)[number];
 
-export const OUTCOMES = ['open', 'solved', 'failed'] as const;
-
 /** How a puzzle has been played so far. */
 export interface Conduct {
   seconds: number;
@@ -74,7 +72,7 @@ export interface PuzzleView {
   par: number;
   condition: ConditionId;
   footwork: Footwork;
-  outcome: (typeof OUTCOMES)[number];
+  outcome: 'open' | 'solved' | 'failed';
   /** None is earned before it is solved. */
   marks: PuzzleMarks;
 }

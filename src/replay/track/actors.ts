@@ -9,7 +9,6 @@ import { GAMBIT_IDS } from '../../game/gambits/table';
 import { COIN_KINDS } from '../../game/upgrades/coin-kinds';
 import type { GambitId } from '../../game/view/gambit-view';
 import * as names from '../../game/view/names';
-import { CONDITION_IDS, FOOTWORKS, MOVES, OUTCOMES } from '../../game/view/puzzle-view';
 import type { BotView, PlayerView, WorldView } from '../../game/view/world-view';
 import {
   type Channel,
@@ -261,21 +260,6 @@ export const ACTOR_KINDS = {
     flag('isHostile'),
   ]),
   field: each(({ fields }) => byPlace(fields)).keep([choice('phase', names.FIELD_PHASES)]),
-  puzzle: each(({ puzzle }) => byPlace(puzzle ? [puzzle] : [])).keep([
-    ...MOVES.map((move) => count(`allowed.${move}`, MOST_PIPS)),
-    ...MOVES.map((move) => count(`left.${move}`, MOST_PIPS)),
-    amount('par'),
-    choice('condition', CONDITION_IDS),
-    choice('footwork', FOOTWORKS),
-    choice('outcome', OUTCOMES),
-    ...(['solved', 'par', 'extra'] as const).map((mark) => flag(`marks.${mark}`)),
-  ]),
-  target: each(({ puzzle }) => byPlace(puzzle?.targets ?? [])).keep([
-    ...vector('position', 20, 'linear'),
-    amount('halfHeight', 100),
-    ...amounts('bodyId', 'downTick'),
-    flag('isDown'),
-  ]),
 };
 
 export type ActorName = keyof typeof ACTOR_KINDS;

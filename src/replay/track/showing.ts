@@ -65,7 +65,6 @@ export function showView(start: Game, layout: Layout, stretch: Stretch, tick: nu
     slabs: ofKind('slab', cast.slab),
     marks: cast.mark,
     zones: cast.zone,
-    ...(cast.puzzle[0] && { puzzle: { ...cast.puzzle[0], targets: cast.target } }),
     fields: blank.fields.map((field, place) => ({
       ...field,
       ...(field.preset && presetBeat({ state: run, tuning: start.tuning }, field.preset)),

@@ -8,6 +8,8 @@ export interface ShownHint {
   move: Move;
   feet: ReadonlyVec3;
   aimPoint: ReadonlyVec3;
+  /** From the start. */
+  seconds: number;
   isInAir: boolean;
   /** Where the thing lay that it holds or throws, and how far it was charged, from 0 to 1. */
   takenFrom: ReadonlyVec3 | null;

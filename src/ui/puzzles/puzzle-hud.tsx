@@ -50,7 +50,8 @@ function Targets({ view }: { view: PuzzleView }) {
   );
 }
 
-function HintCard({ hint, isRooted }: { hint: ShownHint; isRooted: boolean }) {
+function HintCard(props: { hint: ShownHint; isRooted: boolean; isTimed: boolean }) {
+  const { hint, isRooted, isTimed } = props;
   const { move, takenFrom, charge, isInAir } = hint;
   const charged = charge < 1 ? `to ${Math.round(charge * 10) * 10}%` : 'fully';
   const steps = [
@@ -59,6 +60,7 @@ function HintCard({ hint, isRooted }: { hint: ShownHint; isRooted: boolean }) {
     'aim at the cross',
     move === 'throw' && charge >= 0.05 && `hold to charge ${charged}`,
     isInAir && 'do it in mid-air',
+    isTimed && `about ${Math.ceil(hint.seconds)} s after the start`,
   ];
   return (
     <p class="puzzle-hint">
@@ -109,6 +111,7 @@ export function PuzzleHud({ parts, sitting, view }: PuzzleProps) {
     return degrees === null ? [] : [{ id, degrees, isAttacking: false }];
   });
   const step = hint && stepOf(hint, player);
+  const isTimed = state.fields.some(({ progress }) => progress !== null);
   const facts = [originInWords(sitting), `Par ${view.par}`, FOOTWORK_NOTES[view.footwork]];
   const notes = [
     isWatching && 'This is the solution. Watching it earns no marks.',
@@ -152,7 +155,7 @@ export function PuzzleHud({ parts, sitting, view }: PuzzleProps) {
           )}
         </div>
         <div class="puzzle-notes" role="status">
-          {hint && <HintCard hint={hint} isRooted={view.footwork === 'rooted'} />}
+          {hint && <HintCard hint={hint} isRooted={view.footwork === 'rooted'} isTimed={isTimed} />}
           {notes.filter(Boolean).map((note) => (
             <p key={note} class="puzzle-note">
               {note}

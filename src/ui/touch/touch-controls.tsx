@@ -2,6 +2,7 @@
 
 import { memo } from 'preact/compat';
 import { useRef } from 'preact/hooks';
+import { MOVES } from '../../game/view/puzzle-view';
 import type { PlayerView, WorldView } from '../../game/view/world-view';
 import { grabUseOf } from '../hud/grab-use';
 import { visibleFraction } from '../numbers';
@@ -43,6 +44,15 @@ function keepTouch(event: TouchEvent): void {
   if (event.cancelable) event.preventDefault();
 }
 
+/** A puzzle shows only the buttons that it allows. Grab fires the volley too. */
+function isBarred(name: TouchControl, { puzzle }: WorldView): boolean {
+  if (!puzzle) return false;
+  const { allowed, footwork } = puzzle;
+  if (name === 'jump') return footwork !== 'free';
+  if (name === 'grab') return allowed.throw + allowed.volley === 0;
+  return MOVES.some((move) => move === name && allowed[move] === 0);
+}
+
 export function TouchControls(props: TouchView & { state: WorldView; playerIndex?: number }) {
   const { holdOf, onPause } = props;
   const area = useRef<HTMLDivElement>(null);
@@ -64,7 +74,7 @@ export function TouchControls(props: TouchView & { state: WorldView; playerIndex
           const label = name === 'grab' ? (use ?? name) : name;
           const isIdle = name === 'grab' ? !use : name === 'volley' && player.orbit.length === 0;
           const isLost = (name === 'orb' || name === 'dash') && player.stats.lacks[name];
-          if (isLost) return null;
+          if (isLost || isBarred(name, props.state)) return null;
           return (
             <div
               key={name}

@@ -16,14 +16,16 @@ export const FILES = {
   tuning: 'set-1/high-jump.tuning.json',
   replay: 'set-1/rink.sgreplay',
   backup: 'set-1/backup.json',
+  puzzle: 'set-6/two-pawns.puzzle.json',
   unrelated: 'set-1/links.json',
 };
 
 /** What each place's file picker is for. Every second choice is any other file. */
-const FILE_FOR = { Data: 'backup', Replays: 'replay', 'Arena editor': 'arena', Overlay: 'tuning' };
+const FILE_FOR = { Data: 'backup', Replays: 'replay', Puzzles: 'puzzle', 'Arena editor': 'arena', Overlay: 'tuning' };
 
 const { arena, tuning } = fixtureJson('set-1/links.json');
-export const LINKS = { arena, tuning, damaged: arena.slice(0, 60) };
+const { puzzle } = fixtureJson('set-6/puzzle-link.json');
+export const LINKS = { arena, tuning, puzzle, damaged: arena.slice(0, 60) };
 
 /** What a returning player has stored. Their tuning is left out, or no run would count. */
 function earlierData() {

@@ -25,17 +25,20 @@ const REST = { speed: 1.5, ticks: ticksIn(1) };
 /** What bounces on a pad never rests. A well needs this long to come round again. */
 const LONGEST_WAIT_TICKS = ticksIn(13);
 
+/** In radians. From a little above, the golem hides less of the puzzle. */
+const OPENING_PITCH = -0.22;
+
 export const PUZZLE_MODE: Mode = {
   needs: PUZZLE_NEEDS,
   isUnpaid: true,
 
-  // Without rules there is only the arena to show, as for the track of a replay.
   setUp(game, { puzzle }) {
+    if (!puzzle) throw new RangeError('A puzzle needs its rules.');
     const { state } = game;
     // Its tuning is its own, so only an edit makes it practice.
     state.isPractice = false;
-    if (puzzle) state.puzzle = createPuzzle(game, puzzle);
-    else setOutPieces(game, []);
+    state.puzzle = createPuzzle(game, puzzle);
+    for (const golem of state.players) golem.pitch = OPENING_PITCH;
     keepBotsStill(game);
   },
 
@@ -54,6 +57,8 @@ export const PUZZLE_MODE: Mode = {
     const [golem] = players;
     if (!puzzle || !golem) return;
     for (const target of puzzle.targets) followTarget(game, target);
+    // Or it would be offered, and the grab button of a pad or a phone would fire no volley.
+    if (puzzle.left.throw === 0) golem.grabbableId = null;
     if (puzzle.outcome !== 'open') return;
     countMovesMade(game, puzzle, golem);
     noteConduct(game, puzzle);

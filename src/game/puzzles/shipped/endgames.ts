@@ -1,6 +1,6 @@
 // Each has more than one cause between the move and the target.
 
-import { botSpawn, lamp, prop, tree } from '../../../arena/placing';
+import { botSpawn, lamp, prop } from '../../../arena/placing';
 import { aimAt, bolts, hurl, press, waitUntil, walkTo, watch } from '../script';
 import { type Design, black, field, ram, spawn, white, wind, wreckingBall } from './design';
 import { FEW_SHARDS } from './middlegames';
@@ -9,17 +9,17 @@ export const ENDGAMES: readonly Design[] = [
   {
     id: 'dead-drop',
     name: 'Dead Drop',
-    idea: 'A pool stops whatever flies into it. What happens then?',
+    idea: 'The pool in the sky stops whatever flies into it. What happens then?',
     floor: [
-      ['grass', -4, 4, 4, 11],
+      ['stone', -4, 4, 4, 11],
       ['stone', -4, -11, 4, -4],
       ['wall', -3, -10, 3, -4],
       ['board', -2, -9, 2, -5],
     ],
     things: [
       spawn(0, 9),
-      prop('mediumRock', -1.5, 6.5),
-      prop('mediumRock', 2.8, 5.5, 2),
+      prop('mediumRock', 1.4, 6),
+      prop('mediumRock', -3, 5.5, 2),
       field('pool', [0, 8, -7], 2.3),
       black('pawn', 0, -7.6),
       lamp(-3.5, -4.5, 'teal'),
@@ -29,7 +29,7 @@ export const ENDGAMES: readonly Design[] = [
     par: 1,
     condition: 'tidy',
     tuning: { pool: { buoyancy: 0.3 } },
-    solution: [aimAt(-1.5, 0.5, 6.5), press('grab'), aimAt(0.9, 8, -7), hurl],
+    solution: [aimAt(1.4, 0.5, 6), press('grab'), aimAt(0.9, 8, -7), hurl],
   },
   {
     id: 'discovered-check',
@@ -40,7 +40,7 @@ export const ENDGAMES: readonly Design[] = [
       ['board', -4, -10, 6, -6],
     ],
     things: [
-      spawn(1, 10.5),
+      spawn(2, 10.5, 12),
       ram(-2, 5.5, 12),
       white('bishop', -2, 3),
       black('king', -2, -7),
@@ -75,9 +75,9 @@ export const ENDGAMES: readonly Design[] = [
     ],
     things: [
       spawn(0, 10.5),
-      white('knight', -2.5, 6.5),
-      white('rook', 0.5, 5),
-      white('bishop', 3, 6.5),
+      white('knight', -3, 6.5),
+      white('rook', 2, 4.6),
+      white('bishop', 3.4, 7),
       botSpawn(0, -6.2),
       lamp(-3.5, -9.5, 'teal'),
       lamp(3.5, -9.5, 'teal'),
@@ -88,7 +88,7 @@ export const ENDGAMES: readonly Design[] = [
     condition: 'tidy',
     tuning: FEW_SHARDS,
     solution: [
-      aimAt(-2.5, 1, 6.5),
+      aimAt(-3, 1, 6.5),
       ...bolts(2),
       watch(0, 0.7, -6.2),
       walkTo(-2.5, 5.5),
@@ -106,11 +106,11 @@ export const ENDGAMES: readonly Design[] = [
       ['board', 2, -10, 6, -6],
     ],
     things: [
-      spawn(0.5, 8.5),
+      spawn(-2.5, 8.5, -8),
       field('well', [-3, 3, 2], 11, ['prop', 'shard']),
       white('pawn', -4.5, -5.8),
       black('king', 4, -7.5),
-      tree(-6, -8),
+      lamp(-6.5, -8.5, 'violet'),
       lamp(5.5, -9.5, 'violet'),
     ],
     moves: { bolt: 2, volley: 1 },
@@ -136,16 +136,16 @@ export const ENDGAMES: readonly Design[] = [
       ['planks', -2, 11, 10, 17],
       ['stone', -4, -1, 4, 3],
       ['ice', -1, -1, 1, 2],
-      ['board', -2, -17, 2, -13],
+      ['board', -2, -19, 2, -15],
     ],
     things: [
-      spawn(8, 15, 25),
+      spawn(7, 15, 33),
       ram(0, 12, 10),
       wreckingBall(0, 2),
       botSpawn(0, 0.3),
       field('updraft', [0, 2, -5], [2, 4, 2.5]),
       field(wind([0, 0, -15], 8), [0, 6, -7], [2, 1.5, 3]),
-      black('queen', 0, -15.5),
+      black('queen', 0, -17.4),
     ],
     bot: 'warden',
     moves: { bolt: 2 },

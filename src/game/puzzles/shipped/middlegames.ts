@@ -4,8 +4,8 @@ import { botSpawn, bumper, lamp, prop, tree } from '../../../arena/placing';
 import { aimAt, bolts, press, wait, waitUntil, walkTo, watch } from '../script';
 import { type Design, black, field, spawn, white, wind } from './design';
 
-/** Too few to go round, unless each does its trick. */
-export const FEW_SHARDS = { orbit: { size: 1 }, volley: { damage: 2 }, bots: { hp: 40 } };
+/** Too few to go round unless each does its trick, and each enough for a bot. Bolts are not. */
+export const FEW_SHARDS = { orbit: { size: 2 }, volley: { damage: 3 }, bots: { hp: 40 } };
 
 export const MIDDLEGAMES: readonly Design[] = [
   {
@@ -30,9 +30,9 @@ export const MIDDLEGAMES: readonly Design[] = [
     condition: 'together',
     tuning: { pad: { launchHeight: 6 } },
     solution: [
-      watch(-1, 1, -10),
+      watch(-1, 0.4, -10),
       walkTo(1, 1.5),
-      waitUntil(3.3),
+      waitUntil(3.4),
       press('bolt'),
       watch(1, 1, -10),
       wait(0.2),
@@ -48,8 +48,8 @@ export const MIDDLEGAMES: readonly Design[] = [
       ['board', -2, -10, 6, -2],
     ],
     things: [
-      spawn(1, 9),
-      white('rook', -3, 4.5),
+      spawn(-0.5, 9),
+      white('rook', -3.5, 4.5),
       white('knight', 4.5, 4.5),
       botSpawn(-0.5, -3),
       botSpawn(0.4, -5),
@@ -63,7 +63,7 @@ export const MIDDLEGAMES: readonly Design[] = [
     condition: 'brisk',
     tuning: FEW_SHARDS,
     solution: [
-      aimAt(-3, 1, 4.5),
+      aimAt(-3.5, 1, 4.5),
       ...bolts(3),
       watch(1.3, 1.2, -7),
       walkTo(-3.65, 4),
@@ -80,7 +80,7 @@ export const MIDDLEGAMES: readonly Design[] = [
       ['ice', -5, -10, 5, -3],
     ],
     things: [
-      spawn(6, 8.5, 20),
+      spawn(5, 8.5, 28),
       bumper(0, -4),
       prop('ball', -0.9, -5.1),
       prop('ball', 0.9, -5.1),
@@ -99,21 +99,21 @@ export const MIDDLEGAMES: readonly Design[] = [
     idea: 'An orb flies straight, unless the wind has other plans.',
     floor: [
       ['grass', -3, 4, 4, 10],
-      ['stone', -9, -11, 6, -4],
-      ['wall', -9, -6, -1, -4],
+      ['stone', -7, -11, 8, -4],
+      ['wall', -7, -5, 3, -4],
     ],
     things: [
       spawn(0, 8),
-      field(wind([-14, 0, 0], 8), [-1, 1.8, -8.5], [7, 1.8, 2.5]),
-      black('rook', -5, -9),
-      tree(5, -4.8),
-      lamp(-7.5, -10.5, 'amber'),
-      lamp(2, -10.5, 'teal'),
+      field(wind([-14, 0, 0], 8), [0.5, 1.8, -8.5], [6.5, 1.8, 2.5]),
+      black('rook', -3, -9),
+      tree(7, -4.8),
+      lamp(-6.5, -10.5, 'amber'),
+      lamp(5.6, -10.5, 'teal'),
     ],
     moves: { orb: 2 },
     par: 1,
     condition: 'tidy',
-    solution: [aimAt(2, 1.6, -10.5), press('orb')],
+    solution: [aimAt(5.6, 1.8, -10.5), press('orb')],
   },
   {
     id: 'leap-of-faith',
@@ -147,25 +147,25 @@ export const MIDDLEGAMES: readonly Design[] = [
     name: 'Ricochet',
     idea: 'You can see one bot, and it can see the others. Whose shards move at an angle?',
     floor: [
-      ['board', -4, 4, 6, 10],
-      ['board', -8, -12, 6, -4],
-      ['wall', -8, -5, 0, -4],
+      ['board', -4, 4, 5, 10],
+      ['board', -4, -12, 8, -4],
+      ['wall', -4, -5, 3, -4],
     ],
     things: [
       spawn(1, 9),
       white('rook', -1.5, 6),
       white('bishop', 3.5, 7.5),
-      botSpawn(3, -6),
-      botSpawn(-2, -9.5),
-      botSpawn(-6, -7),
-      lamp(5.5, -11.5, 'violet'),
-      lamp(-7.5, -11.5, 'violet'),
+      botSpawn(5, -7.4),
+      botSpawn(0, -6.4),
+      botSpawn(0.5, -10.8),
+      lamp(7.5, -11.5, 'violet'),
+      lamp(-3.5, -11.5, 'violet'),
     ],
     bot: 'sniper',
     moves: { bolt: 3, volley: 1 },
     par: 3,
     condition: 'still',
     tuning: FEW_SHARDS,
-    solution: [aimAt(3.5, 1, 7.5), ...bolts(2), aimAt(3, 0.7, -6), waitUntil(4), press('volley')],
+    solution: [aimAt(3.5, 1, 7.5), ...bolts(2), aimAt(5, 0.7, -7.4), waitUntil(4.5), press('volley')],
   },
 ];

@@ -36,7 +36,7 @@ export const OPENINGS: readonly Design[] = [
     ],
     things: [
       spawn(0, 8),
-      black('pawn', -1.5, 5),
+      black('pawn', 2.5, 5),
       black('queen', 1, -5.5),
       lamp(-1.5, -7.5, 'violet'),
       lamp(3.5, -7.5, 'violet'),
@@ -45,7 +45,7 @@ export const OPENINGS: readonly Design[] = [
     par: 1,
     condition: 'airborne',
     solution: [
-      aimAt(-1.5, 1, 5),
+      aimAt(2.5, 1, 5),
       press('grab'),
       aimAt(1, 1.5, -5.5),
       holding('grab', wait(0.5), press('jump'), wait(0.25)),
@@ -64,7 +64,6 @@ export const OPENINGS: readonly Design[] = [
       spawn(0, 8),
       hangingLamp(-3, 5.5, EAST),
       black('king', 3, -7.5),
-      tree(-4, 3),
       lamp(0.5, -9.5, 'teal'),
       lamp(5.5, -9.5, 'teal'),
     ],
@@ -91,7 +90,7 @@ export const OPENINGS: readonly Design[] = [
       ['ice', -3, -8, 3, -3],
     ],
     things: [
-      spawn(-1, 9.5),
+      spawn(-2, 9.5),
       botSpawn(-1.5, -4.6),
       botSpawn(1.5, -4.6),
       botSpawn(0, -6.9),
@@ -114,7 +113,7 @@ export const OPENINGS: readonly Design[] = [
   {
     id: 'curling',
     name: 'Curling',
-    idea: 'A gate can bat a crate a long way, if the floor lets it.',
+    idea: 'Behind each gate lies a crate. A gate can bat it a long way, if the floor lets it.',
     floor: [
       ['stone', -9, 3, 9, 11],
       ['ice', -7, -9, 1, 3],

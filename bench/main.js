@@ -53,7 +53,12 @@ const PARTS = [...Object.keys(TABLE_PARTS), ...Object.keys(TRIALS)];
 const program = new Command('npm run bench --')
   .argument('[parts...]', `${PARTS.join(', ')} (default: all up to memory)`)
   .option('--minutes <N>', 'the game time that memory is watched for', integerBetween(2, 600), 60)
-  .option('--count <N>', 'how many arenas to try, or tries at each puzzle', integerBetween(1, 100_000), 200)
+  .option(
+    '--count <N>',
+    'how many arenas to try, or tries at each puzzle',
+    integerBetween(1, 100_000),
+    200,
+  )
   .option('--first <N>', 'the seed of the first arena or try', integerBetween(0, 1_000_000), 1)
   .option('--only <TEXT>', 'try only the costly arenas, or the frames, whose names match')
   .option('--against <COMMIT>', 'the build to compare with', RELEASE)

@@ -20,10 +20,16 @@ export function measurePuzzles({ count, first }) {
     const cheap = [isSolvedByWaiting(puzzle), isSolvedDirectly(puzzle)];
     return {
       cells: [id, String(marks), percent(hand), percent(random), ...cheap.map(inWords)],
-      isMet: marks === 3 && hand >= LEAST_UNSTEADY && random <= MOST_RANDOM && !cheap.includes(true),
+      isMet:
+        marks === 3 && hand >= LEAST_UNSTEADY && random <= MOST_RANDOM && !cheap.includes(true),
     };
   });
   console.log(`${count} tries of each kind, from seed ${first}`);
-  console.log(table(HEADS, rows.map(({ cells }) => cells)));
+  console.log(
+    table(
+      HEADS,
+      rows.map(({ cells }) => cells),
+    ),
+  );
   return rows.every(({ isMet }) => isMet);
 }

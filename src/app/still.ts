@@ -79,7 +79,9 @@ export async function showStill(
   previous?: PageContent,
 ): Promise<PageContent> {
   const scene = typeof which === 'string' ? sceneNamed(which) : which;
-  const { openScene, playScene } = await import(/* webpackChunkName: "scenes" */ '../scenes/scene-player');
+  const { openScene, playScene } = await import(
+    /* webpackChunkName: "scenes" */ '../scenes/scene-player'
+  );
   const shownArena = (previous?.run().game ?? services.arenas.current()).arena;
   previous?.close();
 

@@ -150,7 +150,10 @@ function viewpointOf({ camera }: Scene, game: Game): Viewpoint {
 export function openScene(scene: Scene, leave: () => void): OpenScene {
   const { seed = 1, mode, arena, party, puzzle } = scene;
   if (puzzle) return stagePuzzle(puzzle, leave);
-  return { game: createGame({ seed, mode, arena, playerCount: party?.length }), command: NO_COMMAND };
+  return {
+    game: createGame({ seed, mode, arena, playerCount: party?.length }),
+    command: NO_COMMAND,
+  };
 }
 
 export function playScene(scene: Scene, opened: OpenScene, renderer: Renderer): PlayedScene {

@@ -206,7 +206,9 @@ describe('one player, on a plain host, under a sub-path', () => {
     await page.keyboard.press('Escape');
     await activate(page, 'button::-p-text(Solution)');
     await page.evaluate(() => window.gameInternals.tick(240));
-    expect(await page.evaluate(() => window.gameInternals.game().state.puzzle.outcome)).toBe('solved');
+    expect(await page.evaluate(() => window.gameInternals.game().state.puzzle.outcome)).toBe(
+      'solved',
+    );
   });
 
   test('offline, an overlay that was never used says why it is missing', async () => {

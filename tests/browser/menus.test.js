@@ -142,6 +142,37 @@ test.each(SCREENS)('the title and all that it opens fit $width x $height', async
   expect(faults).toEqual([]);
 });
 
+test('a puzzle’s HUD and hint, its pause menu, its result and its editor fit every size', async () => {
+  async function inspectAtEverySize(title) {
+    for (const size of SCREENS) {
+      await useScreen(size);
+      await drawFrame();
+      await inspect(title);
+    }
+  }
+  await press('Puzzles');
+  // It has the most to say: two kinds of move, and a hint of three steps.
+  await activate(page, '[data-puzzle=discovered-check]');
+  await press('Hint');
+  await inspectAtEverySize('Puzzle');
+  await pause();
+  await inspectAtEverySize('Puzzle paused');
+  await press('Solution');
+  await page.evaluate(() => window.gameInternals.tick(400));
+  await inspectAtEverySize('Puzzle result');
+  await page.keyboard.press('Tab');
+  await press('All puzzles');
+  await press('Back');
+  await press('Editor');
+  await page.waitForSelector('.editor');
+  await press('New / open');
+  await press('New puzzle');
+  await inspectAtEverySize('Puzzle editor');
+  await press('Back');
+  await drawFrame();
+  expect(faults).toEqual([]);
+});
+
 test('the benchmark’s progress and results fit every size, with no text under 12 pixels', async () => {
   async function inspectAtEverySize(title) {
     for (const size of SCREENS) {
@@ -226,38 +257,6 @@ test('the replay viewer, a clip and a list that holds replays fit every size', a
   await pressCalmly('Title', '.menu-title');
   await pressCalmly('Replays', '.run-best');
   await inspectAtEverySize('Kept replays');
-  expect(faults).toEqual([]);
-});
-
-test('a puzzle’s HUD and hint, its pause menu, its result and its editor fit every size', async () => {
-  async function inspectAtEverySize(title) {
-    for (const size of SCREENS) {
-      await useScreen(size);
-      await drawFrame();
-      await inspect(title);
-    }
-  }
-  await press('Back');
-  await press('Puzzles');
-  // It has the most to say: two kinds of move, and a hint of three steps.
-  await activate(page, '[data-puzzle=discovered-check]');
-  await press('Hint');
-  await inspectAtEverySize('Puzzle');
-  await pause();
-  await inspectAtEverySize('Puzzle paused');
-  await press('Solution');
-  await page.evaluate(() => window.gameInternals.tick(400));
-  await inspectAtEverySize('Puzzle result');
-  await page.keyboard.press('Tab');
-  await press('All puzzles');
-  await press('Back');
-  await press('Editor');
-  await page.waitForSelector('.editor');
-  await press('New / open');
-  await press('New puzzle');
-  await inspectAtEverySize('Puzzle editor');
-  await press('Back');
-  await drawFrame();
   expect(faults).toEqual([]);
 });
 

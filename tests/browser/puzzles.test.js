@@ -85,8 +85,15 @@ describe('a puzzle that is made in the editor', () => {
 
   test('is solved in a fresh profile, from its link', async () => {
     const beforeLoad = (blank) =>
-      blank.evaluateOnNewDocument((hash) => history.replaceState(null, '', hash), new URL(link).hash);
-    const { page } = await openGame('manual&quality=low', { ...SMALL, isFirstVisit: true, beforeLoad });
+      blank.evaluateOnNewDocument(
+        (hash) => history.replaceState(null, '', hash),
+        new URL(link).hash,
+      );
+    const { page } = await openGame('manual&quality=low', {
+      ...SMALL,
+      isFirstVisit: true,
+      beforeLoad,
+    });
     expect(await textOf(page, '.puzzle-hud h1')).toBe(NAME);
     await shootPawns(page);
     expect((await puzzleOf(page)).marks).toEqual({ solved: true, par: false, extra: true });
@@ -137,7 +144,10 @@ describe('a shipped puzzle', () => {
     await tick(page, 20);
     expect((await puzzleOf(page)).left.orb).toBe(1);
     await page.keyboard.press('KeyR');
-    expect(await page.evaluate(() => window.game.state())).toMatchObject({ tick: 0, phase: 'playing' });
+    expect(await page.evaluate(() => window.game.state())).toMatchObject({
+      tick: 0,
+      phase: 'playing',
+    });
     await page.keyboard.press('KeyH');
     await waitForText(page, 'aim at the cross', '.puzzle-hint');
 
@@ -159,7 +169,8 @@ describe('a shipped puzzle', () => {
     for (let looks = 0; looks < 25; looks++) {
       const { left, up } = await turnTo(page, LAMP);
       if (Math.hypot(left, up) < 0.02) break;
-      const tilt = (radians) => -Math.sign(radians) * Math.min(1, 0.2 + 1.5 * Math.sqrt(Math.abs(radians)));
+      const tilt = (radians) =>
+        -Math.sign(radians) * Math.min(1, 0.2 + 1.5 * Math.sqrt(Math.abs(radians)));
       await page.evaluate((axes) => void (window.pad.axes = axes), [0, 0, tilt(left), tilt(up)]);
       await tick(page, 3);
     }

@@ -73,7 +73,9 @@ test('a placed bot is a target, a click unmarks one, and targets follow a deleti
   clickAt(1, -4);
   expect(targets()).toEqual([4]);
   bench.change((draft) => withoutThing(draft, 4));
-  expect(session.troubles).toMatchObject([{ message: expect.stringContaining("no target"), isFatal: true }]);
+  expect(session.troubles).toMatchObject([
+    { message: expect.stringContaining('no target'), isFatal: true },
+  ]);
 });
 
 test('an arena that is made a puzzle stays a draft beside it', () => {

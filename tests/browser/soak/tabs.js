@@ -21,7 +21,13 @@ export const FILES = {
 };
 
 /** What each place's file picker is for. Every second choice is any other file. */
-const FILE_FOR = { Data: 'backup', Replays: 'replay', Puzzles: 'puzzle', 'Arena editor': 'arena', Overlay: 'tuning' };
+const FILE_FOR = {
+  Data: 'backup',
+  Replays: 'replay',
+  Puzzles: 'puzzle',
+  'Arena editor': 'arena',
+  Overlay: 'tuning',
+};
 
 const { arena, tuning } = fixtureJson('set-1/links.json');
 const { puzzle } = fixtureJson('set-6/puzzle-link.json');

@@ -15,7 +15,8 @@ export async function takeMouse(page) {
   const mouse = { x: 400, y: 200 };
   mice.set(page, mouse);
   await page.mouse.move(mouse.x, mouse.y);
-  if (await page.evaluate(() => !document.pointerLockElement)) await page.mouse.click(mouse.x, mouse.y);
+  if (await page.evaluate(() => !document.pointerLockElement))
+    await page.mouse.click(mouse.x, mouse.y);
   await waitForPointerLock(page);
 }
 

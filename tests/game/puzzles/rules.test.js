@@ -126,7 +126,10 @@ test('"ringOut" needs a bot to go over the edge', () => {
 
 test('a broken figure gives no coin and summons no bot, and a target bot stays where it is', () => {
   const draft = draftOf({ things: [PAWN, botSpawn(4, 2)] });
-  const { coins, bots, botQueue, puzzle } = stateAfter(draft, actOut(draft, SHOOT_PAWN).slice(0, 240));
+  const { coins, bots, botQueue, puzzle } = stateAfter(
+    draft,
+    actOut(draft, SHOOT_PAWN).slice(0, 240),
+  );
   expect(puzzle.targets.map(({ isDown }) => isDown)).toEqual([true, false]);
   expect([coins.length, botQueue.length, bots.length]).toEqual([0, 0, 1]);
   expect(bots[0].motion.position.x).toBeCloseTo(4, 1);

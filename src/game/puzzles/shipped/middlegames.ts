@@ -166,6 +166,12 @@ export const MIDDLEGAMES: readonly Design[] = [
     par: 3,
     condition: 'still',
     tuning: FEW_SHARDS,
-    solution: [aimAt(3.5, 1, 7.5), ...bolts(2), aimAt(5, 0.7, -7.4), waitUntil(4.5), press('volley')],
+    solution: [
+      aimAt(3.5, 1, 7.5),
+      ...bolts(2),
+      aimAt(5, 0.7, -7.4),
+      waitUntil(4.5),
+      press('volley'),
+    ],
   },
 ];

@@ -19,7 +19,21 @@ const HELLO = {
 };
 const member = (id, index) => ({ id, index, name: id, pingMs: 0, isAway: false });
 const GAME = { tick: 0, digest: 0, present: [true] };
-const STATE = { run: 1, played: 0, golems: 1, present: [true], hash: STAND_IN.rules.hash(GAME) };
+const STATE = {
+  run: 1,
+  played: 0,
+  golems: 1,
+  present: [true],
+  hash: STAND_IN.rules.hash(GAME),
+  stream: 1,
+};
+const commandsOf = (commands) => ({
+  type: 'commands',
+  stream: 2,
+  nextFrame: 50,
+  first: 60,
+  commands,
+});
 
 /** What only a host may say. */
 const ORDERS = [
@@ -31,10 +45,18 @@ const ORDERS = [
     members: ['peer2', 'peer1', 'peer0'].map(member),
     followers: ['peer1', 'peer0'],
   },
-  { type: 'begin', run: 5, members: ['peer2', 'peer1', 'peer0'].map(member) },
-  { type: 'frames', first: 60, frames: Array(100).fill([NO_COMMAND, null, null, null]) },
+  { type: 'begin', run: 5, stream: 1, members: ['peer2', 'peer1', 'peer0'].map(member) },
+  {
+    type: 'frames',
+    stream: 1,
+    isReliable: true,
+    nextCommand: 50,
+    used: Array(100).fill(50),
+    first: 60,
+    frames: Array(100).fill([NO_COMMAND, null, null, null]),
+  },
   ...toChunks({ json: { seed: 1 }, bytes: STAND_IN.rules.save(GAME) }, STATE),
-  { type: 'resume' },
+  { type: 'resume', stream: 1 },
   { type: 'pong', sentMs: 0, pings: [1, 2] },
   { type: 'refuse', reason: 'full' },
 ];
@@ -42,7 +64,7 @@ const ORDERS = [
 const SAMPLES = [
   ...ORDERS,
   { ...HELLO, at: { run: 1, term: 0, played: 30 } },
-  { type: 'commands', commands: [NO_COMMAND, NO_COMMAND] },
+  commandsOf([NO_COMMAND, NO_COMMAND]),
   { type: 'hash', run: 1, played: 60, hash: 'x' },
   { type: 'ping', sentMs: 0, pingMs: 0 },
   { type: 'rename', name: 'Eve' },
@@ -135,10 +157,13 @@ test('the token that a player gave one peer opens their seat with no other', () 
 test('a flood is mostly dropped, and gets the state only once', () => {
   const { peers, play, network } = startParty();
   const [host, guest, rogue] = peers;
+  const start = network.bytesSent[host.id];
+  play(2);
   const before = network.bytesSent[host.id];
+  const usual = before - start;
   say(rogue, host, Array(5000).fill(HELLO));
   play(2);
-  expect(network.bytesSent[host.id] - before).toBeLessThan(60_000);
+  expect(network.bytesSent[host.id] - before - usual).toBeLessThan(40_000);
   expect(rogue.causes).toEqual(['start', 'state']);
   expectUndisturbed(host, guest);
 });
@@ -157,11 +182,11 @@ test.each([
 test('oversized messages are refused, and commands are brought within their range', () => {
   const resend = (message) => decodeMessage(encodeMessage(message));
   expect(resend({ ...HELLO, name: 'x'.repeat(2000) })).toBeNull();
-  expect(resend({ type: 'commands', commands: Array(121).fill(NO_COMMAND) })).toBeNull();
+  expect(resend(commandsOf(Array(121).fill(NO_COMMAND)))).toBeNull();
   expect(resend({ type: 'chunked', packedBytes: 4_000_001 })).toBeNull();
   expect(resend({ type: 'chunk', bytes: new Uint8Array(16_001) })).toBeNull();
   const wild = { strafe: -128, advance: 0, yaw: 0, pitch: 32_000, buttons: 65535 };
-  expect(resend({ type: 'commands', commands: [wild] }).commands).toEqual([
+  expect(resend(commandsOf([wild])).commands).toEqual([
     { strafe: -127, advance: 0, yaw: 0, pitch: 12_516, buttons: 511 },
   ]);
 });

@@ -145,11 +145,10 @@ test('in the host’s Gambit run each drafts their own, and a friend can join me
 test('of two choices that reach the host together, the first stands', () => {
   const queue = createCommandQueue();
   const pressed = [0, buttonsForChoice(0), buttonsForChoice(1) | BUTTON.jump];
-  enqueue(
-    queue,
-    pressed.map((buttons) => ({ ...NO_COMMAND, buttons })),
-  );
-  advanceQueue(queue, 3);
+  // More than may wait, so the first few become one.
+  const commands = [...pressed, ...Array(7).fill(0)].map((buttons) => ({ ...NO_COMMAND, buttons }));
+  enqueue(queue, 0, commands);
+  advanceQueue(queue);
   expect([choiceIn(queue.current), queue.current.buttons & BUTTON.jump]).toEqual([0, BUTTON.jump]);
 });
 

@@ -70,8 +70,19 @@ describe('the lobby', () => {
   });
 });
 
+test('a page of the last release is refused in words that it can read', () => {
+  const party = createParty({ size: 1 });
+  const page = party.network.connect('old');
+  const heard = [];
+  page.onMessage((_from, bytes) => heard.push([bytes[0], Buffer.from(bytes.slice(1)).toString()]));
+  const hello = '{"type":"hello","protocol":3,"version":1,"build":"stand-in","name":"Old"}';
+  page.send(party.peers[0].id, Uint8Array.of(0, ...Buffer.from(hello)));
+  party.play(0.2);
+  expect(heard).toContainEqual([0, '{"type":"refuse","reason":"older"}']);
+});
+
 describe('a run', () => {
-  test('of ten minutes on a poor link has equal hashes, under 1% stalls and under 10 kB/s', () => {
+  test('of ten minutes on a poor link has equal hashes, under 1% stalls, and under 40 and 15 kB/s', () => {
     const { peers, network, play } = startParty({ size: 4, link: POOR_LINK, hashEvery: 10 });
     play(597);
     expect(compareHashes(peers).differing).toEqual([]);
@@ -79,7 +90,7 @@ describe('a run', () => {
     for (const { id, stalls, ticks, causes } of peers) {
       expect(causes).toEqual(['start']);
       expect(stalls / ticks).toBeLessThan(0.01);
-      expect(network.bytesSent[id] / 600).toBeLessThan(10_000);
+      expect(network.bytesSent[id] / 600).toBeLessThan(id === peers[0].id ? 40_000 : 15_000);
     }
   });
 
@@ -90,12 +101,58 @@ describe('a run', () => {
       party.network.link = link;
       party.play(40);
       const delay = delayOf(party, guest);
-      expect(Math.abs(guest.room.view().inputDelayTicks - delay)).toBeLessThan(3 + delay / 4);
+      expect(guest.room.view().inputDelayTicks).toBe(delay);
       return delay;
     });
-    expect(delays[0]).toBeLessThan(10);
-    expect(delays[1]).toBeGreaterThan(20);
-    expect(delays[2]).toBeLessThan(13);
+    expect(delays[0]).toBeLessThan(4);
+    expect(delays[1]).toBeGreaterThan(10);
+    expect(delays[2]).toBeLessThan(4);
+  });
+
+  test.each([2, 4])('of %i on a poor link plays 99% of commands within 300 ms', (size) => {
+    const party = startParty({ size, link: POOR_LINK, hashEvery: 60 });
+    const delays = Array.from({ length: 3600 }, () => {
+      party.play(1 / 60);
+      return delayOf(party, party.peers.at(-1));
+    });
+    expect(delays.filter((ticks) => ticks > 18).length).toBeLessThan(36);
+  });
+
+  test('plays each command once and in order, though a fifth of the packets are lost', () => {
+    const party = startParty({ size: 2, link: { ...POOR_LINK, loss: 0.2 } });
+    const steps = Array.from({ length: 3600 }, () => {
+      const before = party.peers[0].game.commands[1].yaw;
+      party.play(1 / 60);
+      return party.peers[0].game.commands[1].yaw - before;
+    });
+    // The others are where the queue grows or shrinks by a tick.
+    expect(steps.filter((step) => step !== 1).length).toBeLessThan(36);
+    expect(Math.min(...steps)).toBe(0);
+    expectInStep(party);
+  });
+
+  test('goes on over the reliable channel while the host’s packets are all lost', () => {
+    const party = startParty({ size: 2, link: POOR_LINK });
+    party.peers[0].transport.sendUnordered = () => {};
+    party.play(3);
+    expectInStep(party);
+    expect(party.peers[1].causes).toEqual(['start']);
+  });
+
+  test('takes no late packet of the run before for one of its own', () => {
+    const party = createParty({ size: 2 });
+    const [host, guest] = party.peers;
+    const { sendUnordered } = host.transport;
+    const late = [];
+    host.transport.sendUnordered = (...packet) => late.push(packet);
+    party.start();
+    party.play(0.4);
+    party.start();
+    party.play(0.1);
+    for (const packet of late) sendUnordered(...packet);
+    host.transport.sendUnordered = sendUnordered;
+    expectInStep(party);
+    expect(guest.causes).toEqual(['start', 'start']);
   });
 
   test('loses no tap of a single tick', () => {

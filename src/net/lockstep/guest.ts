@@ -1,12 +1,13 @@
 // A guest's role: it sends its commands and hashes, plays the host's frames, and finds a new host
 // when that one is gone.
 
-import { type Command, TICKS_PER_SECOND } from '../../game/core/command';
+import { TICKS_PER_SECOND } from '../../game/core/command';
 import type { PeerId } from '../transport';
 import { REFUSALS } from './admission';
 import { type ChunkedMessage, type Contents, addChunk, expectChunks } from './chunks';
 import { MAX_PING_MS, type Message, type MessageOf, PROTOCOL_VERSION } from './messages';
-import { cadenceFor, createPacing, noteArrival, ticksDue } from './pacing';
+import { addCommand, createOutbox, dropPlayed, noteFrames } from './outbox';
+import { type Pacing, ticksDue } from './pacing';
 import {
   LOADING_GRACE_MS,
   type Peer,
@@ -14,6 +15,7 @@ import {
   beginRun,
   changeMember,
   send,
+  sendUnordered,
   setMembers,
 } from './peer';
 import { backlogOf, dropBacklog, endOf } from './run';
@@ -30,8 +32,7 @@ export function becomeGuest<Game, Start>(
   expectedHost: PeerId | null,
 ): Role<Start> {
   const { selfId } = peer.transport;
-  const pacing = createPacing();
-  const unsent: Command[] = [];
+  const pacing: Pacing = [];
   const roundTrips: number[] = [];
   const givenUp = new Set<PeerId>();
   let hostId = expectedHost;
@@ -40,6 +41,8 @@ export function becomeGuest<Game, Start>(
   /** The run that the host plays, and whether its frames continue this peer's. */
   let hostRun = peer.run?.id ?? null;
   let isInStep = false;
+  let stream = 0;
+  let outbox = createOutbox(peer.commandsOffered);
   let canResume = true;
   let incoming: ChunkedMessage | null = null;
   let silentMs = 0;
@@ -116,8 +119,10 @@ export function becomeGuest<Game, Start>(
     if (room.hostId !== from) follow(room.hostId);
   }
 
-  function fallInStep(): void {
+  function fallInStep(newStream: number): void {
     if (!peer.run) return;
+    stream = newStream;
+    outbox = createOutbox(peer.commandsOffered);
     peer.run.term = peer.term;
     hostRun = peer.run.id;
     isInStep = !peer.isAway;
@@ -125,15 +130,16 @@ export function becomeGuest<Game, Start>(
     silentMs = Math.min(0, silentMs);
   }
 
-  function readFrames({ first, frames }: MessageOf<'frames'>): void {
+  function readFrames(packet: MessageOf<'frames'>): void {
     const { run } = peer;
     silentMs = run && run.played < TICKS_PER_SECOND ? Math.min(0, silentMs) : 0;
-    if (!run || !isInStep) return;
+    if (!run || !isInStep || packet.stream !== stream) return;
+    const hasGap = packet.first > endOf(run);
     canResume = backlogOf(run) <= MAX_BACKLOG_TICKS;
-    isInStep = canResume && first <= endOf(run);
-    if (!isInStep) return;
-    run.frames.push(...frames.slice(endOf(run) - first));
-    noteArrival(pacing, backlogOf(run));
+    isInStep = canResume && !(hasGap && packet.isReliable);
+    if (!isInStep || hasGap) return;
+    noteFrames(outbox, packet, endOf(run));
+    run.frames.push(...packet.frames.slice(endOf(run) - packet.first));
   }
 
   function readChunk(bytes: Uint8Array): void {
@@ -157,11 +163,12 @@ export function becomeGuest<Game, Start>(
     const game = peer.rules.restore(start, contents.bytes, hash);
     const { term } = peer;
     peer.run = { id, start, game, term, played, first: played, frames: [], golems, present };
-    fallInStep();
+    fallInStep(state.stream);
     peer.onGame(game, 'state', start);
   }
 
-  function begin({ run: id, members }: MessageOf<'begin'>): void {
+  function begin(message: MessageOf<'begin'>): void {
+    const { run: id, members } = message;
     if (members.every((member) => member.id !== selfId)) return;
     hostRun = id;
     peer.run = null;
@@ -169,7 +176,7 @@ export function becomeGuest<Game, Start>(
     setMembers(peer, members);
     if (peer.choice === null) return;
     beginRun(peer, { id, start: peer.choice, golems: members.length });
-    fallInStep();
+    fallInStep(message.stream);
     silentMs = -LOADING_GRACE_MS;
   }
 
@@ -197,7 +204,7 @@ export function becomeGuest<Game, Start>(
 
   function hearHost(message: Message): void {
     if (message.type === 'frames') readFrames(message);
-    if (message.type === 'resume') fallInStep();
+    if (message.type === 'resume') fallInStep(message.stream);
     if (message.type === 'begin') begin(message);
     if (message.type === 'chunked') incoming = expectChunks(message);
     if (message.type === 'chunk') readChunk(message.bytes);
@@ -207,10 +214,10 @@ export function becomeGuest<Game, Start>(
   return {
     hostId: () => (hasHost ? hostId : null),
     isInStep: () => (hostRun === null ? hasHost : isInStep),
-    inputDelayTicks() {
-      const { guestPacketTicks } = cadenceFor(peer.members.length);
-      const roundTripTicks = Math.round((pingMs() * TICKS_PER_SECOND) / 1000);
-      return guestPacketTicks + roundTripTicks + pacing.reserveTicks;
+    pending() {
+      if (!peer.run || !isInStep) return { first: peer.commandsOffered, commands: [] };
+      dropPlayed(outbox, peer.run.played);
+      return outbox;
     },
     receive(from, message) {
       const isNewcomer = peer.members.length === 0;
@@ -244,12 +251,14 @@ export function becomeGuest<Game, Start>(
       tellHost({ type: 'ping', sentMs: peer.nowMs, pingMs: pingMs() });
     },
     offer(command) {
-      if (!isInStep) return 0;
-      unsent.push(command);
-      if (unsent.length >= cadenceFor(peer.members.length).guestPacketTicks) {
-        tellHost({ type: 'commands', commands: unsent.splice(0) });
-      }
-      return ticksDue(pacing);
+      const { run } = peer;
+      if (!run || !isInStep || hostId === null) return 0;
+      peer.commandsOffered++;
+      dropPlayed(outbox, run.played);
+      const unconfirmed = addCommand(outbox, command);
+      const nextFrame = endOf(run);
+      sendUnordered(peer, hostId, { type: 'commands', stream, nextFrame, ...unconfirmed });
+      return ticksDue(pacing, backlogOf(run));
     },
     noteHash(played, hash) {
       if (peer.run) tellHost({ type: 'hash', run: peer.run.id, played, hash });

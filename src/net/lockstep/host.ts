@@ -3,11 +3,19 @@
 import type { Command } from '../../game/core/command';
 import type { PeerId } from '../transport';
 import { findMismatch, findSeat } from './admission';
-import { advanceQueue, createCommandQueue, enqueue } from './command-queue';
-import { type Feed, createFeed, sendChoice, sendDueChunks, sendFrames } from './feed';
+import { advanceQueue, enqueue } from './command-queue';
+import {
+  type Feed,
+  beginStream,
+  confirmFrames,
+  createFeed,
+  flushFrames,
+  repeatFrames,
+  sendChoice,
+  sendDueChunks,
+} from './feed';
 import { SEATS } from './input-packets';
 import type { Message, MessageOf } from './messages';
-import { cadenceFor } from './pacing';
 import {
   LOADING_GRACE_MS,
   type Peer,
@@ -24,10 +32,11 @@ const REMEMBERED_HASHES = 30;
 const CALL_INTERVAL_MS = 1000;
 /** How long a new host waits to hear how far each guest has played. */
 const ROLL_CALL_MS = 600;
+/** With more guests than this, two frames share a packet, to spare the host's uplink. */
+const GUESTS_AT_FULL_RATE = 2;
 
 export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
   const { selfId } = peer.transport;
-  const ownQueue = createCommandQueue();
   const feeds = new Map<PeerId, Feed>();
   const hashes = new Map<number, string>();
   /** Frames before this one came from the previous host, so its guests have the same. */
@@ -130,10 +139,12 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
     feed.needsChoice = true;
     const resumption = hello.isAway ? null : findResumption(hello);
     // Frames go on until the next state is due, or the guest would take this host for silent.
-    feed.nextFrame = hello.isAway ? null : (resumption ?? feed.nextFrame);
+    if (hello.isAway) feed.nextFrame = null;
     feed.needsState = peer.run !== null && resumption === null;
-    if (resumption !== null) send(peer, id, { type: 'resume' });
-    sendFrames(peer, feed);
+    if (resumption !== null) {
+      send(peer, id, { type: 'resume', stream: beginStream(peer, feed, resumption) });
+    }
+    flushFrames(peer, feed);
     sendDueChunks(peer, feed);
   }
 
@@ -155,6 +166,14 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
     if (hash === own) return;
     peer.desyncs++;
     feed.needsState = true;
+  }
+
+  function readCommands(feed: Feed, packet: MessageOf<'commands'>): void {
+    if (!peer.run) return;
+    enqueue(feed.queue, packet.first, packet.commands);
+    feed.silentMs = 0;
+    if (packet.stream !== feed.stream) return;
+    confirmFrames(feed, Math.min(packet.nextFrame, endOf(peer.run)));
   }
 
   function answerPing(id: PeerId, { sentMs, pingMs }: MessageOf<'ping'>): void {
@@ -202,7 +221,7 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
   }
 
   function handOver(heir: PeerId): void {
-    for (const feed of feeds.values()) sendFrames(peer, feed);
+    for (const feed of feeds.values()) flushFrames(peer, feed);
     announce(heir);
     peer.changeHost(heir);
   }
@@ -211,16 +230,18 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
     const { run } = peer;
     if (!run) return 0;
     if (rollCallMs > 0) return 1;
-    const { ticksPerCommand, hostPacketTicks } = cadenceFor(peer.members.length);
-    enqueue(ownQueue, [command]);
     const frame = Array.from({ length: SEATS }, (): Command | null => null);
     for (const { id, index, isAway } of peer.members) {
-      const queue = feeds.get(id)?.queue ?? ownQueue;
-      if (endOf(run) % ticksPerCommand === 0) advanceQueue(queue, ticksPerCommand);
-      if (!isAway) frame[index] = queue.current;
+      const feed = feeds.get(id);
+      if (feed) {
+        const used = advanceQueue(feed.queue);
+        if (feed.nextFrame !== null) feed.used.set(endOf(run), used);
+      }
+      if (!isAway) frame[index] = feed?.queue.current ?? command;
     }
     run.frames.push(frame);
-    if (endOf(run) % hostPacketTicks === 0) feeds.forEach((feed) => sendFrames(peer, feed));
+    const isPacketDue = feeds.size <= GUESTS_AT_FULL_RATE || endOf(run) % 2 === 0;
+    if (isPacketDue) feeds.forEach((feed) => repeatFrames(peer, feed));
     // A new host still has frames in hand, and plays them off.
     return Math.min(backlogOf(run), 2);
   }
@@ -233,9 +254,9 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
     const id = peer.lastRunId + 1;
     for (const feed of feeds.values()) {
       sendChoice(peer, feed);
-      send(peer, feed.id, { type: 'begin', run: id, members });
+      send(peer, feed.id, { type: 'begin', run: id, members, stream: beginStream(peer, feed, 0) });
       feed.silentMs = -LOADING_GRACE_MS;
-      feed.nextFrame = feed.isHidden ? null : 0;
+      if (feed.isHidden) feed.nextFrame = null;
     }
     beginRun(peer, { id, start: peer.choice, golems: members.length });
   }
@@ -261,7 +282,7 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
   return {
     hostId: () => selfId,
     isInStep: () => true,
-    inputDelayTicks: () => cadenceFor(peer.members.length).ticksPerCommand - 1,
+    pending: () => ({ first: peer.commandsOffered, commands: [] }),
     receive(from, message) {
       if (message.type === 'hello') return greet(from, message);
       if (message.type === 'room') return meetRival(from, message);
@@ -274,10 +295,7 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
         feed.isHidden = true;
         feed.nextFrame = null;
       }
-      if (message.type === 'commands') {
-        enqueue(feed.queue, message.commands);
-        feed.silentMs = 0;
-      }
+      if (message.type === 'commands') readCommands(feed, message);
     },
     noteLeave: dismiss,
     noteName: () => rename(selfId, peer.name),

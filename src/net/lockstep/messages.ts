@@ -2,9 +2,9 @@
 
 import { strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import type { Command } from '../../game/core/command';
 import {
-  type Frame,
+  type CommandsPacket,
+  type FramesPacket,
   SEATS,
   packCommands,
   packFrames,
@@ -13,7 +13,7 @@ import {
 } from './input-packets';
 
 /** Goes up when a message changes. `hello` and `refuse` must stay readable by every version. */
-export const PROTOCOL_VERSION = 3;
+export const PROTOCOL_VERSION = 4;
 export const MAX_NAME_LENGTH = 20;
 export const MAX_PING_MS = 9999;
 export const CHUNK_BYTES = 16_000;
@@ -94,8 +94,8 @@ const JSON_MESSAGE = v.variant('type', [
     sentMs: v.pipe(v.number(), v.finite()),
     pings: perSeat(PING),
   }),
-  v.object({ type: v.literal('begin'), run: COUNT, members: MEMBERS }),
-  v.object({ type: v.literal('resume') }),
+  v.object({ type: v.literal('begin'), run: COUNT, members: MEMBERS, stream: COUNT }),
+  v.object({ type: v.literal('resume'), stream: COUNT }),
   // Chunks follow. They hold the choice for the next run, or with `state`, the run in progress.
   v.object({
     type: v.literal('chunked'),
@@ -107,6 +107,7 @@ const JSON_MESSAGE = v.variant('type', [
         golems: wholeUpTo(SEATS),
         present: perSeat(v.boolean()),
         hash: WORD,
+        stream: COUNT,
       }),
     ),
   }),
@@ -114,8 +115,8 @@ const JSON_MESSAGE = v.variant('type', [
 
 export type Message =
   | v.InferOutput<typeof JSON_MESSAGE>
-  | { type: 'commands'; commands: Command[] }
-  | { type: 'frames'; first: number; frames: Frame[] }
+  | ({ type: 'commands' } & CommandsPacket)
+  | ({ type: 'frames' } & FramesPacket)
   | { type: 'chunk'; bytes: Uint8Array };
 
 export type MessageOf<Type extends Message['type']> = Extract<Message, { type: Type }>;
@@ -123,9 +124,9 @@ export type MessageOf<Type extends Message['type']> = Extract<Message, { type: T
 export function encodeMessage(message: Message): Uint8Array {
   switch (message.type) {
     case 'commands':
-      return inForm(FORM.commands, packCommands(message.commands));
+      return inForm(FORM.commands, packCommands(message));
     case 'frames':
-      return inForm(FORM.frames, packFrames(message.first, message.frames));
+      return inForm(FORM.frames, packFrames(message));
     case 'chunk':
       return inForm(FORM.chunk, message.bytes);
     default:
@@ -141,7 +142,7 @@ export function decodeMessage(bytes: Uint8Array): Message | null {
   try {
     switch (bytes[0]) {
       case FORM.commands:
-        return { type: 'commands', commands: unpackCommands(view) };
+        return { type: 'commands', ...unpackCommands(view) };
       case FORM.frames:
         return { type: 'frames', ...unpackFrames(view) };
       case FORM.chunk:

@@ -1,49 +1,25 @@
-// How a guest's input delay follows its link. Frames come in bursts, and the guest keeps enough of
-// them in hand to play through the gaps that it has lately seen. A longer gap stalls it, which
-// adds to the frames in hand; when the link calms down, it plays the spare ones off.
+// A jitter buffer, for a guest's frames and for the commands that wait at the host. It grows by
+// itself, since a tick that finds it empty leaves all that follows one later. This shrinks it.
 
-const REMEMBERED_GAPS = 400;
-const MARGIN_TICKS = 2;
-const MAX_RESERVE_TICKS = 40;
-const MAX_TICKS_PER_OFFER = 4;
+/** One spare tick goes when it was not needed for this long, and n spare ones n² times sooner. */
+const PATIENCE_TICKS = 240;
+const MAX_EXTRA_TICKS = 3;
 
-export interface Pacing {
-  /** Local ticks between one burst and the next. */
-  gaps: number[];
-  ticksWaited: number;
-  reserveTicks: number;
-  spareTicks: number;
-}
+/** How many were to spare in each of the last ticks, newest first. */
+export type Pacing = number[];
 
-export function createPacing(): Pacing {
-  return { gaps: [], ticksWaited: 0, reserveTicks: MARGIN_TICKS, spareTicks: 0 };
-}
-
-export function noteArrival(pacing: Pacing, backlog: number): void {
-  if (pacing.ticksWaited > 0) {
-    pacing.gaps.push(pacing.ticksWaited);
-    if (pacing.gaps.length > REMEMBERED_GAPS) pacing.gaps.shift();
-    pacing.ticksWaited = 0;
-    // One freak gap is no reason to be late for half a minute.
-    const [longest = 0, secondLongest = longest] = pacing.gaps.toSorted((a, b) => b - a);
-    pacing.reserveTicks = Math.min(secondLongest + MARGIN_TICKS, MAX_RESERVE_TICKS);
+/** How many to take for one tick of the local clock. */
+export function ticksDue(pacing: Pacing, inHand: number): number {
+  pacing.unshift(inHand - 1);
+  pacing.length = Math.min(pacing.length, PATIENCE_TICKS);
+  let least = Infinity;
+  let extra = 0;
+  for (const [age, spare] of pacing.entries()) {
+    least = Math.min(least, spare);
+    if (least <= 0) break;
+    const due = Math.floor(((age + 1) * least * least) / PATIENCE_TICKS);
+    extra = Math.max(extra, Math.min(due, least, MAX_EXTRA_TICKS));
   }
-  pacing.spareTicks = Math.max(0, backlog - pacing.reserveTicks);
-}
-
-/** How many ticks to play for one tick of the local clock. */
-export function ticksDue(pacing: Pacing): number {
-  pacing.ticksWaited++;
-  const extra = Math.min(Math.ceil(pacing.spareTicks / 16), MAX_TICKS_PER_OFFER - 1);
-  pacing.spareTicks -= extra;
+  if (extra > 0) pacing.forEach((spare, age) => (pacing[age] = spare - extra));
   return 1 + extra;
-}
-
-/**
- * A packet's headers outweigh its commands, and the host sends each frame to every guest. So the
- * larger the party, the more ticks share a packet, and with several guests two share a command.
- */
-export function cadenceFor(memberCount: number) {
-  if (memberCount <= 2) return { ticksPerCommand: 1, hostPacketTicks: 2, guestPacketTicks: 2 };
-  return { ticksPerCommand: 2, hostPacketTicks: memberCount === 3 ? 3 : 5, guestPacketTicks: 3 };
 }

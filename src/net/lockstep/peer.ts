@@ -4,7 +4,7 @@ import type { Command } from '../../game/core/command';
 import type { PeerId, Transport } from '../transport';
 import { type Message, encodeMessage } from './messages';
 import type { Run } from './run';
-import type { Member, RoomOptions } from './types';
+import type { Member, Pending, RoomOptions } from './types';
 
 /** Everyone builds the arena and compiles shaders as a run begins, and is silent meanwhile. */
 export const LOADING_GRACE_MS = 10_000;
@@ -25,6 +25,9 @@ export interface Peer<Game, Start> extends Required<RoomOptions<Game, Start>> {
   choice: Start | null;
   run: Run<Game, Start> | null;
   lastRunId: number;
+  /** These count on from role to role, so that no late packet passes for a new one. */
+  streamsBegun: number;
+  commandsOffered: number;
   hashesCompared: number;
   desyncs: number;
   /** Hosts if the id is this peer's own. Otherwise follows that peer, or whoever answers. */
@@ -34,7 +37,7 @@ export interface Peer<Game, Start> extends Required<RoomOptions<Game, Start>> {
 export interface Role<Start> {
   hostId(): PeerId | null;
   isInStep(): boolean;
-  inputDelayTicks(): number;
+  pending(): Pending;
   receive(from: PeerId, message: Message): void;
   noteLeave(peerId: PeerId): void;
   /** These follow a change of the peer's `name` and `isAway`. */
@@ -49,6 +52,10 @@ export interface Role<Start> {
 
 export function send(peer: { transport: Transport }, to: PeerId, ...messages: Message[]): void {
   for (const message of messages) peer.transport.send(to, encodeMessage(message));
+}
+
+export function sendUnordered(peer: { transport: Transport }, to: PeerId, message: Message): void {
+  peer.transport.sendUnordered(to, encodeMessage(message));
 }
 
 export function setMembers<Game, Start>(peer: Peer<Game, Start>, members: Member[]): void {

@@ -3,9 +3,11 @@
 //
 // 1. Guests send their commands to the host. For each tick of its own clock, the host puts one
 //    command of each player into a frame, and sends the frames to all. It waits for nobody: a
-//    golem whose command is late goes on as it was.
+//    golem whose command is late goes on as it was. Both travel unordered and are never resent:
+//    each packet repeats what the other side has not confirmed.
 // 2. Everyone plays the same frames in order, and so has the same game. A guest keeps some frames
 //    in hand, as many as its link has lately needed. That and the round trip are its input delay.
+//    A frame tells it which of its commands are used, so that it can predict from the rest.
 // 3. A frame also says whose golems are in the run, so all see a join or a leave at the same tick.
 // 4. Each second a guest sends its hash. If that is not the host's, or the guest is new or far
 //    behind, the host sends its whole state.
@@ -61,6 +63,8 @@ export function openRoom<Game, Start>(
     choice: null,
     run: null,
     lastRunId: 0,
+    streamsBegun: 0,
+    commandsOffered: 0,
     hashesCompared: 0,
     desyncs: 0,
     changeHost(hostId) {
@@ -126,7 +130,7 @@ export function openRoom<Game, Start>(
         playerIndex: self?.index ?? 0,
         choice,
         pingMs: self?.pingMs ?? 0,
-        inputDelayTicks: role.inputDelayTicks(),
+        inputDelayTicks: role.pending().commands.length,
         hashesCompared,
         desyncs,
       };
@@ -154,6 +158,7 @@ export function openRoom<Game, Start>(
       if (run.played % TICKS_PER_SECOND === 0) unhashed = run.game;
       return tick;
     },
+    pending: () => role.pending(),
     setAway(isAway) {
       if (isAway === peer.isAway || !isOpen()) return;
       peer.isAway = isAway;

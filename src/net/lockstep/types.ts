@@ -58,6 +58,13 @@ export interface AgreedTick {
   commands: Command[];
 }
 
+/** The commands that were offered, and whose frames have not been played yet. */
+export interface Pending {
+  /** The number of `commands[0]`, among all that this peer has offered as a guest. */
+  first: number;
+  commands: readonly Command[];
+}
+
 /** `syncing` waits for the host's state or for a new host. `refused` and `closed` are final. */
 export type RoomStatus = 'connecting' | 'lobby' | 'syncing' | 'playing' | 'refused' | 'closed';
 
@@ -72,7 +79,7 @@ export interface RoomView<Start> {
   /** What the host has chosen for the next run. */
   choice: Start | null;
   pingMs: number;
-  /** About how long a local command takes to be played. */
+  /** How long a local command takes to be played. */
   inputDelayTicks: number;
   /** How many of its guests' hashes this peer has compared as a host, and how many differed. */
   hashesCompared: number;
@@ -86,6 +93,8 @@ export interface Room<Start> {
   /** Call it once for each tick of the local clock. Then `take` until that gives null. */
   offer(command: Command): void;
   take(): AgreedTick | null;
+  /** As of the last tick taken. A host has none. */
+  pending(): Pending;
   /** For a hidden tab: the golem leaves the run meanwhile, and a host hands over its role. */
   setAway(isAway: boolean): void;
   rename(name: string): void;

@@ -3,12 +3,14 @@
 import { type Room, selfId } from '@trystero-p2p/nostr';
 import type { Transport } from '../transport';
 import { createAssembler, MAX_MESSAGE_BYTES, splitMessage } from './pieces';
+import { openUnorderedChannel } from './unordered-channel';
 
 interface Peer {
   assemble: ReturnType<typeof createAssembler>;
   /** Settles when all that was sent so far is in the channel. */
   sending: Promise<void>;
   waitingBytes: number;
+  sendUnordered: (bytes: Uint8Array) => void;
 }
 
 /** A peer that falls this far behind is dropped, since skipping a message would break the order. */
@@ -56,7 +58,18 @@ export function transportOver(room: Room, leave: (whenSent: Promise<unknown>) =>
   room.onPeerJoin = (peerId) => {
     // Trystero replaces a peer's connection without saying that the old one ended.
     forget(peerId);
-    peers.set(peerId, { assemble: createAssembler(), sending: Promise.resolve(), waitingBytes: 0 });
+    const connection = room.getPeers()[peerId];
+    if (!connection || connection.signalingState === 'closed') return;
+    const peer: Peer = {
+      assemble: createAssembler(),
+      sending: Promise.resolve(),
+      waitingBytes: 0,
+      sendUnordered: openUnorderedChannel(connection, (bytes) => {
+        if (!bytes) drop(peerId, peer);
+        else if (peers.get(peerId) === peer && !earlyEvents) tell(onMessage, peerId, bytes);
+      }),
+    };
+    peers.set(peerId, peer);
     tell(onJoin, peerId);
   };
   action.onMessage = (piece, { peerId }) => {
@@ -82,6 +95,9 @@ export function transportOver(room: Room, leave: (whenSent: Promise<unknown>) =>
           })
           .catch(() => drop(peerId, peer));
       }
+    },
+    sendUnordered(peerId, bytes) {
+      if (!isClosed) peers.get(peerId)?.sendUnordered(bytes);
     },
     onMessage: (listener) => listen(onMessage, listener),
     onJoin(listener) {

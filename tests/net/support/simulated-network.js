@@ -1,4 +1,4 @@
-// Reliable, ordered links between peers, with a delay, jitter and loss, and a clock of their own.
+// Links between peers, each with a reliable and an unordered channel, and a delay, jitter and loss.
 
 import { between, chance, createRandom } from '../../../src/math/random';
 
@@ -15,6 +15,7 @@ export function createNetwork(link, seed = 1) {
   const random = createRandom(seed);
   const ends = new Map();
   const lanes = new Map();
+  let datagrams = [];
   const network = { nowMs: 0, link, bytesSent: {}, isCut: () => false, connect, advance };
 
   /** A lost packet is sent again after a timeout of the round trip and four times the jitter. */
@@ -39,8 +40,22 @@ export function createNetwork(link, seed = 1) {
     lanes.get(key).queue.push({ dueMs: network.nowMs + delayMs, bytes: bytes.slice() });
   }
 
+  /** It is lost with any of its packets. */
+  function postUnordered(from, to, bytes) {
+    const { roundTripMs, jitterMs, loss } = network.link;
+    const packets = Math.ceil(bytes.length / PACKET_BYTES);
+    network.bytesSent[from] += packets * PACKET_HEADER_BYTES + bytes.length;
+    const dueMs = network.nowMs + roundTripMs / 2 + between(random, -jitterMs, jitterMs);
+    if (chance(random, (1 - loss) ** packets)) datagrams.push({ from, to, dueMs, bytes });
+  }
+
   function advance(ms) {
     network.nowMs += ms;
+    const due = datagrams.filter(({ dueMs }) => dueMs <= network.nowMs);
+    datagrams = datagrams.filter(({ dueMs }) => dueMs > network.nowMs);
+    for (const { from, to, bytes } of due.sort((a, b) => a.dueMs - b.dueMs)) {
+      if (ends.has(from) && !network.isCut(from, to)) ends.get(to)?.onMessage?.(from, bytes);
+    }
     for (const { from, to, queue } of lanes.values()) {
       while (queue[0]?.dueMs <= network.nowMs && !network.isCut(from, to)) {
         const { bytes } = queue.shift();
@@ -58,6 +73,7 @@ export function createNetwork(link, seed = 1) {
     return {
       selfId,
       send: (to, bytes) => ends.has(selfId) && post(selfId, to, bytes),
+      sendUnordered: (to, bytes) => ends.has(selfId) && postUnordered(selfId, to, bytes),
       onMessage: (listener) => (end.onMessage = listener),
       onLeave: (listener) => (end.onLeave = listener),
       onJoin(listener) {

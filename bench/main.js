@@ -6,9 +6,10 @@ import { integerBetween } from '../src/cli/options';
 import { loadPhysics } from '../src/physics/engine';
 import { measureArenas } from './arenas.js';
 import { measureBudget } from './budget.js';
+import { measurePages } from './co-op/pages.js';
+import { measureLockstep } from './co-op/simulated.js';
 import { measureDrawing, measureHour } from './drawing/drawing.js';
 import { measureEscapes } from './escapes.js';
-import { measureLockstep } from './lockstep.js';
 import { measurePaths } from './paths.js';
 import { measurePuzzles } from './puzzles/puzzles.js';
 import { RELEASE } from './release/checkout.js';
@@ -39,16 +40,18 @@ const TABLE_PARTS = {
   start: compareStarts,
   memory: ({ minutes }) => measureHour(minutes),
 };
+/** So do these, which run only when named. */
+const NAMED_PARTS = { lockstep: measureLockstep, 'co-op-pages': measurePages };
+const ROW_PARTS = { ...TABLE_PARTS, ...NAMED_PARTS };
 /** These run only when named. Each prints its own report, and returns whether it passed. */
 const TRIALS = {
   paths: measurePaths,
   arenas: measureArenas,
   escapes: measureEscapes,
   budget: measureBudget,
-  lockstep: measureLockstep,
   puzzles: measurePuzzles,
 };
-const PARTS = [...Object.keys(TABLE_PARTS), ...Object.keys(TRIALS)];
+const PARTS = [...Object.keys(ROW_PARTS), ...Object.keys(TRIALS)];
 
 const program = new Command('npm run bench --')
   .argument('[parts...]', `${PARTS.join(', ')} (default: all up to memory)`)
@@ -60,7 +63,7 @@ const program = new Command('npm run bench --')
     200,
   )
   .option('--first <N>', 'the seed of the first arena or try', integerBetween(0, 1_000_000), 1)
-  .option('--only <TEXT>', 'try only the costly arenas, or the frames, whose names match')
+  .option('--only <TEXT>', 'try only the costly arenas, frames or co-op runs whose names match')
   .option('--against <COMMIT>', 'the build to compare with', RELEASE)
   .parse();
 const names = program.args.length > 0 ? program.args : Object.keys(TABLE_PARTS);
@@ -72,7 +75,7 @@ console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.m
 const rows = [];
 for (const name of names) {
   console.error(`Measuring: ${name}`);
-  if (name in TABLE_PARTS) rows.push(...(await TABLE_PARTS[name](program.opts())));
+  if (name in ROW_PARTS) rows.push(...(await ROW_PARTS[name](program.opts())));
   else if (!TRIALS[name](program.opts())) {
     console.error(`The "${name}" measurement is over its budget.`);
     process.exitCode = 1;

@@ -29,13 +29,14 @@ const MAY_IMPORT = {
   replay: ['document', 'arena', 'game'],
   storage: ['document'],
   net: ['document', 'arena', 'game'],
+  prediction: ['physics', 'game', 'net'],
   saves: ['storage', 'arena', 'game', 'ui'],
   settings: ['document', 'storage', 'input', 'render', 'audio', 'ui', 'net'],
   scenes: ['arena', 'game', 'render', 'ui'],
   balance: ['arena', 'game', 'replay'],
   debug: [...GAME_LAYERS, 'balance'],
   editor: GAME_LAYERS,
-  app: [...GAME_LAYERS, ...FEATURE_LAYERS, ...TOOL_LAYERS, 'storage'],
+  app: [...GAME_LAYERS, ...FEATURE_LAYERS, ...TOOL_LAYERS, 'storage', 'prediction'],
   cli: [...GAME_LAYERS, ...TOOL_LAYERS, 'balance'],
 };
 

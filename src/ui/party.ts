@@ -25,7 +25,7 @@ export function seatsOf(state: WorldView, playerIndex = 0, party: UiModel['party
   return state.players.map((player, index) => {
     const { name = '', pingMs = null, status } = party[index] ?? {};
     const down = player.hp === 0 && !player.isAway && state.phase === 'playing' ? 'Down' : '';
-    const choosing = player.offer.length > 0 ? 'Choosing' : '';
+    const choosing = player.offer.length > 0 && !player.isAway ? 'Choosing' : '';
     return {
       player,
       number: index + 1,

@@ -10,6 +10,7 @@ import { catchDownloads } from './support/downloads.js';
 import { skipDraws, waitUntilReady } from './support/game-page.js';
 import { startLoopbackRelay } from './support/loopback-relay.js';
 import { openGame } from './support/open-game.js';
+import { addPoorLink, playOnLink } from './support/poor-link.js';
 import { activate, setHidden, waitForText, waitUntil } from './support/page-controls.js';
 
 const MARKUP_NAME = '<img src=x> Bo';
@@ -71,6 +72,7 @@ function open(query, beforeLoad) {
     expectedProblems: [/WebSocket connection to .* failed/],
     async beforeLoad(page) {
       await relay.beforeLoad(page);
+      await addPoorLink(page);
       await beforeLoad(page);
     },
   });
@@ -130,9 +132,33 @@ describe('with a guest who opened the link', () => {
     expect(await textOf(guest)).not.toContain('Start');
   });
 
-  test('the guest steers the second golem, and a menu stops nobody', async () => {
+  test('on a poor link the guest’s golem jumps in the tick of the key, and only once', async () => {
     await press(host, 'Start');
     await guest.waitForSelector('.hud-party');
+    await guest.evaluate(() => {
+      const { renderer, game } = window.gameInternals;
+      const { observe } = renderer;
+      const heightIn = ({ players }) => players[1].motion.position.y;
+      window.jumps = [];
+      renderer.observe = (shown, events) => {
+        observe(shown, events);
+        const isOwn = ({ type, playerId }) => type === 'jumped' && playerId === shown.players[1].id;
+        if (events.some(isOwn)) window.jumps.push(heightIn(shown) - heightIn(game().state));
+      };
+    });
+    const jumps = () => guest.evaluate(() => window.jumps);
+    await playOnLink([host, guest], 40);
+    await guest.keyboard.down('Space');
+    await playOnLink([host, guest], 1);
+    await guest.keyboard.up('Space');
+    expect((await jumps())[0]).toBeGreaterThan(0.05);
+
+    await playOnLink([host, guest], 30);
+    expect((await stateOf(host)).players[1].position.y).toBeGreaterThan(1.5);
+    expect(await jumps()).toHaveLength(1);
+  });
+
+  test('the guest steers the second golem, and a menu stops nobody', async () => {
     const before = await stateOf(guest);
     await guest.keyboard.down('KeyA');
     const metresLeft = async () =>

@@ -103,7 +103,7 @@ test('a guest charges a throw through a silence, and fires a volley, alike for a
   for (const peer of [...party.peers]) party.leave(peer);
 });
 
-test('in the host’s Gambit run each drafts their own, and a friend can join meanwhile', () => {
+test('in the host’s Gambit run each drafts their own, and so does a friend who joins meanwhile', () => {
   function create(...start) {
     const game = GAME_RULES.create(...start);
     killSphere(game);
@@ -128,13 +128,14 @@ test('in the host’s Gambit run each drafts their own, and a friend can join me
   const latecomer = party.join('Player 4');
   party.play(3);
   expect(latecomer.game.state).toMatchObject({ mode: 'gambit', round: { stage: 'draft' } });
-  choices.push(buttonsForChoice(2), buttonsForChoice('decline'));
+  const lateCard = latecomer.game.state.players[3].offer[1];
+  choices.push(buttonsForChoice(2), buttonsForChoice('decline'), buttonsForChoice(1));
   party.play(2);
 
   for (const { game } of party.peers) {
     expect(game.state.round.number).toBe(2);
     const held = game.state.players.map(({ gambits }) => gambits);
-    expect(held).toEqual([[offers[0][0]], [offers[1][2]], [], []]);
+    expect(held).toEqual([[offers[0][0]], [offers[1][2]], [], [lateCard]]);
   }
   const { shared, differing } = compareHashes(party.peers);
   expect(differing).toEqual([]);

@@ -4,8 +4,17 @@ import type { ListedArena } from '../../arena/catalog';
 import { BUTTON, type Command, NO_COMMAND } from '../../game/core/command';
 import { type Game, freeGame } from '../../game/game';
 import type { Room } from '../../net/lockstep/types';
+import { type Predictor, createPredictor } from '../../prediction/predictor';
 import type { RunStart } from '../../replay/replay';
-import { type LiveRun, commandSource, playEdit, playTick, swapGame } from '../runs/live-run';
+import {
+  type LiveRun,
+  commandSource,
+  playEdit,
+  playTick,
+  showTick,
+  swapGame,
+} from '../runs/live-run';
+import { looksOf } from '../runs/run-driver';
 import { type Session, switchRun } from '../runs/session';
 
 interface Hooks {
@@ -19,13 +28,17 @@ export function createSharedRuns(session: Session, room: Room<unknown>, hooks: H
   const { setup } = session;
   /** The session's run, for as long as the room drives it. */
   let current: LiveRun | null = null;
+  /** Only a guest has one. */
+  let predictor: Predictor | null = null;
   let commandOf: (game: Game) => Command = () => NO_COMMAND;
   let lastCommand: Command = NO_COMMAND;
   /** Ticks of the local clock since the room last gave one. */
   let waitedTicks = 0;
 
   function ownCommand({ game, phase, playerIndex }: LiveRun): Command {
-    if (phase === 'playing' && playerIndex < game.state.players.length) return commandOf(game);
+    if (phase === 'playing' && playerIndex < game.state.players.length) {
+      return commandOf(predictor?.shown ?? game);
+    }
     // Letting go of grab would throw what is being charged.
     const { yaw, pitch, buttons } = lastCommand;
     return { ...NO_COMMAND, yaw, pitch, buttons: buttons & BUTTON.grab };
@@ -35,8 +48,31 @@ export function createSharedRuns(session: Session, room: Room<unknown>, hooks: H
     for (let agreed = room.take(); agreed && current; agreed = room.take()) {
       for (const edit of agreed.edits) playEdit(current, edit);
       waitedTicks = 0;
-      playTick(current, agreed.commands);
+      const { commands } = agreed;
+      const guess = predictor;
+      playTick(
+        current,
+        commands,
+        guess ? (_run, _game, events) => guess.confirm(commands, events) : showTick,
+      );
     }
+  }
+
+  function stopPredicting(): void {
+    predictor?.free();
+    predictor = null;
+  }
+
+  function playAndPredict(run: LiveRun): void {
+    const looks = looksOf(run.view());
+    const isPredicted = room.outlook().commands.length > 0;
+    if (isPredicted) predictor ??= createPredictor(run.game, run.playerIndex);
+    else stopPredicting();
+    playAgreedTicks();
+    if (!predictor) return;
+    const events = predictor.advance(room.outlook());
+    run.previousLooks = looks;
+    if (waitedTicks === 0 || predictor.isAhead()) showTick(run, predictor.shown, events);
   }
 
   function tick(): null {
@@ -45,7 +81,7 @@ export function createSharedRuns(session: Session, room: Room<unknown>, hooks: H
     waitedTicks++;
     lastCommand = ownCommand(current);
     room.offer(lastCommand);
-    playAgreedTicks();
+    playAndPredict(current);
     return null;
   }
 
@@ -55,7 +91,7 @@ export function createSharedRuns(session: Session, room: Room<unknown>, hooks: H
       setup,
       game,
       phase: game.state.phase,
-      view: () => run.game.state,
+      view: () => (predictor?.shown ?? run.game).state,
       pilot: setup.pilot,
       playerIndex,
       previousLooks: [],
@@ -63,10 +99,11 @@ export function createSharedRuns(session: Session, room: Room<unknown>, hooks: H
       isNewBest: false,
       isAssisted: false,
       speed: () => 1,
-      isWaiting: () => waitedTicks > 0,
+      isWaiting: () => waitedTicks > 0 && !predictor?.isAhead(),
       tick,
       close() {
         if (run === current) hooks.leave();
+        stopPredicting();
         freeGame(run.game);
       },
     };
@@ -78,6 +115,7 @@ export function createSharedRuns(session: Session, room: Room<unknown>, hooks: H
    * a replay with one in it can be watched but not verified.
    */
   function adopt(game: Game, playerIndex: number, start: RunStart, cause: 'start' | 'state'): void {
+    stopPredicting();
     commandOf = commandSource(setup, setup.pilot, game.state.seed, playerIndex);
     if (current && cause === 'state') {
       const staysInMenu = current.phase === 'paused' && game.state.phase !== 'over';
@@ -95,7 +133,11 @@ export function createSharedRuns(session: Session, room: Room<unknown>, hooks: H
 
   return {
     adopt,
-    playAgreedTicks,
+    /** For a hidden tab, which has no ticks of its own. */
+    playAgreedTicks() {
+      stopPredicting();
+      playAgreedTicks();
+    },
     isOn: () => current !== null,
     waitedTicks: () => waitedTicks,
     /** Lets go of the run, so that ending it does not leave the room. */

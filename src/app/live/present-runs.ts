@@ -33,6 +33,11 @@ export function presentRuns(
     return isPersonPlaying(run) && !betweenRounds.screen(run.game.state, run.playerIndex);
   }
 
+  /** The run goes on, and the replay has the picture and the sound. */
+  function isBehindReplay({ can }: LiveRun): boolean {
+    return !can.hold && Boolean(subScreens.current()?.holdsGame);
+  }
+
   function onPhase(run: LiveRun): void {
     if (live.isStopped) return;
     devices.setActive(isSteered(run));
@@ -50,16 +55,16 @@ export function presentRuns(
       const { game, playerIndex, can } = run;
       betweenRounds.observe(game.state, events, playerIndex);
       if (devices.isActive() !== isSteered(run)) onPhase(run);
-      // It goes on behind a replay, which has the picture and the sound.
-      if (!can.hold && subScreens.current()?.holdsGame) return;
-      renderer.observe(game.state, events);
-      ui.observe(game.state, events, playerIndex);
-      devicePlay.observe(game, events, playerIndex);
-      if (isPersonPlaying(run) && !run.own) {
-        teacher.observe(game.state, events, playerIndex);
-        if (can.hold) speedAssist.noteTick();
-      }
-      sound.observe(game, events, playerIndex);
+      if (isBehindReplay(run) || !isPersonPlaying(run) || run.own) return;
+      teacher.observe(game.state, events, playerIndex);
+      if (can.hold) speedAssist.noteTick();
+    },
+    onShow(run, shown, events) {
+      if (isBehindReplay(run)) return;
+      renderer.observe(shown.state, events);
+      ui.observe(shown.state, events, run.playerIndex);
+      devicePlay.observe(shown, events, run.playerIndex);
+      sound.observe(shown, events, run.playerIndex);
     },
   });
   onNewGame(session.run);

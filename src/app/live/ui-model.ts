@@ -64,7 +64,7 @@ export function uiModelOf(services: AppServices, live: LiveContext, sources: UiS
     screen: phase === 'playing' ? 'hud' : phase,
     subScreen: subScreens.current(),
     ownScreen: own?.screen,
-    state: game.state,
+    state: session.run.view(),
     playerIndex,
     arenaName: game.arena.name,
     best: can.save ? progress.bestOfRun() : null,

@@ -25,6 +25,8 @@ export interface RunListener {
   /** For each run after the first. */
   onRestart?(run: LiveRun, continued?: SavedRun): void;
   onTick?(run: LiveRun, events: readonly GameEvent[]): void;
+  /** After `onTick`, or for a guest once for each tick of its clock, with the game as predicted. */
+  onShow?(run: LiveRun, shown: Game, events: readonly GameEvent[]): void;
   onPhase?(run: LiveRun): void;
 }
 
@@ -143,13 +145,22 @@ function isSavePoint({ state }: Game, events: readonly GameEvent[]): boolean {
   return isRoundOver || state.round.startTick === state.tick;
 }
 
+export function showTick(run: LiveRun, shown: Game, events: readonly GameEvent[]): void {
+  for (const listener of run.setup.listeners) listener.onShow?.(run, shown, events);
+}
+
 /** Every tick of every live run passes through here. */
-export function playTick(run: LiveRun, commands: readonly Command[]): readonly GameEvent[] {
+export function playTick(
+  run: LiveRun,
+  commands: readonly Command[],
+  show = showTick,
+): readonly GameEvent[] {
   const { game, phase, setup } = run;
   run.previousLooks = looksOf(game.state);
   const events = stepGame(game, commands);
   setup.recording.noteTick(game, commands, events);
   for (const listener of setup.listeners) listener.onTick?.(run, events);
+  show(run, game, events);
 
   if (game.state.phase === 'over' && (phase === 'playing' || phase === 'paused')) {
     closeJournal(run, false);

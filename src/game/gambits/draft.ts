@@ -18,11 +18,14 @@ export function openDraft(game: Game): void {
   state.round.stage = 'draft';
   // Now, or a golem that is down would gain nothing by declining.
   raiseAllDowned(game);
-  for (const player of presentPlayers(state)) {
-    player.offer = dealOffer(game, player);
-    if (player.offer.length === 0) choose(game, player, 'decline');
-  }
+  for (const player of state.players) dealCards(game, player);
   events.push({ type: 'draftOpened' });
+}
+
+/** A golem that is away gets them too, since it may be back in time. */
+export function dealCards(game: Game, player: Player): void {
+  player.offer = dealOffer(game, player);
+  if (player.offer.length === 0 && !player.isAway) choose(game, player, 'decline');
 }
 
 /** Neither may take away what the other needs. */
@@ -68,7 +71,7 @@ export function stepDraft(game: Game, commands: readonly Command[]): boolean {
   state.players.forEach((player, index) => {
     const command = commands[index];
     const choice = (command && choiceIn(command)) ?? (isLate ? 'decline' : null);
-    if (player.offer.length > 0 && choice !== null) choose(game, player, choice);
+    if (player.offer.length > 0 && choice !== null && !player.isAway) choose(game, player, choice);
   });
   return present.length > 0 && present.every(({ offer }) => offer.length === 0);
 }

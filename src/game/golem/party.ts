@@ -8,6 +8,7 @@ import { giveBody, livingPlayers } from '../core/entities';
 import { motionAt, teleport } from '../core/motion';
 import type { Player } from '../core/state';
 import { stoppedTimer, timerFor } from '../core/timer';
+import { dealCards } from '../gambits/draft';
 import { MAX_PLAYERS, presentPlayers } from '../view/party';
 import { createBoltPool } from '../weapons/bolts';
 import { letGo } from '../weapons/carrying';
@@ -51,6 +52,7 @@ function addNewcomer(game: Game): Player {
   teleport(game, player, place);
   game.state.bolts.push(...createBoltPool(1));
   if (game.state.phase === 'over') player.hp = 0;
+  else if (game.state.round.stage === 'draft') dealCards(game, player);
   return player;
 }
 

@@ -18,7 +18,7 @@ import {
   sendUnordered,
   setMembers,
 } from './peer';
-import { backlogOf, dropBacklog, endOf } from './run';
+import { backlogOf, commandsIn, dropBacklog, endOf } from './run';
 
 const HELLO_INTERVAL_MS = 500;
 const PING_INTERVAL_MS = 2000;
@@ -214,10 +214,13 @@ export function becomeGuest<Game, Start>(
   return {
     hostId: () => (hasHost ? hostId : null),
     isInStep: () => (hostRun === null ? hasHost : isInStep),
-    pending() {
-      if (!peer.run || !isInStep) return { first: peer.commandsOffered, commands: [] };
-      dropPlayed(outbox, peer.run.played);
-      return outbox;
+    outlook() {
+      const { run } = peer;
+      if (!run || !isInStep) return { first: peer.commandsOffered, commands: [], agreed: [] };
+      dropPlayed(outbox, run.played);
+      const { first, commands, used } = outbox;
+      const agreed = used.map(({ frame, next }) => ({ commands: commandsIn(run, frame), next }));
+      return { first, commands, agreed };
     },
     receive(from, message) {
       const isNewcomer = peer.members.length === 0;

@@ -282,7 +282,7 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
   return {
     hostId: () => selfId,
     isInStep: () => true,
-    pending: () => ({ first: peer.commandsOffered, commands: [] }),
+    outlook: () => ({ first: peer.commandsOffered, commands: [], agreed: [] }),
     receive(from, message) {
       if (message.type === 'hello') return greet(from, message);
       if (message.type === 'room') return meetRival(from, message);

@@ -4,7 +4,7 @@ import type { Command } from '../../game/core/command';
 import type { PeerId, Transport } from '../transport';
 import { type Message, encodeMessage } from './messages';
 import type { Run } from './run';
-import type { Member, Pending, RoomOptions } from './types';
+import type { Member, Outlook, RoomOptions } from './types';
 
 /** Everyone builds the arena and compiles shaders as a run begins, and is silent meanwhile. */
 export const LOADING_GRACE_MS = 10_000;
@@ -37,7 +37,7 @@ export interface Peer<Game, Start> extends Required<RoomOptions<Game, Start>> {
 export interface Role<Start> {
   hostId(): PeerId | null;
   isInStep(): boolean;
-  pending(): Pending;
+  outlook(): Outlook;
   receive(from: PeerId, message: Message): void;
   noteLeave(peerId: PeerId): void;
   /** These follow a change of the peer's `name` and `isAway`. */

@@ -130,7 +130,7 @@ export function openRoom<Game, Start>(
         playerIndex: self?.index ?? 0,
         choice,
         pingMs: self?.pingMs ?? 0,
-        inputDelayTicks: role.pending().commands.length,
+        inputDelayTicks: role.outlook().commands.length,
         hashesCompared,
         desyncs,
       };
@@ -158,7 +158,7 @@ export function openRoom<Game, Start>(
       if (run.played % TICKS_PER_SECOND === 0) unhashed = run.game;
       return tick;
     },
-    pending: () => role.pending(),
+    outlook: () => role.outlook(),
     setAway(isAway) {
       if (isAway === peer.isAway || !isOpen()) return;
       peer.isAway = isAway;

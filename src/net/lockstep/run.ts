@@ -1,6 +1,6 @@
 // A run as one peer holds it: the game, and the frames on either side of the present.
 
-import { NO_COMMAND } from '../../game/core/command';
+import { type Command, NO_COMMAND } from '../../game/core/command';
 import { type Frame, SEATS } from './input-packets';
 import type { AgreedTick, SeatEdit } from './types';
 
@@ -40,13 +40,18 @@ export function dropBacklog(run: AnyRun): void {
 export function playFrame(run: AnyRun): AgreedTick | null {
   const frame = run.frames[run.played - run.first];
   if (!frame) return null;
-  run.played++;
+  const edits = reseat(run, frame);
+  const commands = commandsIn(run, run.played++);
   if (run.played - run.first > HISTORY_TICKS) {
     run.frames.shift();
     run.first++;
   }
-  const edits = reseat(run, frame);
-  return { edits, commands: frame.slice(0, run.golems).map((command) => command ?? NO_COMMAND) };
+  return { edits, commands };
+}
+
+export function commandsIn(run: AnyRun, number: number): Command[] {
+  const frame = run.frames[number - run.first] ?? [];
+  return frame.slice(0, run.golems).map((command) => command ?? NO_COMMAND);
 }
 
 /** Joins come first, so that the game is never empty. */

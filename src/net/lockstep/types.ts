@@ -65,6 +65,12 @@ export interface Pending {
   commands: readonly Command[];
 }
 
+/** What a guest knows of the ticks that it has not played. */
+export interface Outlook extends Pending {
+  /** Those whose frames are in hand, each with the number of the first command that it leaves unused. */
+  agreed: { commands: Command[]; next: number }[];
+}
+
 /** `syncing` waits for the host's state or for a new host. `refused` and `closed` are final. */
 export type RoomStatus = 'connecting' | 'lobby' | 'syncing' | 'playing' | 'refused' | 'closed';
 
@@ -94,7 +100,7 @@ export interface Room<Start> {
   offer(command: Command): void;
   take(): AgreedTick | null;
   /** As of the last tick taken. A host has none. */
-  pending(): Pending;
+  outlook(): Outlook;
   /** For a hidden tab: the golem leaves the run meanwhile, and a host hands over its role. */
   setAway(isAway: boolean): void;
   rename(name: string): void;

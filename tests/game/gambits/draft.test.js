@@ -192,12 +192,27 @@ describe('in a party', () => {
     expect(golems[1].hp).toBe(game.tuning.party.reviveHp + 1);
   });
 
-  test('one that is away gets no cards, and nobody waits for one that joins late', () => {
+  test('one that is back in time gets cards, and so does one that is new', () => {
     const { game, state, golems } = drafting([], PARTY, (staged) => leaveParty(staged, 1));
-    expect(golems[1].offer).toEqual([]);
     joinParty(game, 1);
-    choose(game, 0, 0);
-    expect([state.round.number, golems[1].gambits]).toEqual([2, []]);
+    joinParty(game);
+    choose(game, 0, null, null);
+    expect(state.round.stage).toBe('draft');
+    choose(game, null, 1, 2);
+    expect([state.round.number, ...golems.map(({ gambits }) => gambits.length)]).toEqual([
+      2, 1, 1, 1,
+    ]);
+  });
+
+  test('leaving and coming back brings no second card, and nobody heals while away', () => {
+    const { game, state, golems } = drafting([], { playerCount: 3 });
+    choose(game, null, 0, null);
+    leaveParty(game, 1);
+    joinParty(game, 1);
+    leaveParty(game, 2);
+    expect(golems[1].offer).toEqual([]);
+    playUntil(game, () => state.round.number === 2, 25);
+    expect(golems.map(({ hp }) => hp)).toEqual([6, 5, 5]);
   });
 
   test('when one leaves, the clock stops for the other, and its cards wait for its return', () => {

@@ -2,11 +2,22 @@
 
 import { NO_COMMAND, TICKS_PER_SECOND } from '../../../src/game/core/command';
 import { openRoom } from '../../../src/net/lockstep/room';
+import { createPredictor } from '../../../src/prediction/predictor';
 import { STAND_IN } from './lockstep-games.js';
 import { GOOD_LINK, createNetwork } from './simulated-network.js';
 
-/** The first peer hosts. Every `hashEvery` ticks each peer notes its hash, apart from the netcode. */
-export function createParty({ size, link = GOOD_LINK, kind = STAND_IN, seed, hashEvery = 1 }) {
+/**
+ * The first peer hosts. Every `hashEvery` ticks each peer notes its hash, apart from the netcode.
+ * With `predicts`, a peer steers by what it is `shown`, and has the last tick's `shownEvents`.
+ */
+export function createParty({
+  size,
+  link = GOOD_LINK,
+  kind = STAND_IN,
+  seed,
+  hashEvery = 1,
+  predicts = false,
+}) {
   const network = createNetwork(link, seed);
   const peers = [];
   let clock = 0;
@@ -25,9 +36,11 @@ export function createParty({ size, link = GOOD_LINK, kind = STAND_IN, seed, has
       ...options,
       isHost: joined === 1,
       onGame(game, cause) {
-        if (peer.game) kind.free(peer.game);
+        free(peer);
         if (cause === 'start') peer.hashes.clear();
         peer.game = game;
+        if (predicts) peer.predictor = createPredictor(game, peer.room.view().playerIndex);
+        peer.shown = peer.predictor?.shown ?? game;
         peer.steer = kind.steer(peer.room.view().playerIndex);
         peer.causes.push(cause);
       },
@@ -39,13 +52,17 @@ export function createParty({ size, link = GOOD_LINK, kind = STAND_IN, seed, has
   function tick(peer) {
     peer.room.update(network.nowMs);
     if (peer.isHidden) return;
-    peer.room.offer(peer.game ? peer.steer(peer.game, clock) : NO_COMMAND);
+    peer.room.offer(peer.game ? peer.steer(peer.shown, clock) : NO_COMMAND);
     let played = 0;
+    peer.events = [];
     for (let agreed; (agreed = peer.room.take()); played++) {
-      kind.play(peer.game, agreed);
+      const events = kind.play(peer.game, agreed) ?? [];
+      peer.events.push(...events);
+      peer.predictor?.confirm(agreed.commands, events);
       const at = kind.tickOf(peer.game);
       if (at % hashEvery === 0) peer.hashes.set(at, kind.rules.hash(peer.game));
     }
+    peer.shownEvents = peer.predictor?.advance(peer.room.outlook()) ?? peer.events;
     if (peer.game) peer.ticks++;
     if (peer.game && played === 0) peer.stalls++;
   }
@@ -61,6 +78,11 @@ export function createParty({ size, link = GOOD_LINK, kind = STAND_IN, seed, has
   function leave(peer) {
     peers.splice(peers.indexOf(peer), 1);
     peer.room.close();
+    free(peer);
+  }
+
+  function free(peer) {
+    peer.predictor?.free();
     if (peer.game) kind.free(peer.game);
   }
 

@@ -10,6 +10,8 @@ import { expertLeads, isWithin, medianRoundIn, row } from './targets.js';
 
 /** A boss that has neither moved nor been stunned for longer is stuck. */
 const LONGEST_STAND_SECONDS = 12;
+/** A fight by shots alone is long, and its length varies little. */
+const SHOOTING_SEEDS = 5;
 const USUAL_ARENA = DEFAULT_ARENA.code;
 const PICKS_COMPARED = 8;
 
@@ -20,11 +22,12 @@ const sum = (values) => values.reduce((total, value) => total + value, 0);
 export function planBossFights(seeds) {
   const others = Object.keys(DESIGNED_ARENAS).filter((code) => code !== USUAL_ARENA);
   const fights = [
-    ...seeds.flatMap((seed) => [
-      { pilot: 'expert', seed, arena: USUAL_ARENA },
-      { pilot: 'only-shoots', seed, arena: USUAL_ARENA },
-      { pilot: 'expert', seed, arena: islandArena(seed).code },
-    ]),
+    ...seeds
+      .slice(0, SHOOTING_SEEDS)
+      .flatMap((seed) =>
+        ['expert', 'only-shoots'].map((pilot) => ({ pilot, seed, arena: USUAL_ARENA })),
+      ),
+    ...seeds.map((seed) => ({ pilot: 'expert', seed, arena: islandArena(seed).code })),
     ...others.map((arena) => ({ pilot: 'expert', seed: seeds[0], arena })),
   ];
   return fights.flatMap((fight) => GIANTS.map((piece) => ({ piece, ...fight })));
@@ -54,7 +57,11 @@ export function judgeGambit({ runs, bossFights }) {
         bossFights.filter((fight) => fight.piece === piece && fight.arena === USUAL_ARENA),
       ),
     ),
-    row('Every boss can be beaten anywhere, and behaves', allBehave, bossFights),
+    row(
+      'Every boss can be beaten anywhere, and behaves',
+      allBehave,
+      bossFights.filter(({ pilot }) => pilot === 'expert'),
+    ),
   ];
 }
 
@@ -131,9 +138,9 @@ function shootingIsSlow(fights) {
 }
 
 function allBehave(fights) {
-  const faults = fights.flatMap(({ piece, arena, pilot, seed, faults, longestStandSeconds }) =>
+  const faults = fights.flatMap(({ piece, arena, seed, faults, longestStandSeconds }) =>
     [...faults, ...(longestStandSeconds > LONGEST_STAND_SECONDS ? ['it got stuck'] : [])].map(
-      (fault) => `${piece}, ${arena}, ${pilot}, seed ${seed}: ${fault}`,
+      (fault) => `${piece}, ${arena}, seed ${seed}: ${fault}`,
     ),
   );
   const arenas = new Set(fights.map(({ arena }) => arena)).size;

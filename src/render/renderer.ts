@@ -83,7 +83,7 @@ export async function createRenderer(
       const sceneRenderer = neededScene();
       sceneRenderer.gpu.engine.setSize(size.width, size.height);
       sceneRenderer.configure(chosen, size, size);
-      lastShot = sceneRenderer.draw({ comfort, ...view }, effectState, chosen);
+      lastShot = sceneRenderer.draw({ comfort, wearer, ...view }, effectState, chosen);
     },
     reset() {
       effectState = createEffectState(arena);

@@ -175,14 +175,17 @@ describe('a verdict on Gambit mode', () => {
   const shooting = { ...fight, pilot: 'only-shoots', seconds: 100 };
 
   test.each([
-    ['Shots alone take twice as long against the rook', { seconds: 99 }],
+    ['Shots alone take twice as long against the rook', { seconds: 51 }],
     ['Every boss can be beaten', { faults: ['it left the board'] }],
     ['Every boss can be beaten', { longestStandSeconds: 20 }],
   ])('"%s" is missed with %j', (target, fault) => {
     const verdictOf = (other) =>
-      judgeGambit({ runs: {}, bossFights: [expertFight, other] }).find((row) =>
+      judgeGambit({ runs: {}, bossFights: [shooting, other] }).find((row) =>
         row.target.startsWith(target),
       ).verdict;
-    expect([verdictOf(shooting), verdictOf({ ...shooting, ...fault })]).toEqual(['met', 'missed']);
+    expect([verdictOf(expertFight), verdictOf({ ...expertFight, ...fault })]).toEqual([
+      'met',
+      'missed',
+    ]);
   });
 });

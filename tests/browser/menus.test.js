@@ -165,9 +165,12 @@ test('a puzzle’s HUD and hint, its pause menu, its result and its editor fit e
   await press('Back');
   await press('Editor');
   await page.waitForSelector('.editor');
-  await press('New / open');
-  await press('New puzzle');
-  await inspectAtEverySize('Puzzle editor');
+  for (const size of SCREENS) {
+    await useScreen(size);
+    await press('New / open');
+    await press('New puzzle');
+    await inspect('Puzzle editor');
+  }
   await press('Back');
   await drawFrame();
   expect(faults).toEqual([]);

@@ -6,7 +6,7 @@ import type { GameEvent } from '../../core/events';
 import type { Player, PuzzleState } from '../../core/state';
 import { MOVES, type Move } from '../../view/puzzle-view';
 
-export const BUTTON_OF_MOVE: Record<Move, number> = {
+const BUTTON_OF_MOVE: Record<Move, number> = {
   throw: BUTTON.grab,
   bolt: BUTTON.bolt,
   orb: BUTTON.orb,

@@ -11,7 +11,7 @@ import type { ConditionId, Moves } from '../../view/puzzle-view';
 import type { Step } from '../script';
 
 /** A rectangle of floor. A later one is laid over an earlier. */
-export type Patch = readonly [tile: Tile, west: number, north: number, east: number, south: number];
+type Patch = readonly [tile: Tile, west: number, north: number, east: number, south: number];
 
 type Triple = readonly [x: number, y: number, z: number];
 

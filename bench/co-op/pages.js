@@ -1,5 +1,6 @@
 // Two pages of the production build play over real WebRTC on loopback, with an expert pilot each.
 // They take turns tick by tick, so that a busy machine does not count as a poor link.
+/* global window */
 
 import { setUpBrowserScript } from '../../scripts/lib/browser-script.js';
 import { TICKS_PER_SECOND } from '../../src/game/core/command';

@@ -11,7 +11,7 @@ const SETS = {
   tests: runAllTests,
   browser: runBrowserTests,
   firefox: runFirefoxTests,
-  ci: async () => addTallies([runChecks(), await runAllTests()]),
+  ci: async () => addTallies([await runChecks(), await runAllTests()]),
 };
 
 await runTalliedScript(() => {

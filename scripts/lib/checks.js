@@ -1,4 +1,7 @@
-import { findBin, runNode } from './processes.js';
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { ROOT } from './paths.js';
+import { findBin } from './processes.js';
 import { addTallies, ONE_FAILURE, ONE_PASS } from './tally.js';
 
 const CHECKS = [
@@ -13,13 +16,16 @@ const CHECKS = [
   { name: 'dead code', bin: ['knip'], args: ['--no-progress'] },
 ];
 
-function runCheck({ name, bin, args }) {
-  const passed = runNode([findBin(...bin), ...args]);
-  console.log(`${passed ? 'PASS' : 'FAIL'} ${name}`);
+async function runCheck({ name, bin, args }) {
+  const options = { cwd: ROOT, maxBuffer: Infinity };
+  const running = promisify(execFile)(process.execPath, [findBin(...bin), ...args], options);
+  const outcome = await running.catch((error) => error);
+  const passed = !(outcome instanceof Error);
+  console.log(`${outcome.stdout}${outcome.stderr}${passed ? 'PASS' : 'FAIL'} ${name}`);
   return passed ? ONE_PASS : ONE_FAILURE;
 }
 
-/** Runs every static check, even after one fails, and returns their tally. */
-export function runChecks() {
-  return addTallies(CHECKS.map(runCheck));
+/** Runs every static check side by side, since each keeps only one core busy. Returns their tally. */
+export async function runChecks() {
+  return addTallies(await Promise.all(CHECKS.map(runCheck)));
 }

@@ -45,19 +45,24 @@ export function addSimulateCommand(program: Command): void {
     .option('--tuning <FILE>', 'a tuning file to play with')
     .option('--record <FILE>', 'where to save a replay of the run')
     .option('--json', 'print the result as JSON')
-    .action(async ({ arena: arenaFile, tuning: file, record, ...options }: Flags, command: Command) => {
-      if (options.rank && options.mode !== 'gambit') command.error('error: --rank needs --mode gambit.');
-      const arena = arenaFile === undefined ? undefined : await readArenaFile(arenaFile);
-      const tuning =
-        file === undefined ? {} : await readFileWith(file, TUNING_LIMITS.maxBytes, parseTuningFile);
-      if (record !== undefined) checkWritable(record);
-      let replay: Replay | undefined;
-      const onReplay = record === undefined ? undefined : (made: Replay) => (replay = made);
-      await loadPhysics();
-      const report = runSimulation({ ...options, arena, tuning, onReplay });
-      console.log(options.json ? JSON.stringify(report) : describeRun(options, report));
-      if (record !== undefined && replay) replaceFile(record, encodeReplay(replay));
-    });
+    .action(
+      async ({ arena: arenaFile, tuning: file, record, ...options }: Flags, command: Command) => {
+        if (options.rank && options.mode !== 'gambit')
+          command.error('error: --rank needs --mode gambit.');
+        const arena = arenaFile === undefined ? undefined : await readArenaFile(arenaFile);
+        const tuning =
+          file === undefined
+            ? {}
+            : await readFileWith(file, TUNING_LIMITS.maxBytes, parseTuningFile);
+        if (record !== undefined) checkWritable(record);
+        let replay: Replay | undefined;
+        const onReplay = record === undefined ? undefined : (made: Replay) => (replay = made);
+        await loadPhysics();
+        const report = runSimulation({ ...options, arena, tuning, onReplay });
+        console.log(options.json ? JSON.stringify(report) : describeRun(options, report));
+        if (record !== undefined && replay) replaceFile(record, encodeReplay(replay));
+      },
+    );
 }
 
 function describeRun({ pilot, seed }: SimulationOptions, report: SimulationReport): string {

@@ -63,7 +63,7 @@ export interface Comfort {
   noFlashing: boolean;
 }
 
-export interface Wearer {
+interface Wearer {
   playerIndex: number;
   outfit: Outfit;
 }

@@ -32,9 +32,11 @@ export async function renewBaselines(siteBrowser, folder, scenes, requested) {
   const names = chooseScenes({ scenes, requested, browser, baselineBrowser });
 
   for (const [name, png] of await drawBaselines(siteBrowser, names)) {
-    const old = readBaseline(folder, name);
-    console.log(`${name}: ${old ? compareScreenshots(old, png).summary : 'new'}`);
-    writeBaseline(folder, name, png);
+    const { matches, summary } = compareScreenshots(readBaseline(folder, name), png);
+    // Each picture that is written adds 300 kB to the history.
+    const isKept = matches && browser === baselineBrowser;
+    console.log(`${name}: ${summary}${isKept ? '; kept' : ''}`);
+    if (!isKept) writeBaseline(folder, name, png);
   }
   writeBaselineBrowser(folder, browser);
 

@@ -1,6 +1,5 @@
 // Two pages of the production build play over real WebRTC on loopback, with an expert pilot each.
 // They take turns tick by tick, so that a busy machine does not count as a poor link.
-/* global window */
 
 import { setUpBrowserScript } from '../../scripts/lib/browser-script.js';
 import { TICKS_PER_SECOND } from '../../src/game/core/command';
@@ -21,12 +20,12 @@ const MOST_SECONDS = 600;
 
 /** Runs in the guest's page, and notes what its renderer is told. */
 function watchGuest(sample) {
-  const { renderer, game, room } = window.gameInternals;
+  const { renderer, game, room } = globalThis.gameInternals;
   const { observe } = renderer;
-  window.watched = { samples: [], counts: {} };
+  globalThis.watched = { samples: [], counts: {} };
   renderer.observe = (shown, events) => {
     observe(shown, events);
-    const { samples, counts } = window.watched;
+    const { samples, counts } = globalThis.watched;
     const { playerIndex: index, inputDelayTicks: delay } = room();
     samples.push(sample({ confirmed: game().state, shown, events, index, delay }));
     for (const { type } of events) counts[type] = (counts[type] ?? 0) + 1;
@@ -35,7 +34,7 @@ function watchGuest(sample) {
 
 /** What the browser itself counted, with the IP and UDP headers that it leaves out. */
 async function bytesSentBy() {
-  const reports = await Promise.all(window.poorLink.connections.map((each) => each.getStats()));
+  const reports = await Promise.all(globalThis.poorLink.connections.map((each) => each.getStats()));
   const stats = reports.flatMap((report) => [...report.values()]);
   return stats
     .filter(({ type }) => type === 'transport')
@@ -69,7 +68,7 @@ async function measureRun(open, run) {
   const pages = await meet(open, run);
   const [host, guest] = pages;
   await guest.evaluate(`(${watchGuest})(${sampleOf})`);
-  const stateOf = () => guest.evaluate(() => window.game.state());
+  const stateOf = () => guest.evaluate(() => globalThis.game.state());
   let seconds = 0;
   let state = await stateOf();
   for (; state.round <= run.rounds && state.phase !== 'over' && seconds < MOST_SECONDS; seconds++) {
@@ -77,9 +76,9 @@ async function measureRun(open, run) {
     state = await stateOf();
   }
 
-  const { samples, counts } = await guest.evaluate(() => window.watched);
-  const { hashesCompared, desyncs } = await host.evaluate(() => window.gameInternals.room());
-  const bytes = await guest.evaluate(() => window.gameInternals.replayBytes());
+  const { samples, counts } = await guest.evaluate(() => globalThis.watched);
+  const { hashesCompared, desyncs } = await host.evaluate(() => globalThis.gameInternals.room());
+  const bytes = await guest.evaluate(() => globalThis.gameInternals.replayBytes());
   const { status, report } = verifyReplay(decodeReplay(Uint8Array.from(bytes)));
   const sent = await Promise.all(pages.map((page) => page.evaluate(bytesSentBy)));
   const [byHost, byGuest] = sent.map((count) => count / seconds / 1000);

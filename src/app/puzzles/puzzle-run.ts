@@ -1,10 +1,12 @@
 // One attempt at a puzzle, or a showing of its solution. It is neither recorded nor saved.
 
-import { type Command, NO_COMMAND } from '../../game/core/command';
+import { type Command, encodeCommand } from '../../game/core/command';
 import { createGame, freeGame } from '../../game/game';
+import { commandAt } from '../../game/puzzles/attempts';
 import { type PuzzleDraft, startOf } from '../../game/puzzles/puzzle';
 import type { PuzzleMarks } from '../../game/view/puzzle-view';
 import { type LiveRun, type RunSetup, isPractice, playTick } from '../runs/live-run';
+import { lookOfGolem } from '../runs/run-driver';
 
 interface PuzzleRunOptions {
   own: LiveRun['own'];
@@ -23,8 +25,9 @@ export function createPuzzleRun(
   setup.recording.begin(null);
 
   function nextCommand({ game, phase }: LiveRun): Command {
-    if (phase === 'over') return NO_COMMAND;
-    return shown ? (shown[game.state.tick] ?? NO_COMMAND) : setup.takeCommand(game, 0);
+    // The golem outlives a puzzle, and an empty command would reset its look.
+    if (phase === 'over') return encodeCommand(lookOfGolem(game.state));
+    return shown ? commandAt(shown, game.state.tick) : setup.takeCommand(game, 0);
   }
 
   const run: LiveRun = {

@@ -64,15 +64,19 @@ export function withAttempt<Result>(
   }
 }
 
-/** Yields each tick's events. After the commands the golem stands and watches. */
+/** After the commands the golem stands, and looks where it last did. */
+export function commandAt(commands: readonly Command[], tick: number): Command {
+  const { yaw, pitch } = commands.at(-1) ?? NO_COMMAND;
+  return commands[tick] ?? { ...NO_COMMAND, yaw, pitch };
+}
+
+/** Yields each tick's events. */
 export function* playOn(
   { game, puzzle }: Attempt,
   commands: readonly Command[],
 ): Generator<readonly GameEvent[]> {
-  const { yaw, pitch } = commands.at(-1) ?? NO_COMMAND;
-  const watch = { ...NO_COMMAND, yaw, pitch };
   while (puzzle.outcome === 'open' && game.state.tick < commands.length + PATIENCE_TICKS) {
-    yield stepGame(game, [commands[game.state.tick] ?? watch]);
+    yield stepGame(game, [commandAt(commands, game.state.tick)]);
   }
 }
 

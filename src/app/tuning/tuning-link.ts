@@ -22,9 +22,10 @@ async function packTuning(tuning: Tuning): Promise<string> {
   return packText((await loadFileFormat()).formatTuningFile(tuning));
 }
 
-/** With the arena that the address holds, if any. */
+/** With the arena that the address holds, if any. A puzzle would open in the tuning's place. */
 export async function linkToTuning(tuning: Tuning): Promise<string> {
-  return withPacked(pageToShare() + location.hash, NAME, await packTuning(tuning));
+  const page = withPacked(pageToShare(), 'arena', packedIn(location.href, 'arena'));
+  return withPacked(page, NAME, await packTuning(tuning));
 }
 
 /** Tells whether the address held a good tuning. A bad one gives a notice, and changes nothing. */

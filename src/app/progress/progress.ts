@@ -14,7 +14,6 @@ import { randomId } from '../../storage/random-id';
 import { utcDay } from '../../storage/utc-day';
 import type { ProgressView, RecordRow, ShownBest } from '../../ui/saves/model';
 import { RECORDS, RecordsScreen } from '../../ui/saves/records-screen';
-import { openDrafts } from '../arenas/drafts';
 import type { LiveContext } from '../live/context';
 import { type LiveRun, earnsFeats, isPractice } from '../runs/live-run';
 import { startDaily } from '../runs/session';
@@ -25,7 +24,7 @@ import { dailyEntry, dailyViewOf } from './daily-menu';
 import { offerRescue, takeRescuedRun } from './rescue';
 
 export function openProgress(services: AppServices, live: LiveContext, saves: Saves) {
-  const { storage, arenas, ui } = services;
+  const { arenas, ui } = services;
   const { options, session } = live;
   const { records, statistics, runs, feats, dailyRuns, journal } = saves;
   const difficulty = saves.difficulty.current;
@@ -56,10 +55,9 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
 
   /** The editor opens an arena that is refused for play. */
   function addToDrafts(file: string): void {
-    const stored = openDrafts(storage);
-    const drafts = stored.read()?.drafts ?? [];
+    const drafts = arenas.drafts.read()?.drafts ?? [];
     if (drafts.some((draft) => draft.file === file)) return;
-    stored.write({ drafts: [...drafts, { id: randomId(), file }] });
+    arenas.drafts.write({ drafts: [...drafts, { id: randomId(), file }] });
   }
 
   async function continueRun(run: SavedRun): Promise<void> {

@@ -53,7 +53,7 @@ export function openFeats(storage: StorageAccess) {
     gains: () => gains,
     /** Takes in what another tab or an import has stored. */
     reload,
-    /** A continued run brings what it had `counted` as its round started. */
+    /** A continued run brings what it had `counted` when it was saved. */
     begin(counted?: FeatFigures): void {
       watch = watchFeats(counted);
       gains = { feats: [], rank: null };

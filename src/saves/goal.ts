@@ -5,6 +5,7 @@ import { TOP_RANK } from '../game/view/ranks';
 import type { Game } from '../game/game';
 import type { Goal } from '../ui/feats/model';
 import type { Feats } from './feats';
+import { hasProgression } from './run-choices';
 
 const LAST_GOAL: Goal = {
   name: 'Play on',
@@ -17,7 +18,7 @@ const LAST_GOAL: Goal = {
 function winGoal(feats: Feats, { state, tuning }: Game): Goal[] {
   if ((feats.rankWon() ?? -1) >= TOP_RANK) return [];
   const rank = feats.openRank();
-  const isAttempt = state.mode === 'gambit' && !state.isPractice && (state.rank ?? 0) >= rank;
+  const isAttempt = hasProgression(state.mode) && !state.isPractice && (state.rank ?? 0) >= rank;
   const goal = winningRound(tuning);
   return [
     {

@@ -38,7 +38,7 @@ interface JournalStores {
 }
 
 interface Followed {
-  /** As it stood at the start of its round, and all that has been counted since. */
+  /** As it stood at the last start or end of a round, and all that has been counted since. */
   save: SavedRun;
   /** What this tab last stored or continued. */
   stored: SavedRun | null;

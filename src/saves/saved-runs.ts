@@ -35,7 +35,7 @@ export const SAVED_RUN = v.object({
   from: SAVED_ROUND_SCHEMA,
   /** What the statistics hold of it, which is more than `from` once it was left in mid-round. */
   counted: v.optional(LEDGER),
-  /** What had been counted towards each feat as its round started. */
+  /** What had been counted towards each feat when it was saved. */
   feats: v.optional(LEDGER),
   /** The last record that it set. */
   record: v.optional(RESULT),

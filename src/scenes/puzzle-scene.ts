@@ -4,6 +4,7 @@ import { h } from 'preact';
 import { NO_COMMAND, encodeCommand } from '../game/core/command';
 import { firstMoveOf, openAttempt } from '../game/puzzles/attempts';
 import { SHIPPED_PUZZLES, shippedPuzzle } from '../game/puzzles/shipped/table';
+import { NO_MARKS } from '../game/view/puzzle-view';
 import type { Guide } from '../render/view';
 import type { ScreenParts } from '../ui/model';
 import type { PuzzleSitting } from '../ui/puzzles/model';
@@ -19,7 +20,7 @@ export function stagePuzzle(id: string, leaveScene: () => void) {
     name: puzzle.name,
     idea: puzzle.idea,
     origin: { kind: 'shipped', number, count: SHIPPED_PUZZLES.length },
-    earlier: { solved: false, par: false, extra: false },
+    earlier: NO_MARKS,
     isWatching: false,
     isEdited: false,
     doubt: null,

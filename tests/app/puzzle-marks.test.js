@@ -1,4 +1,5 @@
-import { NO_MARKS, openMarkBook } from '../../src/app/puzzles/marks';
+import { openMarkBook } from '../../src/app/puzzles/marks';
+import { NO_MARKS } from '../../src/game/view/puzzle-view';
 import { spareKeys } from '../../src/app/puzzles/spare-keys';
 import { formatBackup, importBackup } from '../../src/storage/backup';
 import { createMemoryStore } from '../storage/memory-store.js';

@@ -8,7 +8,7 @@ import type { SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import { openMarkBook } from './marks';
 import { puzzleInAddress } from './puzzle-link';
-import type { PuzzleShelf, openPuzzleShelf } from './shelf';
+import type { PuzzleLibrary, openPuzzleLibrary } from './library';
 
 /** Browsers number a second download, as in `trap.puzzle (1).json`. */
 const PUZZLE_FILE = /\.puzzle\b.*\.json$/i;
@@ -22,36 +22,36 @@ export function createLazyPuzzles(services: AppServices, live: LiveContext) {
   const chunk = createChunk(
     services.ui,
     { name: 'Puzzles' },
-    () => import(/* webpackChunkName: "puzzles" */ './shelf'),
+    () => import(/* webpackChunkName: "puzzles" */ './library'),
   );
-  let shelf: PuzzleShelf | undefined;
+  let library: PuzzleLibrary | undefined;
 
   const entry: SubScreenEntry = {
     label: 'Puzzles',
     menus: ['title'],
-    create: lazyScreen(chunk, (module) => shelfOf(module).openList()),
+    create: lazyScreen(chunk, (module) => libraryOf(module).openList()),
   };
 
-  function shelfOf(module: { openPuzzleShelf: typeof openPuzzleShelf }): PuzzleShelf {
-    return (shelf ??= module.openPuzzleShelf(services, live, { book, entry }));
+  function libraryOf(module: { openPuzzleLibrary: typeof openPuzzleLibrary }): PuzzleLibrary {
+    return (library ??= module.openPuzzleLibrary(services, live, { book, entry }));
   }
 
-  const withShelf = (act: (loaded: PuzzleShelf) => unknown) =>
-    chunk.use((module) => act(shelfOf(module)));
+  const withLibrary = (act: (loaded: PuzzleLibrary) => unknown) =>
+    chunk.use((module) => act(libraryOf(module)));
 
   /** Opens the puzzle in the address, if there is one. */
   async function followLink(): Promise<void> {
     const { id, packed } = puzzleInAddress();
     if (id === null && packed === null) return;
     let opening: Promise<void> | undefined;
-    await withShelf((loaded) => (opening = loaded.openAddress({ id, packed })));
+    await withLibrary((loaded) => (opening = loaded.openAddress({ id, packed })));
     await opening;
   }
   window.addEventListener('hashchange', () => {
     if (puzzleInAddress().packed !== null) void followLink();
   });
 
-  const dropped = fileDrop((file) => void withShelf((loaded) => loaded.openFile(file)));
+  const dropped = fileDrop((file) => void withLibrary((loaded) => loaded.openFile(file)));
   const isListed = () => subScreens.current()?.entry === entry;
   const isOnTitle = () => session.run.phase === 'title' && !subScreens.current();
   claimInput('screen', {
@@ -69,7 +69,7 @@ export function createLazyPuzzles(services: AppServices, live: LiveContext) {
     /** `leave` leads back to the editor. */
     tryDraft(trial: PuzzleTrial, leave: () => void): void {
       const asker = subScreens.current();
-      void withShelf((loaded) => asker === subScreens.current() && loaded.tryDraft(trial, leave));
+      void withLibrary((loaded) => asker === subScreens.current() && loaded.tryDraft(trial, leave));
     },
   };
 }

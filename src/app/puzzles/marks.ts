@@ -1,10 +1,8 @@
 // The marks that the player has earned in the shipped puzzles. None is ever taken away.
 
 import * as v from 'valibot';
-import type { PuzzleMarks } from '../../game/view/puzzle-view';
+import { NO_MARKS, type PuzzleMarks } from '../../game/view/puzzle-view';
 import { type StorageAccess, openStored } from '../../storage/storage';
-
-export const NO_MARKS: PuzzleMarks = { solved: false, par: false, extra: false };
 
 const SCHEMA = v.object({
   puzzles: v.record(

@@ -55,6 +55,8 @@ export interface PuzzleMarks {
   extra: boolean;
 }
 
+export const NO_MARKS: Readonly<PuzzleMarks> = { solved: false, par: false, extra: false };
+
 export interface TargetView {
   /** A figure, an uprooted figure or a bot. */
   bodyId: EntityId;

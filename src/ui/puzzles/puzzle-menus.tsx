@@ -1,7 +1,7 @@
 // A puzzle's pause menu, and the card at the end of an attempt.
 
 import './puzzle-menus.css';
-import { movesUsed } from '../../game/view/puzzle-view';
+import { NO_MARKS, movesUsed } from '../../game/view/puzzle-view';
 import { KeyCap } from '../key-cap';
 import { Legend } from '../menus/legend';
 import { Links } from '../menus/links';
@@ -9,8 +9,6 @@ import { Button, Menu } from '../menus/menu';
 import { useMashGuard } from '../menus/use-mash-guard';
 import { MarkTiles, movesInWords } from './marks';
 import { type PuzzleProps, type PuzzleSitting, originInWords } from './model';
-
-const NONE = { solved: false, par: false, extra: false };
 
 interface Choice {
   label: string;
@@ -54,7 +52,7 @@ export function PuzzlePause({ parts, sitting, view }: PuzzleProps) {
         <p class="lead">{sitting.idea}</p>
       </header>
       <Doubt sitting={sitting} />
-      <MarkTiles view={view} marks={NONE} earlier={sitting.earlier} />
+      <MarkTiles view={view} marks={NO_MARKS} earlier={sitting.earlier} />
       <div class="buttons">
         <Button label="Resume" control={controls.pause} onPress={actions.resume} />
         {[retry, hint, watch].map((choice) => (
@@ -101,7 +99,7 @@ export function PuzzleResult(props: PuzzleProps) {
         <p class="lead">{lead}</p>
       </header>
       <Doubt sitting={sitting} />
-      <MarkTiles view={view} marks={counts ? view.marks : NONE} earlier={sitting.earlier} />
+      <MarkTiles view={view} marks={counts ? view.marks : NO_MARKS} earlier={sitting.earlier} />
       <div class="buttons">
         <Button
           label={main.label}

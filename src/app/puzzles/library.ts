@@ -7,7 +7,7 @@ import { PUZZLE_LIMITS } from '../../game/modes/puzzle/rules';
 import type { Puzzle, PuzzleDraft } from '../../game/puzzles/puzzle';
 import { parsePuzzleFile } from '../../game/puzzles/puzzle-file';
 import { SHIPPED_PUZZLES, shippedPuzzle } from '../../game/puzzles/shipped/table';
-import type { PuzzleMarks } from '../../game/view/puzzle-view';
+import { NO_MARKS, type PuzzleMarks } from '../../game/view/puzzle-view';
 import { pickFile } from '../../ui/page/pick-file';
 import { type PuzzleCard, PuzzleList } from '../../ui/puzzles/puzzle-list';
 import type { LiveContext } from '../live/context';
@@ -15,7 +15,7 @@ import { unpackText } from '../page/link-fragment';
 import { listenToRuns } from '../runs/session';
 import type { SubScreen, SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
-import { type MarkBook, NO_MARKS, joinMarks } from './marks';
+import { type MarkBook, joinMarks } from './marks';
 import { type PuzzleAddress, showPuzzleInAddress } from './puzzle-link';
 import { type SittingPlan, startSitting } from './sitting';
 import { checkSolution } from './solution-check';
@@ -30,9 +30,9 @@ interface Received {
 /** In the list. No shipped puzzle has this id. */
 const RECEIVED = '';
 
-export type PuzzleShelf = ReturnType<typeof openPuzzleShelf>;
+export type PuzzleLibrary = ReturnType<typeof openPuzzleLibrary>;
 
-export function openPuzzleShelf(
+export function openPuzzleLibrary(
   services: AppServices,
   live: LiveContext,
   { book, entry }: { book: MarkBook; entry: SubScreenEntry },
@@ -100,18 +100,18 @@ export function openPuzzleShelf(
     sit(() => plan, { id });
   }
 
-  function playReceived(gift: Received): void {
-    received = gift;
+  function playReceived(shared: Received): void {
+    received = shared;
     lastId = RECEIVED;
     const plan = (signal: AbortSignal): SittingPlan => ({
-      puzzle: gift.puzzle,
+      puzzle: shared.puzzle,
       origin: { kind: 'shared' },
-      marks: gift.marks,
-      doubt: checkSolution(gift.puzzle, live.refresh, signal),
-      onSolved: (marks) => void (gift.marks = joinMarks(gift.marks, marks)),
+      marks: shared.marks,
+      doubt: checkSolution(shared.puzzle, live.refresh, signal),
+      onSolved: (marks) => void (shared.marks = joinMarks(shared.marks, marks)),
       leave: showList,
     });
-    sit(plan, { packed: gift.packed });
+    sit(plan, { packed: shared.packed });
   }
 
   async function receive(
@@ -143,12 +143,12 @@ export function openPuzzleShelf(
 
   function listOf(): Pick<Parameters<typeof PuzzleList>[0], 'cards' | 'received'> {
     const earned = book.read();
-    const gift = received;
+    const shared = received;
     return {
       cards: SHIPPED_PUZZLES.map((draft) =>
         cardOf(draft.id, draft, earned[draft.id] ?? NO_MARKS, () => playShipped(draft.id)),
       ),
-      received: gift && cardOf(RECEIVED, gift.puzzle, gift.marks, () => playReceived(gift)),
+      received: shared && cardOf(RECEIVED, shared.puzzle, shared.marks, () => playReceived(shared)),
     };
   }
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { readText } from '../document/text';
 import type { Puzzle } from '../game/puzzles/puzzle';
-import { parsePuzzleFile } from '../game/puzzles/puzzle-file';
+import { PUZZLE_FORMAT, parsePuzzleFile } from '../game/puzzles/puzzle-file';
 import { loadPhysics } from '../physics/engine';
 import { isReplayFile } from '../replay/container';
 import { REPLAY_LIMITS, type Replay } from '../replay/replay';
@@ -28,9 +28,10 @@ export function addVerifyCommand(program: Command): void {
     });
 }
 
-/** A puzzle opens with a brace or a comment. Whatever else is no replay is refused as one. */
+/** A puzzle names its format. Whatever else is no replay is refused as one. */
 function readReplayOrPuzzle(bytes: Uint8Array): Replay | Puzzle {
-  const isPuzzle = !isReplayFile(bytes) && /^\s*[{/]/.test(readText(bytes, REPLAY_LIMITS.maxBytes));
+  const isPuzzle =
+    !isReplayFile(bytes) && readText(bytes, REPLAY_LIMITS.maxBytes).includes(PUZZLE_FORMAT.name);
   return isPuzzle ? parsePuzzleFile(bytes) : decodeWholeReplay(bytes);
 }
 

@@ -56,7 +56,7 @@ import { imposeConditions, liftConditions } from './world/conditions';
 import { catchFalls } from './world/falls';
 import { buildGround } from './world/ground';
 import { ageShards, releaseShards } from './world/shards';
-import { alertFastShards, wakeBeforeBlows } from './world/solidity';
+import { alertFastShards, sweepShards, wakeBeforeBlows } from './world/solidity';
 
 export type { Game };
 
@@ -152,13 +152,14 @@ export function stepGame(game: Game, commands: readonly Command[]): readonly Gam
   moversOf(game.state, movers);
   wakeBeforeBlows(game, movers);
   const conditions = imposeConditions(game, movers);
-  alertFastShards(game);
+  const fastestShards = alertFastShards(game);
   stepWorld(game.physics);
   liftConditions(conditions);
   const contacts = drainContacts(game.physics);
   noteImpacts(game, contacts);
   breakStrainedHooks(game, contacts);
   readMotions(game, movers);
+  sweepShards(game, fastestShards);
   for (const player of presentPlayers(game.state)) settlePlayer(game, player);
 
   burstOrbs(game, contacts);

@@ -14,6 +14,8 @@ const DEFAULTS = {
   play: false,
   manual: false,
   sound: false,
+  daily: false,
+  rank: null,
   debug: false,
   benchmark: false,
   scene: null,
@@ -30,7 +32,7 @@ test('every parameter is read', () => {
   const gambits = GAMBIT_IDS.slice(5, 7);
   expect(
     readUrlOptions(
-      `?seed=0&arena=Island-7-40&difficulty=hard&mode=gambit&gambits=${gambits}&beat=3-2500&pilot=novice&play&manual=1&sound&debug&benchmark&quality=low&scene=${scene}`,
+      `?seed=0&arena=Island-7-40&difficulty=hard&mode=gambit&gambits=${gambits}&rank=2&daily&beat=3-2500&pilot=novice&play&manual=1&sound&debug&benchmark&quality=low&scene=${scene}`,
     ),
   ).toEqual({
     seed: 0,
@@ -38,6 +40,8 @@ test('every parameter is read', () => {
     difficulty: 'hard',
     mode: 'gambit',
     gambits,
+    rank: 2,
+    daily: true,
     beat: { round: 3, score: 2500 },
     pilot: 'novice',
     play: true,

@@ -54,7 +54,7 @@ test('a version 1 file shows the same golem, upgrades, held thing and bots, fiel
   expect(view.bots).toEqual(
     SHOWN.bots.map((bot) => ({ ...bot, radius: 0.7, elite: null, allyOf: null })),
   );
-  expect(view.bolts).toEqual(SHOWN.bolts);
+  expect(view.bolts).toEqual(SHOWN.bolts.map((bolt) => ({ ...bolt, weight: 1 })));
   expect(view.figures.map(({ coin }) => coin)).toEqual(SHOWN.coins);
 });
 

@@ -1,7 +1,17 @@
 // Keeps small and thin bodies out of solids. The solver gets few iterations, so it needs warning.
 
 import { MIN_HALF_SIZE } from '../../arena/shapes/shards';
-import { type ReadonlyVec3, type Vec3, add, addScaled, dot, scale } from '../../math/vec3';
+import {
+  type ReadonlyVec3,
+  type Vec3,
+  add,
+  addScaled,
+  distance,
+  dot,
+  length,
+  lerp,
+  scale,
+} from '../../math/vec3';
 import { groupsMetBy, setSoftCcdDistance } from '../../physics/bodies';
 import { wakeBody } from '../../physics/conditions';
 import { maskOf } from '../../physics/groups';
@@ -9,8 +19,8 @@ import { bodiesIn, castLine, castShape } from '../../physics/queries';
 import { ball } from '../../physics/shapes';
 import { TICK_SECONDS } from '../core/command';
 import type { Game } from '../core/context';
-import type { Mover } from '../core/motion';
-import type { MovingEntity } from '../core/state';
+import { type Mover, teleport } from '../core/motion';
+import type { MovingEntity, Shard } from '../core/state';
 import { SOLIDS } from './surroundings';
 
 const SOFT_CCD_DISTANCE = 0.5;
@@ -23,11 +33,26 @@ const PATH = ball(1.4);
 const MIDDLE = ball(2 * MIN_HALF_SIZE);
 const SMALL = maskOf('prop', 'shard');
 
-/** Looking ahead for contacts is costly in a heap, so only the fast do it. */
-export function alertFastShards({ physics, state }: Game): void {
-  for (const { id, motion } of state.shards) {
-    const isFast = dot(motion.velocity, motion.velocity) > SAFE_SPEED * SAFE_SPEED;
-    setSoftCcdDistance(physics, id, isFast ? SOFT_CCD_DISTANCE : 0);
+/**
+ * Looking ahead for contacts is costly in a heap, so only the fast do it. Returns those that fly
+ * further in a step than they look, as blast upon blast can make them.
+ */
+export function alertFastShards({ physics, state }: Game): Shard[] {
+  const fastest: Shard[] = [];
+  for (const shard of state.shards) {
+    const speed = length(shard.motion.velocity);
+    setSoftCcdDistance(physics, shard.id, speed > SAFE_SPEED ? SOFT_CCD_DISTANCE : 0);
+    if (speed * TICK_SECONDS > SOFT_CCD_DISTANCE) fastest.push(shard);
+  }
+  return fastest;
+}
+
+/** Puts back each that the step has taken into a solid. */
+export function sweepShards(game: Game, shards: readonly Shard[]): void {
+  for (const shard of shards) {
+    const { previousPosition: from, position } = shard.motion;
+    const hit = distance(from, position) > 0 && castLine(game.physics, from, position, SOLIDS);
+    if (hit) teleport(game, shard, lerp(from, position, hit.fraction / 2));
   }
 }
 

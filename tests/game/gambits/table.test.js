@@ -35,8 +35,10 @@ test('no shared rule asks for a gambit by name', () => {
   // A zone may be called after the gambit that opens it.
   const names = GAMBIT_IDS.filter((id) => !Object.hasOwn(CONTENT.zones, id));
   const naming = new RegExp(`'(${names.join('|')})'|gambits\\.(${names.join('|')})\\b`);
+  // These are content, and no rules: the ranks list their prices, and a puzzle has a name of its own.
+  const content = /families|view.ranks|puzzles.shipped/;
   const files = readdirSync(root, { recursive: true }).filter(
-    (file) => /\.ts$/.test(file) && !file.includes('families'),
+    (file) => /\.ts$/.test(file) && !content.test(file),
   );
   expect(files.length).toBeGreaterThan(100);
   expect(files.filter((file) => naming.test(readFileSync(`${root}/${file}`, 'utf8')))).toEqual([]);

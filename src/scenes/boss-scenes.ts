@@ -45,6 +45,17 @@ export const BOSS_SCENES: Record<string, Scene> = {
   'boss-king': bossScene('king', 318, [{ do: 'wearCore', left: 0.3 }]),
   'boss-stunned': bossScene('rook', 290, [{ at: 230, do: 'stunGiant' }]),
   'boss-death': bossScene('king', 285, [{ at: 230, do: 'wearCore', left: 0 }]),
+  // Nothing is posed here, so any change of the rules gives another picture.
+  'real-fight': {
+    mode: 'gambit',
+    seed: 2,
+    round: firstRoundOf(DEFAULT_TUNING, 'king'),
+    pilot: 'expert',
+    ticks: 371,
+    camera: 'follow',
+    screen: 'hud',
+    baseline: false,
+  },
   'opponent-move': {
     mode: 'gambit',
     ticks: 70,

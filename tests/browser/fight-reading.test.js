@@ -116,12 +116,10 @@ test('a damage number is as large near as far, and keeps out of the HUD', async 
   expect(high[0]).toBeGreaterThan(80);
 });
 
-test('a boss’s health stands whole below the HUD, though its head is higher', async () => {
+test('no number stands on a boss’s face or under the HUD', async () => {
   const cues = [{ do: 'clearFigures' }, { do: 'placeGolem', on: [1, 5] }];
   await showScene(page, { mode: 'gambit', round: 9, ticks: 180, cues, camera: 'follow' });
   // Their pointers are drawn as numbers are.
   await page.evaluate(() => void (window.gameInternals.game().state.bots = []));
-  const rows = await rowsOfNumbers(0);
-  expect(rows.length).toBeGreaterThan(15);
-  expect(rows[0]).toBeGreaterThan(80);
+  expect(await rowsOfNumbers(0)).toEqual([]);
 });

@@ -1,7 +1,7 @@
 // Damage, points, the party's places, the bots' markers and the sphere's health: glyphs that keep
 // their size on screen, in two draw calls.
 
-import { GIANT, GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
+import { GOLEM, SPHERE_RADIUS } from '../../arena/shapes/sizes';
 import { TICK_SECONDS } from '../../game/core/command';
 import { golemColor } from '../../game/view/party';
 import { clamp, smoothstep } from '../../math/scalar';
@@ -34,7 +34,6 @@ import type { Layer } from '../gpu/drawing';
 import { SQUARE } from '../gpu/geometry';
 import type { Gpu } from '../gpu/gpu';
 import { BOT_LOOKS } from '../models/bots/bot-looks';
-import { GIANT_LOOKS } from '../models/giants';
 import { PALETTE, type Rgb, rgb } from '../palette';
 import { GLYPHS, digitAtlas } from './digit-atlas';
 import { type Spot, spreadPointers } from './pointer-layout';
@@ -110,15 +109,14 @@ function writeSphereHealth(context: FrameContext, glyphs: Glyphs): void {
   const { giant, sphere } = context.state;
   const { shield, core, hitTick } = sphere;
   const position = spherePositionAt(context);
-  if (core <= 0) return;
+  // A boss's head is as high as the HUD, whose bar says the same.
+  if (core <= 0 || giant) return;
   const text = String(Math.ceil(shield > 0 ? shield : core));
   const color = shield > 0 ? PALETTE.ivory : PALETTE.amber;
   const size = 0.95 + pulseSince(context, hitTick, 0.2) * 0.15;
   add(position, normalize(subtract(context.eye, position, spot), spot), spot);
-  spot.y +=
-    (giant ? GIANT_LOOKS[giant.piece].height - GIANT.coreHeight : SPHERE_RADIUS.shield) + 0.4;
-  // At the range of a fight, a boss's head is as high as the HUD.
-  write(glyphs, text, spot, { color, size, up: 0.5, placing: giant ? 'clearOfHud' : 'inWorld' });
+  spot.y += SPHERE_RADIUS.shield + 0.4;
+  write(glyphs, text, spot, { color, size, up: 0.5, placing: 'inWorld' });
 }
 
 /** Each friend's place in the party, so that colour is not all that tells golems apart. */

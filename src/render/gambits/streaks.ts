@@ -23,27 +23,28 @@ function paintStreak(
   { glows, eye, glare }: FrameContext,
   { family, from, position }: Extract<GameEvent, { type: 'streak' }>,
   share: number,
+  strength: number,
 ): void {
   const [head, tail] = [smoothstep(-0.1, 0.25, share), smoothstep(0.4, 1.2, share)];
   lerp(from, position, (head + tail) / 2, center);
   subtract(position, from, way);
   fromYawPitchRoll(yawOf(way), pitchOf(way), 0, turned.rotation);
-  const width = WIDTH * clamp(distance(eye, center), 6, 24);
+  const width = strength * WIDTH * clamp(distance(eye, center), 6, 24);
   set(size, width, width, (distance(from, position) * (head - tail)) / 2 + width);
-  const light = 5 * Math.sqrt(glare) * (1 - share ** 2);
+  const light = 5 * strength * Math.sqrt(glare) * (1 - share ** 2);
   glows.halo(center, size, FAMILY_COLORS[family], light, turned);
   // Seen from behind, as most are, the line is too short to read without its head.
   glows.halo(lerp(from, position, head, center), width * 1.3, FAMILY_COLORS[family], light, RIM);
 }
 
 export function paintStreaks(context: FrameContext): void {
-  const { recent } = context.effectState;
-  let count = 0;
-  for (const { event, tick } of recent.toReversed()) {
-    const share = secondsSince(context, tick) / SECONDS;
-    if (share >= 1 || count === MOST_STREAKS) return;
-    if (event.type !== 'streak') continue;
-    paintStreak(context, event, share);
-    count++;
+  const shareOf = (tick: number) => secondsSince(context, tick) / SECONDS;
+  const shown = context.effectState.recent
+    .filter(({ event, tick }) => event.type === 'streak' && shareOf(tick) < 1)
+    .slice(-MOST_STREAKS);
+  // Their light adds up, so many must be thin and faint, or they would hide the fight.
+  const strength = Math.min(1, Math.sqrt(2 / shown.length));
+  for (const { event, tick } of shown) {
+    if (event.type === 'streak') paintStreak(context, event, shareOf(tick), strength);
   }
 }

@@ -45,7 +45,7 @@ mkdirSync(path.join(PUBLIC_DIR, 'icons'), { recursive: true });
 for (const icon of ICONS) {
   await sharp(Buffer.from(iconSvg(icon))).toFile(path.join(PUBLIC_DIR, `icons/${icon.name}.png`));
 }
-await sharp(path.join(ROOT, 'docs/images/real-fight.jpg'))
+await sharp(path.join(ROOT, 'docs/images/boss-rook.jpg'))
   .resize(PREVIEW.width, PREVIEW.height)
   .composite([{ input: Buffer.from(captionSvg(PREVIEW)) }])
   .jpeg({ quality: 84, mozjpeg: true })

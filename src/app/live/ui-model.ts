@@ -1,5 +1,6 @@
 // Tells the interface how live play stands.
 
+import { healingForDecline } from '../../game/gambits/draft';
 import { TEST_KEY } from '../../editor/host';
 import { countTuned } from '../../game/tuning/difficulty';
 import type { MenuActions, Practice, UiModel } from '../../ui/model';
@@ -45,10 +46,11 @@ function questionsOf({ session, betweenRounds, refresh }: LiveContext): Partial<
       refresh();
     };
   if (screen === 'victory') return { playOn: refreshing(betweenRounds.playOn) };
-  if (screen !== 'draft') return {};
+  const player = game.state.players[playerIndex];
+  if (screen !== 'draft' || !player) return {};
   return {
     draft: {
-      healing: game.tuning.gambit.declineHealing,
+      healing: healingForDecline(game, player),
       choice: betweenRounds.choice(),
       choose: refreshing(betweenRounds.choose),
       pause: () => pause(session),

@@ -76,12 +76,18 @@ export function stepDraft(game: Game, commands: readonly Command[]): boolean {
   return present.length > 0 && present.every(({ offer }) => offer.length === 0);
 }
 
+/** None once it has declined more often than it has taken. Else it would be safest to take nothing. */
+export function healingForDecline({ state, tuning }: Game, { gambits }: Player): number {
+  const declined = state.round.number - 1 - gambits.length;
+  return declined > gambits.length ? 0 : tuning.gambit.declineHealing;
+}
+
 function choose(game: Game, player: Player, choice: DraftChoice): void {
   const id = choice === 'decline' ? null : player.offer[choice];
   if (id === undefined) return;
   player.offer = [];
   if (id !== null) return giveGambit(game, player, id);
-  player.hp = Math.min(player.maxHp, player.hp + game.tuning.gambit.declineHealing);
+  player.hp = Math.min(player.maxHp, player.hp + healingForDecline(game, player));
   game.events.push({ type: 'gambitDeclined', playerId: player.id });
 }
 

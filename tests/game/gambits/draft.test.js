@@ -149,6 +149,18 @@ test.each([
   expect(state.round.number).toBe(2);
 });
 
+test.each([
+  [2, 0, 5],
+  [3, 1, 6],
+  [4, 1, 5],
+])('declining after round %i with %i gambits leaves %i of 5 HP', (round, count, after) => {
+  const { game, state, golem } = drafting(GAMBIT_IDS.slice(0, count));
+  state.round.number = round;
+  golem.hp = 5;
+  choose(game, 'decline');
+  expect(golem.hp).toBe(after);
+});
+
 test('alone the draft waits, and the golem neither moves nor fires', () => {
   const { game, state, golem } = drafting();
   const before = { ...golem.motion.position };

@@ -248,6 +248,8 @@ test('the frames of a fight’s best moment are what the viewer shows at their t
     expect(differenceTo(frame, isInCorner)).toBeGreaterThan(10);
   }
   await page.keyboard.press('Escape');
+  // The list is drawn anew with its rows, and a drop on what it replaces would be lost.
+  await page.waitForSelector('.run-rows');
 });
 
 describe('a replay of the first release', () => {

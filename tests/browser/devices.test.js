@@ -57,6 +57,17 @@ async function moveTo(wanted, move) {
   expect(await focused()).toBe(wanted);
 }
 
+/** The title has rows: down or up to that of the link, and then along it. */
+async function moveToLink(label, go) {
+  const wayThere = (link) => {
+    const [to, from] = [link, document.activeElement].map((it) => it.getBoundingClientRect());
+    if (to.top >= from.bottom) return 'down';
+    if (to.bottom <= from.top) return 'up';
+    return to.left > from.left ? 'right' : 'left';
+  };
+  await moveTo(label, async () => go(await page.$eval(`[data-link=${label}]`, wayThere)));
+}
+
 /** Runs in the page: weaves and shoots, at a bot or else at the sphere. */
 function fightUntilRoundTwo() {
   const { pad, gameInternals } = window;
@@ -97,7 +108,7 @@ beforeAll(async () => {
 
 describe('a pad', () => {
   test('takes over the prompts, and chooses an arena and back', async () => {
-    await moveTo('Arenas', () => tap('right'));
+    await moveToLink('Arenas', tap);
     expect(await textOf('.legend')).toMatch(/LTBolt/);
     await tap('a', 'right');
     expect(await page.$eval('.arena-card :checked', ({ value }) => value)).toBe('rink');
@@ -106,7 +117,7 @@ describe('a pad', () => {
   });
 
   test('changes a setting, and rebinds one of its own buttons', async () => {
-    await moveTo('Settings', () => tap('right'));
+    await moveToLink('Settings', tap);
     await tap('a');
     await moveTo('Controls', () => tap('rb'));
     await moveTo('deadZone', () => tap('down'));
@@ -121,7 +132,7 @@ describe('a pad', () => {
   });
 
   test('starts a run and wins its first round, with rumble', async () => {
-    await moveTo('PlayA', () => tap('left'));
+    await moveTo('PlayA', () => tap('up'));
     await tap('a');
     await golemAfter(30);
     await tap('x');

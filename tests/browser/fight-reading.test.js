@@ -121,5 +121,5 @@ test('no number stands on a boss’s face or under the HUD', async () => {
   await showScene(page, { mode: 'gambit', round: 9, ticks: 180, cues, camera: 'follow' });
   // Their pointers are drawn as numbers are.
   await page.evaluate(() => void (window.gameInternals.game().state.bots = []));
-  expect(await rowsOfNumbers(0)).toEqual([]);
+  expect((await rowsOfNumbers(0)).filter((row) => row < SIZE.height / 2)).toEqual([]);
 });

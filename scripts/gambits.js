@@ -15,10 +15,10 @@ function describeFamily(family, looks) {
     .filter((look) => look.family === family)
     .map(
       ({ id, name, boon, price }) =>
-        `| ${name} | \`${id}\` | ${boon} | ${price ?? '_Promotion_'} |`,
+        `| ${name} (\`${id}\`) | ${boon} | ${price ?? '_Promotion_'} |`,
     );
   const heading = `## ${family[0].toUpperCase()}${family.slice(1)}`;
-  return [heading, '', '| Gambit | Id | Boon | Price |', '|-|-|-|-|', ...rows].join('\n');
+  return [heading, '', '| Gambit | Boon | Price |', '|-|-|-|', ...rows].join('\n');
 }
 
 await runScript(async () => {

@@ -3,7 +3,7 @@ import { format } from 'prettier';
 const MARKER = '<!-- The rest of this page is written by `npm run tuning:reference`. -->';
 
 const NOTES = {
-  feel: 'Feel only: these never change the hash, and never make a run a practice run.',
+  feel: 'These never change the hash, and never make a run practice.',
 };
 
 /** Returns the page with all that follows the marker written anew from the schema. */
@@ -12,19 +12,25 @@ export async function withReference(page, schema, defaults) {
   if (start < 0) throw new Error(`the page lacks the line ${MARKER}`);
   const sections = Object.entries(schema).map(([group, settings]) => {
     const values = defaults[group];
-    const body = group === 'collisions' ? describePairs(values) : tabulate(settings, values);
+    const body = group === 'collisions' ? describePairs(values) : listValues(settings, values);
     return [`## \`${group}\``, NOTES[group], body].filter(Boolean).join('\n\n');
   });
   const reference = await format([MARKER, ...sections].join('\n\n'), { parser: 'markdown' });
   return page.slice(0, start) + reference;
 }
 
-function tabulate(settings, values) {
-  const rows = Object.entries(settings).map(([name, { min, max, unit, help }]) => {
+function listValues(settings, values) {
+  const lines = Object.entries(settings).map(([name, { min, max, unit, help }]) => {
     const value = Number(values[name].toPrecision(6));
-    return `| \`${name}\` | ${value} (${min}–${max}) ${unit} | ${help} |`;
+    const range = `${unit === 'count' ? 'whole, ' : ''}${min}–${max}`;
+    return `- \`${name}\`: **${withUnit(value, unit)}** (${range}). ${help}`;
   });
-  return ['| Key | Default (range) unit | Meaning |', '|-|-|-|', ...rows].join('\n');
+  return lines.join('\n');
+}
+
+function withUnit(value, unit) {
+  if (unit === 'x' || unit === 'count') return `${value}`;
+  return unit === '1/s' ? `${value}/s` : `${value} ${unit}`;
 }
 
 function describePairs(values) {

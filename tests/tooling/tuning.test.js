@@ -42,7 +42,7 @@ test('a file becomes the default on top of the old one, which had made the refer
     world: { gravity: 7.7 },
     golem: { hp: 37 },
   });
-  expect(read('docs/reference/tuning.md')).toMatch(/`gravity` +\| 7\.7 /);
+  expect(read('docs/reference/tuning.md')).toContain('`gravity`: **7.7 m/s²** (1–50).');
 });
 
 test('a bad default fails the check that the build runs', () => {

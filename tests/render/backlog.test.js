@@ -26,3 +26,13 @@ test('once finished, it keeps no job waiting', () => {
   backlog.add(() => done.push('late'));
   expect(done).toEqual(['early', 'late']);
 });
+
+test('finishing leaves work that was only ahead of its time to whoever needs it', () => {
+  const backlog = new Backlog();
+  const work = jest.fn(() => 'model');
+  const model = backlog.prepare(work);
+  backlog.finish();
+  backlog.doAhead(work);
+  expect([work.mock.calls.length, backlog.isEmpty]).toEqual([0, true]);
+  expect(model()).toBe('model');
+});

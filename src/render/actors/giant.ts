@@ -200,7 +200,7 @@ export function createGiant(gpu: Gpu, pieces: PieceBatch, phantoms: Phantoms): P
   const batches = { pieces, phantoms, signs: new Signs(gpu) };
   const regalia = Object.values(GIANT_LOOKS).map((look) => look.regalia);
   const models = [thornsModel, ...regalia, ...ELITES.map((trait) => TRAPPINGS[trait])];
-  gpu.backlog.add(() => models.forEach((model) => pieces.pieces.numberOf(model)));
+  gpu.backlog.doAhead(() => models.forEach((model) => pieces.pieces.numberOf(model)));
 
   return (context) => {
     const { giant } = context.state;

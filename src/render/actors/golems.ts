@@ -125,7 +125,7 @@ export function createGolems(gpu: Gpu, joints: JointTable): Painter {
       const geometry = modelGeometry(golemModel(livery));
       for (const batch of [golems, outline]) batch.setGeometry(geometry);
     }
-    gpu.backlog.add(() => carved ?? carve(PLAIN_OUTFIT, false));
+    gpu.backlog.doAhead(() => carved ?? carve(PLAIN_OUTFIT, false));
     return { golems, outline, carve };
   });
 

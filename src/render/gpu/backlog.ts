@@ -1,6 +1,6 @@
 /** Work that the first frames can do without, such as the simpler forms of models. */
 export class Backlog {
-  private readonly jobs: (() => void)[] = [];
+  private readonly jobs: { work: () => void; changesPicture: boolean }[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isFinished = false;
 
@@ -8,23 +8,28 @@ export class Backlog {
     return this.jobs.length === 0;
   }
 
-  add(job: () => void): void {
-    if (this.isFinished) job();
-    else this.jobs.push(job);
+  add(work: () => void): void {
+    if (this.isFinished) work();
+    else this.jobs.push({ work, changesPicture: true });
+  }
+
+  /** For work that a frame does itself if it has to. Doing it ahead only spares that frame. */
+  doAhead(work: () => void): void {
+    if (!this.isFinished) this.jobs.push({ work, changesPicture: false });
   }
 
   /** Gives the result of `work`, which is done when first asked for, or else in its turn. */
   prepare<Result>(work: () => Result): () => Result {
     let done: { result: Result } | undefined;
     const resultOf = () => (done ??= { result: work() }).result;
-    this.add(resultOf);
+    this.doAhead(resultOf);
     return resultOf;
   }
 
-  /** Does every job now, and later ones as they come. */
+  /** Does every job that changes the picture now, and later ones as they come. */
   finish(): void {
     this.isFinished = true;
-    while (!this.isEmpty) this.jobs.shift()?.();
+    for (const { work, changesPicture } of this.jobs.splice(0)) if (changesPicture) work();
   }
 
   /** One job a task, so that keys and frames get their turns. */
@@ -32,7 +37,7 @@ export class Backlog {
     if (this.timer !== undefined || this.isEmpty) return;
     this.timer = setTimeout(() => {
       this.timer = undefined;
-      this.jobs.shift()?.();
+      this.jobs.shift()?.work();
       this.workOff();
     });
   }

@@ -41,18 +41,19 @@ export function cornerNormals(triangles: Triangle[], smoothUnder: number): Vec3[
   const points = new VectorNumbers();
   const normalsByPoint: Vec3[][] = [];
   const normalsAt = (corner: Vec3) => (normalsByPoint[points.numberOf(corner)] ??= []);
-  for (const { corners, normal } of faces) {
-    for (const known of corners.map(normalsAt)) {
+  const joined = faces.map(({ corners, normal }) => ({ normal, meeting: corners.map(normalsAt) }));
+  for (const { meeting, normal } of joined) {
+    for (const known of meeting) {
       // Both triangles of a patch count as one, or the diagonals would show.
       if (known.every((other) => dot(other, normal) < 0.9999)) known.push(normal);
     }
   }
 
   const limit = Math.cos((smoothUnder * Math.PI) / 180);
-  return faces.map(({ corners, normal }) =>
-    corners.map((corner) => {
+  return joined.map(({ meeting, normal }) =>
+    meeting.map((normals) => {
       const sum = vec3();
-      for (const other of normalsAt(corner)) if (dot(other, normal) > limit) add(sum, other, sum);
+      for (const other of normals) if (dot(other, normal) > limit) add(sum, other, sum);
       return normalize(sum, sum);
     }),
   );

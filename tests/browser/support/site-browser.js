@@ -38,6 +38,8 @@ const CHROME_FLAGS = [
   '--disable-blink-features=RateLimitPointerLockRequests',
   // Two pages reach each other by address, with no multicast name to look up.
   '--disable-features=WebRtcHideLocalIpsWithMdns',
+  // Each new window would load two pages of its own for an address bar that nobody sees.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
 ];
 
 /** For work that any driver can do. */

@@ -21,7 +21,7 @@ function bytesOf(urls) {
 }
 
 export async function measureDownload(open) {
-  const page = await open('play&manual&quality=low', SMALL_PAGE);
+  const page = await open('play&mode=gambit&manual&quality=low', SMALL_PAGE);
   const urls = await page.evaluate(listDownloads);
   const kilobytes = (bytes) => `${Math.round(bytes / 1000).toLocaleString('en')} kB`;
   return Object.entries(DOWNLOAD_BUDGET).map(([stage, { when, bytes }]) => ({

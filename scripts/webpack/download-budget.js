@@ -5,7 +5,7 @@ import webpack from 'webpack';
 
 export const DOWNLOAD_BUDGET = {
   loadingScreen: { when: 'before the loading screen shows', bytes: 30_000 },
-  play: { when: 'before play starts', bytes: 2_200_000 },
+  play: { when: 'before play starts', bytes: 1_900_000 },
 };
 
 const PAGE = 'index.html';

@@ -36,7 +36,7 @@ test('code and binaries of over 2.2 MB before play fail the build', async () => 
     'physics.wasm': randomBytes(1_250_000),
   });
   expect(errors).toEqual([
-    expect.stringMatching(/before play starts .* budget is 2200000.*\.wasm/),
+    expect.stringMatching(/before play starts .* budget is 1900000.*\.wasm/),
   ]);
 });
 

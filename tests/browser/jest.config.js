@@ -1,14 +1,9 @@
-import { readFileSync } from 'node:fs';
-
-const { jest: unitConfig } = JSON.parse(
-  readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
-);
+import { IN_OWN_CONTEXT } from '../../jest.config.js';
 
 export default {
-  ...unitConfig,
+  ...IN_OWN_CONTEXT,
   rootDir: '../..',
   testMatch: ['<rootDir>/tests/browser/**/*.test.js'],
-  testPathIgnorePatterns: [],
   // Software rendering spreads over the cores, but loading a page keeps only one busy.
   maxWorkers: 2,
   testTimeout: 300_000,

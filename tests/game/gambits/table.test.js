@@ -14,7 +14,7 @@ test('there are six families, each of six gambits and a promotion with no price'
 
 // Each of those files checks that it stages all of its family.
 test.each(FAMILIES)('the %s’s gambits have their staged tests', (family) => {
-  expect(readFileSync(`${__dirname}/${family}.test.js`, 'utf8')).toContain(
+  expect(readFileSync(`${import.meta.dirname}/${family}.test.js`, 'utf8')).toContain(
     `testFamily('${family}'`,
   );
 });
@@ -31,7 +31,7 @@ test('at most a quarter of the boons work through the golem’s numbers', () => 
 });
 
 test('no shared rule asks for a gambit by name', () => {
-  const root = `${__dirname}/../../../src/game`;
+  const root = `${import.meta.dirname}/../../../src/game`;
   // A zone may be called after the gambit that opens it.
   const names = GAMBIT_IDS.filter((id) => !Object.hasOwn(CONTENT.zones, id));
   const naming = new RegExp(`'(${names.join('|')})'|gambits\\.(${names.join('|')})\\b`);

@@ -1,4 +1,4 @@
-// One way to set a game up for a test. Importing this file loads Rapier and frees every game.
+// One way to set a game up for a test.
 
 import { COURT } from '../../../src/arena/court';
 import { gridFromText } from '../../../src/arena/grid';
@@ -15,12 +15,8 @@ import { aimRig } from '../../../src/game/view/aim-rig';
 import { clearanceProbe } from '../../../src/game/weapons/aim';
 import { pitchOf, yawOf } from '../../../src/math/heading';
 import { subtract, vec3 } from '../../../src/math/vec3';
-import { loadPhysics } from '../../../src/physics/engine';
 
-const liveGames = [];
-
-beforeAll(loadPhysics);
-afterEach(() => liveGames.splice(0).forEach(freeGame));
+const kept = { byTest: undefined, games: [] };
 
 /** The Court's wall has its west face here, and is whole at this z. */
 export const WALL = { face: 13, back: 14, z: -0.5 };
@@ -37,9 +33,12 @@ export const PLAIN = {
   ],
 };
 
-/** Has the game freed when the test ends. */
+/** Has the game freed once another test makes one. Files share this module, so it can have no hook. */
 export function keep(game) {
-  liveGames.push(game);
+  const { currentTestName } = expect.getState();
+  if (kept.byTest !== currentTestName) kept.games.splice(0).forEach(freeGame);
+  kept.byTest = currentTestName;
+  kept.games.push(game);
   return game;
 }
 

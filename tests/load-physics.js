@@ -1,0 +1,3 @@
+import { loadPhysics } from '../src/physics/engine';
+
+export default loadPhysics;

@@ -10,7 +10,6 @@ export default {
     'bench/simd/workload.js',
     'tests/**/*.{test,firefox,webkit,arm}.js',
     'tests/browser/jest.config.js',
-    'tests/load-physics.js',
     'tests/browser/support/faulty-site/cases.js',
   ],
   project: ['{src,scripts,bench,tests}/**/*.{js,ts,tsx}', '!tests/arena/fixtures/**'],

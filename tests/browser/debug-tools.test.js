@@ -4,6 +4,7 @@ import { LAYERS } from '../../src/debug/layers/table';
 import { hashGame } from '../../src/game/core/hash';
 import { createGame, freeGame } from '../../src/game/game';
 import { distance, length, vec3 } from '../../src/math/vec3';
+import { loadPhysics } from '../../src/physics/engine';
 import { play } from '../game/support/stage';
 import { openGame } from './support/open-game.js';
 import { pressButton } from './support/overlay-controls.js';
@@ -60,6 +61,7 @@ async function countDrawCalls() {
   return Number(await valueOf('Draw calls'));
 }
 
+beforeAll(loadPhysics);
 beforeAll(async () => {
   ({ page } = await openGame('seed=1&play&manual&debug&quality=low', { width: 800, height: 450 }));
   await page.waitForSelector('.debug');

@@ -29,11 +29,11 @@ test('an entry of over 30 kB fails the build', async () => {
   ]);
 });
 
-test('code and binaries of over 2.2 MB before play fail the build', async () => {
+test('code and binaries of over 1.9 MB before play fail the build', async () => {
   const errors = await errorsOfBuild({
     'boot.js': "import('./app.js');",
     'app.js': `import url from './physics.wasm'; fetch(url); ${moduleOf(1_000_000)}`,
-    'physics.wasm': randomBytes(1_250_000),
+    'physics.wasm': randomBytes(950_000),
   });
   expect(errors).toEqual([
     expect.stringMatching(/before play starts .* budget is 1900000.*\.wasm/),

@@ -30,8 +30,8 @@ beforeAll(async () => {
   ({ page } = await openGame(`scene=${NAMES[0]}`, SCREENSHOT_SIZE));
 }, SET_UP_TIMEOUT_MS);
 
-function expectToMatchBaseline(name, actual) {
-  const expected = readBaseline(expectedImages.folder, name);
+async function expectToMatchBaseline(name, actual) {
+  const expected = await readBaseline(expectedImages.folder, name);
   const { matches, summary, difference } = compareScreenshots(expected, actual);
   if (matches) return;
 
@@ -45,11 +45,11 @@ test('every scene has a baseline, and every baseline a scene', () => {
 });
 
 test.each(NAMES)('scene %s looks like its baseline', async (name) => {
-  expectToMatchBaseline(name, await drawScene(page, name));
+  await expectToMatchBaseline(name, await drawScene(page, name));
 });
 
 test('the comparison catches one missing pawn', async () => {
-  const wholeBoard = readBaseline(expectedImages.folder, 'board');
+  const wholeBoard = await readBaseline(expectedImages.folder, 'board');
   const result = compareScreenshots(wholeBoard, await drawScene(page, 'board-missing-pawn'));
 
   expect(result).toMatchObject({ matches: false, summary: expect.stringMatching(/pixels differ/) });
@@ -58,7 +58,7 @@ test('the comparison catches one missing pawn', async () => {
 test('the comparison catches a shader that makes the white marble 10% darker', async () => {
   const beforeLoad = editShaders(['IVORY * 0.86', 'IVORY * 0.86 * 0.9']);
   const darker = await openGame('scene=board', { ...SCREENSHOT_SIZE, beforeLoad });
-  const baseline = readBaseline(expectedImages.folder, 'board');
+  const baseline = await readBaseline(expectedImages.folder, 'board');
   const result = compareScreenshots(baseline, await takeScreenshot(darker.page));
 
   expect(result).toMatchObject({ matches: false, summary: expect.stringMatching(/pixels differ/) });
@@ -69,5 +69,5 @@ test('a scene opened by its URL looks as it does after other scenes', async () =
   const name = NAMES.at(-1);
   const fresh = await openGame(`scene=${name}`, SCREENSHOT_SIZE);
 
-  expectToMatchBaseline(name, await takeScreenshot(fresh.page));
+  await expectToMatchBaseline(name, await takeScreenshot(fresh.page));
 });

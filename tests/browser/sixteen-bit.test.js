@@ -39,7 +39,7 @@ beforeAll(async () => {
 });
 
 test.each(EFFECT_SCENES)(`scene %s looks like its baseline on ${DRIVER}`, async (name) => {
-  const expected = PNG.sync.read(readBaseline(path.join(ROOT, BASELINES_PATH), name));
+  const expected = PNG.sync.read(await readBaseline(path.join(ROOT, BASELINES_PATH), name));
   const actual = PNG.sync.read(await drawScene(page, name));
   expect(worstSquareDifference(expected, actual, SQUARE_PIXELS)).toBeLessThan(MOST_LEVELS_APART);
 });

@@ -34,8 +34,8 @@ beforeAll(() => {
   repository = makeTempFolder();
   git(repository, 'init');
   commitFiles({ 'README.md': 'first' });
-  commitFiles({ 'src/look.ts': 'first', [`${BASELINES_PATH}/board.png`]: 'first' });
-  baselineCommit = commitFiles({ 'src/look.ts': 'drawn', [`${BASELINES_PATH}/board.png`]: 'new' });
+  commitFiles({ 'src/look.ts': 'first', [`${BASELINES_PATH}/board.webp`]: 'first' });
+  baselineCommit = commitFiles({ 'src/look.ts': 'drawn', [`${BASELINES_PATH}/board.webp`]: 'new' });
   lastCommit = commitFiles({ 'src/look.ts': 'later' });
 });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { PNG } from 'pngjs';
+import { readBaseline, writeBaseline } from '../browser/support/screenshots/baselines.js';
 import { compareScreenshots } from '../browser/support/screenshots/compare.js';
 import { chooseScenes } from '../browser/support/screenshots/renew.js';
 import { writeReport } from '../browser/support/screenshots/report.js';
@@ -43,6 +44,16 @@ describe('the comparison', () => {
   test('fails when there is no baseline', () => {
     expect(compareScreenshots(undefined, picture()).matches).toBe(false);
   });
+});
+
+test('a stored baseline keeps every pixel', async () => {
+  const noise = new PNG({ width: 64, height: 64 });
+  noise.data.forEach((_, at) => (noise.data[at] = at % 4 === 3 ? 255 : (at * at * 31) % 251));
+  const folder = makeTempFolder();
+  await writeBaseline(folder, 'noise', PNG.sync.write(noise));
+
+  expect(PNG.sync.read(await readBaseline(folder, 'noise')).data.equals(noise.data)).toBe(true);
+  expect(await readBaseline(folder, 'other')).toBeUndefined();
 });
 
 describe('the report', () => {

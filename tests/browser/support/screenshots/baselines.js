@@ -1,12 +1,15 @@
-// A folder of baselines holds one NAME.png a scene, and a manifest that names their browser.
+// A folder of baselines holds one NAME.webp a scene, and a manifest that names their browser.
+// Lossless WebP keeps every pixel, in a fifth less history than PNG.
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import sharp from 'sharp';
 
 /** Relative to the repository. */
 export const BASELINES_PATH = 'tests/browser/baselines';
 
 const MANIFEST = 'manifest.json';
+const SUFFIX = '.webp';
 
 export function scenesWithBaseline(scenes) {
   return Object.keys(scenes).filter((name) => scenes[name].baseline !== false);
@@ -14,24 +17,28 @@ export function scenesWithBaseline(scenes) {
 
 export function listBaselines(folder) {
   const files = existsSync(folder) ? readdirSync(folder) : [];
-  return files.filter((file) => file.endsWith('.png')).map((file) => path.basename(file, '.png'));
+  return files.filter((file) => file.endsWith(SUFFIX)).map((file) => path.basename(file, SUFFIX));
 }
 
 function readIfPresent(file) {
   return existsSync(file) ? readFileSync(file) : undefined;
 }
 
-export function readBaseline(folder, name) {
-  return readIfPresent(path.join(folder, `${name}.png`));
+/** Gives a PNG, or undefined if the scene has no baseline. */
+export async function readBaseline(folder, name) {
+  const stored = readIfPresent(path.join(folder, name + SUFFIX));
+  return stored && sharp(stored).png().toBuffer();
 }
 
-export function writeBaseline(folder, name, png) {
+export async function writeBaseline(folder, name, png) {
   mkdirSync(folder, { recursive: true });
-  writeFileSync(path.join(folder, `${name}.png`), png);
+  await sharp(png)
+    .webp({ lossless: true })
+    .toFile(path.join(folder, name + SUFFIX));
 }
 
 export function removeBaseline(folder, name) {
-  rmSync(path.join(folder, `${name}.png`));
+  rmSync(path.join(folder, name + SUFFIX));
 }
 
 export function readBaselineBrowser(folder) {

@@ -28,7 +28,7 @@ async function redraw(projectDir, siteDir, folder) {
   const siteBrowser = await startSiteBrowser(siteDir);
   try {
     for (const [name, png] of await drawBaselines(siteBrowser, names)) {
-      writeBaseline(folder, name, png);
+      await writeBaseline(folder, name, png);
     }
     // Written last, so that it marks the folder as complete.
     writeBaselineBrowser(folder, await siteBrowser.describe());

@@ -32,11 +32,11 @@ export async function renewBaselines(siteBrowser, folder, scenes, requested) {
   const names = chooseScenes({ scenes, requested, browser, baselineBrowser });
 
   for (const [name, png] of await drawBaselines(siteBrowser, names)) {
-    const { matches, summary } = compareScreenshots(readBaseline(folder, name), png);
-    // Each picture that is written adds 300 kB to the history.
+    const { matches, summary } = compareScreenshots(await readBaseline(folder, name), png);
+    // Each picture that is written adds 250 kB to the history.
     const isKept = matches && browser === baselineBrowser;
     console.log(`${name}: ${summary}${isKept ? '; kept' : ''}`);
-    if (!isKept) writeBaseline(folder, name, png);
+    if (!isKept) await writeBaseline(folder, name, png);
   }
   writeBaselineBrowser(folder, browser);
 

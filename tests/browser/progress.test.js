@@ -9,6 +9,7 @@ import { subtract } from '../../src/math/vec3';
 import { catchDownloads } from './support/downloads.js';
 import { waitUntilReady } from './support/game-page.js';
 import { openGame } from './support/open-game.js';
+import { pressButton } from './support/overlay-controls.js';
 import { click, waitForPointerLock, waitForText, waitUntil } from './support/page-controls.js';
 import { loseRun, reachDraft, winRun } from './support/staged-runs.js';
 import { useTinyPicture } from './support/touch-screen.js';
@@ -214,4 +215,19 @@ test('still offline, a clip is saved, and only then is the encoder loaded', asyn
   expect((await page.evaluate(read, added)).some((code) => code.includes('VideoEncoder'))).toBe(
     true,
   );
+});
+
+test('a daily run stays one when the overlay restarts it, and when practice is left', async () => {
+  const { page: other } = await open('manual&daily', {});
+  await press('Play', other);
+  const { seed } = await stateOf(other);
+  await other.keyboard.press('Backquote');
+  await pressButton(other, 'Restart run');
+  expect((await stateOf(other)).seed).toBe(seed);
+
+  await pressButton(other, 'Bodies');
+  await pressButton(other, 'Jump to that round');
+  await step(1, other);
+  await press('Start a real run', other);
+  expect(await stateOf(other)).toMatchObject({ seed, isPractice: false });
 });

@@ -113,10 +113,10 @@ export async function startLivePlay(
   const photoMode = photoModeEntry(services, () => session.run.game.state);
   const loop = createGameLoop(services, live, speedAssist);
   const steering = startSteering(services, live, photoMode);
-  const overlay = createLazyOverlay(services, live, { tuning, loop, steering });
 
   // After a daily run it is the daily run of whatever day it is now.
   const play = () => (session.run.daily ? progress.playDaily() : restart(session, 'playing'));
+  const overlay = createLazyOverlay(services, live, { tuning, loop, steering, play });
   const arenaMenu = arenaMenuEntry({
     arenas,
     best: progress.best,
@@ -170,7 +170,8 @@ export async function startLivePlay(
     const address = new URL(location.href);
     address.searchParams.delete('gambits');
     if (options.gambits.length > 0) showAddress(address.href);
-    startOver();
+    if (session.run.daily) progress.playDaily();
+    else startOver();
   }
 
   function stop(): void {

@@ -6,7 +6,7 @@ import { download } from '../../storage/download';
 import type { Steering } from '../devices/steering';
 import type { LiveContext } from '../live/context';
 import type { GameLoop } from '../loop/game-loop';
-import { editSession, replaceGame, restart, resume, listenToRuns } from '../runs/session';
+import { editSession, replaceGame, resume, listenToRuns } from '../runs/session';
 import { createChunk } from '../screens/lazy-screen';
 import type { AppServices } from '../services';
 import { openExhibit } from './exhibit-screen';
@@ -24,12 +24,14 @@ interface OverlayParts {
   tuning: ChosenTuning;
   loop: GameLoop;
   steering: Steering;
+  /** Starts the run that follows this one. */
+  play: () => void;
 }
 
 export function createLazyOverlay(
   { canvas, renderer, ui }: AppServices,
   live: LiveContext,
-  { tuning, loop, steering }: OverlayParts,
+  { tuning, loop, steering, play }: OverlayParts,
 ) {
   const { session, subScreens } = live;
   const chunk = createChunk(
@@ -63,7 +65,7 @@ export function createLazyOverlay(
     restart() {
       subScreens.close();
       if (session.run.own) session.run.own.again();
-      else restart(session, 'playing');
+      else play();
     },
     resume() {
       if (session.run.phase !== 'paused') return false;

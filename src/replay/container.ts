@@ -4,18 +4,14 @@ import { Inflate, deflateSync } from 'fflate';
 import { DocumentError, MEGABYTE, checkSize } from '../document/text';
 import { damaged } from './bytes';
 import { REPLAY_LIMITS } from './replay';
+import { SIGNATURE, isReplayFile } from './signature';
 
 export const REPLAY_VERSION = 2;
 
-const SIGNATURE = Uint8Array.from('SGREPLAY', (letter) => letter.charCodeAt(0));
 const AT = { version: 8, packedSize: 12, size: 16, checksum: 20, body: 24 };
 /** Deflate grows by about a thousand times at most, so a slice this small can do no harm. */
 const SLICE_BYTES = 8192;
 const LONGEST_BLOCK = 128 * 1024;
-
-export function isReplayFile(bytes: Uint8Array): boolean {
-  return SIGNATURE.every((byte, index) => bytes[index] === byte);
-}
 
 export function pack(body: Uint8Array): Uint8Array<ArrayBuffer> {
   const packed = deflateSync(body);

@@ -4,12 +4,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pitchOf, yawOf } from '../../src/math/heading';
 import { subtract } from '../../src/math/vec3';
+import { fixtureBytes } from '../formats/fixtures.js';
 import { createFakePad } from '../input/fake-pad.js';
 import { catchDownloads } from './support/downloads.js';
 import { dragOver, openEditor, press } from './support/editor-controls.js';
 import { openGame } from './support/open-game.js';
 import { click, nextFrame, waitForText } from './support/page-controls.js';
 import { aimAt, fire, puzzleOf, step, takeMouse } from './support/puzzle-controls.js';
+import { loseRun } from './support/staged-runs.js';
 import { emulatePhone, openTouchScreen, useTinyPicture } from './support/touch-screen.js';
 
 const SMALL = { width: 800, height: 450, draws: false };
@@ -206,4 +208,37 @@ describe('a shipped puzzle', () => {
     expect(await textOf(page, '.puzzle-hud h1')).toBe('Leap of Faith');
     expect(await page.evaluate(() => location.search)).toContain('puzzle=leap-of-faith');
   });
+});
+
+test('a dropped file opens by its content on the summary, a result card and the list', async () => {
+  const { page } = await openGame('seed=1&manual&quality=low', SMALL);
+  const downloads = await catchDownloads(page);
+  const session = await page.createCDPSession();
+
+  async function drop(name, fixture) {
+    const file = path.join(downloads.folder, name);
+    writeFileSync(file, fixtureBytes(fixture));
+    const data = { items: [], files: [file], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await session.send('Input.dispatchDragEvent', { type, x: 500, y: 100, data });
+    }
+  }
+
+  await page.keyboard.press('Enter');
+  await loseRun(page);
+  await page.waitForSelector('.menu-summary');
+  await drop('first.txt', 'set-6/two-pawns.puzzle.json');
+  await page.waitForSelector('.puzzle-hud');
+
+  await loseRun(page);
+  await page.waitForSelector('.menu-puzzle-result');
+  await drop('second.sgreplay', 'set-6/two-pawns.puzzle.json');
+  await page.waitForSelector('.puzzle-hud');
+
+  await page.keyboard.press('Escape');
+  await click(page, 'button::-p-text(All puzzles)');
+  await page.waitForSelector('.puzzle-cards');
+  await drop('third.puzzle.json', 'set-1/rink.sgreplay');
+  await page.waitForSelector('.viewer');
+  downloads.remove();
 });

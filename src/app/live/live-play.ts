@@ -25,6 +25,7 @@ import { createLazyReplays } from '../replays/lazy-replays';
 import { createRecording } from '../replays/recording';
 import { isUnsaved } from '../runs/live-run';
 import { createSession, restart, giveUp, resume, pause } from '../runs/session';
+import { openDroppedFiles } from '../screens/dropped-files';
 import { photoModeEntry } from '../screens/photo-mode';
 import { createSubScreens } from '../screens/sub-screens';
 import type { AppServices } from '../services';
@@ -105,8 +106,8 @@ export async function startLivePlay(
 
   const progress = openProgress(services, live, saves);
   const replays = createLazyReplays(services, live);
-  // After the replays, so that it is asked first about a file that is dropped on the title.
   const puzzles = createLazyPuzzles(services, live);
+  openDroppedFiles(live, { replay: replays, puzzle: puzzles });
   const { entry: editor, endTest } = createLazyEditor(services, live, puzzles);
   const coop = createLazyCoop(services, live);
   const openBenchmark = createLazyBenchmark(services, live);

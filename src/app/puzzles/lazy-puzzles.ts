@@ -1,7 +1,6 @@
 // Leads to the puzzles, which are downloaded when first asked for.
 
 import type { PuzzleTrial } from '../../editor/host';
-import { claimInput, fileDrop } from '../../input/router';
 import type { LiveContext } from '../live/context';
 import { createChunk, lazyScreen } from '../screens/lazy-screen';
 import type { SubScreenEntry } from '../screens/sub-screens';
@@ -10,8 +9,7 @@ import { openMarkBook } from './marks';
 import { puzzleInAddress } from './puzzle-link';
 import type { PuzzleLibrary, openPuzzleLibrary } from './library';
 
-/** Browsers number a second download, as in `trap.puzzle (1).json`. */
-const PUZZLE_FILE = /\.puzzle\b.*\.json$/i;
+const SHARED_NOTICE = 'Leave the room first, to open a puzzle.';
 
 export type LazyPuzzles = ReturnType<typeof createLazyPuzzles>;
 
@@ -29,6 +27,7 @@ export function createLazyPuzzles(services: AppServices, live: LiveContext) {
   const entry: SubScreenEntry = {
     label: 'Puzzles',
     menus: ['title'],
+    opens: 'puzzle',
     create: lazyScreen(chunk, (module) => libraryOf(module).openList()),
   };
 
@@ -51,21 +50,14 @@ export function createLazyPuzzles(services: AppServices, live: LiveContext) {
     if (puzzleInAddress().packed !== null) void followLink();
   });
 
-  const dropped = fileDrop((file) => void withLibrary((loaded) => loaded.openFile(file)));
-  const isListed = () => subScreens.current()?.entry === entry;
-  const isOnTitle = () => session.run.phase === 'title' && !subScreens.current();
-  claimInput('screen', {
-    dragover: (event) => isListed() && dropped.dragover(event),
-    // Any other file on the title is taken for a replay.
-    drop(event) {
-      const isPuzzle = PUZZLE_FILE.test(event.dataTransfer?.files[0]?.name ?? '');
-      return (isListed() || (isPuzzle && isOnTitle())) && dropped.drop(event);
-    },
-  });
-
   return {
     entry,
     followLink,
+    openFile(file: File): void {
+      if (session.run.can.hold) return void withLibrary((loaded) => loaded.openFile(file));
+      services.ui.notify(SHARED_NOTICE);
+      live.refresh();
+    },
     /** `leave` leads back to the editor. */
     tryDraft(trial: PuzzleTrial, leave: () => void): void {
       const asker = subScreens.current();

@@ -1,16 +1,14 @@
 // Keeps each recorded run, and leads to the list and the viewer, which are downloaded when needed.
 
-import { claimInput, fileDrop } from '../../input/router';
 import type { LiveContext } from '../live/context';
 import type { ReplayInternals } from '../page/window-api';
 import { keepReplay } from '../runs/live-run';
+import { canOpenFile } from '../screens/dropped-files';
 import { createChunk, lazyScreen } from '../screens/lazy-screen';
 import type { SubScreenEntry } from '../screens/sub-screens';
 import type { AppServices } from '../services';
 import type { Library, openLibrary } from './library';
 
-const REPLAYS = 'Replays';
-const WATCH = 'Watch';
 const CUT_NOTICE =
   'The replay is full: it holds 4 hours or 32 MB at most. The run goes on and counts, unrecorded.';
 
@@ -25,19 +23,21 @@ export function createLazyReplays(services: AppServices, live: LiveContext) {
   let library: Library | undefined;
 
   const entry: SubScreenEntry = {
-    label: REPLAYS,
+    label: 'Replays',
     menus: ['title'],
+    opens: 'replay',
     create: lazyScreen(chunk, (module) => libraryOf(module).openList()),
   };
 
   function libraryOf(module: { openLibrary: typeof openLibrary }): Library {
     return (library ??= module.openLibrary(services, {
       refresh: live.refresh,
-      isWanted,
+      isWanted: () => canOpenFile(live),
       arena: () => session.run.game.arena,
       feel: () => session.setup.tuning().feel,
       showList: () => subScreens.open(entry),
-      showViewer: (create) => subScreens.open({ label: WATCH, menus: [], create }),
+      showViewer: (create) =>
+        subScreens.open({ label: 'Watch', menus: [], opens: 'replay', create }),
       close: subScreens.close,
     }));
   }
@@ -46,14 +46,6 @@ export function createLazyReplays(services: AppServices, live: LiveContext) {
 
   function withLibrary(act: (loaded: Library) => unknown): void {
     void chunk.use((module) => act(libraryOf(module)));
-  }
-
-  /** Nothing opens over another screen, or over a run, unless that is won and can wait. */
-  function isWanted(): boolean {
-    const { phase, can, game, playerIndex } = session.run;
-    const label = subScreens.current()?.label ?? REPLAYS;
-    const isWon = can.hold && live.betweenRounds.screen(game.state, playerIndex) === 'victory';
-    return [REPLAYS, WATCH].includes(label) && (isWon || ['title', 'over'].includes(phase));
   }
 
   recording.listen({
@@ -78,16 +70,13 @@ export function createLazyReplays(services: AppServices, live: LiveContext) {
     clip: withReplay('clip'),
   };
 
-  claimInput(
-    'screen',
-    fileDrop((file) => withLibrary((loaded) => loaded.openFile(file)), isWanted),
-  );
   // A hidden page may never come back.
   document.addEventListener('visibilitychange', () => document.hidden && keepReplay(session.run));
   window.addEventListener('pagehide', () => keepReplay(session.run));
 
   return {
     entry,
+    openFile: (file: File) => withLibrary((loaded) => loaded.openFile(file)),
     /** For the run that has just ended. Null if it was not recorded. */
     ofRun: () => (recording.isOn() ? runReplay : null),
     internals: {

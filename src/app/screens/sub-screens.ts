@@ -25,7 +25,11 @@ interface SubScreenHost extends MenuHost {
   replace(screen: SubScreen): void;
 }
 
+export type FileKind = 'replay' | 'puzzle';
+
 export interface SubScreenEntry extends Omit<MenuLink, 'open'> {
+  /** The files that it is for. Only such a screen gives way to one that is dropped on it. */
+  opens?: FileKind;
   create: (host: SubScreenHost) => SubScreen;
 }
 

@@ -20,10 +20,10 @@ import { DEFAULT_TUNING, changeTuning } from '../tuning/tuning';
 import { readTuningValues, salvageTuningValues } from '../tuning/tuning-file';
 import { MOVES } from '../view/puzzle-view';
 import { PLAIN_MEMBERS, SOLUTION_COLUMNS, TARGET } from './properties';
-import type { Puzzle } from './puzzle';
+import { PUZZLE_FORMAT_NAME, type Puzzle } from './puzzle';
 
 export const PUZZLE_FORMAT: FileFormat = {
-  name: 'shard-gambit-puzzle',
+  name: PUZZLE_FORMAT_NAME,
   version: 1,
   members: [
     ...['$schema', 'name', 'idea', 'targets'],

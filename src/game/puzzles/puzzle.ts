@@ -4,6 +4,8 @@ import type { GameOptions } from '../game';
 import type { PuzzleRules } from '../modes/puzzle/rules';
 import type { TuningChanges } from '../tuning/tuning';
 
+export const PUZZLE_FORMAT_NAME = 'shard-gambit-puzzle';
+
 /** All that is needed to play it. */
 export interface PuzzleDraft {
   name: string;

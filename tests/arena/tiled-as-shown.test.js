@@ -159,6 +159,11 @@ describe('a project', () => {
     expect(last).toMatchObject(at(0, 0, 3));
   });
 
+  test('whose file of object types is missing draws a warning', async () => {
+    const { warnings } = await inProject(mapWith({ gid: CRATE }), { objectTypesFile: 'types.xml' });
+    expect(warnings).toEqual([expect.stringMatching(/"types.xml" were not found.*defaults/)]);
+  });
+
   test('completes a value of a class, and names the flags in a number', async () => {
     const properties = [
       { name: 'volume', propertytype: 'Ball', value: { radius: 4 } },

@@ -1,6 +1,6 @@
 // The classes and enums of a project. A map holds only the values that differ from their defaults.
 
-import { DocumentError } from '../../../document/text';
+import { DocumentError, quoted } from '../../../document/text';
 import { type Links, pathFrom } from './links';
 import type { TiledNode, Warn } from './node';
 
@@ -24,6 +24,10 @@ export async function readCustomTypes(
     // Before Tiled 1.9, the classes of objects were in a file of their own.
     const older = file.text('objectTypesFile');
     const objectTypes = older ? await links.open(pathFrom(path, older)) : file;
+    if (!objectTypes) {
+      const cause = `The project's object types ${quoted(older)} were not found`;
+      warn(map, `${cause}, so their defaults are left out. To use them, ${links.cure}.`);
+    }
     for (const type of objectTypes?.children('objecttypes', 'Type') ?? []) {
       types.classes.set(type.text('name'), type.children('properties', 'Property'));
     }

@@ -57,17 +57,17 @@ test('a burst of plain kills keeps the last four callouts', () => {
     [1, 2, 3, 4, 5].map((points) => kill('shot', points)),
   );
   expect(feedback.rewards.map(({ points }) => points)).toEqual([2, 3, 4, 5]);
-  expect(feedback.feat).toBeNull();
+  expect(feedback.accolade).toBeNull();
 });
 
 test('a physics kill is called out by its cause, and quick ones add up', () => {
   const feedback = createFeedback();
   noteEvents(feedback, 9, [kill('ringOut', 200)]);
-  expect(feedback.feat).toMatchObject({ title: 'Ring-out!', points: 200 });
+  expect(feedback.accolade).toMatchObject({ title: 'Ring-out!', points: 200 });
   noteEvents(feedback, 20, [kill('impact', 400)]);
-  expect(feedback.feat).toMatchObject({ title: 'Multi-kill!', points: 600 });
+  expect(feedback.accolade).toMatchObject({ title: 'Multi-kill!', points: 600 });
   noteEvents(feedback, 99, [kill('chain', 600)]);
-  expect(feedback.feat).toMatchObject({ title: 'Chain reaction!', points: 600 });
+  expect(feedback.accolade).toMatchObject({ title: 'Chain reaction!', points: 600 });
 });
 
 test('the crosshair marks harm to a target, and not a miss or a hit on the golem', () => {
@@ -154,7 +154,7 @@ describe('in Gambit', () => {
       { type: 'giantRose', piece: 'rook' },
       { type: 'roundStarted', round: 3 },
     ]);
-    expect([feedback.banner.title, feedback.feat.detail]).toEqual(['The Rook', 'Pegasus']);
+    expect([feedback.banner.title, feedback.accolade.detail]).toEqual(['The Rook', 'Pegasus']);
   });
 
   test('only the third card of a family promises its promotion', () => {

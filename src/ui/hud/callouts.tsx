@@ -3,7 +3,7 @@ import type { WorldView, PlayerView } from '../../game/view/world-view';
 import { Icon } from '../icons';
 import { KeyCap } from '../key-cap';
 import type { Controls } from '../model';
-import { FeatCallout } from './combo';
+import { AccoladeCallout } from './combo';
 import { CALLOUT_TICKS, type Feedback, fadeOut } from './feedback';
 import { chooseWarning } from './warning';
 
@@ -17,7 +17,7 @@ interface CalloutsProps {
 
 export function Callouts({ state, player, feedback, controls, knowsRings }: CalloutsProps) {
   const opacityOf = ({ tick }: { tick: number }) => fadeOut(state.tick - tick, CALLOUT_TICKS);
-  const { banner, feat } = feedback;
+  const { banner, accolade } = feedback;
   const rewards = feedback.rewards.filter((reward) => opacityOf(reward) > 0);
   const { shown, quiet } = chooseWarning(state, player, knowsRings);
 
@@ -33,8 +33,12 @@ export function Callouts({ state, player, feedback, controls, knowsRings }: Call
           <span class="label">{banner.detail}</span>
         </div>
       )}
-      {feat && opacityOf(feat) > 0 && (
-        <FeatCallout key={`feat ${feat.tick}`} feat={feat} opacity={opacityOf(feat)} />
+      {accolade && opacityOf(accolade) > 0 && (
+        <AccoladeCallout
+          key={`accolade ${accolade.tick}`}
+          accolade={accolade}
+          opacity={opacityOf(accolade)}
+        />
       )}
       <ul class="rewards">
         {rewards.map((reward) => (

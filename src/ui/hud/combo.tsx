@@ -3,7 +3,7 @@
 import './combo.css';
 import { memo } from 'preact/compat';
 import { formatCount } from '../numbers';
-import type { Feat } from './feedback';
+import type { Accolade } from './feedback';
 
 /** `left` is the part of the multiplier's time that remains. */
 export const Multiplier = memo(({ multiplier, left }: { multiplier: number; left: number }) => (
@@ -18,13 +18,13 @@ export const Multiplier = memo(({ multiplier, left }: { multiplier: number; left
   </div>
 ));
 
-export function FeatCallout({ feat, opacity }: { feat: Feat; opacity: number }) {
+export function AccoladeCallout({ accolade, opacity }: { accolade: Accolade; opacity: number }) {
   return (
-    <div class={`feat feat-${feat.style}`} role="status" style={{ opacity }}>
-      <b class="numeral">{feat.title}</b>
+    <div class={`feat feat-${accolade.style}`} role="status" style={{ opacity }}>
+      <b class="numeral">{accolade.title}</b>
       <p>
-        <span class="label">{feat.detail}</span>
-        {feat.points > 0 && <b class="numeral">+{formatCount(feat.points)}</b>}
+        <span class="label">{accolade.detail}</span>
+        {accolade.points > 0 && <b class="numeral">+{formatCount(accolade.points)}</b>}
       </p>
     </div>
   );

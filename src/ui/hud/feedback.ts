@@ -26,7 +26,7 @@ type Banner = BannerText & { tick: number };
 type Reward = RewardText & { tick: number; id: number };
 
 /** A physics kill or a promotion, as it is called out. */
-export interface Feat {
+export interface Accolade {
   style: KillStyle | 'promotion';
   title: string;
   detail: string;
@@ -36,7 +36,7 @@ export interface Feat {
 
 export interface Feedback {
   banner: Banner | null;
-  feat: Feat | null;
+  accolade: Accolade | null;
   /** Oldest first. */
   rewards: Reward[];
   /** When each gambit last acted. */
@@ -50,7 +50,7 @@ const FADE_TICKS = 14;
 const MAX_REWARDS = 4;
 
 const PLAYER_CAUSES: readonly DamageCause[] = ['bolt', 'blast', 'impact'];
-const FEATS: Partial<Record<KillStyle, [title: string, detail: string]>> = {
+const ACCOLADES: Partial<Record<KillStyle, [title: string, detail: string]>> = {
   impact: ['Smashed!', 'Impact kill'],
   chain: ['Chain reaction!', 'Knock-on kill'],
   dodge: ['Outplayed!', 'Dodged into a crash'],
@@ -62,7 +62,7 @@ const MULTI_KILL_TICKS = TICKS_PER_SECOND / 2;
 export function createFeedback(): Feedback {
   return {
     banner: null,
-    feat: null,
+    accolade: null,
     rewards: [],
     acted: new Map(),
     hitTick: -Infinity,
@@ -121,11 +121,11 @@ function rewardFor(event: GameEvent): RewardText | null {
     if (event.isRefill) return { text: 'Orbit refilled', icon: 'volley' };
     return { text: `${COIN_LOOKS[event.coin].name} up`, icon: event.coin };
   }
-  if (event.type !== 'botKilled' || event.style in FEATS) return null;
+  if (event.type !== 'botKilled' || event.style in ACCOLADES) return null;
   return { text: 'Bot down', points: event.points };
 }
 
-function featFor(event: GameEvent, tick: number, last: Feat | null): Feat | null {
+function accoladeFor(event: GameEvent, tick: number, last: Accolade | null): Accolade | null {
   if (event.type === 'gambitTaken' && event.isPromotion) {
     return {
       style: 'promotion',
@@ -137,7 +137,7 @@ function featFor(event: GameEvent, tick: number, last: Feat | null): Feat | null
   }
   if (event.type !== 'botKilled') return null;
   const { style, points, links } = event;
-  const words = FEATS[style];
+  const words = ACCOLADES[style];
   if (!words) return null;
   const detail = style === 'chain' && links > 1 ? `Through ${links + 1} bodies` : words[1];
   if (last && tick - last.tick <= MULTI_KILL_TICKS) {
@@ -158,7 +158,7 @@ export function noteEvents(feedback: Feedback, tick: number, events: readonly Ga
     const banner = event.type === 'roundStarted' && hasBossRisen ? null : bannerFor(event);
     if (banner) feedback.banner = { ...banner, tick };
 
-    feedback.feat = featFor(event, tick, feedback.feat) ?? feedback.feat;
+    feedback.accolade = accoladeFor(event, tick, feedback.accolade) ?? feedback.accolade;
 
     const reward = rewardFor(event);
     if (reward) {

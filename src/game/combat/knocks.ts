@@ -1,4 +1,14 @@
-import { copy, type ReadonlyVec3, scale } from '../../math/vec3';
+import {
+  type ReadonlyVec3,
+  UP,
+  type Vec3,
+  addScaled,
+  atHeight,
+  copy,
+  normalize,
+  scale,
+  subtract,
+} from '../../math/vec3';
 import { massOf } from '../../physics/bodies';
 import { overturnBot } from '../bots/states';
 import type { Game } from '../core/context';
@@ -6,6 +16,10 @@ import { isLoose } from '../core/entities';
 import { addVelocity } from '../core/motion';
 import { shoveToy } from '../toys/shoves';
 import type { EntityId } from '../view/world-view';
+
+export function awayFrom(center: ReadonlyVec3, point: ReadonlyVec3, lift = 0): Vec3 {
+  return normalize(addScaled(normalize(atHeight(subtract(point, center), 0)), UP, lift));
+}
 
 /** Pushes a body if it can move, by at most `topSpeed`. A hard push bowls a bot over. */
 export function knock(

@@ -24,6 +24,7 @@ import { addJoint, removeJoints } from '../../physics/joints';
 import { botsAround } from '../bots/foes';
 import { enterMode, overturnBot } from '../bots/states';
 import { creditLaunch, launchOf, sparesPlayer } from '../combat/credit';
+import { harm, strikeGolem } from '../combat/strikes';
 import { bodySpecOf } from '../core/body-specs';
 import { TICKS_PER_SECOND, TICK_SECONDS } from '../core/command';
 import type { Content, Game, MarkDef } from '../core/context';
@@ -34,7 +35,7 @@ import { ticksIn } from '../core/timer';
 import { halfSizeOfBody, takeHold } from '../weapons/carrying';
 import { slideAlongSolids } from '../world/solidity';
 import { hasFloorWithin } from '../world/surfaces';
-import { blast, harm, strikeGolem } from './deeds';
+import { blast } from './effects';
 import { addMark, endMark, markOn, movingWithId } from './marks';
 
 const BURN_TICKS = ticksIn(0.5);

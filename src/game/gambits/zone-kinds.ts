@@ -13,6 +13,7 @@ import {
 } from '../../math/vec3';
 import { overturnBot } from '../bots/states';
 import { carriesCredit, creditLaunch, isThrown, launchOf, sparesPlayer } from '../combat/credit';
+import { harm, strikeGolem } from '../combat/strikes';
 import { TICK_SECONDS } from '../core/command';
 import type { Content, Game, ZoneDef } from '../core/context';
 import { livingPlayers } from '../core/entities';
@@ -20,7 +21,7 @@ import { addVelocity, setVelocity } from '../core/motion';
 import type { Bot, MovingEntity, Player, Zone } from '../core/state';
 import { isRunning, ticksIn } from '../core/timer';
 import { WALLS, isInSight } from '../world/surroundings';
-import { blast, ECHO, harm, strikeGolem } from './deeds';
+import { ECHO, blast } from './effects';
 import { bodiesInZone } from './zones';
 
 const FLOOR_HEIGHT = 1.3;

@@ -1,9 +1,9 @@
 // Stages what a gambit does, once with it and once without.
 
+import { strikeGolem } from '../../../src/game/combat/strikes';
 import { BUTTON, TICKS_PER_SECOND } from '../../../src/game/core/command';
 import { removeEntity } from '../../../src/game/core/entities';
 import { placeBot, placeProp } from '../../../src/game/edits/staging';
-import { strikeGolem } from '../../../src/game/gambits/deeds';
 import { giveGambit } from '../../../src/game/gambits/draft';
 import { GAMBITS, GAMBIT_IDS } from '../../../src/game/gambits/table';
 import { fillOrbit } from '../../../src/game/weapons/orbit';

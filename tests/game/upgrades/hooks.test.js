@@ -1,7 +1,8 @@
 import { dealBlow } from '../../../src/game/combat/damage';
+import { launchBy } from '../../../src/game/combat/strikes';
 import { placePlayer, placeProp } from '../../../src/game/edits/staging';
-import { blast, deedOf } from '../../../src/game/gambits/deeds';
 import { giveGambit } from '../../../src/game/gambits/draft';
+import { blast } from '../../../src/game/gambits/effects';
 import { leaveParty } from '../../../src/game/golem/party';
 import { MAX_HOOK_DEPTH } from '../../../src/game/upgrades/hooks';
 import { refreshStats } from '../../../src/game/upgrades/upgrades';
@@ -65,7 +66,7 @@ describe('in a party of three, of whom two hold a gambit', () => {
   }
 
   function blastBy(game, golem, x) {
-    blast(game, vec3(x, 1, 5), 1, 0, golem && deedOf(game, golem, 'blast'));
+    blast(game, vec3(x, 1, 5), 1, 0, golem && launchBy(game, golem, 'blast'));
     tick(game);
   }
 

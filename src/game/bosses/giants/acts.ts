@@ -14,13 +14,14 @@ import {
 } from '../../board/squares';
 import { KING_STEPS } from '../../board/steps';
 import { dealBlow } from '../../combat/damage';
+import { awayFrom } from '../../combat/knocks';
+import { strikeGolem } from '../../combat/strikes';
 import { figureCenter } from '../../core/body-specs';
 import type { Game } from '../../core/context';
 import { livingPlayers } from '../../core/entities';
 import type { GameEvent } from '../../core/events';
 import type { Giant } from '../../core/state';
 import { timerFor } from '../../core/timer';
-import { awayFrom, strikeGolem } from '../../gambits/deeds';
 import type { GiantAct } from '../../view/names';
 import type { Figure } from '../../view/world-view';
 import { isOccupied } from '../../world/occupancy';

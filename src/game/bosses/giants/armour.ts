@@ -21,12 +21,12 @@ import {
   subtract,
 } from '../../../math/vec3';
 import { moveKinematic, removeBody, setBodySpin } from '../../../physics/bodies';
+import { awayFrom } from '../../combat/knocks';
 import type { Game } from '../../core/context';
 import { giveBody } from '../../core/entities';
 import { motionAt, rememberPose } from '../../core/motion';
 import type { Giant, Slab } from '../../core/state';
 import { countDown, isRunning, stoppedTimer, timerFor } from '../../core/timer';
-import { awayFrom } from '../../gambits/deeds';
 import { addMark } from '../../gambits/marks';
 import { dissolveShard } from '../../world/shards';
 import { addSlab, isSpareSlab, lobSlab, looseSlabs, trimLooseSlabs } from '../../world/slabs';

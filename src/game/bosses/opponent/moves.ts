@@ -22,13 +22,13 @@ import { type Square, centerOfSquare, isOnBoard, squareAt } from '../../board/sq
 import { botsAround } from '../../bots/foes';
 import { overturnBot } from '../../bots/states';
 import { summon } from '../../bots/summons';
+import { strikeGolem } from '../../combat/strikes';
 import { figureCenter } from '../../core/body-specs';
 import { TICK_SECONDS } from '../../core/command';
 import type { Game } from '../../core/context';
 import { livingPlayers } from '../../core/entities';
 import type { GameState } from '../../core/state';
 import { countDown, isRunning, timerFor } from '../../core/timer';
-import { strikeGolem } from '../../gambits/deeds';
 import { knownBots } from '../../modes/gambit/reinforcements';
 import { ELITES } from '../../view/names';
 import type { Figure } from '../../view/world-view';

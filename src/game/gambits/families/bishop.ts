@@ -21,6 +21,7 @@ import { nextFoe, placeOf, botsAround, enemyBots } from '../../bots/foes';
 import { FRAME_HEIGHT, fireFrame } from '../../bots/frame-shots';
 import { choosePrey } from '../../bots/prey';
 import { isRamming } from '../../bots/states';
+import { launchBy } from '../../combat/strikes';
 import { TICK_SECONDS } from '../../core/command';
 import type { GambitDef, Game } from '../../core/context';
 import { botWithId, livingPlayers, playerWithId } from '../../core/entities';
@@ -30,7 +31,7 @@ import type { EntityId } from '../../view/basics';
 import { fireOrb } from '../../weapons/orbs';
 import { leadFoe } from '../../weapons/shard-tricks';
 import { isInSight, SOLIDS } from '../../world/surroundings';
-import { echoBolt, isEcho, deedOf, ECHO } from '../deeds';
+import { ECHO, echoBolt, isEcho } from '../effects';
 import { addMark, movingWithId } from '../marks';
 import { nearestInZone, openZone, zoneAround } from '../zones';
 
@@ -131,8 +132,10 @@ export const BISHOP_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         dashed(game, owner, { position, velocity }) {
           const to = addScaled(position, normalize(atHeight(velocity, 0)), ICE.length);
           const terms = { radius: ICE.radius, seconds: game.tuning.bishopGambits.iceSeconds, to };
-          return openZone(game, 'ice', position, { ...terms, launch: deedOf(game, owner, 'dash') })
-            ?.position;
+          return openZone(game, 'ice', position, {
+            ...terms,
+            launch: launchBy(game, owner, 'dash'),
+          })?.position;
         },
       },
     },
@@ -177,7 +180,7 @@ export const BISHOP_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       own: {
         threw(game, owner, { id, position }) {
           const body = movingWithId(game, id);
-          const launch = deedOf(game, owner, 'throw');
+          const launch = launchBy(game, owner, 'throw');
           if (body)
             addMark(game, 'gliding', body, game.tuning.bishopGambits.glideSeconds, { launch });
           return position;

@@ -15,10 +15,12 @@ import { ticksIn } from '../../core/timer';
 import { setting } from '../../tuning/setting';
 import type { MarkKind } from '../../view/names';
 import { throwUnheld } from '../../weapons/throws';
+import { targetsAround } from '../../world/nearby';
 import { addLooseSlab } from '../../world/slabs';
-import { isEvery, streak, targetsAround, whenTried } from '../deeds';
+import { streak } from '../effects';
 import { tieTogether } from '../mark-kinds';
 import { FOR_GOOD, addMark, endMark, markOn, movingWithId } from '../marks';
+import { isEvery, whenTried } from '../triggers';
 
 declare module '../../view/kinds' {
   interface SettingGroups {

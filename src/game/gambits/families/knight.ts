@@ -7,6 +7,8 @@ import { atHeight, scale, distance, addScaled, UP, DOWN } from '../../../math/ve
 import { botsAround } from '../../bots/foes';
 import { overturnBot } from '../../bots/states';
 import { creditLaunch } from '../../combat/credit';
+import { awayFrom } from '../../combat/knocks';
+import { launchBy } from '../../combat/strikes';
 import { BUTTON } from '../../core/command';
 import type { GambitDef, Game } from '../../core/context';
 import { isLoose, botWithId } from '../../core/entities';
@@ -16,7 +18,7 @@ import { stoppedTimer, ticksIn, timerFor } from '../../core/timer';
 import { launchGolem } from '../../golem/players';
 import { setting } from '../../tuning/setting';
 import { letGo } from '../../weapons/carrying';
-import { shock, deedOf, awayFrom, blast, streak } from '../deeds';
+import { blast, shock, streak } from '../effects';
 import { markOn, addMark, movingWithId, endMark } from '../marks';
 import { openZone } from '../zones';
 
@@ -78,7 +80,7 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         landed(game, owner, { position, velocity }) {
           const { stompRadius, stompDamage } = game.tuning.knightGambits;
           const radius = Math.min(MOST_STOMP_RADIUS, -velocity.y * stompRadius);
-          shock(game, position, radius, -velocity.y * stompDamage, deedOf(game, owner, 'dash'));
+          shock(game, position, radius, -velocity.y * stompDamage, launchBy(game, owner, 'dash'));
           return position;
         },
       },
@@ -217,7 +219,7 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
             addScaled(position, UP, 0.5),
             DIVE.radius,
             DIVE.damage,
-            deedOf(game, owner, 'dash'),
+            launchBy(game, owner, 'dash'),
           );
           return position;
         },
@@ -241,7 +243,7 @@ export const KNIGHT_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         jumped: (game, owner, { position }) =>
           openZone(game, 'whirlwind', position, {
             ...WHIRLWIND,
-            launch: deedOf(game, owner, 'dash'),
+            launch: launchBy(game, owner, 'dash'),
           })?.position,
       },
     },

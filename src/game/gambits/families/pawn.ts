@@ -20,7 +20,8 @@ import { type Foe, nextFoe, botsAround, placeOf } from '../../bots/foes';
 import { fireFrame, FRAME_HEIGHT } from '../../bots/frame-shots';
 import { queueBot } from '../../bots/summons';
 import { creditLaunch } from '../../combat/credit';
-import { knock } from '../../combat/knocks';
+import { awayFrom, knock } from '../../combat/knocks';
+import { launchBy, harm } from '../../combat/strikes';
 import type { GambitDef, Game } from '../../core/context';
 import { countShards, isLiving } from '../../core/entities';
 import type { Player } from '../../core/state';
@@ -32,7 +33,8 @@ import { leadFoe, shardFlight } from '../../weapons/shard-tricks';
 import { fireShard } from '../../weapons/volley';
 import { makeRoomForShards } from '../../world/shards';
 import { isInSight, SOLIDS } from '../../world/surroundings';
-import { awayFrom, deedOf, harm, isEvery, streak, wasJustSent } from '../deeds';
+import { streak } from '../effects';
+import { isEvery, wasJustSent } from '../triggers';
 import { openZone, zoneAround } from '../zones';
 
 declare module '../../view/kinds' {
@@ -135,7 +137,12 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       any: {
         figureBroke(game, owner, { piece, position }) {
           const { bombRadius: radius, bombSeconds: seconds } = game.tuning.pawnGambits;
-          const terms = { radius, seconds, launch: deedOf(game, owner, 'break'), isHostile: true };
+          const terms = {
+            radius,
+            seconds,
+            launch: launchBy(game, owner, 'break'),
+            isHostile: true,
+          };
           return piece === 'pawn' && openZone(game, 'bomb', position, terms)?.position;
         },
       },
@@ -204,7 +211,7 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
           if (!bot || !owner.orbit.pop()) return false;
           creditLaunch(game, bot, owner.id, 'blast');
           knock(game, bot.id, awayFrom(position, bot.motion.position, 0.3), GRIND.impulse);
-          harm(game, bot, game.tuning.pawnGambits.grindDamage, deedOf(game, owner, 'volley'));
+          harm(game, bot, game.tuning.pawnGambits.grindDamage, launchBy(game, owner, 'volley'));
           return bot.motion.position;
         },
       },
@@ -251,7 +258,7 @@ export const PAWN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
             ({ zone, position: center }) =>
               zone === 'spikes' && flatDistance(center, position) < SPIKES.radius,
           );
-          const launch = deedOf(game, owner, 'volley');
+          const launch = launchBy(game, owner, 'volley');
           return !isStrewn && openZone(game, 'spikes', position, { ...SPIKES, launch })?.position;
         },
       },

@@ -3,14 +3,17 @@
 import { forwardOf } from '../../../math/heading';
 import { TURN } from '../../../math/trig';
 import { addScaled, UP, scale, atHeight, limitLength, subtract } from '../../../math/vec3';
+import { launchBy } from '../../combat/strikes';
 import { BUTTON } from '../../core/command';
 import type { GambitDef } from '../../core/context';
 import { ticksIn } from '../../core/timer';
 import { setting } from '../../tuning/setting';
 import { fireOrb } from '../../weapons/orbs';
+import { targetsAround } from '../../world/nearby';
 import { isInSight, SOLIDS } from '../../world/surroundings';
-import { ECHO, blast, deedOf, isEcho, targetsAround, whenTried } from '../deeds';
+import { ECHO, blast, isEcho } from '../effects';
 import { movingWithId, addMark, markOn } from '../marks';
+import { whenTried } from '../triggers';
 import { openZone, zoneAround } from '../zones';
 
 declare module '../../view/kinds' {
@@ -49,7 +52,7 @@ export const QUEEN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       own: {
         blast(game, owner, burst) {
           if (isEcho(burst) || burst.position.y > 3) return false;
-          const launch = deedOf(game, owner, 'blast');
+          const launch = launchBy(game, owner, 'blast');
           const terms = {
             radius: game.tuning.queenGambits.wellRadius,
             seconds: WELL_SECONDS,
@@ -90,7 +93,7 @@ export const QUEEN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
         threw(game, owner, { id, position }) {
           const body = movingWithId(game, id);
           if (body)
-            addMark(game, 'fused', body, FUSE_SECONDS, { launch: deedOf(game, owner, 'throw') });
+            addMark(game, 'fused', body, FUSE_SECONDS, { launch: launchBy(game, owner, 'throw') });
           return position;
         },
       },
@@ -108,7 +111,7 @@ export const QUEEN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
           const fuel = targetsAround(game, position, radius).filter(
             ({ kind }) => kind === 'bot' || kind === 'prop',
           );
-          const terms = { launch: launch ?? deedOf(game, owner, 'blast') };
+          const terms = { launch: launch ?? launchBy(game, owner, 'blast') };
           for (const body of fuel)
             addMark(game, 'burning', body, game.tuning.queenGambits.burnSeconds, terms);
           return fuel.length > 0 && position;
@@ -161,7 +164,7 @@ export const QUEEN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       text: 'When you are hit, a great blast clears the floor around you.',
       own: {
         golemHurt(game, owner, { position }) {
-          blast(game, position, DECREE.radius, DECREE.damage, deedOf(game, owner, 'blast'));
+          blast(game, position, DECREE.radius, DECREE.damage, launchBy(game, owner, 'blast'));
           return position;
         },
       },
@@ -210,7 +213,13 @@ export const QUEEN_GAMBITS: Record<string, Omit<GambitDef, 'family'>> = {
       text: 'Every bot that you kill explodes.',
       own: {
         botKilled(game, owner, { position, launch }) {
-          blast(game, position, CHAIN.radius, CHAIN.damage, launch ?? deedOf(game, owner, 'blast'));
+          blast(
+            game,
+            position,
+            CHAIN.radius,
+            CHAIN.damage,
+            launch ?? launchBy(game, owner, 'blast'),
+          );
           return position;
         },
       },

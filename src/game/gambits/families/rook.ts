@@ -7,14 +7,17 @@ import { addScaled, atHeight, UP, scale, normalize } from '../../../math/vec3';
 import { overturnBot } from '../../bots/states';
 import { creditLaunch } from '../../combat/credit';
 import { knock } from '../../combat/knocks';
+import { harm } from '../../combat/strikes';
 import type { GambitDef } from '../../core/context';
 import { botWithId, isLiving, isLoose } from '../../core/entities';
 import { addVelocity } from '../../core/motion';
 import { isRunning } from '../../core/timer';
 import { setting } from '../../tuning/setting';
+import { targetsAround } from '../../world/nearby';
 import { addLooseSlab, lobSlab } from '../../world/slabs';
-import { harm, shock, targetsAround, wasJustSent } from '../deeds';
+import { shock } from '../effects';
 import { addMark, movingWithId, weighDown } from '../marks';
+import { wasJustSent } from '../triggers';
 
 declare module '../../view/kinds' {
   interface SettingGroups {

@@ -29,7 +29,7 @@ export function flipped(orientation: number, axis: 'x' | 'z'): number {
 }
 
 /** Swaps x and z of the tile as it now lies, so its flips swap too. */
-export function transposed(orientation: number): number {
+function transposed(orientation: number): number {
   const flips = (orientation & FLIP_X ? FLIP_Z : 0) | (orientation & FLIP_Z ? FLIP_X : 0);
   return flips | (~orientation & TRANSPOSE);
 }

@@ -1,12 +1,11 @@
 // A grid that can be edited, and that has no edge: any whole column and row is a cell.
 
-import { type ReadonlyVec3, type Vec3, add, vec3 } from '../math/vec3';
+import { type Vec3, add, vec3 } from '../math/vec3';
 import type { Arena, Tile } from './arena';
 import { cellsIn } from './chunks';
 import { type Cell, type CellRectangle, cellsWhere, orientationAt, tileAt } from './grid';
-import { flipped, transposed } from './orientation';
 
-export interface MapCell extends Cell {
+interface MapCell extends Cell {
   tile: Tile;
   orientation: number;
 }
@@ -22,11 +21,7 @@ function keyOf({ column, row }: Cell): string {
   return `${column} ${row}`;
 }
 
-export function createTileMap(origin: Vec3 = vec3()): TileMap {
-  return { origin, cells: new Map() };
-}
-
-export function readCell(map: TileMap, cell: Cell): Readonly<MapCell> {
+function readCell(map: TileMap, cell: Cell): Readonly<MapCell> {
   const { column, row } = cell;
   return map.cells.get(keyOf(cell)) ?? { column, row, tile: 'void', orientation: 0 };
 }
@@ -39,32 +34,6 @@ export function setCell(map: TileMap, cell: Cell, tile: Tile, orientation = 0): 
   }
   if (tile === 'void') map.cells.delete(keyOf(cell));
   else map.cells.set(keyOf(cell), { column, row, tile, orientation });
-}
-
-export function flipCell(map: TileMap, cell: Cell, axis: 'x' | 'z'): void {
-  const { tile, orientation } = readCell(map, cell);
-  setCell(map, cell, tile, flipped(orientation, axis));
-}
-
-export function transposeCell(map: TileMap, cell: Cell): void {
-  const { tile, orientation } = readCell(map, cell);
-  setCell(map, cell, tile, transposed(orientation));
-}
-
-export function worldToMap({ origin }: TileMap, point: ReadonlyVec3): Cell {
-  return { column: Math.floor(point.x - origin.x), row: Math.floor(point.z - origin.z) };
-}
-
-/** On the floor, in the middle of the cell. */
-export function mapToWorld({ origin }: TileMap, { column, row }: Cell): Vec3 {
-  return vec3(origin.x + column + 0.5, 0, origin.z + row + 0.5);
-}
-
-/** The cells that are not void, or those of one tile, row by row. */
-export function usedCells(map: TileMap, tile?: Tile): Readonly<MapCell>[] {
-  return [...map.cells.values()]
-    .filter((cell) => tile === undefined || cell.tile === tile)
-    .sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
 /** The smallest rectangle around the used cells. An empty map's has no size. */
@@ -82,7 +51,7 @@ export function usedBounds(map: TileMap): CellRectangle {
 
 /** The cells keep their numbers and their places in the world. */
 export function fromArena(arena: Arena): TileMap {
-  const map = createTileMap(vec3(-arena.columns / 2, 0, -arena.rows / 2));
+  const map: TileMap = { origin: vec3(-arena.columns / 2, 0, -arena.rows / 2), cells: new Map() };
   for (const cell of cellsWhere(arena, (tile) => tile !== 'void')) {
     const { column, row } = cell;
     setCell(map, cell, tileAt(arena, column, row), orientationAt(arena, column, row));

@@ -1,71 +1,31 @@
-import fc from 'fast-check';
 import { borderPieces, fencePieces } from '../../src/arena/autotile';
 import { changedChunks } from '../../src/arena/chunks';
 import { COURT } from '../../src/arena/court';
 import { floorSlabs } from '../../src/arena/floor';
 import { gridFromText, tileUnder } from '../../src/arena/grid';
-import { turnedClockwise, uphillOf } from '../../src/arena/orientation';
+import { flipped, turnedClockwise, uphillOf } from '../../src/arena/orientation';
 import { rampHulls } from '../../src/arena/ramps';
-import {
-  createTileMap,
-  flipCell,
-  fromArena,
-  mapToWorld,
-  readCell,
-  setCell,
-  toArena,
-  transposeCell,
-  usedBounds,
-  usedCells,
-  worldToMap,
-} from '../../src/arena/tile-map';
-import { vec3 } from '../../src/math/vec3';
+import { fromArena, setCell, toArena, usedBounds } from '../../src/arena/tile-map';
 
 const arenaOf = (lines) => ({ name: 'Test', ...gridFromText(lines), placements: [] });
-const anyCell = fc.record({
-  column: fc.integer({ min: -200, max: 200 }),
-  row: fc.integer({ min: -200, max: 200 }),
+
+test.each([0, 1, 2, 3, 4, 5, 6, 7])('a tile that lies as %i flips and turns', (bits) => {
+  const { x, z } = uphillOf(bits);
+  expect(uphillOf(flipped(bits, 'x'))).toEqual({ x: 0 - x, z });
+  expect(uphillOf(flipped(bits, 'z'))).toEqual({ x, z: 0 - z });
+  expect(uphillOf(turnedClockwise(bits))).toEqual({ x: 0 - z, z: x });
 });
 
 describe('a tile map', () => {
-  test('converts between cells and the world both ways, below zero too', () => {
-    const map = createTileMap(vec3(-3.5, 0, 2));
-    const property = fc.property(anyCell, (cell) => {
-      expect(worldToMap(map, mapToWorld(map, cell))).toEqual(cell);
-    });
-    fc.assert(property, { seed: 1 });
-    expect(worldToMap(createTileMap(), vec3(-0.1, 0, -1))).toEqual({ column: -1, row: -1 });
-  });
-
-  test('knows its used cells and their bounds, and void erases', () => {
-    const map = createTileMap();
+  test('knows the bounds of its used cells, below zero too, and void erases', () => {
+    const map = fromArena(arenaOf(['-']));
     setCell(map, { column: 4, row: 1 }, 'ice');
     setCell(map, { column: -3, row: -2 }, 'planks');
     setCell(map, { column: 9, row: 9 }, 'stone');
     setCell(map, { column: 9, row: 9 }, 'void');
-    expect(usedCells(map).map(({ tile }) => tile)).toEqual(['planks', 'ice']);
-    expect(usedCells(map, 'ice')).toMatchObject([{ column: 4, row: 1 }]);
     expect(usedBounds(map)).toEqual({ column: -3, row: -2, columns: 8, rows: 4 });
     expect(() => setCell(map, { column: 0.5, row: 0 }, 'ice')).toThrow('whole column');
   });
-
-  test.each([0, 1, 2, 3, 4, 5, 6, 7])(
-    'flips, transposes and turns a tile that lies as %i',
-    (bits) => {
-      const map = createTileMap();
-      const cell = { column: -1, row: 2 };
-      const uphillAfter = (change) => {
-        setCell(map, cell, 'ramp', bits);
-        change();
-        return uphillOf(readCell(map, cell).orientation);
-      };
-      const { x, z } = uphillOf(bits);
-      expect(uphillAfter(() => flipCell(map, cell, 'x'))).toEqual({ x: 0 - x, z });
-      expect(uphillAfter(() => flipCell(map, cell, 'z'))).toEqual({ x, z: 0 - z });
-      expect(uphillAfter(() => transposeCell(map, cell))).toEqual({ x: z, z: x });
-      expect(uphillOf(turnedClockwise(bits))).toEqual({ x: 0 - z, z: x });
-    },
-  );
 
   test('gives an arena back unchanged, and keeps things on their cells when it grows', () => {
     const map = fromArena(COURT);

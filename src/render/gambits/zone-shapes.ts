@@ -2,7 +2,6 @@
 
 import { type ProfilePoint, lathe } from '../../arena/shapes/loft';
 import type { ZoneView } from '../../game/view/gambit-view';
-import { ZONES } from '../../game/view/names';
 import { yawOf } from '../../math/heading';
 import { NO_ROTATION, fromYaw } from '../../math/quat';
 import { UP, addScaled, flatDistance, lerp, subtract, vec3 } from '../../math/vec3';
@@ -15,7 +14,19 @@ import { shapeGeometry } from '../models/model';
 import type { Rgb } from '../palette';
 
 /** As the shaders in shaders/zone number them. */
-const FLOORS = [...ZONES, 'wave'] as const;
+const FLOORS = [
+  'ice',
+  'spikes',
+  'whirlwind',
+  'well',
+  'stasis',
+  'fire',
+  'bomb',
+  'tremor',
+  'ray',
+  'target',
+  'wave',
+] as const;
 const WALLS = ['funnel', 'threads', 'countdown', 'skirt', 'rays'] as const;
 const WALL_ROWS = 8;
 const OVER_FLOOR = 0.025;

@@ -1,4 +1,5 @@
 import type { Group } from '../physics/groups';
+import { cssColor } from '../ui/css-color';
 import type { Slot } from './game-link';
 
 export const COLORS = {
@@ -34,8 +35,4 @@ export const SLOT_COLORS: Record<Slot, number> = { A: COLORS.cyan, B: COLORS.pin
 
 export function inkOf(slot: Slot) {
   return { color: cssColor(SLOT_COLORS[slot]) };
-}
-
-export function cssColor(color: number): string {
-  return `#${color.toString(16).padStart(6, '0')}`;
 }

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
-import { cssColor } from './colors';
+import { cssColor } from '../ui/css-color';
 
 interface FolderProps {
   title: string;

@@ -4,6 +4,7 @@ import type { Arena, Placement, Tile } from '../arena/arena';
 import { tileAt } from '../arena/grid';
 import { BOARD } from '../arena/shapes/sizes';
 import { TILES } from '../arena/tiles';
+import { cssColor } from './css-color';
 
 const MARKS: Partial<Record<Placement['kind'], { radius: number; fill: string }>> = {
   sphere: { radius: 2.6, fill: 'var(--cyan)' },
@@ -52,7 +53,7 @@ export const ArenaMap = memo(
           <path
             key={tile}
             d={outline}
-            fill={`#${TILES[tile].color.toString(16).padStart(6, '0')}`}
+            fill={cssColor(TILES[tile].color)}
             shape-rendering="crispEdges"
           />
         ))}

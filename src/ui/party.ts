@@ -2,6 +2,7 @@
 
 import { golemColor } from '../game/view/party';
 import type { PlayerView, WorldView } from '../game/view/world-view';
+import { cssColor } from './css-color';
 import type { UiModel } from './model';
 
 export interface Seat {
@@ -18,7 +19,7 @@ export interface Seat {
 }
 
 export function cssColorOf(index: number): string {
-  return `#${golemColor(index).toString(16).padStart(6, '0')}`;
+  return cssColor(golemColor(index));
 }
 
 export function seatsOf(state: WorldView, playerIndex = 0, party: UiModel['party'] = []): Seat[] {

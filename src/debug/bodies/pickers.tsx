@@ -3,7 +3,8 @@ import { pairKey } from '../../game/tuning/collision-tuning';
 import { DEFAULT_TUNING } from '../../game/tuning/tuning';
 import type { Tuning } from '../../game/tuning/tuning-schema';
 import { GROUPS, type Group } from '../../physics/groups';
-import { GROUP_COLORS, cssColor } from '../colors';
+import { cssColor } from '../../ui/css-color';
+import { GROUP_COLORS } from '../colors';
 import { inWords } from '../names';
 
 const inkOf = (group: Group) => ({ color: cssColor(GROUP_COLORS[group]) });

@@ -1,5 +1,6 @@
 import { TICK_SECONDS } from '../../game/core/command';
-import { COLORS, cssColor } from '../colors';
+import { cssColor } from '../../ui/css-color';
+import { COLORS } from '../colors';
 import { type Meeting, binBySpeed } from './record';
 
 export const OUTCOME_COLORS: Record<Meeting['outcome'], number> = {

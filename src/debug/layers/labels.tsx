@@ -2,8 +2,8 @@
 
 import { render } from 'preact';
 import type { Renderer } from '../../render/view';
-import { cssColor } from '../colors';
 import './layers.css';
+import { cssColor } from '../../ui/css-color';
 import type { Label } from './sketch';
 
 /** Returns the function that replaces the labels. Call it after the frame is drawn. */

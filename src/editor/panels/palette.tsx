@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Tile } from '../../arena/arena';
 import { TILES } from '../../arena/tiles';
+import { cssColor } from '../../ui/css-color';
 import { CATALOG, TARGET_STAMPS, inWords, sortOf } from '../catalog';
 import type { EditorSession } from '../editor-session';
 import type { Workbench } from '../workbench';
@@ -9,10 +10,6 @@ import { PictureButton } from './buttons';
 const FLOOR = 'Tiles';
 const PUZZLE = 'Puzzle';
 const PAINTS = (Object.keys(TILES) as Tile[]).filter((tile) => tile !== 'void');
-
-function cssColorOf(tile: Tile): string {
-  return `#${TILES[tile].color.toString(16).padStart(6, '0')}`;
-}
 
 function Swatches({ bench }: { bench: Workbench }) {
   const isPainting = ['paint', 'rectangle', 'fill'].includes(bench.tool);
@@ -23,7 +20,7 @@ function Swatches({ bench }: { bench: Workbench }) {
       isOn={isPainting && bench.paint.tile === tile}
       onPress={() => bench.useTile(tile)}
     >
-      <i class={`swatch swatch-${tile}`} style={{ backgroundColor: cssColorOf(tile) }} />
+      <i class={`swatch swatch-${tile}`} style={{ backgroundColor: cssColor(TILES[tile].color) }} />
     </PictureButton>
   ));
 }

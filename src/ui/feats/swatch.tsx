@@ -1,8 +1,7 @@
 // A small picture of something to wear, drawn from the same data as the model.
 
 import { type Branch, type Garment, WARDROBE } from '../../game/view/outfits';
-
-const css = (color: number) => `#${color.toString(16).padStart(6, '0')}`;
+import { cssColor } from '../css-color';
 
 /** Seen from behind, one stroke from each point to the next. */
 function strokesOf(branch: Branch, side: number) {
@@ -15,7 +14,7 @@ function strokesOf(branch: Branch, side: number) {
 
 function shapesOf([slot, id]: Garment) {
   if (slot === 'stone') {
-    const [plate, limb, cap] = WARDROBE.stone[id].colors.map(css);
+    const [plate, limb, cap] = WARDROBE.stone[id].colors.map(cssColor);
     return (
       <>
         <path d="M9 3h14l7 10-4 16H7L2 14z" fill={limb} stroke="#f6efdf70" />
@@ -25,7 +24,7 @@ function shapesOf([slot, id]: Garment) {
     );
   }
   if (slot === 'glow') {
-    const color = css(WARDROBE.glow[id].color);
+    const color = cssColor(WARDROBE.glow[id].color);
     return (
       <>
         <path

@@ -1,4 +1,4 @@
-// The golem's own deeds and the enemy's attacks are shown and sounded when they are first predicted.
+// The golem's own actions and the enemy's attacks are shown and sounded when they are first predicted.
 // Each is then left out when it is predicted again, and when it is confirmed.
 
 import type { GameEvent } from '../game/core/events';
@@ -6,7 +6,7 @@ import type { EntityId } from '../game/view/world-view';
 
 type Types = ReadonlySet<GameEvent['type']>;
 
-const DEEDS: Types = new Set([
+const OWN_ACTIONS: Types = new Set([
   ...(['jumped', 'landed', 'dashed', 'padBounced', 'shot', 'blast', 'shardRose'] as const),
   ...(['shardFired', 'grabbed', 'uprooted', 'chargeBegan', 'chargeFull', 'threw'] as const),
 ]);
@@ -32,8 +32,8 @@ interface EarlyEvent {
 function keyOf(event: GameEvent, golemId: EntityId): string | null {
   const id = 'id' in event ? event.id : '';
   if (THREATS.has(event.type)) return `${event.type} ${id}`;
-  const doer = 'playerId' in event ? event.playerId : id;
-  if (!DEEDS.has(event.type) || doer !== golemId) return null;
+  const actorId = 'playerId' in event ? event.playerId : id;
+  if (!OWN_ACTIONS.has(event.type) || actorId !== golemId) return null;
   return event.type === 'shot' ? event.hand : event.type;
 }
 

@@ -65,7 +65,7 @@ export function startCoopSession(services: AppServices, live: LiveContext, app: 
 
   const isInRun = () => membership?.isInRun() ?? false;
 
-  function hangUp(): void {
+  function disconnect(): void {
     attempt.abort();
     membership?.close();
     membership = null;
@@ -82,7 +82,7 @@ export function startCoopSession(services: AppServices, live: LiveContext, app: 
   }
 
   function leave(): void {
-    hangUp();
+    disconnect();
     showInAddress(null);
     rememberStay(null);
     app.onLeave();
@@ -90,9 +90,9 @@ export function startCoopSession(services: AppServices, live: LiveContext, app: 
 
   function fail(words: string): void {
     const wasInRun = isInRun();
-    hangUp();
+    disconnect();
     failure = words;
-    // Ending the run must not end the visit, whose lobby is to say why.
+    // Ending the run must not end the session, whose lobby is to say why.
     if (wasInRun) returnToLobby();
     services.ui.refresh();
   }
@@ -145,7 +145,7 @@ export function startCoopSession(services: AppServices, live: LiveContext, app: 
 
   /** Joins the room of a link or a code, or makes a new one. */
   async function enter(invitation: string | null): Promise<void> {
-    hangUp();
+    disconnect();
     attempt = new AbortController();
     const { signal } = attempt;
     invitedBy = invitation;
@@ -180,7 +180,7 @@ export function startCoopSession(services: AppServices, live: LiveContext, app: 
       void enter(typed);
       return true;
     },
-    turnArena() {
+    chooseNextArena() {
       membership?.choose({ arena: nextArena(arenas, membership.view().choice?.arena) });
     },
     chooseMode: (mode) => membership?.choose({ mode, rank: session.setup.rank(mode) }),

@@ -29,7 +29,7 @@ import { backlogOf, endOf } from './run';
 import type { Member } from './types';
 
 const REMEMBERED_HASHES = 30;
-const CALL_INTERVAL_MS = 1000;
+const ANNOUNCE_INTERVAL_MS = 1000;
 /** How long a new host waits to hear how far each guest has played. */
 const ROLL_CALL_MS = 600;
 /** With more guests than this, two frames share a packet, to spare the host's uplink. */
@@ -41,7 +41,7 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
   const hashes = new Map<number, string>();
   /** Frames before this one came from the previous host, so its guests have the same. */
   let firstOwnFrame = peer.run ? endOf(peer.run) : 0;
-  let calledMs = -Infinity;
+  let announcedMs = -Infinity;
 
   if (peer.run) peer.run.term = peer.term;
   const guests = peer.members.filter(({ id }) => peer.allowances.has(id));
@@ -68,11 +68,11 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
   }
 
   function announce(hostId = selfId): void {
-    if (!peer.run) closeRanks();
+    if (!peer.run) renumberSeats();
     for (const id of feeds.keys()) send(peer, id, describeRoom(hostId));
   }
 
-  function closeRanks(): void {
+  function renumberSeats(): void {
     setMembers(
       peer,
       peer.members.map((member, index) => ({ ...member, index })),
@@ -204,9 +204,9 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
   }
 
   /** Lets a rival among those who do not follow know of this host. */
-  function callStrays(): void {
-    if (peer.nowMs - calledMs < CALL_INTERVAL_MS) return;
-    calledMs = peer.nowMs;
+  function announceToOutsiders(): void {
+    if (peer.nowMs - announcedMs < ANNOUNCE_INTERVAL_MS) return;
+    announcedMs = peer.nowMs;
     for (const id of peer.allowances.keys()) {
       if (!followers().includes(id)) send(peer, id, describeRoom());
     }
@@ -271,7 +271,7 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
       feeds.set(id, { ...createFeed(id, 0), isHidden, needsChoice });
     }
     markAbsences();
-    closeRanks();
+    renumberSeats();
   }
 
   function returnToLobby(): void {
@@ -307,7 +307,7 @@ export function becomeHost<Game, Start>(peer: Peer<Game, Start>): Role<Start> {
         sendDueChunks(peer, feed);
       }
       if (markAbsences()) announce();
-      callStrays();
+      announceToOutsiders();
       handOverIfAway();
     },
     offer: issueFrame,

@@ -62,7 +62,7 @@ function Plan({ view: { plan, isHost }, actions }: LobbyProps) {
     <div class="lobby-plan">
       <ArenaMap arena={plan.arena} />
       <b>{plan.arena.name + rankSuffix(plan.rank)}</b>
-      {isHost && <Button label="Next arena" onPress={actions.turnArena} />}
+      {isHost && <Button label="Next arena" onPress={actions.chooseNextArena} />}
       {isHost && <Choice kind="choice" name="mode" label="Mode" options={modes} />}
       {isHost && <Choice kind="choice" name="difficulty" label="Difficulty" options={options} />}
       {!isHost && (

@@ -33,7 +33,7 @@ export interface LobbyActions {
   rename: (name: string) => void;
   /** Takes a code or a link, and tells whether it is one. */
   join: (typed: string) => boolean;
-  turnArena: () => void;
+  chooseNextArena: () => void;
   chooseMode: (mode: RunMode) => void;
   chooseDifficulty: (difficulty: Difficulty) => void;
   start: () => void;

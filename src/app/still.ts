@@ -101,7 +101,10 @@ export async function showStill(
   const photoMode = photoModeEntry(services, () => state);
   const subScreens = createSubScreens(ui.refresh);
   const links = [
-    ...['Daily run', 'Puzzles', 'Play together'].map(titleButton),
+    ...['Daily run', 'Puzzles', 'Play together'].map((label) => ({
+      ...titleButton(label),
+      isWayToPlay: true,
+    })),
     arenaMenu,
     ...['Feats', 'Records', 'Editor', 'Replays'].map(titleButton),
     settings,

@@ -19,6 +19,8 @@ export interface MenuLink {
   label: string;
   /** Those that show it. */
   menus: readonly ('title' | 'paused')[];
+  /** On the title it gets a button under Play, and not a small link. */
+  isWayToPlay?: boolean;
   open: () => void;
 }
 

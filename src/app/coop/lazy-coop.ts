@@ -31,6 +31,7 @@ export function createLazyCoop(services: AppServices, live: LiveContext) {
   const entry: SubScreenEntry = {
     label: 'Play together',
     menus: ['title'],
+    isWayToPlay: true,
     create: lazyScreen(chunk, ({ startCoopSession }) => {
       if (!coopSession) {
         coopSession = startCoopSession(services, live, {

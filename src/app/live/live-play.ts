@@ -128,6 +128,7 @@ export async function startLivePlay(
     play,
   });
   const entries = [
+    progress.dailyEntry,
     puzzles.entry,
     coop.entry,
     arenaMenu,

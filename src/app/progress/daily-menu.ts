@@ -29,6 +29,7 @@ export function dailyEntry(
   return {
     label: DAILY_RUN,
     menus: ['title'],
+    isWayToPlay: true,
     create({ close, refresh }) {
       const leaving = (start: () => void) => () => {
         close();

@@ -210,10 +210,9 @@ export function openProgress(services: AppServices, live: LiveContext, saves: Sa
   });
 
   const goOn = (run: SavedRun) => void continueRun(run);
-  const daily = dailyEntry(saves, playDaily, goOn);
   return {
-    entries: [daily, recordsEntry, savedRunsEntry(runs, goOn, deleteRun)],
-    dailyEntry: daily,
+    entries: [recordsEntry, savedRunsEntry(runs, goOn, deleteRun)],
+    dailyEntry: dailyEntry(saves, playDaily, goOn),
     playDaily,
     bestOfRun,
     view,

@@ -27,6 +27,7 @@ export function createLazyPuzzles(services: AppServices, live: LiveContext) {
   const entry: SubScreenEntry = {
     label: 'Puzzles',
     menus: ['title'],
+    isWayToPlay: true,
     opens: 'puzzle',
     create: lazyScreen(chunk, (module) => libraryOf(module).openList()),
   };

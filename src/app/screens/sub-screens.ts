@@ -68,6 +68,9 @@ export function createSubScreens(refresh: () => void): SubScreens {
     open,
     close,
     current: () => current,
-    linkTo: (entry) => ({ label: entry.label, menus: entry.menus, open: () => open(entry) }),
+    linkTo(entry) {
+      const { label, menus, isWayToPlay } = entry;
+      return { label, menus, isWayToPlay, open: () => open(entry) };
+    },
   };
 }

@@ -27,9 +27,6 @@ const IDEAS: Record<RunMode, string> = {
   classic: 'Destroy the sphere. Every chess piece you break makes you stronger, and summons a bot.',
 };
 
-/** These get a button under Play. Every other screen gets a small link. */
-const WAYS_TO_PLAY = [DAILY_RUN, 'Puzzles', 'Play together'];
-
 /** The first is the main one: a saved run's, unless a challenge or a choice asks for another. */
 function StartButtons({ progress, play }: { progress: ProgressView; play: () => void }) {
   const { saved, challenge } = progress;
@@ -71,7 +68,6 @@ function SavedLine(props: {
 
 export const Title = memo(({ arenaName, best, progress, controls, actions }: TitleProps) => {
   const { links } = actions;
-  const waysToPlay = WAYS_TO_PLAY.flatMap((way) => links.filter(({ label }) => label === way));
   return (
     <Menu name="title" label="Title">
       <header>
@@ -93,11 +89,11 @@ export const Title = memo(({ arenaName, best, progress, controls, actions }: Tit
         {progress.saved && <SavedLine saved={progress.saved} links={links} />}
         <RunSetup {...{ arenaName, best, progress, links }} />
         <div class="buttons">
-          <Links menu="title" links={waysToPlay} />
+          <Links menu="title" links={links.filter((link) => link.isWayToPlay)} />
           {!hasAddressBar() && <LinkOpener />}
         </div>
         <div class="title-links">
-          <Links menu="title" links={links.filter((link) => !waysToPlay.includes(link))} />
+          <Links menu="title" links={links.filter((link) => !link.isWayToPlay)} />
         </div>
       </div>
       <Legend controls={controls} />

@@ -83,7 +83,8 @@ export function installProbe(relayUrl, pad) {
     });
 
   async function storedReplays() {
-    if ((await indexedDB.databases()).length === 0) return {};
+    // Opening one that is not there would make it, and without its store.
+    if (!(await indexedDB.databases()).some(({ name }) => name === 'shard-gambit')) return {};
     const database = await settled(indexedDB.open('shard-gambit'));
     const store = database.transaction('replays').objectStore('replays');
     const [keys, values] = await Promise.all([store.getAllKeys(), store.getAll()].map(settled));

@@ -1,7 +1,7 @@
 import { lessonsLink, openTeacher } from '../../src/app/live/teacher';
 import { BUTTON, buttonsForChoice } from '../../src/game/core/command';
 import { reportState } from '../../src/game/core/report';
-import { placeBot, placeCoin, placeProp } from '../../src/game/edits/staging';
+import { jumpToRound, placeBot, placeCoin, placeProp } from '../../src/game/edits/staging';
 import { openDraft } from '../../src/game/gambits/draft';
 import { stepGame } from '../../src/game/game';
 import { createPilot } from '../../src/game/pilots/pilot';
@@ -32,7 +32,7 @@ describe('the lessons of the moves', () => {
       hold(course, game, 0.2, buttons);
       tasks.push(course.shown.task);
     }
-    expect([...new Set(tasks)]).toEqual(['Grab this', 'Press again, and hold', 'Aim, and let go']);
+    expect([...new Set(tasks)]).toEqual(['Grab this', 'Press again to throw', 'Aim, and let go']);
     hold(course, game, 1.5);
     expect([...course.done]).toEqual(['move', 'throw']);
 
@@ -161,6 +161,29 @@ describe('the lessons of Gambit', () => {
     game.state.sphere.isSealed = false;
     follow(course, game, 2);
     expect(course.shown).toMatchObject({ name: 'figure', action: 'bolt' });
+  });
+
+  test('a move that is all but over is not taught, and the next one is', () => {
+    const game = newGame({ mode: 'gambit', tuning: { opponent: { moveSeconds: 2 } } });
+    const { state } = game;
+    const course = courseWithOnly('capture');
+    while (!state.pieceMove || state.pieceMove.warning.left > 5) follow(course, game, 1 / 60);
+    state.sphere.isSealed = false;
+    while (state.pieceMove) follow(course, game, 1 / 60);
+    expect([course.shown, course.done.has('capture')]).toEqual([null, false]);
+    follow(course, game, 7);
+    expect(course.done.has('capture')).toBe(true);
+  });
+
+  test('a lesson that can wait does not hide how to beat a boss', () => {
+    const game = newGame({ mode: 'gambit' });
+    const course = courseWithOnly('move', 'coin');
+    follow(course, game, 0.1);
+    expect(course.shown.name).toBe('move');
+    jumpToRound(game, 3);
+    placeCoin(game, 'rate', vec3(9, 1, 9));
+    follow(course, game, 0.5);
+    expect([game.state.giant.piece, course.shown]).toEqual(['rook', null]);
   });
 
   test('the sphere’s move and the draft are each taught once', () => {

@@ -36,11 +36,13 @@ const BY_URGENCY = [...new Set([...FLEETING, ...LESSON_NAMES])];
 const WHILE_SEALED: readonly LessonName[] = [...FLEETING, 'throw', 'move'];
 
 function candidates(
-  { sphere }: WorldView,
+  { sphere, giant }: WorldView,
   player: PlayerView,
   isPraising: boolean,
 ): readonly LessonName[] {
   if (player.offer.length > 0) return ['draft'];
+  // A card hides the objective, which alone says how to beat a boss.
+  if (giant) return ['ring'];
   if (isPraising) return FLEETING;
   return sphere.isSealed ? WHILE_SEALED : BY_URGENCY;
 }
@@ -58,6 +60,12 @@ export function courseAt(name: LessonName): Course {
   return createCourse(LESSON_NAMES.slice(0, LESSON_NAMES.indexOf(name)));
 }
 
+/** A move that is all but over would be ticked off before its card was read. */
+function isTooLate({ shown }: Course, name: LessonName, { pieceMove }: WorldView): boolean {
+  if (name !== 'capture' || shown?.name === name || !pieceMove) return false;
+  return shown?.isDone === true || pieceMove.warning.left < pieceMove.warning.total / 2;
+}
+
 function firstPossible(
   course: Course,
   state: WorldView,
@@ -66,7 +74,7 @@ function firstPossible(
 ) {
   for (const name of names) {
     const isIgnored = (course.ticksShown[name] ?? 0) >= PATIENCE_SECONDS * TICKS_PER_SECOND;
-    if (isIgnored || course.done.has(name)) continue;
+    if (isIgnored || course.done.has(name) || isTooLate(course, name, state)) continue;
     const prompt = LESSONS[name].prompt(state, player);
     if (prompt) return { ...prompt, name, isDone: false, ...countsOf(course, state) };
   }

@@ -100,8 +100,8 @@ function throwPrompt(state: WorldView, player: PlayerView): Prompt | null {
   if (player.heldId !== null) {
     const release = isSealed ? 'Aim at the sphere, and let go' : 'Aim, and let go';
     return {
-      task: player.charge > 0 ? release : 'Press again, and hold',
-      reason: player.charge > 0 ? 'Whatever flies fast hurts' : 'It flies when you let go',
+      task: player.charge > 0 ? release : 'Press again to throw',
+      reason: player.charge > 0 ? 'Whatever flies fast hurts' : 'Hold to charge, then let go',
       action: 'grab',
       target: nearestFoe(state, player),
     };
@@ -131,9 +131,10 @@ function chargePrompt(state: WorldView, player: PlayerView): Prompt | null {
 
 function uprootPrompt(state: WorldView, player: PlayerView): Prompt | null {
   if (player.heldId !== null) return null;
+  const isInReach = grabUseOf(state, player) === 'uproot';
   return about(nearestFigure(state, player), {
-    task: grabUseOf(state, player) === 'uproot' ? 'Uproot it' : 'Go close, and aim at a piece',
-    reason: 'You can tear it up, and throw it whole',
+    task: isInReach ? 'Uproot it' : 'Uproot a chess piece',
+    reason: isInReach ? 'Then throw it whole' : 'Go close, and aim at it',
     action: 'grab',
   });
 }
@@ -213,7 +214,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
     prompt: (state, player) =>
       about(nearestCoin(state, player, false), {
         task: 'Catch the coin',
-        reason: 'It makes you stronger. Jump as it rises',
+        reason: 'It makes you stronger. Jump if it is high',
         action: 'jump',
       }),
     isDone: happened('coinTaken'),
@@ -234,10 +235,10 @@ export const LESSONS: Record<LessonName, Lesson> = {
       if (player.orbit.length >= player.stats.orbit.size) return null;
       const lying = shards.filter(({ isFired }) => !isFired);
       return about(nearestBody(lying, player), {
-        task: 'Fill your orbit',
+        task: 'Walk over shards',
         reason: player.stats.lacks.guard
-          ? 'Shards near you rise'
-          : 'Shards near you rise. A full orbit takes a hit',
+          ? 'They rise, and orbit you'
+          : 'They orbit you. A full orbit blocks one hit',
         action: 'move',
       });
     },

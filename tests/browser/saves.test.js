@@ -229,7 +229,7 @@ describe('nothing goes without a choice', () => {
     await press(page, 'Continue');
     await page.waitForSelector('.hud');
     await loseRun(page);
-    expect(await textOf(page, '.menu-summary')).toMatch(/At 50% speed.*New best run/);
+    expect(await textOf(page, '.menu-summary')).toMatch(/At 50% speed.*New best run Round \d/);
   });
 });
 

@@ -88,7 +88,10 @@ export const Summary = memo((props: SummaryProps) => {
         {best && (
           <p class={isRecord ? 'result-record' : undefined}>
             <span class="label">{isRecord ? 'New best run' : 'Best round'}</span>{' '}
-            <b class="numeral">{best.round}</b>
+            <b class="numeral">
+              {isRecord && <small>Round </small>}
+              {best.round}
+            </b>
           </p>
         )}
       </Results>

@@ -4,6 +4,7 @@ import './page/translation';
 import { render } from 'preact';
 import type { GameEvent } from '../game/core/events';
 import type { WorldView } from '../game/view/world-view';
+import { letSecondFingersTap } from './controls/second-finger';
 import { keepScrollsOffSliders } from './controls/slider-touch';
 import { Waiting } from './coop/shared-run';
 import { Draft } from './gambits/draft';
@@ -79,6 +80,7 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
   let aspect = root.clientWidth / root.clientHeight;
   window.addEventListener('resize', () => (aspect = root.clientWidth / root.clientHeight));
   keepScrollsOffSliders();
+  letSecondFingersTap();
 
   function screenOf(model: UiModel) {
     const { state, best, progress, actions, party, shared, playerIndex = 0 } = model;

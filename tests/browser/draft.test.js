@@ -147,6 +147,34 @@ test('a finger takes a card, and gets its sticks back', async () => {
   await touch.setPresent(false);
 });
 
+test('beside a resting thumb, a tap takes a card and mashing does not', async () => {
+  const touch = await openTouchScreen(page);
+  await touch.setPresent(true);
+  await touch.press(1, '.touch-move');
+  const draft = await openDraft();
+  await keepStill();
+  // Kept on one time, so that a slow machine cannot make two taps into separate ones.
+  await page.evaluate(() => {
+    const value = performance.now();
+    const stopClock = (event) => Object.defineProperty(event, 'timeStamp', { value });
+    window.mashing = new AbortController();
+    const { signal } = window.mashing;
+    addEventListener('click', stopClock, { capture: true, signal });
+    Object.defineProperty(TouchEvent.prototype, 'timeStamp', { value, configurable: true });
+    signal.addEventListener('abort', () => delete TouchEvent.prototype.timeStamp);
+  });
+  await touch.tap('.draft h1');
+  await touch.click(card(2));
+  await page.evaluate(() => window.mashing.abort());
+  expect((await standing()).offer).toEqual(draft.offer);
+
+  await keepStill();
+  await touch.click(card(2));
+  await expectTaken(draft, 2);
+  await touch.lift(1);
+  await touch.setPresent(false);
+});
+
 test('the victory comes before the draft, and a later defeat still says that the run was won', async () => {
   await winRun(page);
   await findAtRest(page, '.menu-victory');

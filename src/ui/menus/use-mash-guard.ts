@@ -21,6 +21,12 @@ export function useMashGuard(counts = anyKey): (action: () => void) => () => voi
       signal,
     );
     observeInput('mousedown', ({ timeStamp }) => guard.notePress('Mouse', timeStamp), signal);
+    // A second finger's tap comes with no `mousedown`.
+    observeInput(
+      'touchstart',
+      ({ touches, timeStamp }) => touches.length > 1 && guard.notePress('Touch', timeStamp),
+      signal,
+    );
     return () => listening.abort();
   }, [guard, counts]);
 

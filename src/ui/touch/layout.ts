@@ -38,8 +38,8 @@ const DIAMETERS: Record<TouchControl, number> = {
   orb: 60,
   jump: 62,
   dash: 54,
-  grab: 54,
-  volley: 54,
+  grab: 64,
+  volley: 64,
   pause: 46,
 };
 
@@ -54,7 +54,7 @@ const HOMES: Record<Orientation, Record<Exclude<TouchControl, 'volley'>, Home>> 
     orb: [-172, -136],
     jump: [-44, -172],
     dash: [-112, -176],
-    grab: [-258, -42],
+    grab: [-262, -44],
     pause: [-34, 34],
   },
   portrait: {
@@ -64,7 +64,7 @@ const HOMES: Record<Orientation, Record<Exclude<TouchControl, 'volley'>, Home>> 
     orb: [-128, -176],
     jump: [-178, -48],
     dash: [-178, -116],
-    grab: [-44, -258],
+    grab: [-44, -260],
     pause: [-32, 34],
   },
 };

@@ -42,7 +42,12 @@ describe('a returning player keeps every key, and the volley gets', () => {
 
   test.each([
     ['Q', {}, 'KeyQ', []],
-    ['a free key, with one notice', { dash: ['KeyF', 'KeyQ', 'Pad4'] }, 'KeyR', [/Volley.*on R/]],
+    [
+      'a free key, with one notice',
+      { dash: ['KeyF', 'KeyQ', 'Pad4'] },
+      'KeyR',
+      [/Volley.*the Q key.*on R/],
+    ],
     ['none, with one notice', crowded, '', [/Volley.*none yet/]],
   ])('%s', (_name, changes, key, notices) => {
     const bindings = { ...released.bindings, ...changes };

@@ -49,8 +49,9 @@ const formatWith = (complete: typeof completeBindings): StoredFormat<Preferences
 });
 
 function takenKeyNotice(action: Action, key: string): string {
-  const outcome = key === UNBOUND ? 'it has none yet' : `it is on ${nameOfControl(key)}`;
-  return `${ACTION_NAMES[action]} is new. You use its usual key, so ${outcome}. See Settings, Controls.`;
+  const outcome = key === UNBOUND ? 'has none yet' : `is on ${nameOfControl(key)}`;
+  const usual = nameOfControl(DEFAULT_BINDINGS[action][0]);
+  return `${ACTION_NAMES[action]} is a new move. You already use the ${usual} key, so it ${outcome}. See Settings, Controls.`;
 }
 
 export function openControlChoices(storage: StorageAccess | null): ControlChoices {

@@ -2,12 +2,13 @@ import { readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Linter } from 'eslint';
-import { SITE_DIR } from '../../scripts/lib/paths.js';
+import { ROOT, SITE_DIR } from '../../scripts/lib/paths.js';
 import { loadPhysics } from '../../src/physics/engine';
 import { reportAfter } from '../app/pilot-run.js';
 import { copiedBy } from './support/benchmark-controls.js';
 import { openGame } from './support/open-game.js';
 import { click, waitForText } from './support/page-controls.js';
+import { editShaders } from './support/renderer-probe.js';
 
 const SMALL = { width: 400, height: 240, draws: false };
 
@@ -71,6 +72,15 @@ test('when WebAssembly fails the page says so, and what to try', async () => {
     });
   const text = await failureText(blockWasm, [/blocked by policy/]);
   expect(text).toMatch(/physics engine did not start[^]*Allow WebAssembly[^]*blocked by policy/);
+});
+
+test('when a shader does not compile the page names its file and line', async () => {
+  const file = 'shaders/dome/dome.frag.glsl';
+  const lines = readFileSync(path.join(ROOT, file), 'utf8').split('\n');
+  const line = lines.findIndex((each) => each.includes('CELLS_AROUND / TURN')) + 1;
+  const misspell = editShaders(['float CELLS_AROUND', 'float CELS_AROUND']);
+  const text = await failureText(misspell, [/BJS - /, /does not compile/]);
+  expect(text).toContain(`'CELLS_AROUND' : undeclared identifier at ${file}:${line}:`);
 });
 
 test('when a download fails the page says so', async () => {

@@ -1,7 +1,8 @@
 import { Constants, Mesh, ShaderMaterial } from './babylon';
 import type { GpuContext } from './context';
 import { type Geometry, SQUARE, withLastCornersFirst } from './geometry';
-import { declarations, stageSource } from './shader-source';
+import { locateShaderError } from './shader-error';
+import { declarations, stageFiles, stageSource } from './shader-source';
 
 /** The order of drawing. Near, cheap things go first, so that the floor and sky shade less. */
 export const LAYERS = [
@@ -48,12 +49,14 @@ type DrawingHost = GpuContext & { drawings: Drawing[] };
 interface Program {
   material: ShaderMaterial;
   samplers: string[];
+  paths: { vertex: string; fragment: string };
 }
 
 function createProgram(gpu: GpuContext, fragment: string, options: DrawingOptions): Program {
   const { shader, vertex = shader, defines = [], blend = 'replace', layer } = options;
-  const vertexSource = stageSource(`${vertex}.vert`);
-  const fragmentSource = stageSource(`${fragment}.frag`);
+  const paths = { vertex: `${vertex}.vert`, fragment: `${fragment}.frag` };
+  const vertexSource = stageSource(paths.vertex);
+  const fragmentSource = stageSource(paths.fragment);
   const uniforms = declarations(`${vertexSource}\n${fragmentSource}`, 'uniform');
   const namesOf = (areSamplers: boolean) => [
     ...new Set(
@@ -86,7 +89,22 @@ function createProgram(gpu: GpuContext, fragment: string, options: DrawingOption
   if (!layer || ignoresDepth) material.depthFunction = Constants.ALWAYS;
   // Skips Babylon's search for new defines on every draw; uniforms are still sent.
   material.freeze();
-  return { material, samplers };
+  return { material, samplers, paths };
+}
+
+function throwIfBroken({ material, paths }: Program): void {
+  const effect = material.getEffect();
+  const log = effect?.getCompilationError();
+  if (!effect || !log) return;
+
+  const [path, source] = log.includes('VERTEX SHADER')
+    ? [paths.vertex, effect.vertexSourceCode]
+    : [paths.fragment, effect.fragmentSourceCode];
+  // Unless shaders compile in parallel, Babylon has lost the lines that it put first.
+  const head = source.startsWith('#version') ? [] : ['#version', '#define WEBGL2', effect.defines];
+  const code = [...head.filter(Boolean), source].join('\n');
+  const error = locateShaderError(log, { code, files: stageFiles(path) });
+  throw new Error(`The shader ${material.name} does not compile: ${error}`);
 }
 
 /** One mesh with its shaders: one draw call in each view that shows it. */
@@ -132,10 +150,9 @@ export class Drawing {
 
   /** Starts compiling if need be, and throws the compiler's message if that fails. */
   isCompiled(): boolean {
-    const results = this.programs.map(({ material }) => {
-      const isReady = material.isReady(this.mesh, this.mesh.hasThinInstances);
-      const error = material.getEffect()?.getCompilationError();
-      if (error) throw new Error(`The shader ${material.name} does not compile: ${error}`);
+    const results = this.programs.map((program) => {
+      const isReady = program.material.isReady(this.mesh, this.mesh.hasThinInstances);
+      throwIfBroken(program);
       return isReady;
     });
     return results.every(Boolean);

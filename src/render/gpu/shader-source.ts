@@ -9,11 +9,15 @@ const PALETTE_CHUNK = Object.entries(PALETTE)
 
 const MADE_CHUNKS: Record<string, string> = { palette: PALETTE_CHUNK, coins: COINS_CHUNK };
 
+function fileText(path: string): string {
+  return files(`./${path}.glsl`) as string;
+}
+
 /** The text of `shaders/<path>.glsl`. Each `#include "<path>"` is filled in, the first time only. */
 export function shaderSource(path: string, included = new Set<string>()): string {
   if (included.has(path)) return '';
   included.add(path);
-  const text = MADE_CHUNKS[path] ?? (files(`./${path}.glsl`) as string);
+  const text = MADE_CHUNKS[path] ?? fileText(path);
   return text
     .replace(/\s*\/\/.*$/gm, '')
     .replace(/^#include "(.+)"/gm, (_, chunk: string) => shaderSource(chunk, included));
@@ -22,6 +26,14 @@ export function shaderSource(path: string, included = new Set<string>()): string
 /** The text of a whole vertex or fragment shader. */
 export function stageSource(path: string): string {
   return `${shaderSource('chunks/prelude')}\n${shaderSource(path)}`;
+}
+
+/** The files that `stageSource` reads, as they are written. */
+export function stageFiles(path: string): Map<string, string> {
+  const included = new Set<string>();
+  for (const each of ['chunks/prelude', path]) shaderSource(each, included);
+  const written = [...included].filter((each) => !(each in MADE_CHUNKS));
+  return new Map(written.map((each) => [`shaders/${each}.glsl`, fileText(each)]));
 }
 
 export interface Declaration {

@@ -13,8 +13,12 @@ await runTalliedScript(async () => {
   const names = process.argv.slice(2);
   await checkSceneNames(names);
 
-  const filter = names.length > 0 ? [`--testNamePattern=^scene (${names.join('|')}) `] : [];
+  // Verbose, Jest would list every scene that it skips.
+  const filter =
+    names.length > 0 ? [`--testNamePattern=^scene (${names.join('|')}) `, '--verbose=false'] : [];
   const tally = await runBrowserTests(['tests/browser/screenshots.test.js', ...filter]);
-  if (existsSync(SCREENSHOT_REPORT)) console.log(`Report: ${pathToFileURL(SCREENSHOT_REPORT)}`);
+  if (existsSync(SCREENSHOT_REPORT)) {
+    console.log(`The pictures, and how to accept them: ${pathToFileURL(SCREENSHOT_REPORT)}`);
+  }
   return tally;
 });

@@ -37,7 +37,9 @@ async function expectToMatchBaseline(name, actual) {
 
   failures.push({ name, summary, expected, actual, difference });
   writeReport(SCREENSHOT_REPORT, failures, expectedImages);
-  throw new Error(`Scene ${name}: ${summary}. See ${SCREENSHOT_REPORT}`);
+  const message = `Scene ${name}: ${summary}. See ${SCREENSHOT_REPORT}`;
+  // Given a stack, Jest would quote this function under every scene.
+  throw Object.assign(new Error(message), { stack: message });
 }
 
 test('every scene has a baseline, and every baseline a scene', () => {

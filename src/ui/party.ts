@@ -13,6 +13,7 @@ export interface Seat {
   /** For CSS. */
   color: string;
   isLocal: boolean;
+  /** The round trip between a guest and the host. One's own shows on the host's seat. */
   pingMs: number | null;
   /** Empty while all is well. */
   status: string;
@@ -23,8 +24,10 @@ export function cssColorOf(index: number): string {
 }
 
 export function seatsOf(state: WorldView, playerIndex = 0, party: UiModel['party'] = []): Seat[] {
+  const ownPingMs = party[playerIndex]?.pingMs ?? null;
   return state.players.map((player, index) => {
     const { name = '', pingMs = null, status } = party[index] ?? {};
+    const isLocal = index === playerIndex;
     const down = player.hp === 0 && !player.isAway && state.phase === 'playing' ? 'Down' : '';
     const choosing = player.offer.length > 0 && !player.isAway ? 'Choosing' : '';
     return {
@@ -32,8 +35,8 @@ export function seatsOf(state: WorldView, playerIndex = 0, party: UiModel['party
       number: index + 1,
       name: name || `Golem ${index + 1}`,
       color: cssColorOf(index),
-      isLocal: index === playerIndex,
-      pingMs: player.isAway ? null : pingMs,
+      isLocal,
+      pingMs: player.isAway || isLocal ? null : (pingMs ?? ownPingMs),
       status: [choosing, down, status].filter(Boolean).join(' · ') || (player.isAway ? 'Left' : ''),
     };
   });

@@ -63,8 +63,12 @@ function Plan({ view: { plan, isHost }, actions }: LobbyProps) {
       <ArenaMap arena={plan.arena} />
       <b>{plan.arena.name + rankSuffix(plan.rank)}</b>
       {isHost && <Button label="Next arena" onPress={actions.chooseNextArena} />}
-      {isHost && <Choice kind="choice" name="mode" label="Mode" options={modes} />}
-      {isHost && <Choice kind="choice" name="difficulty" label="Difficulty" options={options} />}
+      {isHost && (
+        <div class="lobby-choices">
+          <Choice kind="choice" name="mode" label="Mode" options={modes} />
+          <Choice kind="choice" name="difficulty" label="Difficulty" options={options} />
+        </div>
+      )}
       {!isHost && (
         <span class="label">
           {MODE_NAMES[plan.mode]} · {plan.difficulty}

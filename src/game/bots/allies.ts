@@ -25,7 +25,7 @@ export const ALLY_SETTINGS = {
   range: setting(11, 2, 30, 'm', 'An ally hurls itself from this near.'),
   speed: setting(22, 5, 50, 'm/s', 'How fast it flies.'),
   reloadSeconds: setting(2.2, 0.5, 10, 's', 'From one attack to the next.'),
-  frailty: setting(0.15, 0, 1, 'x', 'The share that it takes of damage that golems cause.'),
+  frailty: setting(0.15, 0, 1, 'x', 'Multiplies golems’ damage to an ally.'),
 };
 
 const PLAN_TICKS = 15;

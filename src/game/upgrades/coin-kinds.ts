@@ -19,16 +19,16 @@ declare module '../view/kinds' {
 export const COIN_SETTINGS = {
   rateStep: setting(0.08, 0, 1, 'x', 'Shot speed, rate and throw damage per blue coin.'),
   rateCap: setting(2.5, 1, 5, 'x', 'The most that blue coins give.'),
-  powerFactor: setting(1.15, 1, 2, 'x', 'Damage to the sphere, per red and green coin.'),
+  powerFactor: setting(1.15, 1, 2, 'x', 'What each sphere-damage coin multiplies by.'),
   jumpStep: setting(0.2, 0, 1, 'm', 'Jump height that a yellow coin adds.'),
   jumpCap: setting(3.5, 0.2, 10, 'm', 'The highest jump.'),
   riseSpeed: setting(0.28, 0, 3, 'm/s', 'How fast a coin drifts up.'),
   lifeSeconds: setting(18, 1, 60, 's', 'How long a coin lasts.'),
   pickUpRadius: setting(1.3, 0.5, 5, 'm', 'Reach from the golem’s spine.'),
   dropChance: setting(0.5, 0, 1, 'x', 'The chance that a bot drops a coin.'),
-  dropPowerShare: setting(0.05, 0, 1, 'x', 'The share of drops that are red and green.'),
-  throwPowerChance: setting(0.3, 0, 1, 'x', 'The chance of red and green for a kill by a throw.'),
-  volleyPowerChance: setting(0.15, 0, 1, 'x', 'The same, for a kill by a volley.'),
+  dropPowerShare: setting(0.05, 0, 1, 'x', 'The share of drops that are sphere-damage coins.'),
+  throwPowerChance: setting(0.3, 0, 1, 'x', 'A throw kill’s chance of a sphere-damage coin.'),
+  volleyPowerChance: setting(0.15, 0, 1, 'x', 'A volley kill’s chance of a sphere-damage coin.'),
 };
 
 export const COINS: Content['upgrades'] = {

@@ -27,7 +27,7 @@ export const GIANT_SETTINGS = {
     's',
     'How long it is helpless after a crash, a toppling or a checkmate.',
   ),
-  stunnedFrailty: setting(2, 1, 5, 'x', 'Multiplies the damage that it then takes.'),
+  stunnedFrailty: setting(2, 1, 5, 'x', 'Multiplies damage to a stunned boss.'),
   shotShare: setting(
     0.5,
     0,

@@ -37,7 +37,7 @@ declare module '../../view/kinds' {
 }
 
 const SETTINGS = {
-  health: setting(3.3, 0.1, 20, 'x', 'The King’s core, against the sphere’s in that round.'),
+  health: setting(3.3, 0.1, 20, 'x', 'Its core, as a multiple of the sphere’s.'),
   warningSeconds: setting(1, 0.2, 5, 's', 'How long its step is shown.'),
   stepSeconds: setting(0.5, 0.2, 3, 's', 'Length of a step.'),
   guards: setting(1, 0, 4, 'count', 'Its guards in the first phase. Each phase adds one.'),

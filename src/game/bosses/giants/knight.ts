@@ -28,12 +28,12 @@ declare module '../../view/kinds' {
 }
 
 const SETTINGS = {
-  health: setting(3.1, 0.1, 20, 'x', 'The Knight’s core, against the sphere’s in that round.'),
+  health: setting(3.1, 0.1, 20, 'x', 'Its core, as a multiple of the sphere’s.'),
   warningSeconds: setting(0.6, 0.2, 5, 's', 'How long it crouches.'),
   leapSeconds: setting(1.3, 0.6, 4, 's', 'Time in the air, in its first phase.'),
   height: setting(6, 3.5, 12, 'm', 'The top of its leap.'),
   tossRange: setting(13, 2, 30, 'm', 'How far its landing throws loose things up.'),
-  tossSpeed: setting(9, 2, 20, 'm/s', 'How fast they rise.'),
+  tossSpeed: setting(9, 2, 20, 'm/s', 'How fast its landing tosses things up.'),
   toppleSeconds: setting(0.8, 0.1, 3, 's', 'For so long after it lands, a throw topples it.'),
 };
 

@@ -33,7 +33,7 @@ declare module '../../view/kinds' {
 }
 
 const SETTINGS = {
-  health: setting(2.7, 0.1, 20, 'x', 'The Rook’s core, against the sphere’s in that round.'),
+  health: setting(2.7, 0.1, 20, 'x', 'Its core, as a multiple of the sphere’s.'),
   warningSeconds: setting(1.1, 0.2, 5, 's', 'How long its lane is shown.'),
   speed: setting(11, 3, 20, 'm/s', 'Speed of its charge, in its first phase.'),
 };

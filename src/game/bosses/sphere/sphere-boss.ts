@@ -13,12 +13,12 @@ declare module '../../view/kinds' {
 }
 
 const SETTINGS = {
-  shield: setting(2400, 0, 100000, 'HP', 'The shield in round 1.'),
-  core: setting(1950, 10, 100000, 'HP', 'The core in round 1.'),
-  growth: setting(1.45, 1, 2, 'x', 'Growth of both pools each round.'),
+  shield: setting(2400, 0, 100000, 'HP', 'Shield in round 1.'),
+  core: setting(1950, 10, 100000, 'HP', 'Core in round 1.'),
+  growth: setting(1.45, 1, 2, 'x', 'Multiplies shield and core each round.'),
   openingImpulse: setting(200, 10, 3000, 'N·s', 'An impact this heavy opens the shield.'),
   openSeconds: setting(3, 0.5, 15, 's', 'How long the shield stays open.'),
-  boardClearShare: setting(1 / 6, 0, 1, 'x', 'The share of the core that a clear board strikes.'),
+  boardClearShare: setting(1 / 6, 0, 1, 'x', 'The core’s share lost when all figures break.'),
 };
 
 export const SPHERE: BossDef = {

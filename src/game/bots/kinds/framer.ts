@@ -24,7 +24,7 @@ const SETTINGS = {
   range: setting(15, 3, 40, 'm', 'It fires from this near.'),
   windupSeconds: setting(0.8, 0.1, 4, 's', 'How long it charges first.'),
   reloadSeconds: setting(1.6, 0.1, 10, 's', 'Rest between shots.'),
-  frameSpeed: setting(12.5, 2, 120, 'm/s', 'Before fierceness.'),
+  frameSpeed: setting(12.5, 2, 120, 'm/s', 'Shot speed in round 1.'),
 };
 
 /** A frame cuts through the wall, so only these are worth walking round. */

@@ -19,7 +19,7 @@ declare module '../../view/kinds' {
 const SETTINGS = {
   range: setting(8, 2, 30, 'm', 'It rams from this near.'),
   windupSeconds: setting(0.75, 0.1, 4, 's', 'How long it curls up first.'),
-  ramSpeed: setting(13, 4, 40, 'm/s', 'Before fierceness.'),
+  ramSpeed: setting(13, 4, 40, 'm/s', 'Ramming speed in round 1.'),
   ramForce: setting(2600, 200, 20000, 'N', 'The push that starts a ram.'),
   ramSeconds: setting(0.95, 0.2, 4, 's', 'Length of a ram.'),
   reloadSeconds: setting(0.8, 0.1, 10, 's', 'Rest between rams.'),

@@ -31,7 +31,7 @@ declare module '../../view/kinds' {
 export const KING_SETTINGS = {
   chainSeconds: setting(4, 1, 10, 's', 'How long a thrown thing’s chain pulls.'),
   shackleLength: setting(3, 1.5, 10, 'm', 'Length of the chain between two bots.'),
-  shackleSeconds: setting(6, 1, 30, 's', 'How long it holds.'),
+  shackleSeconds: setting(6, 1, 30, 's', 'How long two bots stay chained.'),
   leashSeconds: setting(2, 0.2, 8, 's', 'How long a hit chains the golem to the spot.'),
   summonsReach: setting(2.4, 1, 5, 'x', 'Multiplies the reach of a royal summons.'),
   musterRange: setting(8, 2, 20, 'm', 'From how far loose things join a volley.'),

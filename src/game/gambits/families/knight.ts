@@ -36,7 +36,7 @@ export const KNIGHT_SETTINGS = {
     's',
     'Reach of a landing’s shock, in metres for each m/s of the fall.',
   ),
-  stompDamage: setting(4, 0, 50, 'HP', 'Its damage for each m/s.'),
+  stompDamage: setting(4, 0, 50, 'HP', 'A landing’s damage per m/s of fall.'),
   ringGap: setting(11, 2, 30, 'm', 'How far a second ring follows the first.'),
   floatSeconds: setting(1.6, 0.2, 6, 's', 'How long what a blast tosses hangs in the air.'),
   spikeSpeed: setting(16, 5, 60, 'm/s', 'How fast a bolt drives down what is in the air.'),

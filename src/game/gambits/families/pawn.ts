@@ -46,8 +46,8 @@ declare module '../../view/kinds' {
 export const PAWN_SETTINGS = {
   splinters: setting(3, 1, 6, 'count', 'How many shards a fired one splits into.'),
   bombRadius: setting(3.6, 1, 8, 'm', 'Reach of a broken pawn’s blast.'),
-  bombDamage: setting(110, 0, 1000, 'HP', 'Its damage at the centre.'),
-  bombSeconds: setting(1.2, 0.2, 5, 's', 'Its fuse.'),
+  bombDamage: setting(110, 0, 1000, 'HP', 'A pawn blast’s damage at its centre.'),
+  bombSeconds: setting(1.2, 0.2, 5, 's', 'A broken pawn’s fuse.'),
   shrapnel: setting(4, 1, 8, 'count', 'How many of its shards a dying bot fires.'),
   grindDamage: setting(
     30,

@@ -24,10 +24,10 @@ declare module '../../view/kinds' {
 
 export const QUEEN_SETTINGS = {
   wellRadius: setting(5, 1, 12, 'm', 'Reach of the well that an orb leaves.'),
-  wellPull: setting(34, 0, 100, 'm/s²', 'Its pull.'),
+  wellPull: setting(34, 0, 100, 'm/s²', 'Pull of an orb’s well.'),
   wellDrift: setting(3, 0, 10, 'm/s', 'How fast it draws the golem in.'),
   fuseRadius: setting(4, 1, 10, 'm', 'Reach of an exploding throw.'),
-  fuseDamage: setting(110, 0, 1000, 'HP', 'Its damage at the centre.'),
+  fuseDamage: setting(110, 0, 1000, 'HP', 'An exploding throw’s damage at its centre.'),
   burnDamage: setting(9, 0, 200, 'HP', 'What fire does to a bot, twice a second.'),
   burnSeconds: setting(4, 0.5, 15, 's', 'How long a thing burns.'),
   stasisSeconds: setting(4, 0.5, 15, 's', 'How long a coin’s field lasts.'),

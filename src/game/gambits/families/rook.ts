@@ -31,7 +31,7 @@ export const ROOK_SETTINGS = {
   boltImpulse: setting(9, 1, 30, 'x', 'Multiplies the push of lead bolts.'),
   throwMass: setting(2, 1, 6, 'x', 'Multiplies the mass of a dead weight.'),
   quakeImpulse: setting(300, 50, 3000, 'N·s', 'An impact this heavy shakes the floor.'),
-  quakeDamage: setting(45, 0, 500, 'HP', 'What that does to the bots around.'),
+  quakeDamage: setting(45, 0, 500, 'HP', 'A quake’s damage to bots nearby.'),
 };
 
 const RAM = { reach: 1.9, impulse: 1800, topSpeed: 24 };

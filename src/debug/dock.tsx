@@ -82,6 +82,7 @@ export function Dock({ isOpen, actions, header, children }: DockProps) {
   function onClick({ detail }: MouseEvent): void {
     // A checkbox takes the focus only with the click.
     if (detail > 0) giveKeysBack();
+    typed.afterClick();
     actions.afterInput();
   }
 
@@ -99,6 +100,7 @@ export function Dock({ isOpen, actions, header, children }: DockProps) {
     <aside
       class={isDropping ? 'debug debug-dropping' : 'debug'}
       aria-label="Tuning overlay"
+      onPointerDownCapture={typed.beforePress}
       onPointerDown={actions.freeCursor}
       onClick={onClick}
       onChangeCapture={typed.beforeChange}

@@ -16,6 +16,8 @@ function numberFieldOf({ target }: Event): HTMLInputElement | null {
 export function useTypedNumbers() {
   const [fault, setFault] = useState('');
   const typed = useRef('');
+  /** The click that leaves a field, and so brings its fault up, must not also dismiss it. */
+  const isOlderThanPress = useRef(false);
 
   function beforeChange(event: Event): void {
     setFault('');
@@ -30,9 +32,19 @@ export function useTypedNumbers() {
     if (!field || SUM.test(typed.current)) return;
     const wanted = parseNumber(typed.current);
     if (wanted !== null && Math.abs(wanted - Number(field.value)) < ROUNDING) return;
-    const cause = wanted === null ? 'is no number' : 'is not allowed';
-    setFault(`“${typed.current}” ${cause}. The value is ${field.value}.`);
+    const cause = wanted === null ? 'is no number. The' : 'is not allowed. The nearest';
+    setFault(`“${typed.current}” ${cause} value is ${field.value}.`);
+    isOlderThanPress.current = false;
   }
 
-  return { fault, beforeChange, afterChange, clearFault: () => setFault('') };
+  return {
+    fault,
+    beforeChange,
+    afterChange,
+    clearFault: () => setFault(''),
+    beforePress: () => void (isOlderThanPress.current = true),
+    afterClick(): void {
+      if (isOlderThanPress.current) setFault('');
+    },
+  };
 }

@@ -16,12 +16,13 @@ interface FolderProps {
 
 export function Folder(props: FolderProps) {
   const [isOpen, setOpen] = useState(!props.startsClosed);
+  const isShown = isOpen || (props.isRevealed ?? false);
   return (
     <div class={`debug-folder ${props.class ?? ''}`} hidden={props.hidden}>
-      <button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button aria-expanded={isShown} onClick={() => setOpen(!isOpen)}>
         {props.title}
       </button>
-      <div class="debug-rows" hidden={!isOpen && !props.isRevealed}>
+      <div class="debug-rows" hidden={!isShown}>
         {props.children}
       </div>
     </div>

@@ -84,7 +84,8 @@ test('a comparison can be cancelled, and gives the figures of simulate for the e
 
   await pressButton(page, 'Tuning');
   await downloads.fileFrom(() => pressButton(page, 'Export'));
-  const words = [path.join(ROOT, 'dist/cli/shard-gambit.js'), ...command.split(' ').slice(1)];
+  expect(command).toMatch(/^npx shard-gambit /);
+  const words = [path.join(ROOT, 'dist/cli/shard-gambit.js'), ...command.split(' ').slice(2)];
   const printed = execFileSync(process.execPath, ['--liftoff-only', ...words], {
     cwd: downloads.folder,
   });

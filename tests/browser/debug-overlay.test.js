@@ -152,6 +152,14 @@ test('a reset can be undone', async () => {
   expect(await gravity()).toBe(USUAL_GRAVITY / 4);
 });
 
+test('a value past its range is reported until the next click', async () => {
+  await setValue(page, 'world.gravity', '99');
+  expect(await textOf('.debug-typed')).toBe('“99” is not allowed. The nearest value is 50.');
+  await pressButton(page, 'Undo');
+  expect(await page.$('.debug-typed')).toBeNull();
+  expect(await gravity()).toBe(USUAL_GRAVITY / 4);
+});
+
 test('rewinding and running on unchanged gives the same hash, and a change another', async () => {
   await page.keyboard.down('KeyW');
   await ticksInTheAir();

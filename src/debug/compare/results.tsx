@@ -16,7 +16,7 @@ const SIGNED = new Intl.NumberFormat('en', {
 
 function commandFor({ pilot, seconds, mode, difficulty }: Plan, seed: number, slot: Slot): string {
   const run = `--seed ${seed} --mode ${mode} --pilot ${pilot} --difficulty ${difficulty} --seconds ${seconds}`;
-  return `shard-gambit simulate ${run} --tuning ${FILE_NAMES[slot]} --json`;
+  return `npx shard-gambit simulate ${run} --tuning ${FILE_NAMES[slot]} --json`;
 }
 
 function Heads() {
@@ -43,10 +43,16 @@ function SeedDetails({ plan, pair }: { plan: Plan; pair: SeedPair }) {
     return (
       <div class="debug-seed" data-slot={slot}>
         <p>
-          <b style={inkOf(slot)}>{slot}</b>, seed {pair.seed}. Export {slot}, and this prints the
-          same:
+          <b style={inkOf(slot)}>{slot}</b>, seed {pair.seed}. Export {slot}, then run this for the
+          figures below it:
         </p>
-        <code>{commandFor(plan, pair.seed, slot)}</code>
+        <code>
+          {commandFor(plan, pair.seed, slot)
+            .split(/( )/)
+            .map((word) => (
+              <span>{word}</span>
+            ))}
+        </code>
         <samp>{JSON.stringify({ round, tick, hash, report })}</samp>
       </div>
     );

@@ -70,6 +70,7 @@ export const COMPARE_TAB: DebugTab = {
       const isPlaying = runs?.status === 'playing';
       return (
         <>
+          <p class="debug-how-to">An autopilot plays each seed twice: with A, and with B.</p>
           {(Object.keys(FIELDS) as (keyof Plan)[]).map((name) => (
             <Binding
               value={plan[name]}

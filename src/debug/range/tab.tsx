@@ -98,6 +98,12 @@ export function createRangeTab(host: DebugHost, link: GameLink, onLeave: () => v
           chosen={trial}
           onChoose={(it) => (trial = it)}
         />
+        {scene.hasTargets && (
+          <p class="debug-how-to">
+            Flight, impulse and damage are of the first touch: the floor, if a throw falls short.
+            Knock is how far the target moves.
+          </p>
+        )}
       </>
     );
   }

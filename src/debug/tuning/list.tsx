@@ -32,7 +32,7 @@ interface ListProps {
 }
 
 const FIRST_OPEN_GROUP = 'world';
-const FEEL_HELP = 'Feel never changes the hash, and never makes a run a practice run.';
+const FEEL_HELP = 'These change no rule, so a run still sets records.';
 
 function labelOf(name: string): string {
   const words = inWords(name);
@@ -53,10 +53,13 @@ function paramsOf(name: string, setting: Setting): BindingParams {
   return { label, min, max, ...steps, format: String };
 }
 
+/** The units that do not simply follow a number, after a space. */
+const SUFFIXES: Record<string, string> = { count: '', x: '', '1/s': '/s', '°': '°' };
+
 function rangeOf(setting: Setting): string {
   if (isSwitch(setting)) return '';
   const { min, max, unit } = setting;
-  return `${min} to ${max} ${unit === 'count' ? '' : unit.replace(/^x$/, '×')}`.trim();
+  return `${min} to ${max}${SUFFIXES[unit] ?? ` ${unit}`}.`;
 }
 
 function rowsOf(group: string, settings: Record<string, Setting>, tuning: Table, words: string[]) {

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import 'tsx/esm';
 import { ROOT } from './lib/paths.js';
-import { checkSeen, withHashes } from './lib/pinned-hashes.js';
+import { checkHash, checkSeen, withHashes } from './lib/pinned-hashes.js';
 import { runScript } from './lib/processes.js';
 
 const FILE = 'src/game/core/pinned-hashes.json';
@@ -26,10 +26,18 @@ await runScript(async () => {
   const { PINNED_RUNS, playPinnedRun } = await import('./lib/pinned-runs.js');
   await loadPhysics();
 
-  const runs = Object.keys(PINNED_RUNS).map((name) => ({ name, ...playPinnedRun(name) }));
+  const pinned = read(FILE);
+  // Playing them all takes minutes, so the first run that cannot be pinned stops it.
+  const runs = Object.keys(PINNED_RUNS).map((name) => {
+    const { hash, seen } = playPinnedRun(name);
+    const mustMatch = !values.overwrite && pinned[RULES_VERSION]?.[name] !== undefined;
+    if (mustMatch) checkHash(pinned, RULES_VERSION, name, hash);
+    if (!values.seen) checkSeen(read(SEEN_FILE), name, seen);
+    return { name, hash, seen };
+  });
   const byName = (valueOf) => Object.fromEntries(runs.map((run) => [run.name, valueOf(run)]));
   const table = withHashes(
-    read(FILE),
+    pinned,
     RULES_VERSION,
     byName(({ hash }) => hash),
     values,
@@ -39,7 +47,6 @@ await runScript(async () => {
       SEEN_FILE,
       byName(({ seen }) => seen.join(' ')),
     );
-  for (const { name, seen } of runs) checkSeen(read(SEEN_FILE), name, seen);
   write(FILE, table);
   console.log(`${FILE} has the hashes of rules version ${RULES_VERSION}.`);
 });

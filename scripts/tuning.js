@@ -11,6 +11,13 @@ import { runScript } from './lib/processes.js';
 const DEFAULT_FILE = 'src/game/tuning/default-tuning.json';
 const PAGE = 'docs/reference/tuning.md';
 
+const AFTER_SAME_RULES = 'No rule changed. "npm run build" brings the file into the game.';
+const AFTER_NEW_RULES = `The game now plays differently. To ship it:
+1. Raise RULES_VERSION in src/game/core/hash.ts.
+2. Run "node scripts/pin-rules.js --seen".
+3. Run "npm run baselines", and look at the pictures that change.
+4. Run "npm test", and renew the tests that count on an old value.`;
+
 /** The game's modules load the default, so a bad one fails here. */
 async function loadGame() {
   try {
@@ -36,6 +43,8 @@ async function makeDefault(game, file) {
   writeFileSync(path.join(ROOT, DEFAULT_FILE), game.formatTuningFile(tuning, game.SCHEMA_TUNING));
   await writeReference(game, tuning);
   console.log(`Wrote ${DEFAULT_FILE} and ${PAGE}.`);
+  const changesRules = game.countRuleChanges(tuning, game.DEFAULT_TUNING) > 0;
+  console.log(changesRules ? AFTER_NEW_RULES : AFTER_SAME_RULES);
 }
 
 async function writeReference(game, tuning, { isCheck = false } = {}) {

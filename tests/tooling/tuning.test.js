@@ -37,7 +37,9 @@ test('a file becomes the default on top of the old one, which had made the refer
     path.join(root, 'a.json'),
     `// Low\n${formatTuningFile({ world: { gravity: 7.7 } })}`,
   );
-  expect(runTuning(root, 'default', 'a.json')).toMatchObject({ status: 0, stderr: '' });
+  const made = runTuning(root, 'default', 'a.json');
+  expect(made).toMatchObject({ status: 0, stderr: '' });
+  expect(made.stdout).toMatch(/RULES_VERSION[^]*pin-rules\.js --seen/);
   expect(JSON.parse(read(DEFAULT_FILE)).tuning).toEqual({
     world: { gravity: 7.7 },
     golem: { hp: 37 },

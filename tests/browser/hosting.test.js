@@ -104,7 +104,7 @@ describe('one player, on a plain host, under a sub-path', () => {
     const bytes = files.reduce((sum, name) => sum + gzipSync(first.get(name)).length, 0);
     expect(files.join()).toMatch(/\.wasm/);
     expect(bytes).toBeLessThan(2_000_000);
-    const isOfPuzzles = (name) => /Pendulum|shard-gambit-puzzle|puzzle-hud/.test(first.get(name));
+    const isOfPuzzles = (name) => /Pendulum|solution is empty|puzzle-hud/.test(first.get(name));
     expect([...first.keys()].some(isOfPuzzles)).toBe(true);
     expect(files.filter(isOfPuzzles)).toEqual([]);
   });

@@ -228,6 +228,6 @@ test('a daily run stays one when the overlay restarts it, and when practice is l
   await pressButton(other, 'Bodies');
   await pressButton(other, 'Jump to that round');
   await step(1, other);
-  await press('Start a real run', other);
+  await click(other, '.practice button');
   expect(await stateOf(other)).toMatchObject({ seed, isPractice: false });
 });

@@ -230,8 +230,7 @@ test('a dropped file opens by its content on the summary, a result card and the 
   await drop('first.txt', 'set-6/two-pawns.puzzle.json');
   await page.waitForSelector('.puzzle-hud');
 
-  await loseRun(page);
-  await page.waitForSelector('.menu-puzzle-result');
+  await shootPawns(page);
   await drop('second.sgreplay', 'set-6/two-pawns.puzzle.json');
   await page.waitForSelector('.puzzle-hud');
 

@@ -6,7 +6,7 @@
 in vec3 position;
 in vec4 glyph; // which glyph, its offset from the number's middle in glyphs, its size, its placing
 in vec4 ink; // colour and opacity
-in vec4 shift; // of the number from its point, in lines; then how many glyphs it has
+in vec4 shift; // of the number from its point, in lines; its count of glyphs; the lines kept free above
 
 uniform vec4 lettering; // the width and height of a line, then half those of the space inside the HUD
 
@@ -29,7 +29,7 @@ void main() {
   if (glyph.w == 0.0) shown *= falloff(room.y, room.y + lettering.y * 0.6, abs(middle.y));
   if (glyph.w == 2.0) {
     shown *= falloff(1.0, 1.2, max(abs(onScreen.x), abs(onScreen.y)));
-    middle = clamp(middle, -room, room);
+    middle = max(min(middle, room - vec2(0.0, shift.w * lettering.y)), -room);
   }
 
   isSymbol = step(FIRST_SYMBOL, glyph.x);

@@ -7,7 +7,6 @@ import { golemColor } from '../../game/view/party';
 import { clamp, smoothstep } from '../../math/scalar';
 import {
   type ReadonlyVec3,
-  type Vec3,
   UP,
   add,
   cross,
@@ -41,6 +40,8 @@ import { type Spot, spreadPointers } from './pointer-layout';
 const POINTS_SECONDS = 0.95;
 /** In radians, as seen from the camera. */
 const IN_A_ROW = 0.12;
+/** In lines. */
+const STACK_STEP = 0.9;
 /** In metres. A number stands this far aside, since a bot is drawn over it. */
 const BESIDE_TARGET = 0.7;
 /** The height of a line: a share of the screen's shorter side, and at least so many CSS pixels. */
@@ -59,31 +60,44 @@ type Glyphs = Batch<'glyph' | 'ink' | 'shift'>;
 interface Writing {
   color: Rgb;
   placing: (typeof PLACINGS)[number];
-  /** These three are in lines. */
+  /** These four are in lines. */
   size: number;
   right?: number;
   up?: number;
+  /** Kept free between it and the HUD above. */
+  headroom?: number;
   opacity?: number;
+}
+
+interface Stacked {
+  total: DamageTotal;
+  below: number;
+  above: number;
 }
 
 const spot = vec3();
 
 function write(glyphs: Glyphs, text: string, position: ReadonlyVec3, writing: Writing): void {
-  const { color, placing, size, right = 0, up = 0, opacity = 1 } = writing;
+  const { color, placing, size, right = 0, up = 0, headroom = 0, opacity = 1 } = writing;
   for (let index = 0; index < text.length; index++) {
     const glyph = GLYPHS.indexOf(text.charAt(index));
     glyphs.add(position).setColor('ink', color, 1.5, opacity);
     glyphs.set('glyph', glyph, index - (text.length - 1) / 2, size, PLACINGS.indexOf(placing));
-    glyphs.set('shift', right, up, text.length);
+    glyphs.set('shift', right, up, text.length, headroom);
   }
 }
 
-/** Adds a point to `bearings`, and counts those before it that are seen within an angle of it. */
-function placeInRow({ eye }: FrameContext, bearings: Vec3[], point: Vec3): number {
-  const bearing = normalize(subtract(point, eye));
-  const place = bearings.filter((other) => distance(other, bearing) < IN_A_ROW).length;
-  bearings.push(bearing);
-  return place;
+/** Totals that are seen within an angle of each other form a stack, with the oldest on top. */
+function stacksOf({ eye, effectState }: FrameContext): Stacked[] {
+  const seen = effectState.damageTotals.map((total) => ({
+    total,
+    bearing: normalize(subtract(total.position, eye)),
+  }));
+  return seen.map((own) => {
+    const stack = seen.filter(({ bearing }) => distance(bearing, own.bearing) < IN_A_ROW);
+    const above = stack.indexOf(own);
+    return { total: own.total, above, below: stack.length - 1 - above };
+  });
 }
 
 function lineOf({ screen }: FrameContext): number {
@@ -158,12 +172,7 @@ function markBots(context: FrameContext, glyphs: Glyphs): void {
 }
 
 /** It waits beside its target while hits add to it, and then climbs away. */
-function writeTotal(
-  context: FrameContext,
-  glyphs: Glyphs,
-  total: DamageTotal,
-  place: number,
-): void {
+function writeTotal(context: FrameContext, glyphs: Glyphs, { total, below, above }: Stacked): void {
   const { isOnGolem, isHeavy, position, lastTick } = total;
   const damage = Math.round(total.damage);
   if (damage === 0) return;
@@ -177,7 +186,8 @@ function writeTotal(
     placing: 'clearOfHud',
     size,
     right: (isOnGolem ? -1 : 1) * (aside + text.length * 0.25),
-    up: 1.3 + place * 0.9 + Math.sqrt(Math.max(age - 0.25, 0)) * 1.6,
+    up: 1.3 + below * STACK_STEP + Math.sqrt(Math.max(age - 0.25, 0)) * 1.6,
+    headroom: above * STACK_STEP,
     opacity: smoothstep(1, 0.6, age),
   });
 }
@@ -229,10 +239,8 @@ export function createNumbers(gpu: Gpu): Painter {
     if (context.hidesNumbers) return;
     writeSphereHealth(context, glyphs);
     writePlaces(context, glyphs);
-    const bearings: Vec3[] = [];
-    for (const total of context.effectState.damageTotals) {
-      const place = placeInRow(context, bearings, total.position);
-      writeTotal(context, total.isOnGolem ? glyphs : scores, total, place);
+    for (const stacked of stacksOf(context)) {
+      writeTotal(context, stacked.total.isOnGolem ? glyphs : scores, stacked);
     }
     writePoints(context, scores);
     markBots(context, glyphs);

@@ -296,7 +296,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
         ? null
         : {
             task: 'Boon and price both last for the run',
-            reason: 'Three of a family bring a fourth, with no price',
+            reason: 'Three of a family promote you: a fourth, with no price',
             action: 'move',
           },
     isDone: ({ events }) =>

@@ -60,6 +60,14 @@ test('a burst of plain kills keeps the last four callouts', () => {
   expect(feedback.accolade).toBeNull();
 });
 
+test('a line with no points takes the place of its twin', () => {
+  const feedback = createFeedback();
+  const refill = { type: 'coinTaken', coin: 'jump', isRefill: true };
+  noteEvents(feedback, 1, [refill, kill('shot', 100)]);
+  noteEvents(feedback, 9, [refill]);
+  expect(feedback.rewards).toMatchObject([{ points: 100 }, { text: 'Orbit refilled', tick: 9 }]);
+});
+
 test('a physics kill is called out by its cause, and quick ones add up', () => {
   const feedback = createFeedback();
   noteEvents(feedback, 9, [kill('ringOut', 200)]);

@@ -163,7 +163,9 @@ export function noteEvents(feedback: Feedback, tick: number, events: readonly Ga
     const reward = rewardFor(event);
     if (reward) {
       const id = (feedback.rewards.at(-1)?.id ?? 0) + 1;
-      feedback.rewards = [...feedback.rewards, { ...reward, tick, id }].slice(-MAX_REWARDS);
+      // Points add up, but the same words twice look like a fault.
+      const others = feedback.rewards.filter(({ text, points }) => points || text !== reward.text);
+      feedback.rewards = [...others, { ...reward, tick, id }].slice(-MAX_REWARDS);
     }
 
     if (event.type === 'gambitActed')

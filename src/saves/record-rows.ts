@@ -6,7 +6,7 @@ import type { BestRun } from './records';
 
 function nameOf(code: string): string {
   const [kind, ...rest] = code.split('-');
-  if (kind === 'custom') return `Custom ${rest.join('').slice(0, 4)}`;
+  if (kind === 'custom') return `Custom arena ${rest.join('').slice(0, 4)}`;
   if (kind === 'dailyrun') return `Daily run ${rest.join('-')}`;
   return `${kind === 'daily' ? 'Daily' : 'Island'} ${rest.join('-')}`;
 }

@@ -117,6 +117,8 @@ export interface UiModel {
   /** In the order of `state.players`. */
   party?: readonly (PartyMember | undefined)[];
   shared?: SharedView;
+  /** While the run is still to be won. */
+  winningRound?: number;
   arenaName: string;
   /** In this arena. */
   best: RunResult | null;

@@ -109,6 +109,7 @@ export function createUi(root: HTMLElement, prompts: () => Prompts, project: Pro
             key={Number(prompts().device === 'touch')}
             hint={model.hint}
             knowsRings={model.knowsRings}
+            winningRound={model.winningRound}
             {...{ state, playerIndex, feedback, threats, controls }}
           >
             {(state.players.length > 1 || shared) && (

@@ -176,6 +176,7 @@ test('beside a resting thumb, a tap takes a card and mashing does not', async ()
 });
 
 test('the victory comes before the draft, and a later defeat still says that the run was won', async () => {
+  expect(await textOf('.hud-round')).toMatch(/^Round \d of 9/);
   await winRun(page);
   await findAtRest(page, '.menu-victory');
   expect(await textOf('h1')).toContain('Checkmate');
@@ -185,6 +186,7 @@ test('the victory comes before the draft, and a later defeat still says that the
   await page.keyboard.press('Enter');
   await page.keyboard.press('Digit1');
   await expectTaken(draft, 0);
+  expect(await textOf('.hud-round')).toMatch(/^Round 10Score/);
 
   await loseRun(page);
   expect(await textOf('.menu-summary')).toContain('Run won');

@@ -2,6 +2,7 @@
 
 import { healingForDecline } from '../../game/gambits/draft';
 import { TEST_KEY } from '../../editor/host';
+import { winningRound } from '../../game/modes/gambit/schedule';
 import { countTuned } from '../../game/tuning/difficulty';
 import type { MenuActions, Practice, UiModel } from '../../ui/model';
 import type { LazyCoop } from '../coop/lazy-coop';
@@ -62,12 +63,14 @@ export function uiModelOf(services: AppServices, live: LiveContext, sources: UiS
   const { session, subScreens } = live;
   const { progress, speedAssist, steering, actions } = sources;
   const { phase, game, isNewBest, playerIndex, can, own } = session.run;
+  const { mode, hasWon } = game.state;
   return {
     screen: phase === 'playing' ? 'hud' : phase,
     subScreen: subScreens.current(),
     ownScreen: own?.screen,
     state: session.run.view(),
     playerIndex,
+    winningRound: mode === 'gambit' && !hasWon ? winningRound(game.tuning) : undefined,
     arenaName: game.arena.name,
     best: can.save ? progress.bestOfRun() : null,
     progress: progress.view(),

@@ -29,6 +29,7 @@ interface HudProps {
   hint: Hint | null;
   controls: Controls;
   knowsRings?: boolean;
+  winningRound?: number;
 }
 
 const HURT_TICKS = 40;
@@ -49,7 +50,7 @@ export function hintText(hint: Hint): string {
 
 export function Hud(props: HudProps) {
   const { state, playerIndex = 0, feedback, threats, hint, controls, children } = props;
-  const { knowsRings = false } = props;
+  const { knowsRings = false, winningRound } = props;
   const player = state.players[playerIndex];
   if (!player) return null;
   const { sphere, combo, giant } = state;
@@ -66,7 +67,7 @@ export function Hud(props: HudProps) {
   return (
     <div class={hint?.kind === 'pilot' ? 'hud' : 'hud hud-steered'}>
       {vignette > 0 && <div class="vignette" style={{ opacity: vignette }} />}
-      <RoundScore round={state.round.number} score={state.score} />
+      <RoundScore round={state.round.number} winningRound={winningRound} score={state.score} />
       {combo.multiplier > 1 && (
         <Multiplier
           multiplier={combo.multiplier}

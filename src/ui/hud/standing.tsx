@@ -13,10 +13,20 @@ const BOT_SLOTS = 6;
 const BOSS_PHASES = 3;
 const BAR_WORDS: Record<string, string> = { open: 'Open', sealed: 'Sealed' };
 
-export const RoundScore = memo(({ round, score }: { round: number; score: number }) => (
+interface RoundProps {
+  round: number;
+  winningRound?: number;
+  score: number;
+}
+
+export const RoundScore = memo(({ round, winningRound, score }: RoundProps) => (
   <div class="hud-round">
     <p>
-      <span class="label">Round</span> <b class="numeral round">{round}</b>
+      <span class="label">Round</span>{' '}
+      <span class="round-count">
+        <b class="numeral round">{round}</b>
+        {winningRound && <span class="label"> of {winningRound}</span>}
+      </span>
     </p>
     <p>
       <span class="label">Score</span> <b class="numeral score">{formatCount(score)}</b>

@@ -86,25 +86,29 @@ export interface GameOptions {
   puzzle?: PuzzleRules;
 }
 
-/** `loadPhysics` must have finished. End the game's life with `freeGame`. */
-export function createGame(options: GameOptions, content = CONTENT): Game {
+/** The options that have a default. The tuning comes back whole. */
+export function withDefaults(options: GameOptions) {
   const {
-    seed,
     mode = 'classic',
     arena = COURT,
     difficulty = 'normal',
     gambits = [],
-    firstGambit,
     rank = 0,
-    from,
-    playerCount = from?.players.length ?? 1,
   } = options;
+  const playerCount = options.playerCount ?? options.from?.players.length ?? 1;
+  const tuning = tuningAt(difficulty, options.tuning);
+  return { mode, arena, tuning, difficulty, playerCount, gambits, rank };
+}
+
+/** `loadPhysics` must have finished. End the game's life with `freeGame`. */
+export function createGame(options: GameOptions, content = CONTENT): Game {
+  const { seed, firstGambit, from } = options;
+  const { mode, arena, tuning, difficulty, playerCount, gambits, rank } = withDefaults(options);
   if (!Number.isInteger(playerCount) || playerCount < 1 || playerCount > MAX_PLAYERS) {
     throw new RangeError(`A run has 1 to ${MAX_PLAYERS} players, not ${playerCount}.`);
   }
   const needed = content.modes[mode].needs.map((kind) => firstPlacement(arena, kind));
   const sphere = needed.find(({ kind }) => kind === 'sphere');
-  const tuning = tuningAt(difficulty, options.tuning);
   const state = createState(
     { seed, mode, difficulty, ...(rank > 0 && { rank }) },
     arena,

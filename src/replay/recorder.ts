@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { COURT } from '../arena/court';
 import { MEGABYTE } from '../document/text';
 import type { Game } from '../game/core/context';
 import type { GameEvent } from '../game/core/events';
 import { RULES_VERSION } from '../game/core/hash';
 import type { GameState } from '../game/core/state';
 import { EDIT_SCHEMA, type Edit } from '../game/edits/edits';
-import { countTuned, tuningAt } from '../game/tuning/difficulty';
+import { withDefaults } from '../game/game';
+import { countTuned } from '../game/tuning/difficulty';
 import { createWriter, writtenBytes } from './bytes';
 import { type Commands, writeCommands } from './commands';
 import { checkByte, digestCommands, digestEdit, hashRun } from './digest';
@@ -34,18 +34,8 @@ export interface Recorder {
 const FULL_BYTES = REPLAY_LIMITS.maxBytes - 6 * MEGABYTE;
 
 export function createRecorder(runStart: RunStart): Recorder {
-  const {
-    seed,
-    mode = 'classic',
-    arena = COURT,
-    difficulty = 'normal',
-    gambits = [],
-    firstGambit,
-    rank = 0,
-    from,
-  } = runStart;
-  const playerCount = runStart.playerCount ?? from?.players.length ?? 1;
-  const tuning = tuningAt(difficulty, runStart.tuning);
+  const { seed, firstGambit, from } = runStart;
+  const { mode, arena, tuning, difficulty, playerCount, gambits, rank } = withDefaults(runStart);
   const start = {
     seed,
     mode,

@@ -33,7 +33,9 @@ describe('the lessons of the moves', () => {
       tasks.push(course.shown.task);
     }
     expect([...new Set(tasks)]).toEqual(['Grab this', 'Press again to throw', 'Aim, and let go']);
-    hold(course, game, 1.5);
+    hold(course, game, 0.2);
+    expect(course.shown).toMatchObject({ task: 'Well thrown', isDone: true });
+    hold(course, game, 1.3);
     expect([...course.done]).toEqual(['move', 'throw']);
 
     placeProp(game, 'crate', vec3(0, 0.6, -2));
@@ -161,6 +163,13 @@ describe('the lessons of Gambit', () => {
     game.state.sphere.isSealed = false;
     follow(course, game, 2);
     expect(course.shown).toMatchObject({ name: 'figure', action: 'bolt' });
+  });
+
+  test('a piece that breaks before its lesson has shown does not teach it', () => {
+    const game = newGame({ mode: 'gambit' });
+    const course = courseWithOnly('figure');
+    followTick(course, game.state, [{ type: 'figureBroke' }]);
+    expect(course.done.has('figure')).toBe(false);
   });
 
   test('a move that is all but over is not taught, and the next one is', () => {

@@ -99,7 +99,8 @@ export function followTick(
 
   const { shown, done } = course;
   if (shown && !shown.isDone && done.has(shown.name)) {
-    course.shown = { ...shown, target: undefined, isDone: true, ...countsOf(course, state) };
+    const task = LESSONS[shown.name].praise ?? shown.task;
+    course.shown = { ...shown, task, target: undefined, isDone: true, ...countsOf(course, state) };
     // The draft's went with its cards.
     course.praiseTicksLeft = shown.name === 'draft' ? 0 : PRAISE_TICKS;
   }

@@ -35,6 +35,8 @@ interface Lesson {
   /** Null while it cannot be done, as when the thing meant is not there. */
   prompt(state: WorldView, player: PlayerView): Prompt | null;
   isDone(happening: Happening): boolean;
+  /** Shown with the tick, where the last task would read as a new one. */
+  praise?: string;
   /** Its chance is brief, so it goes before the others. */
   isFleeting?: boolean;
   /** It tells a fact, so doing it unprompted teaches nothing. */
@@ -111,7 +113,7 @@ function throwPrompt(state: WorldView, player: PlayerView): Prompt | null {
   return about(inReach?.motion.position ?? nearestBody(liftable, player), {
     task: inReach ? 'Grab this' : 'Walk up to this, and grab it',
     reason: isSealed
-      ? 'Only a throw breaks the sphere’s shield'
+      ? 'Only a throw breaks this first shield'
       : 'A throw does far more than a shot',
     action: 'grab',
   });
@@ -173,6 +175,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
   },
   throw: {
     prompt: throwPrompt,
+    praise: 'Well thrown',
     // Before a sealed shield, it stays until a throw has broken that.
     isDone: ({ state, events }) =>
       !state.sphere.isSealed &&
@@ -209,6 +212,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
         action: player.stats.lacks.orb ? 'bolt' : 'orb',
       }),
     isDone: happened('figureBroke'),
+    mustBeSeen: true,
   },
   coin: {
     prompt: (state, player) =>
@@ -238,7 +242,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
         task: 'Walk over shards',
         reason: player.stats.lacks.guard
           ? 'They rise, and orbit you'
-          : 'They orbit you. A full orbit blocks one hit',
+          : 'They orbit you. A full orbit blocks one hit a round',
         action: 'move',
       });
     },
@@ -251,8 +255,8 @@ export const LESSONS: Record<LessonName, Lesson> = {
       const enough = clamp(player.stats.orbit.size, 1, SHARDS_TO_FIRE);
       if (player.heldId !== null || player.orbit.length < enough) return null;
       return about(nearestFoe(state, player), {
-        task: 'Fire your orbit',
-        reason: 'Its shards fly at the crosshair',
+        task: 'Fire a volley',
+        reason: 'The shards around you fly at the crosshair',
         action: 'volley',
       });
     },
@@ -296,7 +300,7 @@ export const LESSONS: Record<LessonName, Lesson> = {
         ? null
         : {
             task: 'Boon and price both last for the run',
-            reason: 'Three of a family promote you: a fourth, with no price',
+            reason: 'Take three of a family, and its promotion is free',
             action: 'move',
           },
     isDone: ({ events }) =>

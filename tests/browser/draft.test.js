@@ -110,6 +110,7 @@ test('the last choice does not reach the next draft, which can be paused, and 2 
 
 test('the arrows and Enter decline, which heals', async () => {
   await openDraft();
+  expect(await textOf('.draft footer')).not.toContain('+1 HP');
   await page.evaluate(() => void (window.gameInternals.game().state.players[0].hp = 5));
   const { gambits } = await standing();
   // The cards rise one after another, and are no row until the last is there.

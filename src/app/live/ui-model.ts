@@ -51,7 +51,7 @@ function questionsOf({ session, betweenRounds, refresh }: LiveContext): Partial<
   if (screen !== 'draft' || !player) return {};
   return {
     draft: {
-      healing: healingForDecline(game, player),
+      healing: Math.min(healingForDecline(game, player), Math.ceil(player.maxHp - player.hp)),
       choice: betweenRounds.choice(),
       choose: refreshing(betweenRounds.choose),
       pause: () => pause(session),

@@ -74,7 +74,14 @@ const heavy: MarkLook = ({ direction, glows }, { emblems }, { mark, center, radi
   const right = rightOf(yawOf(direction));
   if (mark.life.total < BRIEF_TICKS) {
     const options = { opacity: shown, through: radius * 2 };
-    emblems.add('weight', addScaled(center, UP, radius + 1), 1, FAMILY_COLORS.rook, 1.8, options);
+    emblems.add(
+      'weight',
+      addScaled(center, UP, radius + 0.6),
+      0.5,
+      FAMILY_COLORS.rook,
+      1.8,
+      options,
+    );
     glows.halo(center, radius * 1.9, FAMILY_COLORS.rook, 2 * shown, { rim: 1 });
     return;
   }

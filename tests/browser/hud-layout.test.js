@@ -10,7 +10,7 @@ const PHONES = [
   [844, 390, { left: 47, right: 47, bottom: 21 }],
 ];
 const PARTS = `.hud-round, .sphere-bars, .objective, .hud-bots, .health, .upgrades, .orbit,
-  .gambit-tile, .combo > *, .feat, .rewards li, .banner > *, .lesson, .notices p, .crosshair,
+  .gambit-tile, .combo > *, .accolade, .rewards li, .banner > *, .lesson, .notices p, .crosshair,
   .touch-control`;
 
 let page;

@@ -155,6 +155,12 @@ describe('in Gambit', () => {
     expect(warning()).toMatch(/leave its lane/);
   });
 
+  test('a boss’s fall is called by its name', () => {
+    const feedback = createFeedback();
+    noteEvents(feedback, 1, [{ type: 'coreDied' }, { type: 'giantDied', piece: 'knight' }]);
+    expect(feedback.banner.title).toBe('The Knight falls');
+  });
+
   test('a boss’s name is not covered by its round’s, nor by a promotion', () => {
     const feedback = createFeedback();
     noteEvents(feedback, 1, [

@@ -15,7 +15,7 @@ interface BossWords {
 export const BOSS_WORDS: Record<GiantPiece, BossWords> = {
   rook: {
     name: 'The Rook',
-    hint: 'Lead it into something solid, then throw its blocks',
+    hint: 'Lead it into a chess piece, then throw its blocks',
     stunned: 'It has crashed: throw its blocks at it',
     warning: 'The Rook charges: leave its lane!',
   },

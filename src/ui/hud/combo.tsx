@@ -20,7 +20,7 @@ export const Multiplier = memo(({ multiplier, left }: { multiplier: number; left
 
 export function AccoladeCallout({ accolade, opacity }: { accolade: Accolade; opacity: number }) {
   return (
-    <div class={`feat feat-${accolade.style}`} role="status" style={{ opacity }}>
+    <div class={`accolade accolade-${accolade.style}`} role="status" style={{ opacity }}>
       <b class="numeral">{accolade.title}</b>
       <p>
         <span class="label">{accolade.detail}</span>

@@ -90,6 +90,12 @@ function bannerFor(event: GameEvent): BannerText | null {
         detail: `${BOSS_WORDS[event.piece].name} quickens`,
         tone: 'ivory',
       };
+    case 'giantDied':
+      return {
+        title: `${BOSS_WORDS[event.piece].name} falls`,
+        detail: 'Finish the bots',
+        tone: 'amber',
+      };
     case 'promoted':
       return { title: 'A pawn crossed', detail: 'It summons an elite', tone: 'ivory' };
     case 'won':

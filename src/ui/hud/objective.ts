@@ -27,5 +27,5 @@ export function objectiveOf(state: WorldView, playerIndex = 0): string {
   if (state.tally.figuresBroken === 0 && state.figures.length > 0) {
     return 'Shoot the sphere, or break a chess piece for an upgrade';
   }
-  return 'Break the sphere’s shield';
+  return 'Break the shield, or open it with a throw';
 }

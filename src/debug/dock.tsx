@@ -59,12 +59,12 @@ function claimPageInput(actions: DockActions, showDropping: (isOn: boolean) => v
   const claimed = {
     keydown: onKeyDown,
     contextmenu: isInside,
+    ...files,
     dragover(event: DragEvent) {
       const hasFile = files.dragover(event);
       showDropping(hasFile);
       return hasFile;
     },
-    drop: files.drop,
   };
   claimInput('tool', claimed, { signal, area: '.debug' });
   observeInput('dragleave', () => showDropping(false), signal);

@@ -101,7 +101,7 @@ export function observeInput<Type extends EventType>(
 export function fileDrop(
   open: (first: File, all: readonly File[]) => void,
   isWanted = () => true,
-): Required<Pick<InputHandlers, 'dragover' | 'drop'>> {
+): Required<Pick<InputHandlers, 'dragenter' | 'dragover' | 'drop'>> {
   function take(event: DragEvent): boolean {
     if (!event.dataTransfer?.types.includes('Files') || !isWanted()) return false;
     event.preventDefault();
@@ -109,5 +109,5 @@ export function fileDrop(
     if (event.type === 'drop' && files[0]) open(files[0], files);
     return true;
   }
-  return { dragover: take, drop: take };
+  return { dragenter: take, dragover: take, drop: take };
 }

@@ -9,7 +9,7 @@ import { BLANK_ARENA } from '../../src/editor/blank';
 import { drawFrame, drawOnlyOnRequest, openEditor, press } from './support/editor-controls.js';
 import { openGame, useDriver } from './support/open-game.js';
 import { setValue, typeInto } from './support/overlay-controls.js';
-import { activate, click, waitForText } from './support/page-controls.js';
+import { activate, boxOf, click, waitForText } from './support/page-controls.js';
 import { quickestDriver } from './support/site-browser.js';
 
 useDriver(quickestDriver());
@@ -160,4 +160,16 @@ test('a file that no screen wants gets a notice, which ends in a pause too', asy
   await waitForText(page, 'No file can be opened here', '.notices');
   await page.evaluate(() => window.game.step(16 * 60));
   expect([await phase(), await textOf('.notices')]).toEqual(['paused', '']);
+});
+
+// Over a new element the browser asks by `dragenter`, as when a card slides under the pointer.
+test('a file that is let go as it comes over an element is not left to the browser', async () => {
+  const file = path.join(folder, 'stray.json');
+  const data = { items: [], files: [file], dragOperationsMask: 1 };
+  const session = await page.createCDPSession();
+  const { x, y } = await boxOf(page, '.button-main');
+  await session.send('Input.dispatchDragEvent', { type: 'dragEnter', ...ON_SHEET, data });
+  await session.send('Input.dispatchDragEvent', { type: 'drop', x: x + 20, y: y + 20, data });
+  await waitForText(page, 'No file', '.notices');
+  expect(await textOf('.notices')).toContain('No file can be opened here');
 });

@@ -128,8 +128,7 @@ export async function openTabs({ browser, siteUrl, relay }, start) {
     async drop(file) {
       const data = { items: [], files: [pathOf(file)], dragOperationsMask: 1 };
       const { client } = watchers.get(tabs.page);
-      // As a hand does, it lingers: the browser opens a file that the page has not yet claimed.
-      for (const type of ['dragEnter', 'dragOver', 'dragOver', 'drop']) {
+      for (const type of ['dragEnter', 'dragOver', 'drop']) {
         await nextFrame(tabs.page);
         await client.send('Input.dispatchDragEvent', { type, x: 150, y: 150, data });
       }

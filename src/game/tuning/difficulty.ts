@@ -19,7 +19,7 @@ const CHANGES: Record<Difficulty, TuningChanges> = {
     round: { healing: 3 },
     opponent: { moveSeconds: 6.5, warningSeconds: 1.4 },
     giants: { restSeconds: 2.6 },
-    gambit: { health: 1.2, healthGrowth: 1.02, addedBots: 0.25 },
+    gambit: { health: 1.3, healthGrowth: 1.08, addedBots: 0.25 },
   },
   normal: {},
   hard: {

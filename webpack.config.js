@@ -49,6 +49,12 @@ const trysteroRule = {
   options: { clock: path.join(root, 'src/net/trystero/clock.ts') },
 };
 
+const shaderRule = {
+  test: /\.glsl$/,
+  loader: path.join(root, 'scripts/webpack/shader-loader.js'),
+  type: 'asset/source',
+};
+
 /** Worked out anew for each compilation, so that neither the cache nor the dev server keeps an old one. */
 const simulationHash = webpack.DefinePlugin.runtimeValue(
   () => JSON.stringify(hashSimulation(root)),
@@ -106,7 +112,7 @@ function site(mode) {
         { test: /\.(woff2|wasm)$/, type: 'asset/resource' },
         // @fontsource lists a .woff fallback, which no browser with WebGL2 asks for.
         { test: /\.woff$/, type: 'asset/resource', generator: { emit: false } },
-        { test: /\.glsl$/, type: 'asset/source' },
+        shaderRule,
         { resourceQuery: '?embedded', type: 'asset/inline' },
       ],
     },

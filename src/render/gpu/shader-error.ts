@@ -1,4 +1,4 @@
-// A compiler counts the lines of a whole stage, with its chunks filled in and its comments gone.
+// A compiler counts the lines of a whole stage, with its chunks filled in.
 
 export interface FailedStage {
   /** The text that the compiler was given. */
@@ -7,17 +7,17 @@ export interface FailedStage {
   files: Map<string, string>;
 }
 
-function withoutSpaceOrComment(line: string): string {
-  return line.replace(/\/\/.*|\s/g, '');
+function withoutSpaces(line: string): string {
+  return line.replace(/\s/g, '');
 }
 
 /** Goes by text, since Babylon adds, drops and splits lines. So there may be several, or none. */
 function placesOf(statement: string, files: FailedStage['files']): string[] {
-  const sought = withoutSpaceOrComment(statement);
+  const sought = withoutSpaces(statement);
   const lines = [...files].flatMap(([file, text]) =>
     text
       .split('\n')
-      .map((line, index) => ({ place: `${file}:${index + 1}`, code: withoutSpaceOrComment(line) })),
+      .map((line, index) => ({ place: `${file}:${index + 1}`, code: withoutSpaces(line) })),
   );
   const whole = lines.filter(({ code }) => code === sought);
   const found = whole.length > 0 ? whole : lines.filter(({ code }) => code.includes(sought));

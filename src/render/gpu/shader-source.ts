@@ -18,9 +18,7 @@ export function shaderSource(path: string, included = new Set<string>()): string
   if (included.has(path)) return '';
   included.add(path);
   const text = MADE_CHUNKS[path] ?? fileText(path);
-  return text
-    .replace(/\s*\/\/.*$/gm, '')
-    .replace(/^#include "(.+)"/gm, (_, chunk: string) => shaderSource(chunk, included));
+  return text.replace(/^#include "(.+)"/gm, (_, chunk: string) => shaderSource(chunk, included));
 }
 
 /** The text of a whole vertex or fragment shader. */
@@ -28,7 +26,7 @@ export function stageSource(path: string): string {
   return `${shaderSource('chunks/prelude')}\n${shaderSource(path)}`;
 }
 
-/** The files that `stageSource` reads, as they are written. */
+/** The files that `stageSource` reads, line for line. */
 export function stageFiles(path: string): Map<string, string> {
   const included = new Set<string>();
   for (const each of ['chunks/prelude', path]) shaderSource(each, included);

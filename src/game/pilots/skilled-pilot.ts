@@ -12,6 +12,7 @@ import { type Gaze, createGaze, turnGaze } from './gaze';
 import { type Grip, handle, isVolleyFlying } from './handling';
 import { shunHazards } from './hazards';
 import { type Observation, observeLate } from './observation';
+import { type Patience, noteStare, withoutGivenUp } from './patience';
 import type { Situation } from './situation';
 import type { Skill } from './skill';
 import { type Target, canHit, chooseTarget } from './targets';
@@ -23,6 +24,7 @@ interface Mind {
   footwork: Footwork;
   ringTiming: RingTiming;
   target: Target | null;
+  patience: Patience;
   grip: Grip;
   /** For how long it has looked at a draft's cards. */
   readingTicks: number;
@@ -49,6 +51,7 @@ export function skilledPilot(
       footwork: createFootwork(me.motion.position),
       ringTiming: { error: null },
       target: null,
+      patience: { stare: null, givenUp: new Set() },
       grip: { heldTicks: 0 },
       readingTicks: 0,
     };
@@ -62,7 +65,10 @@ export function skilledPilot(
       });
     }
     if (me.hp === 0 || me.isAway || game.state.round.stage === 'draft') return encodeCommand(still);
-    const seen = observeLate(game, mind.memory, skill.reactionSeconds);
+    const seen = withoutGivenUp(
+      observeLate(game, mind.memory, skill.reactionSeconds),
+      mind.patience,
+    );
     return decide({ game, me, seen, skill, random }, mind);
   };
 }
@@ -71,6 +77,7 @@ function decide(situation: Situation, mind: Mind): Command {
   const { me, skill } = situation;
   const target = chooseTarget(situation, mind.target);
   mind.target = target;
+  noteStare(situation, mind.patience, target);
 
   const isOnTarget = turnGaze(situation, mind.gaze, target) && canHit(situation, target);
   const stroll = walk(situation, mind.footwork, target);

@@ -15,3 +15,7 @@ describe.each([1, 2])('on generated arena %d', (seed) => {
     expect(tryEveryBot(arena, seed).faults).toEqual([]);
   });
 });
+
+test('the expert gives up on a prop that it sees and cannot reach', () => {
+  expect(tryFirstRound(generateArena(194), 194).faults).toEqual([]);
+});

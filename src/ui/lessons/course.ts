@@ -60,21 +60,17 @@ export function courseAt(name: LessonName): Course {
   return createCourse(LESSON_NAMES.slice(0, LESSON_NAMES.indexOf(name)));
 }
 
-/** A move that is all but over would be ticked off before its card was read. */
-function isTooLate({ shown }: Course, name: LessonName, { pieceMove }: WorldView): boolean {
-  if (name !== 'capture' || shown?.name === name || !pieceMove) return false;
-  return shown?.isDone === true || pieceMove.warning.left < pieceMove.warning.total / 2;
-}
-
 function firstPossible(
   course: Course,
   state: WorldView,
   player: PlayerView,
   names: readonly LessonName[],
 ) {
+  const { shown } = course;
   for (const name of names) {
     const isIgnored = (course.ticksShown[name] ?? 0) >= PATIENCE_SECONDS * TICKS_PER_SECOND;
-    if (isIgnored || course.done.has(name) || isTooLate(course, name, state)) continue;
+    if (isIgnored || course.done.has(name)) continue;
+    if (shown?.name !== name && LESSONS[name].isTooLate?.(state, shown?.isDone === true)) continue;
     const prompt = LESSONS[name].prompt(state, player);
     if (prompt) return { ...prompt, name, isDone: false, ...countsOf(course, state) };
   }

@@ -35,6 +35,8 @@ interface Lesson {
   /** Null while it cannot be done, as when the thing meant is not there. */
   prompt(state: WorldView, player: PlayerView): Prompt | null;
   isDone(happening: Happening): boolean;
+  /** Its card, if it came up now, would be ticked off before it was read. */
+  isTooLate?(state: WorldView, isBehindPraise: boolean): boolean;
   /** Shown with the tick, where the last task would read as a new one. */
   praise?: string;
   /** Its chance is brief, so it goes before the others. */
@@ -189,8 +191,8 @@ export const LESSONS: Record<LessonName, Lesson> = {
     isDone: ({ events }) => events.some((event) => event.type === 'threw' && event.charge === 1),
   },
   shoot: {
-    prompt: ({ sphere, giant }) =>
-      about(sphere.core > 0 && !giant ? sphere.position : undefined, {
+    prompt: ({ sphere }) =>
+      about(sphere.core > 0 ? sphere.position : undefined, {
         task: 'Shoot the sphere',
         reason: 'Destroy it to win the round',
         action: 'bolt',
@@ -290,6 +292,9 @@ export const LESSONS: Record<LessonName, Lesson> = {
       }),
     isDone: ({ events }) =>
       events.some(({ type }) => type === 'moveEnded' || type === 'paidDouble'),
+    isTooLate: ({ pieceMove }, isBehindPraise) =>
+      pieceMove !== null &&
+      (isBehindPraise || pieceMove.warning.left < pieceMove.warning.total / 2),
     isFleeting: true,
     mustBeSeen: true,
     mode: 'gambit',

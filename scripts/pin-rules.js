@@ -27,12 +27,13 @@ await runScript(async () => {
   await loadPhysics();
 
   const pinned = read(FILE);
+  const pinnedSeen = values.seen ? null : read(SEEN_FILE);
   // Playing them all takes minutes, so the first run that cannot be pinned stops it.
   const runs = Object.keys(PINNED_RUNS).map((name) => {
     const { hash, seen } = playPinnedRun(name);
     const mustMatch = !values.overwrite && pinned[RULES_VERSION]?.[name] !== undefined;
     if (mustMatch) checkHash(pinned, RULES_VERSION, name, hash);
-    if (!values.seen) checkSeen(read(SEEN_FILE), name, seen);
+    if (pinnedSeen) checkSeen(pinnedSeen, name, seen);
     return { name, hash, seen };
   });
   const byName = (valueOf) => Object.fromEntries(runs.map((run) => [run.name, valueOf(run)]));

@@ -17,6 +17,7 @@ import { openGame, useDriver } from './support/open-game.js';
 import {
   boxOf,
   click,
+  dropFile,
   nextFrame,
   setHidden,
   waitForText,
@@ -56,11 +57,7 @@ async function pressKeys(...keys) {
 }
 
 async function drop(file) {
-  const session = await page.createCDPSession();
-  const data = { items: [], files: [file], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', { type, x: 300, y: 100, data });
-  }
+  await dropFile(page, file, { x: 300, y: 100 });
   await page.waitForSelector('[aria-label=Replay]');
 }
 

@@ -13,6 +13,7 @@ import {
   addressOf,
   boxOf,
   click,
+  dropFile,
   waitForPointerLock,
   waitForText,
 } from './support/page-controls.js';
@@ -224,11 +225,7 @@ test('an exported file gives the same hash in simulate, and loads by a drop', as
   await page.keyboard.press('Backquote');
   await page.waitForSelector('.debug');
   await pressButton(page, 'Reset all');
-  const session = await page.createCDPSession();
-  const data = { items: [], files: [file], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', { type, x: 100, y: 100, data });
-  }
+  await dropFile(page, file, { x: 100, y: 100 });
   await waitForText(page, 'Loaded', '.debug-status');
   await pressButton(page, 'Restart run');
   await step(300);

@@ -15,7 +15,7 @@ import {
   press,
 } from './support/editor-controls.js';
 import { openGame } from './support/open-game.js';
-import { click, turnWheel, waitForText } from './support/page-controls.js';
+import { click, dropFile, turnWheel, waitForText } from './support/page-controls.js';
 
 const QUERY = 'seed=1&manual&quality=low';
 const NAME = '<b>Rink</b>';
@@ -98,12 +98,8 @@ test('a bad file names the place and the cause, and leaves the draft untouched',
 });
 
 test('a dropped file opens, and undo leads back', async () => {
-  const files = [fileWith('other.json', exported.replace(NAME, 'Other'))];
-  const data = { items: [], files, dragOperationsMask: 1 };
-  await page.mouse.dragEnter({ x: 360, y: 200 }, data);
-  await page.mouse.dragOver({ x: 360, y: 200 }, data);
-  const session = await page.createCDPSession();
-  await session.send('Input.dispatchDragEvent', { type: 'drop', x: 360, y: 200, data });
+  const file = fileWith('other.json', exported.replace(NAME, 'Other'));
+  await dropFile(page, file, { x: 360, y: 200 });
   await waitForText(page, 'Imported other.json', '.editor-status');
   expect(await shownName(page)).toBe('Other');
   await undo();

@@ -9,7 +9,7 @@ import { BLANK_ARENA } from '../../src/editor/blank';
 import { drawFrame, drawOnlyOnRequest, openEditor, press } from './support/editor-controls.js';
 import { openGame, useDriver } from './support/open-game.js';
 import { setValue, typeInto } from './support/overlay-controls.js';
-import { activate, boxOf, click, waitForText } from './support/page-controls.js';
+import { activate, boxOf, click, dropFile, waitForText } from './support/page-controls.js';
 import { quickestDriver } from './support/site-browser.js';
 
 useDriver(quickestDriver());
@@ -50,11 +50,7 @@ async function undo() {
 async function drop(spot, name, text) {
   const file = path.join(folder, name);
   writeFileSync(file, text);
-  const data = { items: [], files: [file], dragOperationsMask: 1 };
-  const session = await page.createCDPSession();
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', { type, ...spot, data });
-  }
+  await dropFile(page, file, spot);
 }
 
 beforeAll(async () => {

@@ -9,7 +9,7 @@ import { createFakePad } from '../input/fake-pad.js';
 import { catchDownloads } from './support/downloads.js';
 import { dragOver, openEditor, press } from './support/editor-controls.js';
 import { openGame } from './support/open-game.js';
-import { click, nextFrame, waitForText } from './support/page-controls.js';
+import { click, dropFile, nextFrame, waitForText } from './support/page-controls.js';
 import { aimAt, fire, puzzleOf, step, takeMouse } from './support/puzzle-controls.js';
 import { loseRun } from './support/staged-runs.js';
 import { emulatePhone, openTouchScreen, useTinyPicture } from './support/touch-screen.js';
@@ -213,15 +213,11 @@ describe('a shipped puzzle', () => {
 test('a dropped file opens by its content on the summary, a result card and the list', async () => {
   const { page } = await openGame('seed=1&manual&quality=low', SMALL);
   const downloads = await catchDownloads(page);
-  const session = await page.createCDPSession();
 
   async function drop(name, fixture) {
     const file = path.join(downloads.folder, name);
     writeFileSync(file, fixtureBytes(fixture));
-    const data = { items: [], files: [file], dragOperationsMask: 1 };
-    for (const type of ['dragEnter', 'dragOver', 'drop']) {
-      await session.send('Input.dispatchDragEvent', { type, x: 500, y: 100, data });
-    }
+    await dropFile(page, file, { x: 500, y: 100 });
   }
 
   await page.keyboard.press('Enter');

@@ -8,7 +8,7 @@ import { decodeReplay, encodeReplay } from '../../src/replay/file';
 import { catchDownloads } from './support/downloads.js';
 import { openGame } from './support/open-game.js';
 import { setValue } from './support/overlay-controls.js';
-import { boxOf, click, waitUntil } from './support/page-controls.js';
+import { boxOf, click, dropFile, waitUntil } from './support/page-controls.js';
 
 const TICKS = 600;
 
@@ -51,11 +51,7 @@ async function pick(chosen) {
 async function drop(name, bytes) {
   const dropped = path.join(downloads.folder, name);
   writeFileSync(dropped, bytes);
-  const session = await page.createCDPSession();
-  const data = { items: [], files: [dropped], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', { type, x: 500, y: 100, data });
-  }
+  await dropFile(page, dropped, { x: 500, y: 100 });
 }
 
 beforeAll(async () => {

@@ -82,3 +82,12 @@ export function setHidden(page, isHidden) {
     document.dispatchEvent(new Event('visibilitychange'));
   }, isHidden);
 }
+
+/** Drags a file from outside the browser to a point of the page, and lets go. */
+export async function dropFile(page, file, point) {
+  const session = await page.createCDPSession();
+  const data = { items: [], files: [file], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await session.send('Input.dispatchDragEvent', { type, ...point, data });
+  }
+}
